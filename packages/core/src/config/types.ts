@@ -1,0 +1,91 @@
+import type { Plugin, StrategyFunction } from './plugin.js';
+
+export type PresetName = 'secrets' | 'pii' | 'payment' | 'network';
+
+/** A regular expression: its source text, or in code a `RegExp`. */
+export type Pattern = string | RegExp;
+
+type OneOrMore<T> = T | readonly T[];
+
+/** What a rule applies to. A bare string or list means `exact`. */
+export type Matcher =
+  | OneOrMore<string>
+  | { type: 'contains' | 'exact' | 'word' | 'path' | 'detector'; value: OneOrMore<string> }
+  | { type: 'regex' | 'pattern'; value: OneOrMore<Pattern> }
+  | { type: 'literal'; value?: OneOrMore<string>; env?: OneOrMore<string> }
+  | { type: string; [option: string]: unknown };
+
+/** What takes a value's place. A bare string is a strategy's name or a mask format such as `L4*6R4`. */
+export type Strategy =
+  | string
+  | StrategyFunction
+  | { type: 'redact'; text?: string; whole?: boolean }
+  | { type: 'full' | 'length'; maskChar?: string }
+  | { type: 'middle'; keepLeft?: number; keepRight?: number; maskChar?: string; text?: string }
+  | { type: 'format'; value: string }
+  | { type: 'hash'; length?: number }
+  | { type: string; [option: string]: unknown };
+
+export interface Rule {
+  match: Matcher;
+  /** Default: `redact`. */
+  strategy?: Strategy;
+  /** Shown in `stats`, `explain` and findings. Default: the rule's place, such as `rules[2]`. */
+  name?: string;
+  /** The rule applies only to a value that contains a match. */
+  valuePattern?: Pattern;
+  /** The rule applies only where these dotted fields of the record equal these values. */
+  when?: Readonly<Record<string, string | number | boolean | null>>;
+}
+
+export interface Limits {
+  /** A longer record becomes one marker record. Default: 32 MiB. */
+  maxRecordBytes?: number;
+  /** A deeper subtree becomes a marker. Default: 256. */
+  maxDepth?: number;
+  /** A longer string is cut after masking. Default: unset. */
+  maxStringLength?: number;
+}
+
+/** Where something was masked. It never holds a value. */
+export interface Finding {
+  /** A JSONPath such as `$.user.email`; `$` for a line of text. Sensitive keys in it are masked. */
+  path: string;
+  rule: string;
+  strategy: string;
+  /** In a stream, the line on which the record starts, from 1. */
+  line?: number;
+}
+
+/** A failure that was handled by hiding more. It holds neither a value nor the thrown message, which might quote one. */
+export interface Failure {
+  source: 'strategy' | 'matcher' | 'detector' | 'processor' | 'getter' | 'callback' | 'reveal' | 'record';
+  message: string;
+  rule?: string;
+}
+
+export interface Config {
+  /** For editors; ignored. */
+  $schema?: string;
+  /** Tried before the presets. */
+  rules?: readonly Rule[];
+  /** Default: `secrets`, `pii` and `payment`. */
+  presets?: readonly PresetName[];
+  /** Look inside the strings of a record. Default: `true`. */
+  scanText?: boolean;
+  /** When set, every value outside these keys and paths is redacted. */
+  allow?: readonly Matcher[];
+  /** More `[name, value]` key pairs, besides `key`/`value` and `name`/`value`. */
+  pairs?: readonly (readonly [string, string])[];
+  /** Read `/name/value` in URL paths as a field. Default: `false`. */
+  urlSegments?: boolean;
+  /** Also mask a value wherever else it stands in its record. Default: `false`. */
+  echoes?: boolean;
+  /** The secret of the keyed strategies, or a list with the newest first. Default: `PIIMASK_KEY`. */
+  key?: OneOrMore<string>;
+  limits?: Limits;
+  /** Plugin objects. Module names work where the configuration is loaded: a file, the transport, the command. */
+  plugins?: readonly (Plugin | string)[];
+  onFinding?: (finding: Finding) => void;
+  onError?: (failure: Failure) => void;
+}
