@@ -1,0 +1,8 @@
+// Most configurations need none of these, and `createMasker` cannot await. A literal `require` inside a function is
+// the one form that loads late, at once, and that bundlers follow; hence this one CommonJS module.
+export = {
+  valibot: (): typeof import('valibot') => require('valibot'),
+  jsonPath: (): typeof import('json-p3') => require('json-p3'),
+  regexpp: (): typeof import('@eslint-community/regexpp') => require('@eslint-community/regexpp'),
+  re2: (): typeof import('re2js') => require('re2js'),
+};

@@ -1,0 +1,92 @@
+import { ConfigError, isQuotable } from './error.js';
+import { encodingOf } from './parse.js';
+import type { Plugin } from './plugin.js';
+import { isObject } from './schema-parts.js';
+import type { Config } from './types.js';
+
+// A git install has the one package `piimask`, and a registry install has one for each part.
+const OTHER_NAME: Readonly<Record<string, string>> = { 'piimask-fake': 'piimask/fake', 'piimask/fake': 'piimask-fake' };
+
+/**
+ * Replaces the module names in `plugins` with the modules' default exports. Names and relative paths are resolved
+ * from `baseDirectory`, and names that are not found there from piimask itself.
+ */
+export async function resolvePlugins(config: Config, baseDirectory: string): Promise<Config> {
+  // Whatever is malformed is left for the validator to name.
+  if (!isObject(config) || !Array.isArray(config.plugins)) return config;
+  const plugins: Plugin[] = [];
+  for (const [index, plugin] of config.plugins.entries()) {
+    plugins.push(typeof plugin === 'string' ? await importPlugin(plugin, baseDirectory, `plugins[${index}]`) : plugin);
+  }
+  return { ...config, plugins };
+}
+
+async function importPlugin(name: string, baseDirectory: string, place: string): Promise<Plugin> {
+  const url = await locate(name, baseDirectory);
+  const shown = isQuotable(name) || /[/.]|piimask/.test(name) ? `"${name}"` : 'this module';
+  if (url === undefined) {
+    throw new ConfigError(place, `cannot find ${shown} from ${baseDirectory}; install it, or give a path that starts with "./"`);
+  }
+  try {
+    const module = await import(url);
+    return module.default?.default ?? module.default ?? module;
+  } catch (error) {
+    throw new ConfigError(place, `${shown} failed to load: ${describeFailure(error)}`);
+  }
+}
+
+async function locate(name: string, baseDirectory: string): Promise<string | undefined> {
+  const { resolve } = process.getBuiltinModule('node:path');
+  const { pathToFileURL } = process.getBuiltinModule('node:url');
+  const { createRequire } = process.getBuiltinModule('node:module');
+  if (name.startsWith('file:')) return name;
+  // Node cannot resolve an `import` from another folder, and `require` cannot see a package that is ESM only.
+  const { moduleResolve } = await import('import-meta-resolve');
+  const base = pathToFileURL(resolve(baseDirectory, 'piimask.config')).href;
+  const parents = name.startsWith('.') ? [base] : [base, import.meta.url];
+  const names = Object.hasOwn(OTHER_NAME, name) ? [name, OTHER_NAME[name]] : [name];
+  const resolvers = [
+    (each: string, parent: string): URL => moduleResolve(each, new URL(parent), new Set(['node', 'import'])),
+    (each: string, parent: string): URL => pathToFileURL(createRequire(parent).resolve(each)),
+  ];
+  for (const parent of parents) {
+    for (const each of names) {
+      for (const resolver of resolvers) {
+        try {
+          return resolver(each, parent).href;
+        } catch {
+          // Not found this way.
+        }
+      }
+    }
+  }
+  return undefined;
+}
+
+/** The default export of a configuration file. The content is part of the URL, so that a changed file loads anew. */
+export async function importFile(path: string, bytes: Uint8Array, name: string): Promise<unknown> {
+  if (encodingOf(bytes) !== 'utf-8') throw new ConfigError(name, 'Node.js cannot run UTF-16; save the file as UTF-8');
+  const { createHash } = process.getBuiltinModule('node:crypto');
+  const { pathToFileURL } = process.getBuiltinModule('node:url');
+  const version = createHash('sha256').update(bytes).digest('hex').slice(0, 16);
+  let module: { default?: unknown };
+  try {
+    const loader = process.getBuiltinModule('node:module').createRequire(path);
+    delete loader.cache[process.getBuiltinModule('node:fs').realpathSync(path)];
+    module = await import(`${pathToFileURL(path).href}?${version}`);
+  } catch (error) {
+    const line = String((error as Error | undefined)?.stack).match(new RegExp(`\\?${version}(:\\d+:\\d+)`))?.[1];
+    throw new ConfigError(name + (line ?? ''), `failed to load: ${describeFailure(error)}`);
+  }
+  const config = module.default;
+  if (config === undefined) throw new ConfigError(name, 'exports no configuration; add `export default { ... }`');
+  return isObject(config) && config.__esModule ? config.default : config;
+}
+
+/** An error's message can quote source code, which may hold a key. Those about missing modules do not. */
+function describeFailure(error: unknown): string {
+  if (!(error instanceof Error)) return 'it threw; run it with node to see why';
+  const { code } = error as NodeJS.ErrnoException;
+  if (code?.endsWith?.('MODULE_NOT_FOUND')) return error.message.split('\n')[0];
+  return `it threw ${error.name}; run it with node to see why`;
+}

@@ -1,0 +1,93 @@
+import type { ValueNode } from '@humanwhocodes/momoa';
+import { ConfigError } from './error.js';
+
+const DUPLICATE = 'this key is given twice, and one would be lost; merge the two';
+
+// The parsers' own messages quote the file, which may hold a key.
+const YAML_PROBLEMS: Readonly<Record<string, string>> = {
+  DUPLICATE_KEY: DUPLICATE,
+  TAB_AS_INDENT: 'indent with spaces, not tabs',
+  BAD_INDENT: 'check the indentation, and that each bracket is closed',
+  BAD_DQ_ESCAPE: 'a backslash in double quotes starts an escape; use single quotes',
+  MULTIPLE_DOCS: 'the file holds several documents; remove the "---" between them',
+  MISSING_CHAR: 'a closing quote, a comma, a colon or a space is missing',
+  TAG_RESOLVE_FAILED: 'put a value that starts with "!" in quotes',
+};
+const YAML_FIX = 'check the indentation, and put a value with any of * & ! # : [ { in quotes';
+
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
+export function decodeText(bytes: Uint8Array, name: string): string {
+  const encoding = encodingOf(bytes);
+  const text = new TextDecoder(encoding).decode(bytes);
+  // A guess at a code page could turn a rule into one that never matches.
+  const bad = text.search(/[\0\ufffd]/);
+  if (bad >= 0) throw new ConfigError(placeOf(name, text, bad), 'this is not UTF-8 or UTF-16; save the file as UTF-8');
+  return text.replace(/^\ufeff+/, '').replace(/\r+\n?/g, '\n');
+}
+
+export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  // A configuration starts with an ASCII character, so in UTF-16 one of its first two bytes is zero.
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0) return 'utf-16le';
+  return (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0 ? 'utf-16be' : 'utf-8';
+}
+
+/** JSON with comments and trailing commas. A file with nothing in it gives `{}`. */
+export async function parseJson(text: string, name: string): Promise<unknown> {
+  const { parse, tokenize, evaluate } = await import('@humanwhocodes/momoa');
+  let body: ValueNode;
+  try {
+    if (tokenize(text, { mode: 'jsonc' }).every(({ type }) => type.endsWith('Comment'))) return {};
+    body = parse(text, { mode: 'jsonc', allowTrailingCommas: true }).body;
+  } catch (error) {
+    const { offset = text.length } = error as { offset?: number };
+    const fix = /\\$|^\\/.test(text.slice(Math.max(offset - 1, 0), offset + 1))
+      ? 'write a backslash twice, as in "\\\\d"'
+      : 'look for a missing comma, bracket or straight double quote at or before this place';
+    throw new ConfigError(placeOf(name, text, offset), `not valid JSON; ${fix}`);
+  }
+  const duplicate = findDuplicate(body);
+  if (duplicate !== undefined) throw new ConfigError(placeOf(name, text, duplicate), DUPLICATE);
+  return evaluate(body);
+}
+
+function findDuplicate(node: ValueNode): number | undefined {
+  const children = node.type === 'Object' ? node.members : node.type === 'Array' ? node.elements : [];
+  const seen = new Set<string>();
+  for (const child of children) {
+    if (child.type === 'Member' && child.name.type === 'String') {
+      if (seen.has(child.name.value)) return child.loc.start.offset;
+      seen.add(child.name.value);
+    }
+    const offset = findDuplicate(child.value);
+    if (offset !== undefined) return offset;
+  }
+  return undefined;
+}
+
+export async function parseYaml(text: string, name: string): Promise<unknown> {
+  const yaml = await import('yaml');
+  // Bundlers give a CommonJS module that is imported late as its default alone.
+  const { parseDocument, visit } = yaml.default ?? yaml;
+  const document = parseDocument(text, { merge: true, prettyErrors: false, logLevel: 'error' });
+  const [problem] = [...document.errors, ...document.warnings];
+  if (problem) {
+    throw new ConfigError(placeOf(name, text, problem.pos[0]), `not valid YAML; ${YAML_PROBLEMS[problem.code] ?? YAML_FIX}`);
+  }
+  visit(document, {
+    Alias(_, alias) {
+      if (alias.resolve(document)) return;
+      const place = placeOf(name, text, alias.range?.[0] ?? 0);
+      throw new ConfigError(place, 'not valid YAML; put a value that starts with "*" in quotes');
+    },
+  });
+  try {
+    return document.toJS({ maxAliasCount: 10_000 }) ?? {};
+  } catch {
+    throw new ConfigError(name, 'not valid YAML; check its aliases and "<<" merges');
+  }
+}
+
+function placeOf(name: string, text: string, offset: number): string {
+  const lines = text.slice(0, offset).split('\n');
+  return `${name}:${lines.length}:${lines[lines.length - 1].length + 1}`;
+}

@@ -1,0 +1,65 @@
+import type { AST } from '@eslint-community/regexpp';
+
+/** A part of an expression that matches one character. */
+export type Atom = AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
+
+/** Inclusive ranges of code units, or with the `u` or `v` flag of code points, in ascending order. */
+export type CharSet = readonly (readonly [number, number])[];
+
+const MAX_CACHED = 2048;
+const cache = new Map<string, CharSet>();
+
+// Three blocks, so that no high surrogate stands before a low one.
+const BLOCKS = [
+  { first: 0, last: 0xdbff, width: 1 },
+  { first: 0xdc00, last: 0xffff, width: 1 },
+  { first: 0x10000, last: 0x10ffff, width: 2 },
+];
+const blockTexts: string[] = [];
+
+/** Asks the engine itself what an atom matches, so that case folding and properties mean just what they do there. */
+export function charSetOf(atom: Atom, flags: string): CharSet {
+  const isUnicode = /[uv]/.test(flags);
+  if (atom.type === 'Character' && !flags.includes('i')) return [[atom.value, atom.value]];
+  const source = atom.type === 'Character' ? escapeCharacter(atom.value, isUnicode) : atom.raw;
+  const key = `${flags}/${source}`;
+  let set = cache.get(key);
+  if (!set) {
+    const runs = new RegExp(`(?:${source}){1,4096}`, `${flags}g`);
+    set = BLOCKS.slice(0, isUnicode ? 3 : 2).flatMap(({ first, width }, block) =>
+      Array.from(blockText(block).matchAll(runs), ({ index, 0: run }): [number, number] => [
+        first + index / width,
+        first + (index + run.length) / width - 1,
+      ]),
+    );
+    if (cache.size >= MAX_CACHED) cache.clear();
+    cache.set(key, set);
+  }
+  return set;
+}
+
+export function overlap(a: CharSet, b: CharSet): boolean {
+  for (let i = 0, j = 0; i < a.length && j < b.length; ) {
+    if (a[i][1] < b[j][0]) i++;
+    else if (b[j][1] < a[i][0]) j++;
+    else return true;
+  }
+  return false;
+}
+
+function escapeCharacter(code: number, isUnicode: boolean): string {
+  return isUnicode ? `\\u{${code.toString(16)}}` : `\\u${code.toString(16).padStart(4, '0')}`;
+}
+
+function blockText(block: number): string {
+  if (blockTexts[block] === undefined) {
+    const { first, last, width } = BLOCKS[block];
+    const bytes = Buffer.allocUnsafe((last - first + 1) * width * 2);
+    for (let code = first, at = 0; code <= last; code++) {
+      if (width === 2) at = bytes.writeUInt16LE(0xd7c0 + (code >> 10), at);
+      at = bytes.writeUInt16LE(width === 2 ? 0xdc00 + (code & 0x3ff) : code, at);
+    }
+    blockTexts[block] = bytes.toString('utf16le');
+  }
+  return blockTexts[block];
+}

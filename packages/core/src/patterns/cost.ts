@@ -1,0 +1,124 @@
+import type { AST } from '@eslint-community/regexpp';
+import { buildAutomaton, type Position } from './automaton.js';
+import { overlap } from './char-set.js';
+
+/** What an expression can cost in a backtracking engine. */
+export interface Cost {
+  /** The longest text on which the worst case is still small. */
+  readonly nativeLimit: number;
+  readonly exponential: boolean;
+}
+
+/** The wasted steps allowed for each character of text: some microseconds, as in the linear engine at its slowest. */
+const STEPS_PER_CHARACTER = 2000;
+/** The wasted steps allowed in all on a short text. */
+const STEPS_IN_ALL = 100_000;
+const MAX_PAIR_WORK = 500_000;
+
+export function costOf(pattern: AST.Pattern, flags: string): Cost {
+  const automaton = buildAutomaton(pattern, flags);
+  if (!automaton) return { nativeLimit: -1, exponential: false };
+  const { positions, looksFarBehind } = automaton;
+  const anchored =
+    !flags.includes('m') &&
+    pattern.alternatives.every(({ elements: [first] }) => first?.type === 'Assertion' && first.kind === 'start');
+
+  const pairs = pairGraph(positions);
+  if (!pairs || pairs.ambiguous || looksFarBehind) {
+    const nativeLimit = ambiguousLimit(positions, anchored);
+    return { nativeLimit, exponential: nativeLimit < STEPS_PER_CHARACTER && pairs !== undefined && forksInLoop(pairs) };
+  }
+  // No position is reached twice at one offset, so one attempt is linear. Only failing anew from each offset can hurt.
+  const isLinear = anchored || !canFailFar(positions);
+  return { nativeLimit: isLinear ? Number.POSITIVE_INFINITY : STEPS_PER_CHARACTER, exponential: false };
+}
+
+/** Two paths that have read the same text. */
+interface Pair {
+  readonly a: Position;
+  readonly b: Position;
+  readonly next: Pair[];
+  /** Those of `next` where two different paths meet in one position. */
+  readonly meetings: Pair[];
+}
+
+interface PairGraph {
+  readonly all: readonly Pair[];
+  readonly ambiguous: boolean;
+}
+
+function pairGraph(positions: readonly Position[]): PairGraph | undefined {
+  // From every position, since the characters on the way to one inside a lookbehind tell nothing.
+  const pairs = new Map<number, Pair>();
+  const pairOf = (a: Position, b: Position): Pair => {
+    const key = Math.min(a.id, b.id) * positions.length + Math.max(a.id, b.id);
+    const pair = pairs.get(key) ?? { a, b, next: [], meetings: [] };
+    pairs.set(key, pair);
+    return pair;
+  };
+  for (const position of positions) pairOf(position, position);
+
+  let work = 0;
+  for (const pair of pairs.values()) {
+    work += pair.a.next.size * pair.b.next.size;
+    if (work > MAX_PAIR_WORK) return undefined;
+    for (const [a, ways] of pair.a.next) {
+      for (const b of pair.b.next.keys()) {
+        if (a !== b && !overlap(a.chars, b.chars)) continue;
+        const target = pairOf(a, b);
+        pair.next.push(target);
+        if (a === b && (pair.a !== pair.b || ways > 1)) pair.meetings.push(target);
+      }
+    }
+  }
+  const all = [...pairs.values()];
+  return { all, ambiguous: all.some((pair) => pair.meetings.length > 0) };
+}
+
+/** Whether two paths can part and meet again within a loop, which doubles the work with each round. */
+function forksInLoop({ all }: PairGraph): boolean {
+  const sources = new Map<Pair, Pair[]>();
+  for (const pair of all) {
+    for (const meeting of pair.meetings) sources.set(meeting, [...(sources.get(meeting) ?? []), pair]);
+  }
+  return [...sources].some(([meeting, from]) => {
+    const reached = new Set([meeting]);
+    for (const pair of reached) for (const next of pair.next) reached.add(next);
+    return from.some((pair) => reached.has(pair));
+  });
+}
+
+/** Whether an attempt can go round a loop and still fail. */
+function canFailFar(positions: readonly Position[]): boolean {
+  // Peel off the positions that no other leads to; only loops, and what lies behind them, remain.
+  const entries = new Map(positions.filter((position) => !position.certain).map((position) => [position, 0]));
+  const count = (position: Position, change: number): Position[] =>
+    [...position.next.keys()].filter((next) => {
+      const before = entries.get(next);
+      if (before !== undefined) entries.set(next, before + change);
+      return before === -change;
+    });
+  for (const position of entries.keys()) count(position, 1);
+  const peeled = [...entries.keys()].filter((position) => entries.get(position) === 0);
+  for (const position of peeled) peeled.push(...count(position, -1));
+  return peeled.length < entries.size;
+}
+
+/** Counts the paths that can fail, as if every character fitted, for longer and longer texts until they are too many. */
+function ambiguousLimit(positions: readonly Position[], anchored: boolean): number {
+  let paths = positions.map(() => 1);
+  for (let length = 0; length < STEPS_PER_CHARACTER; length++) {
+    const longer = positions.map(({ next }) => {
+      let total = 1;
+      for (const [position, ways] of next) total += position.certain ? ways : ways * paths[position.id];
+      return total;
+    });
+    const most = longer.reduce((a, b) => Math.max(a, b));
+    const steps = anchored && !positions.some(({ certain }) => certain) ? most : most * (length + 1);
+    if (!(steps <= Math.max(STEPS_IN_ALL, STEPS_PER_CHARACTER * length))) return length - 1;
+    const isSettled = longer.every((total, id) => total === paths[id]);
+    if (isSettled && most <= STEPS_PER_CHARACTER) return Number.POSITIVE_INFINITY;
+    paths = longer;
+  }
+  return STEPS_PER_CHARACTER;
+}

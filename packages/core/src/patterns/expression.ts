@@ -1,0 +1,50 @@
+import type { AST } from '@eslint-community/regexpp';
+import { ConfigError } from '../config/error.js';
+import lazy from '../config/lazy.cjs';
+import type { Pattern } from '../config/types.js';
+
+export interface PatternOptions {
+  /** It must match the whole text. */
+  whole?: boolean;
+  ignoreCase?: boolean;
+}
+
+/** A user's expression, with the options written into it. */
+export interface Expression {
+  readonly source: string;
+  readonly flags: string;
+  readonly tree: AST.Pattern;
+  readonly groups: readonly AST.CapturingGroup[];
+  readonly hasBackreference: boolean;
+}
+
+export function readExpression(pattern: Pattern, place: string, { whole, ignoreCase }: PatternOptions): Expression {
+  let { source, flags } = typeof pattern === 'string' ? splitFlags(pattern) : pattern;
+  flags = [...new Set(flags + (ignoreCase ? 'i' : ''))].join('').replace(whole ? /[dgym]/g : /[dgy]/g, '');
+  try {
+    // Checked before it is wrapped, since `a)(b` would pass afterwards.
+    new RegExp(source, flags);
+    if (whole) source = `^(?:${source})$`;
+    return parse(source, flags);
+  } catch (error) {
+    // The engine's message starts with the expression, which may spell out a secret.
+    const reason = (error as Error).message.split(': ').at(-1);
+    throw new ConfigError(place, `invalid regular expression: ${reason}`);
+  }
+}
+
+export function parse(source: string, flags: string): Expression {
+  const { RegExpParser, visitRegExpAST } = lazy.regexpp();
+  const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };
+  const tree = new RegExpParser().parsePattern(source, 0, source.length, mode);
+  const groups: AST.CapturingGroup[] = [];
+  visitRegExpAST(tree, { onCapturingGroupEnter: (group) => groups.push(group) });
+  return { source, flags, tree, groups, hasBackreference: groups.some((group) => group.references.length > 0) };
+}
+
+/** A file cannot hold a RegExp, so a leading `(?i)` sets flags, and `\p{…}`, which needs `u`, implies it. */
+function splitFlags(text: string): { source: string; flags: string } {
+  const [prefix = '', flags = ''] = /^\(\?([imsu]+)\)/.exec(text) ?? [];
+  const needsUnicode = /\\[pPu]\{/.test(text.replaceAll('\\\\', ''));
+  return { source: text.slice(prefix.length), flags: needsUnicode ? `${flags}u` : flags };
+}

@@ -1,0 +1,58 @@
+import type { Context, Script } from 'node:vm';
+import type { Span } from '../config/plugin.js';
+
+/** A regular expression that cannot stall the process. Both methods throw when they give up on a text. */
+export interface SafePattern {
+  test(text: string): boolean;
+  /** Every match that is not empty. Where the expression has a group named `value`, that group alone. */
+  spans(text: string): Span[];
+}
+
+export const TOO_SLOW = 'a regular expression ran out of time';
+
+/** JavaScript's own engine, with no guard. */
+export function nativePattern(source: string, flags: string, hasValueGroup: boolean): SafePattern {
+  const once = new RegExp(source, flags);
+  const every = new RegExp(source, `${flags}g${hasValueGroup ? 'd' : ''}`);
+  return {
+    test: (text) => once.test(text),
+    spans(text) {
+      const spans: Span[] = [];
+      every.lastIndex = 0;
+      for (let match = every.exec(text); match; match = every.exec(text)) {
+        // Where the group took no part, the whole match is the safer thing to hide.
+        const [start, end] = match.indices?.groups?.value ?? [match.index, every.lastIndex];
+        if (end > start) spans.push({ start, end });
+        if (match[0] === '') {
+          every.lastIndex += /[uv]/.test(flags) && (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
+        }
+      }
+      return spans;
+    },
+  };
+}
+
+/** The same under a deadline that grows with the text. Only `node:vm` can interrupt a running expression. */
+export function withDeadline(pattern: SafePattern): SafePattern {
+  return {
+    test: (text) => runBounded(() => pattern.test(text), text),
+    spans: (text) => runBounded(() => pattern.spans(text), text),
+  };
+}
+
+let sandbox: { script: Script; context: Context } | undefined;
+
+function runBounded<T>(task: () => T, text: string): T {
+  if (!sandbox) {
+    const vm = process.getBuiltinModule('node:vm');
+    sandbox = { script: new vm.Script('task()'), context: vm.createContext({}) };
+  }
+  sandbox.context.task = task;
+  try {
+    return sandbox.script.runInContext(sandbox.context, { timeout: 100 + Math.ceil(text.length / 2000) });
+  } catch {
+    throw new RangeError(TOO_SLOW);
+  } finally {
+    sandbox.context.task = undefined;
+  }
+}

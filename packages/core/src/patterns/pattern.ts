@@ -1,0 +1,76 @@
+import { ConfigError } from '../config/error.js';
+import type { Pattern } from '../config/types.js';
+import { costOf } from './cost.js';
+import { type Expression, type PatternOptions, parse, readExpression } from './expression.js';
+import { linearPattern } from './linear.js';
+import { nativePattern, type SafePattern, withDeadline } from './native.js';
+
+export type { SafePattern };
+
+/**
+ * Compiles a user's expression. It runs in JavaScript's engine on texts where its worst case is small, and otherwise
+ * in RE2. One that RE2 cannot express runs under a deadline, or is refused if its time can be exponential.
+ */
+export function compilePattern(pattern: Pattern, place: string, options: PatternOptions = {}): SafePattern {
+  const expression = readExpression(pattern, place, options);
+  const { nativeLimit, exponential } = costOf(expression.tree, expression.flags);
+  if (exponential && !linearPattern(expression.tree, expression.flags)) {
+    throw new ConfigError(
+      place,
+      'this regular expression can take exponential time; remove the repeat within a repeat (as in "(a+)+"), ' +
+        'or do without lookaheads and backreferences',
+    );
+  }
+  return guard(expression, nativeLimit);
+}
+
+function guard({ source, flags, tree, groups }: Expression, nativeLimit: number): SafePattern {
+  const native = nativePattern(source, flags, groups.some(({ name }) => name === 'value'));
+  if (nativeLimit === Number.POSITIVE_INFINITY) return native;
+  const bounded = withDeadline(native);
+  let linear: SafePattern | undefined;
+  const engineFor = (text: string): SafePattern => {
+    if (text.length <= nativeLimit) return native;
+    // For RE2, only \n ends a line.
+    if (flags.includes('m') && /[\r\u2028\u2029]/.test(text)) return bounded;
+    linear ??= linearPattern(tree, flags) ?? bounded;
+    return linear;
+  };
+  return { test: (text) => engineFor(text).test(text), spans: (text) => engineFor(text).spans(text) };
+}
+
+/** Folds expressions that `compilePattern` accepts into a few, to ask quickly whether any matches. Only for `test`. */
+export function anyOf(patterns: readonly Pattern[], options: PatternOptions = {}): SafePattern {
+  const parts: SafePattern[] = [];
+  const folds = new Map<string, { sources: string[]; flags: string; nativeLimit: number }>();
+  for (const pattern of patterns) {
+    const expression = readExpression(pattern, 'pattern', options);
+    const { flags, tree, source } = expression;
+    const { nativeLimit } = costOf(tree, flags);
+    if (expression.hasBackreference) {
+      parts.push(guard(expression, nativeLimit));
+      continue;
+    }
+    // Like goes with like, so that one costly expression does not move the others to a slower engine.
+    const key = `${flags} ${Math.floor(Math.log10(nativeLimit + 2))} ${/\(\?[=!]/.test(source)} ${source.includes('(?<')}`;
+    const fold = folds.get(key) ?? { sources: [], flags, nativeLimit };
+    fold.sources.push(withoutCaptures(expression));
+    fold.nativeLimit = Math.min(fold.nativeLimit, nativeLimit);
+    folds.set(key, fold);
+  }
+  for (const { sources, flags, nativeLimit } of folds.values()) {
+    parts.push(guard(parse(sources.join('|'), flags), nativeLimit));
+  }
+  return {
+    test: (text) => parts.some((part) => part.test(text)),
+    spans: (text) => parts.flatMap((part) => part.spans(text)),
+  };
+}
+
+/** Two expressions may use one name for a group. */
+function withoutCaptures({ source, groups }: Expression): string {
+  return groups.reduceRight(
+    (text, group) => `${text.slice(0, group.start)}(?:${text.slice(group.alternatives[0].start)}`,
+    source,
+  );
+}

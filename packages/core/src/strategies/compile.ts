@@ -1,0 +1,75 @@
+import { ConfigError, unknownName } from '../config/error.js';
+import type { BuiltStrategy, Options, StrategyFactory, StrategyFunction, StrategySetup } from '../config/plugin.js';
+import type { Config, Strategy } from '../config/types.js';
+import type { CompiledStrategy } from './compiled.js';
+import { parseFormat } from './format.js';
+import { deriveKey, keyProblem, readKeys } from './keys.js';
+import { REDACTED } from './redact.js';
+import { STRATEGIES } from './table.js';
+
+/** Makes the function that turns a validated configuration's strategies into ones that can run. */
+export function createStrategyCompiler(config: Config): (spec: Strategy | undefined, place: string) => CompiledStrategy {
+  // A plugin's name hides a built-in one, so that a later built-in cannot change what a configuration means.
+  const plugged = new Map<string, StrategyFunction | StrategyFactory>(
+    (config.plugins ?? []).flatMap((plugin) => (typeof plugin === 'string' ? [] : Object.entries(plugin.strategies ?? {}))),
+  );
+
+  function setupAt(place: string): StrategySetup {
+    const fail = (problem: string, option?: string): never => {
+      throw new ConfigError(option === undefined ? place : `${place}.${option}`, problem);
+    };
+    return {
+      fail,
+      get hasKey() {
+        return readKeys(config).length > 0;
+      },
+      deriveKey(purpose) {
+        const keys = readKeys(config);
+        const problem = keyProblem(keys);
+        return problem === undefined ? deriveKey(keys[0], purpose) : fail(problem);
+      },
+    };
+  }
+
+  function builtIn(name: string, options: Options, place: string): CompiledStrategy {
+    return {
+      ...STRATEGIES[name].create(options, setupAt(place)),
+      name,
+      options,
+      action: name === 'keep' || name === 'remove' ? name : 'replace',
+      constant: name === 'redact' ? ((options.text as string | undefined) ?? REDACTED) : undefined,
+      foreign: false,
+    };
+  }
+
+  return (spec, place) => {
+    if (spec === undefined) return builtIn('redact', {}, place);
+    if (typeof spec === 'function') return foreign('custom', {}, { mask: spec });
+    const { type, ...options } = typeof spec === 'string' ? { type: spec } : spec;
+    const entry = plugged.get(type);
+    if (typeof entry === 'function') return foreign(type, options, { mask: entry });
+    if (entry) return foreign(type, options, create(entry, options, setupAt(place)));
+    if (Object.hasOwn(STRATEGIES, type)) return builtIn(type, options, place);
+    if (typeof spec === 'string' && parseFormat(spec)) return builtIn('format', { value: spec }, place);
+    const names = [...Object.keys(STRATEGIES), ...plugged.keys()];
+    throw unknownName(typeof spec === 'string' ? place : `${place}.type`, type, names);
+  };
+}
+
+function foreign(name: string, options: Options, built: BuiltStrategy): CompiledStrategy {
+  const { whole, booleans, opaque } = built;
+  const mask = built.mask.bind(built);
+  return { mask, whole, booleans, opaque, name, options, action: 'replace', constant: undefined, foreign: true };
+}
+
+function create(factory: StrategyFactory, options: Options, setup: StrategySetup): BuiltStrategy {
+  let built: BuiltStrategy;
+  try {
+    built = factory.create(options, setup);
+  } catch (error) {
+    if (error instanceof ConfigError) throw error;
+    setup.fail(`the plugin failed to set this strategy up: ${error instanceof Error ? error.message : 'it threw'}`);
+  }
+  if (typeof built?.mask !== 'function') setup.fail('the plugin\'s "create" must return { mask }, and not a promise');
+  return built;
+}

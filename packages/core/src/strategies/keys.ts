@@ -1,0 +1,32 @@
+import type { Config } from '../config/types.js';
+
+const MIN_KEY_LENGTH = 32;
+
+let loaded: typeof import('node:crypto') | undefined;
+
+/** `node:crypto`, loaded at first use: it takes milliseconds that most configurations need not spend. */
+export function crypto(): typeof import('node:crypto') {
+  loaded ??= process.getBuiltinModule('node:crypto');
+  return loaded;
+}
+
+/** The configured keys, newest first. Space around a key, such as the newline that ends a file, is no part of it. */
+export function readKeys(config: Config): string[] {
+  const keys = config.key === undefined ? (process.env.PIIMASK_KEY ?? '').split(',') : [config.key].flat();
+  return keys.map((key) => key.trim()).filter((key) => key !== '');
+}
+
+/** Why these keys cannot be used, if they cannot. */
+export function keyProblem(keys: readonly string[]): string | undefined {
+  const fix = 'make one with `piimask keygen`';
+  if (keys.length === 0) return `needs a key; set PIIMASK_KEY or the "key" option (${fix})`;
+  const short = keys.findIndex((key) => key.length < MIN_KEY_LENGTH);
+  if (short < 0) return undefined;
+  const which = keys.length > 1 ? `key ${short + 1} of ${keys.length}` : 'the key';
+  return `${which} is too short; it needs ${MIN_KEY_LENGTH} characters or more (${fix})`;
+}
+
+/** A 32-byte subkey. Stored tokens depend on every argument here. */
+export function deriveKey(key: string, purpose: string): Uint8Array {
+  return new Uint8Array(crypto().hkdfSync('sha256', key, 'piimask', purpose, 32));
+}

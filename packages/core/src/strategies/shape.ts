@@ -1,0 +1,66 @@
+import type { StrategyFactory } from '../config/plugin.js';
+import { maskWhole } from './code-points.js';
+import { crypto } from './keys.js';
+
+const DIGITS = '0123456789';
+const LOWER = 'abcdefghijklmnopqrstuvwxyz';
+const UPPER = LOWER.toUpperCase();
+// Marks and pictographs carry meaning as letters do.
+const MEANINGFUL = /[\p{L}\p{M}\p{N}\p{So}\p{Co}\p{Cn}]/gu;
+const NUMBER = /^(-?(?:0|[1-9]\d*)(?:\.\d+)?)([eE][+-]?\d+)?$/;
+
+/** Every character is drawn from a stream that depends on the whole value, so like values give unlike results. */
+export const shape: StrategyFactory = {
+  create(_, setup) {
+    const { createCipheriv, createHmac, createSecretKey } = crypto();
+    const key = createSecretKey(setup.deriveKey('shape/1'));
+
+    function reshape(value: string): string {
+      if (value.search(MEANINGFUL) < 0) return maskWhole(value);
+      const seed = createHmac('sha256', key).update(value).digest();
+      const stream = createCipheriv('aes-256-ctr', seed, Buffer.alloc(16));
+      const zeros = Buffer.alloc(value.length * 2);
+      const isCard = /^\d[\d -]{10,36}\d$/.test(value) && isCardNumber(value);
+      const leadingDigit = NUMBER.test(value) && /^-?\d\d/.test(value) ? value.search(/\d/) : -1;
+      for (;;) {
+        const random = stream.update(zeros);
+        let result = value.replace(MEANINGFUL, (character, at: number) => {
+          const alphabet = at === leadingDigit ? DIGITS.slice(1) : alphabetOf(character);
+          return alphabet[random.readUInt16BE(at * 2) % alphabet.length];
+        });
+        if (isCard) result = withCheckDigit(result);
+        if (result !== value) return result;
+      }
+    }
+
+    return {
+      mask(value, { type }) {
+        const number = type === 'number' ? NUMBER.exec(value) : null;
+        // The exponent stays, since another one could overflow.
+        return number ? { json: reshape(number[1]) + (number[2] ?? '') } : reshape(value);
+      },
+      opaque: true,
+    };
+  },
+};
+
+function alphabetOf(character: string): string {
+  if (character <= '9') return DIGITS;
+  if (character <= 'Z') return UPPER;
+  if (character <= 'z') return LOWER;
+  if (/\p{N}/u.test(character)) return DIGITS;
+  return /\p{Lu}/u.test(character) ? UPPER : LOWER;
+}
+
+function isCardNumber(value: string): boolean {
+  const count = value.replace(/\D/g, '').length;
+  return count >= 12 && count <= 19 && withCheckDigit(value) === value;
+}
+
+/** Replaces the last digit with the Luhn check digit of the others. */
+function withCheckDigit(value: string): string {
+  const body = value.slice(0, -1);
+  const digits = [...body.replace(/\D/g, '')].reverse().map(Number);
+  const sum = digits.reduce((total, digit, i) => total + (i % 2 ? digit : digit * 2 - (digit > 4 ? 9 : 0)), 0);
+  return body + ((10 - (sum % 10)) % 10);
+}
