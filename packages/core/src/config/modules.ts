@@ -25,7 +25,10 @@ async function importPlugin(name: string, baseDirectory: string, place: string):
   const url = await locate(name, baseDirectory);
   const shown = isQuotable(name) || /[/.]|piimask/.test(name) ? `"${name}"` : 'this module';
   if (url === undefined) {
-    throw new ConfigError(place, `cannot find ${shown} from ${baseDirectory}; install it, or give a path that starts with "./"`);
+    throw new ConfigError(
+      place,
+      `cannot find ${shown} from ${baseDirectory}; install it, or give a path that starts with "./"`,
+    );
   }
   try {
     const module = await import(url);

@@ -71,7 +71,10 @@ export async function parseYaml(text: string, name: string): Promise<unknown> {
   const document = parseDocument(text, { merge: true, prettyErrors: false, logLevel: 'error' });
   const [problem] = [...document.errors, ...document.warnings];
   if (problem) {
-    throw new ConfigError(placeOf(name, text, problem.pos[0]), `not valid YAML; ${YAML_PROBLEMS[problem.code] ?? YAML_FIX}`);
+    throw new ConfigError(
+      placeOf(name, text, problem.pos[0]),
+      `not valid YAML; ${YAML_PROBLEMS[problem.code] ?? YAML_FIX}`,
+    );
   }
   visit(document, {
     Alias(_, alias) {

@@ -54,7 +54,9 @@ export function schemaParts(): SchemaParts {
       if (expected !== 'never') return 'is missing';
       return describeUnknown(String(input), names, 'option');
     });
-    return either([strict], (input) => (isObject(input) ? 0 : `expected an object, with options such as "${names.find((name) => name !== '$schema')}"`));
+    return either([strict], (input) =>
+      isObject(input) ? 0 : `expected an object, with options such as "${names.find((name) => name !== '$schema')}"`,
+    );
   };
 
   return {

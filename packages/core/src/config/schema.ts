@@ -16,7 +16,8 @@ const PRESETS = ['secrets', 'pii', 'payment', 'network'];
 /** The one description of a configuration. It validates at start-up, and the build makes the JSON Schema from it. */
 export function configSchema(plugins: PluginNames): Schema {
   const v = lazy.valibot();
-  const { about, either, flag, integer, list, object, oneOrMore, option, pattern, string, text, codeOnly } = schemaParts();
+  const { about, either, flag, integer, list, object, oneOrMore, option, pattern, string, text, codeOnly } =
+    schemaParts();
   const callback = codeOnly(v.function('expected a function; this option works only in code'));
   const name = v.picklist(PRESETS, ({ input }) =>
     typeof input === 'string' ? describeUnknown(input, PRESETS) : 'expected the name of a preset',
@@ -54,7 +55,10 @@ export function configSchema(plugins: PluginNames): Schema {
     pairs: option(list(pair), 'More name and value keys, besides key/value and name/value.'),
     urlSegments: option(flag, 'Read /name/value in URL paths as a field. Default: false.'),
     echoes: option(flag, 'Also mask a value wherever else it stands in its record. Default: false.'),
-    key: option(oneOrMore(string), 'The secret of the keyed strategies, or a list, newest first. Default: PIIMASK_KEY.'),
+    key: option(
+      oneOrMore(string),
+      'The secret of the keyed strategies, or a list, newest first. Default: PIIMASK_KEY.',
+    ),
     limits: option(limits, 'Bounds on the size of a record.'),
     plugins: option(list(plugin), 'Module names, or paths from the folder of this file.'),
     onFinding: option(callback, 'In code only: called for each masked value, without the value.'),
@@ -83,12 +87,14 @@ function matcherSchema(pluginTypes: readonly string[], keysOnly: boolean): Schem
   const typed = tagged(keysOnly ? keyTypes : types, pluginTypes, MATCHER_TYPES);
   return either([texts, typed], (input) => {
     if (typeof input === 'string' || Array.isArray(input)) return 0;
-    if (input instanceof RegExp) return 'write { type: "regex", value } for keys, or { type: "pattern", value } for text';
+    if (input instanceof RegExp)
+      return 'write { type: "regex", value } for keys, or { type: "pattern", value } for text';
     if (!isObject(input)) return 'expected a key, a list of keys, or { "type": ..., "value": ... }';
     if (keysOnly && ['detector', 'pattern', 'literal'].includes(input.type as string)) {
       return `"allow" takes keys and paths, and "${input.type}" finds spans of text; use it in "rules"`;
     }
-    const isBare = input.type === 'literal' && Object.keys(input).every((key) => key === 'type' || input[key] === undefined);
+    const isBare =
+      input.type === 'literal' && Object.keys(input).every((key) => key === 'type' || input[key] === undefined);
     return isBare ? 'a "literal" matcher needs "value" or "env"' : 1;
   });
 }

@@ -32,7 +32,12 @@ export function parseJsonPath(path: string, place: string): Segment[] {
 
 function toSegment(source: jsonpath.JSONPathSegment): Segment {
   const { selectors, TokenKind } = lazy.jsonPath().jsonpath;
-  const segment: Segment = { descendant: source.token.kind === TokenKind.DDOT, wildcard: false, steps: [], conditions: [] };
+  const segment: Segment = {
+    descendant: source.token.kind === TokenKind.DDOT,
+    wildcard: false,
+    steps: [],
+    conditions: [],
+  };
   for (const selector of source.selectors) {
     if (selector instanceof selectors.NameSelector) segment.steps.push(selector.name);
     else if (selector instanceof selectors.SliceSelector) segment.conditions.push(slice(selector));

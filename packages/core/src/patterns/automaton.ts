@@ -153,7 +153,8 @@ class Builder implements Automaton {
     this.copying.add(group);
     const copy = this.choice(group.alternatives, backward);
     this.copying.delete(group);
-    const isSet = !backward && group.parent.type === 'Alternative' && group.end <= node.start && node.end <= group.parent.end;
+    const isSet =
+      !backward && group.parent.type === 'Alternative' && group.end <= node.start && node.end <= group.parent.end;
     return this.join(isSet ? copy : optional(copy), CHECK);
   }
 

@@ -1,9 +1,10 @@
 import type { AST } from '@eslint-community/regexpp';
-import type { RE2JS } from 're2js';
 import lazy from '../config/lazy.cjs';
 import type { Span } from '../config/plugin.js';
 import { type CharSet, charSetOf } from './char-set.js';
 import { type SafePattern, TOO_SLOW } from './native.js';
+
+type Compiled = InstanceType<ReturnType<typeof lazy.re2>['RE2JS']>;
 
 // Without the `u` flag JavaScript reads code units, but RE2 always reads code points. So each surrogate, in the
 // expression and in the text, moves up by this much to become a code point of its own.
@@ -13,7 +14,7 @@ const SURROGATES = /[\ud800-\udfff]/g;
 /** The expression on RE2, which never backtracks; or `undefined` if RE2 cannot express it. */
 export function linearPattern(pattern: AST.Pattern, flags: string): SafePattern | undefined {
   const { RE2JS } = lazy.re2();
-  let compiled: RE2JS;
+  let compiled: Compiled;
   try {
     const source = translate(pattern, flags);
     compiled = RE2JS.compile(source, /\(\?<[=!]/.test(source) ? RE2JS.LOOKBEHINDS : 0);
@@ -34,7 +35,7 @@ export function linearPattern(pattern: AST.Pattern, flags: string): SafePattern 
   };
 }
 
-function findAll(compiled: RE2JS, text: string): Span[] {
+function findAll(compiled: Compiled, text: string): Span[] {
   // Each search is linear, but one such as `a.*b|a` reads to the end for every match.
   const deadline = performance.now() + 250 + text.length / 250;
   const hasValueGroup = compiled.groupCount() > 0;

@@ -25,7 +25,11 @@ export function compilePattern(pattern: Pattern, place: string, options: Pattern
 }
 
 function guard({ source, flags, tree, groups }: Expression, nativeLimit: number): SafePattern {
-  const native = nativePattern(source, flags, groups.some(({ name }) => name === 'value'));
+  const native = nativePattern(
+    source,
+    flags,
+    groups.some(({ name }) => name === 'value'),
+  );
   if (nativeLimit === Number.POSITIVE_INFINITY) return native;
   const bounded = withDeadline(native);
   let linear: SafePattern | undefined;

@@ -8,10 +8,14 @@ import { REDACTED } from './redact.js';
 import { STRATEGIES } from './table.js';
 
 /** Makes the function that turns a validated configuration's strategies into ones that can run. */
-export function createStrategyCompiler(config: Config): (spec: Strategy | undefined, place: string) => CompiledStrategy {
+export function createStrategyCompiler(
+  config: Config,
+): (spec: Strategy | undefined, place: string) => CompiledStrategy {
   // A plugin's name hides a built-in one, so that a later built-in cannot change what a configuration means.
   const plugged = new Map<string, StrategyFunction | StrategyFactory>(
-    (config.plugins ?? []).flatMap((plugin) => (typeof plugin === 'string' ? [] : Object.entries(plugin.strategies ?? {}))),
+    (config.plugins ?? []).flatMap((plugin) =>
+      typeof plugin === 'string' ? [] : Object.entries(plugin.strategies ?? {}),
+    ),
   );
 
   function setupAt(place: string): StrategySetup {

@@ -37,7 +37,11 @@ function jsonIn(line: string): JsonExtent {
   if (isJson(line.trim())) return 'whole';
   const end = line.lastIndexOf('}') + 1;
   // A prefix seldom holds braces of its own, and a bound on the tries keeps this linear.
-  for (let start = line.indexOf('{'), tries = 0; start >= 0 && tries < 4; start = line.indexOf('{', start + 1), tries++) {
+  for (
+    let start = line.indexOf('{'), tries = 0;
+    start >= 0 && tries < 4;
+    start = line.indexOf('{', start + 1), tries++
+  ) {
     if (isJson(line.slice(start, end))) return { start, end };
   }
   return undefined;

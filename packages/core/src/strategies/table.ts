@@ -13,5 +13,18 @@ const remove: StrategyFactory = { create: () => ({ mask: () => '', booleans: tru
 
 /** The built-in strategies. Their options are checked in `config/schema.ts`. */
 export const STRATEGIES: Readonly<Record<string, StrategyFactory>> = {
-  redact, remove, keep, full, middle, length, format, email, phone, card, ssn, shape, hash, encrypt,
+  redact,
+  remove,
+  keep,
+  full,
+  middle,
+  length,
+  format,
+  email,
+  phone,
+  card,
+  ssn,
+  shape,
+  hash,
+  encrypt,
 };
