@@ -26,9 +26,6 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
-      randexp:
-        specifier: ^0.7.0
-        version: 0.7.0
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
@@ -207,18 +204,15 @@ importers:
 
   packages/fake:
     dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       '@faker-js/faker':
         specifier: ^10.6.0
         version: 10.6.0
       json-p3:
         specifier: ^2.3.1
         version: 2.3.1
-      randexp:
-        specifier: ^0.7.0
-        version: 0.7.0
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@6.0.3)
     devDependencies:
       piimask:
         specifier: workspace:^
@@ -1072,10 +1066,6 @@ packages:
     resolution: {integrity: sha512-0je+qPKHEMohvfRTCEo3CrPG6cAzAYgmzKyxRiYSSDkS6eGJdyVJm7WaYA5ECaAD9wLB2T4EEeymA5aFVcYXCA==}
     engines: {node: '>=6'}
 
-  drange@2.1.0:
-    resolution: {integrity: sha512-iCkOtdldk0yyAtCCXfCOFtrbFBrkk2kn/rIY/W8mlH30IIIm7jfGtqnmZ6BIGuhqOWGo4H+Rbj+k5UO+tL/oPw==}
-    engines: {node: '>=20'}
-
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
     engines: {node: '>= 0.4'}
@@ -1550,10 +1540,6 @@ packages:
   quick-format-unescaped@4.0.4:
     resolution: {integrity: sha512-tYC1Q1hgyRuHgloV/YXs2w15unPVh8qfu/qCTfhTYamaw7fyhumKa2yGpdSo87vY32rIclj+4fWYQXUMs9EHvg==}
 
-  randexp@0.7.0:
-    resolution: {integrity: sha512-jMFphGN7ZferYYGXRfULcL9civvbSoy98V/cAMfdWJ841PyIA8o535NKZGIiTPfIcu8v8hlENLUgYLlgoGBE2Q==}
-    engines: {node: '>=20'}
-
   range-parser@1.3.0:
     resolution: {integrity: sha512-hek2mFQpPuI4E1BBKrSto+BU3e3x4xuarsbiwr3+lf7p44juvFMV0XFWQAP3xUyqXA4RrXLIoaSUGbSt056ZMw==}
     engines: {node: '>= 0.6'}
@@ -1584,10 +1570,6 @@ packages:
   ret@0.5.1:
     resolution: {integrity: sha512-Z/nyvABwcRnRD2mMP7Kz6G1dFZZqX1mNErOnxF42OCQKE07b9k9hK9SQxHL3LFEZUdzQaLM4dId1E/E6Vm4WhA==}
     engines: {node: '>=10'}
-
-  ret@0.7.0:
-    resolution: {integrity: sha512-obKsEk96AhpwA4y3VXNMjY0bq5UukMECyKfz4u1wWwskiCa5Z1ruSqAXU0VfylTAgwBJ9UUs9ojoBc3kjLGVQg==}
-    engines: {node: '>=20'}
 
   reusify@1.1.0:
     resolution: {integrity: sha512-g6QUff04oZpHs0eG5p83rFLhHeV00ug/Yf9nZM6fLeUrPguBTkTQOdpAWWspMh55TZfVQDPaN3NQJfbVRAxdIw==}
@@ -2500,8 +2482,6 @@ snapshots:
 
   dequal@2.0.3: {}
 
-  drange@2.1.0: {}
-
   dunder-proto@1.0.1:
     dependencies:
       call-bind-apply-helpers: 1.0.2
@@ -3034,11 +3014,6 @@ snapshots:
 
   quick-format-unescaped@4.0.4: {}
 
-  randexp@0.7.0:
-    dependencies:
-      drange: 2.1.0
-      ret: 0.7.0
-
   range-parser@1.3.0: {}
 
   raw-body@3.0.2:
@@ -3063,8 +3038,6 @@ snapshots:
   require-from-string@2.0.2: {}
 
   ret@0.5.1: {}
-
-  ret@0.7.0: {}
 
   reusify@1.1.0: {}
 

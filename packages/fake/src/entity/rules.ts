@@ -1,0 +1,24 @@
+import type { Rule } from '../pending-core.js';
+import type { Field, Fields } from './fields.js';
+
+/** The fields as path rules with the `fake` strategy, in plain data. */
+export function rulesOf(fields: Fields): Rule[] {
+  return [...fields.values()].flatMap((field) => {
+    const { type, ...options } = structuredClone(field.definition);
+    const strategy = { type: 'fake', as: type, ...options };
+    if (field.children === undefined) return [{ match: { type: 'path', value: jsonPath(field.path) }, strategy }];
+    return [...rulesOf(field.children), { match: { type: 'path', value: whenNotAnObject(field) }, strategy }];
+  });
+}
+
+/**
+ * Selects the field where it holds a scalar or an array, which the rules for its members would miss.
+ * A filter cannot ask for a name, so this asks for the value, and also selects a sibling that repeats it.
+ */
+function whenNotAnObject({ path }: Field): string {
+  return `${jsonPath(path.slice(0, -1))}[?(@[0] || !@.* && length(@) != 0) && @ == ${jsonPath(path)}]`;
+}
+
+function jsonPath(steps: readonly string[]): string {
+  return `$${steps.map((step) => (/^[A-Za-z_]\w*$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`)).join('')}`;
+}
