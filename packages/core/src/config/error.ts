@@ -34,7 +34,7 @@ export function isQuotable(name: string): boolean {
 function nearestName(name: string, names: readonly string[]): string | undefined {
   if (name.length > 64) return undefined;
   let nearest: string | undefined;
-  let least = Math.max(1, Math.floor(name.length / 3)) + 1;
+  let least = Math.max(1, Math.round(name.length / 3)) + 1;
   for (const candidate of names) {
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (distance < least) [nearest, least] = [candidate, distance];

@@ -53,8 +53,8 @@ async function locate(name: string, baseDirectory: string): Promise<string | und
     (each: string, parent: string): URL => pathToFileURL(createRequire(parent).resolve(each)),
   ];
   for (const parent of parents) {
-    for (const each of names) {
-      for (const resolver of resolvers) {
+    for (const resolver of resolvers) {
+      for (const each of names) {
         try {
           return resolver(each, parent).href;
         } catch {
@@ -66,12 +66,13 @@ async function locate(name: string, baseDirectory: string): Promise<string | und
   return undefined;
 }
 
-/** The default export of a configuration file. The content is part of the URL, so that a changed file loads anew. */
+let loads = 0;
+
+/** The default export of a configuration file. Each call runs the file anew, past both of Node's module caches. */
 export async function importFile(path: string, bytes: Uint8Array, name: string): Promise<unknown> {
   if (encodingOf(bytes) !== 'utf-8') throw new ConfigError(name, 'Node.js cannot run UTF-16; save the file as UTF-8');
-  const { createHash } = process.getBuiltinModule('node:crypto');
   const { pathToFileURL } = process.getBuiltinModule('node:url');
-  const version = createHash('sha256').update(bytes).digest('hex').slice(0, 16);
+  const version = `load=${++loads}`;
   let module: { default?: unknown };
   try {
     const loader = process.getBuiltinModule('node:module').createRequire(path);

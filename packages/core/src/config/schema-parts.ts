@@ -36,7 +36,7 @@ export function schemaParts(): SchemaParts {
   const string = v.string('expected a string');
   const text = v.pipe(string, v.minLength(1, 'must not be empty'));
 
-  // Only the JSON Schema generator calls with no input: `optional` and `list` let no `undefined` through.
+  // With no input the caller is the JSON Schema generator, which wants all the forms, or the value is missing.
   const either: SchemaParts['either'] = (forms, choose) => {
     const any = forms.length === 1 ? forms[0] : v.union(forms, 'is missing');
     return v.lazy((input) => {

@@ -79,7 +79,9 @@ function pairGraph(positions: readonly Position[]): PairGraph | undefined {
 function forksInLoop({ all }: PairGraph): boolean {
   const sources = new Map<Pair, Pair[]>();
   for (const pair of all) {
-    for (const meeting of pair.meetings) sources.set(meeting, [...(sources.get(meeting) ?? []), pair]);
+    for (const meeting of pair.meetings) {
+      if (!sources.get(meeting)?.push(pair)) sources.set(meeting, [pair]);
+    }
   }
   return [...sources].some(([meeting, from]) => {
     const reached = new Set([meeting]);

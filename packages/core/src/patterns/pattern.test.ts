@@ -109,7 +109,21 @@ describe('hostile text', () => {
 
 describe('anyOf', () => {
   test('matches exactly when one of its expressions does', () => {
-    const patterns = ['(?<n>x)y', '(?<n>y)z', '(a|b)\\1', /^Z/, /z$/i, '(a+)+x', 'x(?=a)', 'a|bx', '\\1'];
+    const patterns = [
+      '(?<n>x)y',
+      '(?<n>y)z',
+      '(a|b)\\1',
+      /^Z/,
+      /z$/i,
+      '(a+)+x',
+      'x(?=a)',
+      'a|bx',
+      '\\1',
+      'xx',
+      'xxb+',
+      'xx(b|z)a',
+      'x\\c',
+    ];
     for (const options of [{}, { whole: true, ignoreCase: true }]) {
       const each = patterns.map((pattern) => compilePattern(pattern, 'here', options));
       const folded = anyOf(patterns, options);

@@ -2,6 +2,7 @@ import { ConfigError } from '../config/error.js';
 import type { Pattern } from '../config/types.js';
 import { costOf } from './cost.js';
 import { type Expression, type PatternOptions, parse, readExpression } from './expression.js';
+import { foldSources } from './fold.js';
 import { linearPattern } from './linear.js';
 import { nativePattern, type SafePattern, withDeadline } from './native.js';
 
@@ -46,7 +47,7 @@ function guard({ source, flags, tree, groups }: Expression, nativeLimit: number)
 /** Folds expressions that `compilePattern` accepts into a few, to ask quickly whether any matches. Only for `test`. */
 export function anyOf(patterns: readonly Pattern[], options: PatternOptions = {}): SafePattern {
   const parts: SafePattern[] = [];
-  const folds = new Map<string, { sources: string[]; flags: string; nativeLimit: number }>();
+  const folds = new Map<string, { members: Expression[]; limit: number }>();
   for (const pattern of patterns) {
     const expression = readExpression(pattern, 'pattern', options);
     const { flags, tree, source } = expression;
@@ -56,25 +57,24 @@ export function anyOf(patterns: readonly Pattern[], options: PatternOptions = {}
       continue;
     }
     // Like goes with like, so that one costly expression does not move the others to a slower engine.
-    const key = `${flags} ${Math.floor(Math.log10(nativeLimit + 2))} ${/\(\?[=!]/.test(source)} ${source.includes('(?<')}`;
-    const fold = folds.get(key) ?? { sources: [], flags, nativeLimit };
-    fold.sources.push(withoutCaptures(expression));
-    fold.nativeLimit = Math.min(fold.nativeLimit, nativeLimit);
+    const key = [
+      flags,
+      Math.floor(Math.log10(nativeLimit + 2)),
+      /\(\?[=!]/.test(source),
+      /\(\?<[=!]/.test(source),
+    ].join();
+    const fold = folds.get(key) ?? { members: [], limit: nativeLimit };
+    fold.members.push(expression);
+    fold.limit = Math.min(fold.limit, nativeLimit);
     folds.set(key, fold);
   }
-  for (const { sources, flags, nativeLimit } of folds.values()) {
-    parts.push(guard(parse(sources.join('|'), flags), nativeLimit));
+  for (const { members, limit } of folds.values()) {
+    // The members' worst cases add up, which matters only on texts longer than a key.
+    const shared = Math.max(Math.min(limit, 128), limit / members.length);
+    parts.push(guard(parse(foldSources(members, options.whole ?? false), members[0].flags), shared));
   }
   return {
     test: (text) => parts.some((part) => part.test(text)),
     spans: (text) => parts.flatMap((part) => part.spans(text)),
   };
-}
-
-/** Two expressions may use one name for a group. */
-function withoutCaptures({ source, groups }: Expression): string {
-  return groups.reduceRight(
-    (text, group) => `${text.slice(0, group.start)}(?:${text.slice(group.alternatives[0].start)}`,
-    source,
-  );
 }
