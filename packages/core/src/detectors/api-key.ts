@@ -1,0 +1,41 @@
+import type { Span } from '../config/plugin.js';
+import { type Detector, spansOf, wholeMatch } from './detector.js';
+import { DIGITS_9, TOKEN } from './signals.js';
+
+const FORMATS: readonly RegExp[] = [
+  /(?:AKIA|ASIA|ABIA|ACCA)[A-Z\d]{16}(?![A-Za-z\d])/, // AWS
+  /gh[pousr]_[A-Za-z\d]{20,}|github_pat_\w{20,}/, // GitHub
+  /gl(?:pat|dt|rt|ptt|cbt|ft|oas|soat|imt|agent)-[\w-]{20,}(?:\.[a-z\d]{2}\.[a-z\d]{9})?/, // GitLab
+  /(?:xoxe\.)?(?:xox[abcdeoprs]|xapp)-[A-Za-z\d-]{10,}/, // Slack
+  /[sr]k_(?:live|test|prod)_[A-Za-z\d]{10,}|whsec_[A-Za-z\d+/]{20,}/, // Stripe
+  /AIza[\w-]{30,}|ya29\.[\w-]{20,}(?:\.[\w-]{20,})?|GOCSPX-[\w-]{20,}/, // Google
+  /sk-(?:proj|svcacct|admin|ant|or)-[\w-]{20,}|sk-[A-Za-z\d]{20,}/, // OpenAI, Anthropic
+  /npm_[A-Za-z\d]{30,}/, // npm
+  /pypi-Ag[\w-]{40,}/, // PyPI
+  /SG\.[\w-]{16,64}\.[\w-]{16,}/, // SendGrid
+  /SK[\da-f]{32}(?![A-Za-z\d])/, // Twilio
+  /key-[\da-f]{32}(?![A-Za-z\d])/, // Mailgun
+  /shp(?:at|ca|pa|ss)_[\da-fA-F]{32,}/, // Shopify
+  /sq0(?:atp|csp)-[\w-]{22,}/, // Square
+  /do[opr]_v1_[\da-f]{64,}/, // DigitalOcean
+  /hf_[A-Za-z\d]{30,}/, // Hugging Face
+  /hv[sb]\.[\w-]{24,}/, // Vault
+  /dckr_pat_[\w-]{20,}/, // Docker
+  /dapi[\da-f]{32,}/, // Databricks
+  /glsa_\w{32,}|glc_[A-Za-z\d+/]{32,}={0,2}/, // Grafana
+  /lin_api_[A-Za-z\d]{32,}/, // Linear
+  /ATATT3[\w=-]{40,}/, // Atlassian
+  /PMAK-[\da-f-]{40,}/, // Postman
+  /sntry[su]_[\w+/=]{40,}/, // Sentry
+  /sbp_[\da-f]{40,}|sb_secret_[\w-]{20,}/, // Supabase
+  /gsk_[A-Za-z\d]{40,}|xai-[A-Za-z\d]{40,}/, // Groq, xAI
+  /AGE-SECRET-KEY-1[A-Z\d]{50,}/, // age
+  /T[A-Z\d]{8,12}\/B[A-Z\d]{8,12}\/[A-Za-z\d]{20,}/, // the secret part of a Slack webhook's URL
+];
+
+const CANDIDATE = new RegExp(`(?<![A-Za-z\\d])(?:${FORMATS.map((format) => format.source).join('|')})`, 'g');
+
+export const apiKey: Detector = {
+  signals: TOKEN | DIGITS_9,
+  find: (text: string): readonly Span[] => spansOf(CANDIDATE, text, wholeMatch),
+};

@@ -1,0 +1,72 @@
+import type { Span } from '../config/plugin.js';
+import { type Detector, spansOf, standsAt } from './detector.js';
+import { DIGITS_12 } from './signals.js';
+
+/** Each issuer's first digits, its usual length, and the shortest and longest that it issues. */
+const ISSUERS: readonly (readonly [prefix: RegExp, usual: number, min: number, max: number])[] = [
+  [/^4/, 16, 13, 19], // Visa
+  [/^(?:5[1-5]|222[1-9]|22[3-9]|2[3-6]|27[01]|2720)/, 16, 16, 16], // Mastercard
+  [/^3[47]/, 15, 15, 15], // American Express
+  [/^(?:6011|64[4-9]|65)/, 16, 16, 19], // Discover
+  [/^(?:30[0-5]|3095|3[689])/, 14, 14, 19], // Diners Club
+  [/^(?:30[0-5]|3095|3[689]|35)/, 16, 16, 19], // JCB, and Diners Club's newer cards
+  [/^(?:62|81[0-7])/, 16, 16, 19], // UnionPay
+  [/^(?:50|5[6-8]|6304|639|67)/, 16, 12, 19], // Maestro, Dankort, Elo, Verve
+  [/^220[0-5]/, 16, 16, 19], // Mir
+  [/^(?:60|82|63[678]|9792)/, 16, 16, 16], // RuPay, Hipercard, InstaPayment, Troy
+];
+
+const CANDIDATE =
+  /(?<!\d)(?:\d{12,19}|\d{4,6}([ .+\u00a0\u202f\u2009-\u2015-]| {2}| - )\d{3,13}(?:\1\d{1,6}){0,3})(?!\d)/g;
+const GROUPING = /^(?:4,4,4(?:,[1-4])?|4,4,4,4,[1-3]|4,6,[45]|4,4,5|4,3,3,3|4,5,6|6,13)$/;
+const WORD_BEFORE =
+  /(?<=(?:(?<!REDACTED:)card(?:s|_?n(?:o|um|umber))?|(?<![a-z])(?:cc|pan|visa|amex|maestro|discover|diners|jcb|unionpay|credit|debit))(?:[\s_-]{1,2}(?!id)[a-z]{1,10}){0,2}[\s:=#"'(._-]{0,4})/iy;
+const WORD_AFTER = /[\s(]{1,2}(?:card|visa|mastercard|maestro)\b/iy;
+/** Part of a word, a decimal fraction or a dashed id. */
+const JOINED_BEFORE = /(?<=[a-z_]|\d\.|(?<![a-z\d])(?=[a-f]*\d)[\da-f]{4,16}-)/iy;
+const JOINED_AFTER = /[a-z_]|\.\d|-(?=[a-f]{0,8}\d)[\da-f]{4}/iy;
+
+function passesLuhn(digits: string): boolean {
+  let sum = 0;
+  for (let i = digits.length - 1, double = false; i >= 0; i--, double = !double) {
+    const digit = digits.charCodeAt(i) - 0x30;
+    sum += double ? (digit > 4 ? digit * 2 - 9 : digit * 2) : digit;
+  }
+  return sum % 10 === 0;
+}
+
+function isCard(text: string, start: number, end: number, digits: string): boolean {
+  const { length } = digits;
+  if (!passesLuhn(digits)) return false;
+  const grouped = end - start > length;
+  const issued = ISSUERS.some(
+    ([prefix, usual, min, max]) => (grouped ? length >= min && length <= max : length === usual) && prefix.test(digits),
+  );
+  if (issued && !standsAt(JOINED_BEFORE, text, start) && !standsAt(JOINED_AFTER, text, end)) return true;
+  // Timestamps start with 1; of cards, only the 15-digit ones of airlines do.
+  if (digits[0] === '0' || (digits[0] === '1' && length !== 15)) return false;
+  return standsAt(WORD_BEFORE, text, start) || standsAt(WORD_AFTER, text, end);
+}
+
+function cardIn(match: RegExpExecArray): Span | undefined {
+  const { 0: candidate, 1: separator, index: start, input: text } = match;
+  if (separator === undefined) {
+    const end = start + candidate.length;
+    return isCard(text, start, end, candidate) ? { start, end } : undefined;
+  }
+  // The last groups may be an expiry date or an amount, and the first some other number.
+  const groups = candidate.split(separator);
+  CANDIDATE.lastIndex = start + groups[0].length;
+  for (; groups.length > 1; groups.pop()) {
+    const end = start + groups.join(separator).length;
+    if (GROUPING.test(groups.map((group) => group.length).join()) && isCard(text, start, end, groups.join(''))) {
+      return { start, end };
+    }
+  }
+  return undefined;
+}
+
+export const card: Detector = {
+  signals: DIGITS_12,
+  find: (text: string): readonly Span[] => spansOf(CANDIDATE, text, cardIn),
+};

@@ -1,0 +1,63 @@
+import type { Span } from '../config/plugin.js';
+import { type Detector, standsAt } from './detector.js';
+import { AT } from './signals.js';
+
+// Lone low surrogates stand for bytes that are not UTF-8, such as the letters of Latin-1.
+const WIDE_LETTER = /[\p{L}\p{M}\p{N}\udc80-\udcff]/uy;
+const ASCII_DOMAIN =
+  /(?:[a-z\d][a-z\d-]{0,62}\.){1,10}(?:xn--[a-z\d-]{2,59}|[a-z]{2,24})(?![a-z\u0080-\u052f]|\.[^\0-\x7f])/iy;
+const WIDE_DOMAIN =
+  /(?:[\p{L}\p{N}\udc80-\udcff][\p{L}\p{M}\p{N}\udc80-\udcff-]{0,62}\.){1,10}(?:[a-z]{2,24}|[\p{L}\p{M}]{2,24})/iuy;
+
+/** Images (`logo@2x.png`), stack frames (`run@app.js`), systemd units, package versions and SSH algorithm names. */
+const NOT_A_DOMAIN =
+  /\.(?:png|jpe?g|gif|svg|webp|avif|ico|[cm]?jsx?|tsx?|s?css|json|html?|wasm|node|tgz|gz|patch|ya?ml|log|txt|conf|lock|service|socket|slice|scope|timer|target|mount|device)$|^v?\d+\.(?:\d+[.-]|x\b)|^(?:openssh\.com|libssh\.org)$/i;
+/** The user or the password of a URL, unless another `@` follows, as in `smtp://jo@example.org:pw@host`. */
+const URL_AUTHORITY = /(?<=:\/\/(?:[^\s/@:]{0,128}:)?)(?![^\s/@]{1,256}@[^\s/@]{1,256}@)/y;
+const QUOTED_LOCAL = /(?<=(?<![\w"])("[\w .+-]{1,64}"))/y;
+
+function isAsciiWord(code: number): boolean {
+  return (code >= 0x30 && code <= 0x39) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || code === 0x5f;
+}
+
+function localStart(text: string, at: number, floor: number): number {
+  let start = at;
+  while (start > floor) {
+    const code = text.charCodeAt(start - 1);
+    const inner = code === 0x27 && start < at && isAsciiWord(text.charCodeAt(start - 2));
+    const plain = isAsciiWord(code) || code === 0x2e || code === 0x2b || code === 0x2d || inner;
+    if (!plain && !(code > 0x7f && standsAt(WIDE_LETTER, text, start - 1))) break;
+    start--;
+  }
+  // The tail of a percent escape, as in `to%20jo@example.org`, is not part of the address.
+  if (text[start - 1] === '%' && at - start > 2 && /^[0-7][\da-f]/i.test(text.slice(start, start + 2))) start += 2;
+  while (start < at && text[start] === '.') start++;
+  if (start < at || text[at - 1] !== '"') return start;
+  QUOTED_LOCAL.lastIndex = at;
+  return at - (QUOTED_LOCAL.exec(text)?.[1].length ?? 0);
+}
+
+function domainEnd(text: string, from: number): number {
+  if (standsAt(ASCII_DOMAIN, text, from)) return ASCII_DOMAIN.lastIndex;
+  const hasWideLetter = /[^\0-\x7f]/.test(text.slice(from, from + 256));
+  return hasWideLetter && standsAt(WIDE_DOMAIN, text, from) ? WIDE_DOMAIN.lastIndex : -1;
+}
+
+export const email: Detector = {
+  signals: AT,
+  find(text: string): Span[] {
+    const spans: Span[] = [];
+    let floor = 0;
+    for (let at = text.indexOf('@'); at !== -1; at = text.indexOf('@', at + 1)) {
+      const start = localStart(text, at, floor);
+      floor = at + 1;
+      const end = start < at ? domainEnd(text, at + 1) : -1;
+      if (end === -1 || NOT_A_DOMAIN.test(text.slice(at + 1, end))) continue;
+      const before = text[start - 1];
+      if ((before === '/' || before === ':') && standsAt(URL_AUTHORITY, text, start)) continue;
+      if (text[end] === ':' && text.slice(start, at) === 'git') continue;
+      spans.push({ start, end });
+    }
+    return spans;
+  },
+};

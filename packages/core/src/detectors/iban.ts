@@ -1,0 +1,73 @@
+import type { Span } from '../config/plugin.js';
+import { type Detector, spansOf } from './detector.js';
+import { DIGITS_12, TOKEN } from './signals.js';
+
+/** The countries of the IBAN registry, the territories that borrow their formats, and those with a national IBAN. */
+const COUNTRIES_BY_LENGTH: Readonly<Record<number, string>> = {
+  15: 'NO',
+  16: 'BE',
+  18: 'AX DK FI FK FO GL NL SD',
+  19: 'MK SI',
+  20: 'AT BA EE KZ LT LU MN XK',
+  21: 'CH CR HR LI LV',
+  22: 'BG BH CR DE GB GE GG IE IM JE ME RS VA',
+  23: 'AE GI IL IQ OM SO TL',
+  24: 'AD CZ ES MD PK RO SA SE SK TN VG',
+  25: 'AO CV GW LY MZ PT ST',
+  26: 'DZ IR IS TR',
+  27: 'BI BL CF CG CM DJ FR GA GF GP GQ GR IT KM MC MF MG MQ MR NC PF PM RE SM TD TF WF YT',
+  28: 'AL AZ BF BJ BY CI CY DO GT HN HU LB MA ML NE NI PL SN SV TG',
+  29: 'BR EG PS QA UA',
+  30: 'JO KW MU YE',
+  31: 'MT SC',
+  32: 'LC',
+  33: 'RU',
+};
+
+const LENGTHS = new Map<string, number[]>();
+for (const [length, countries] of Object.entries(COUNTRIES_BY_LENGTH)) {
+  for (const country of countries.split(' ')) LENGTHS.set(country, [...(LENGTHS.get(country) ?? []), Number(length)]);
+}
+
+const HEAD = /(?:(?<![a-z\d])|(?<=iban))[a-z]{2} ?\d\d(?=[ \u00a0+-]?[a-z\d]{3})/gi;
+const SEPARATOR = /[ \u00a0+-]/;
+const ALPHANUMERIC = /[a-z\d]/i;
+
+function passesMod97(iban: string): boolean {
+  let rest = 0;
+  for (const character of iban.slice(4) + iban.slice(0, 4)) {
+    const value = Number.parseInt(character, 36);
+    rest = (rest * (value > 9 ? 100 : 10) + value) % 97;
+  }
+  return rest === 1;
+}
+
+function ibanOfLength(text: string, start: number, length: number): Span | undefined {
+  let compact = '';
+  let end = start;
+  while (compact.length < length) {
+    if (SEPARATOR.test(text.charAt(end))) end++;
+    if (!ALPHANUMERIC.test(text.charAt(end))) return undefined;
+    compact += text[end++];
+  }
+  if (ALPHANUMERIC.test(text.charAt(end)) || !passesMod97(compact)) return undefined;
+  // One hexadecimal id in 97 passes the check, so lower case needs more: no dashes, and few letters.
+  const lowerCase = /^[a-z]/.test(compact);
+  if (lowerCase && (text.slice(start, end + 1).includes('-') || !/^..\d\d(?:[a-z]{4})?\d+[a-z]?\d*$/.test(compact))) {
+    return undefined;
+  }
+  return { start, end };
+}
+
+function ibanAt({ 0: head, index, input }: RegExpExecArray): Span | undefined {
+  for (const length of LENGTHS.get(head.slice(0, 2).toUpperCase()) ?? []) {
+    const span = ibanOfLength(input, index, length);
+    if (span) return span;
+  }
+  return undefined;
+}
+
+export const iban: Detector = {
+  signals: TOKEN | DIGITS_12,
+  find: (text: string): readonly Span[] => spansOf(HEAD, text, ibanAt),
+};

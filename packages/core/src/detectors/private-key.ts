@@ -1,0 +1,56 @@
+import type { Span } from '../config/plugin.js';
+import { type Detector, NO_SPANS, spansOf, standsAt } from './detector.js';
+import { ANY, DASHES } from './signals.js';
+
+/** Every armour line of a private key holds this. */
+export const ARMOUR_WORDS = 'PRIVATE KEY';
+
+const ARMOUR = /-{4,5} ?(BEGIN|END)[A-Z\d +]{0,32}PRIVATE[ +]KEY(?: BLOCK)? ?-{4,5}/g;
+const BODY_LINE =
+  /(?:\s|\\{1,16}[nr]){0,64}(?:(?:Proc-Type|DEK-Info|Version|Comment): [^\n\\"]{0,128}|[A-Za-z\d+/=]{16,}|[A-Za-z\d+/=]+$)/y;
+const LAST_LINE = /(?:\r?\n|\\{1,16}n)[A-Za-z\d+/=]+(?![^\r\n\\"'])/y;
+
+function endOfCutKey(text: string, from: number): number {
+  let end = from;
+  while (standsAt(BODY_LINE, text, end)) end = BODY_LINE.lastIndex;
+  return standsAt(LAST_LINE, text, end) ? LAST_LINE.lastIndex : end;
+}
+
+function keysIn(text: string): Span[] {
+  const lines = [...text.matchAll(ARMOUR)];
+  return lines.flatMap((line, i) => {
+    if (line[1] === 'END') return [];
+    const body = line.index + line[0].length;
+    const next = lines[i + 1];
+    // Prose may name both armour lines, with nothing of a key between them.
+    const closed = next?.[1] === 'END' && /^\s*\S+\s*$|[A-Za-z\d+/]{16}|\n/.test(text.slice(body, next.index));
+    const end = closed ? next.index + next[0].length : endOfCutKey(text, body);
+    return end > body ? [{ start: line.index, end }] : [];
+  });
+}
+
+export const privateKey: Detector = {
+  signals: DASHES,
+  find: (text: string): readonly Span[] => (text.includes('PRIVATE') ? keysIn(text) : NO_SPANS),
+};
+
+/** Whether a key is open after this line, given whether one was before it. */
+export function keyStaysOpen(line: string, wasOpen: boolean): boolean {
+  const last = line.includes(ARMOUR_WORDS) ? [...line.matchAll(ARMOUR)].at(-1) : undefined;
+  return last ? last[1] === 'BEGIN' : wasOpen;
+}
+
+const BASE64_RUN = /(?<![\w+/=.:-])[A-Za-z\d+/=]+/g;
+const LINE_END = /['"]?(?: \+|,)?\s*$|\r?\n|\\[nr]|(?=-{4})/y;
+
+/** A key's base64 on a line of its own, after any prefix. The stream runs it only between the armour lines. */
+export const privateKeyBody: Detector = {
+  signals: ANY,
+  find: (text: string, key: string | undefined): readonly Span[] =>
+    spansOf(BASE64_RUN, text, ({ 0: run, index: start }) => {
+      const end = start + run.length;
+      const isMessage = key === undefined || /^(?:log|msg|message|line)$/i.test(key);
+      const isLastLine = isMessage && (run.length % 4 === 0 || run[0] === '=') && standsAt(LINE_END, text, end);
+      return run.length >= 40 || isLastLine ? { start, end } : undefined;
+    }),
+};

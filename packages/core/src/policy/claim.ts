@@ -1,0 +1,28 @@
+import type { CompiledRule } from './rule.js';
+
+/**
+ * The rules that may decide a value: those of its innermost matched key or path, then those of the keys around it.
+ * The outer ones matter when the inner ones have conditions that the value does not meet.
+ */
+export interface Claim {
+  readonly rules: readonly CompiledRule[];
+  readonly outer: Claim | undefined;
+}
+
+export function claimWithin(outer: Claim | undefined, rules: readonly CompiledRule[]): Claim | undefined {
+  if (rules.length === 0 || outer?.rules === rules) return outer;
+  // A rule stands once in a chain, which keeps the chain short however deep the record is.
+  return { rules, outer: outer && without(outer, (rule) => rules.includes(rule)) };
+}
+
+/** The claim on the members of an object: rules for keys such as `auth` and `session` stop at it. */
+export function claimOnMembers(claim: Claim | undefined): Claim | undefined {
+  return claim && without(claim, (rule) => rule.kind?.leafOnly === true);
+}
+
+function without(claim: Claim, drops: (rule: CompiledRule) => boolean): Claim | undefined {
+  const outer = claim.outer && without(claim.outer, drops);
+  if (!claim.rules.some(drops)) return outer === claim.outer ? claim : { rules: claim.rules, outer };
+  const rules = claim.rules.filter((rule) => !drops(rule));
+  return rules.length > 0 ? { rules, outer } : outer;
+}

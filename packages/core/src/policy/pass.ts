@@ -1,0 +1,189 @@
+import type { MaskContext, Replacement } from '../config/plugin.js';
+import { literals } from '../detectors/literal.js';
+import { REDACTED } from '../strategies/redact.js';
+import type { Claim } from './claim.js';
+import { CUT } from './markers.js';
+import type { Policy } from './policy.js';
+import { type CompiledRule, type Finder, isMarker } from './rule.js';
+import type { Scope } from './scope.js';
+import { Tally } from './tally.js';
+
+export type ValueType = MaskContext['type'];
+
+const NO_FINDERS: readonly Finder[] = [];
+const SHORTEST_ECHO = 4;
+
+function formatPath(trail: readonly (string | number)[]): string {
+  const steps = trail.map((step) =>
+    typeof step === 'string' && /^[A-Za-z_]\w*$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`,
+  );
+  return `$${steps.join('')}`;
+}
+
+/** The masking of one record: which rule takes each value, what replaces it, and the count of it. */
+export class Pass {
+  readonly policy: Policy;
+  readonly tally: Tally;
+  /** The keys and indexes down to the current value. Kept only when something asks for paths. */
+  trail: (string | number)[] | undefined;
+  line: number | undefined = undefined;
+  /** Finders for this record alone, such as its echoes. */
+  extra: readonly Finder[] = NO_FINDERS;
+  /** Set in the dry run that gathers echoes. */
+  private gathered: Map<CompiledRule, Set<string>> | undefined = undefined;
+  private read: (() => unknown) | undefined = undefined;
+  private parsed: unknown = undefined;
+
+  constructor(policy: Policy, tally: Tally) {
+    this.policy = policy;
+    this.tally = tally;
+    this.trail = policy.tracesPaths || tally.onFinding ? [] : undefined;
+  }
+
+  /** Says how to get the record as plain data, for `when` and path filters. Text that is no record has no way. */
+  setRecord(read: (() => unknown) | undefined): void {
+    this.read = read;
+    this.parsed = undefined;
+  }
+
+  record(): unknown {
+    this.parsed ??= this.read?.();
+    return this.parsed;
+  }
+
+  /** The rule that decides a leaf: the first of the innermost claim whose conditions it meets. */
+  choose(
+    claim: Claim | undefined,
+    value: string,
+    type: ValueType | 'null',
+    key: string | undefined,
+  ): CompiledRule | undefined {
+    for (let level = claim; level !== undefined; level = level.outer) {
+      for (const rule of level.rules) {
+        const { kind } = rule;
+        if (kind === undefined) {
+          const chosen = this.ifMet(rule, value);
+          if (chosen) return chosen;
+        } else if (type !== 'boolean' && type !== 'null' && !isMarker(value) && (!kind.holds || kind.holds(value, key)))
+          return rule;
+      }
+    }
+    return undefined;
+  }
+
+  /** The same, with `allow` as the last word. */
+  chooseLeaf(scope: Scope, value: string, type: ValueType | 'null', key: string | undefined): CompiledRule | undefined {
+    const rule = this.choose(scope.claim, value, type, key) ?? (scope.allowed ? undefined : this.policy.outsideAllow);
+    return type === 'null' && rule?.strategy.action !== 'remove' ? undefined : rule;
+  }
+
+  /** The rule that takes an object or an array as one, if the rule that decides it does that. */
+  chooseWhole(claim: Claim | undefined): CompiledRule | undefined {
+    const rule = claim?.rules.find((rule) => !rule.valuePattern && this.ifMet(rule, ''));
+    return rule && (rule.strategy.whole || rule.strategy.action === 'remove') ? rule : undefined;
+  }
+
+  /** The rule if its `when` and `valuePattern` hold, or a stand-in that hides the value if they cannot be asked. */
+  ifMet(rule: CompiledRule, value: string): CompiledRule | undefined {
+    try {
+      if (rule.when) {
+        // Without a record to ask, a condition holds if that hides more.
+        const holds = this.read ? rule.when(this.record()) : rule.strategy.action !== 'keep';
+        if (!holds) return undefined;
+      }
+      return !rule.valuePattern || rule.valuePattern.test(value) ? rule : undefined;
+    } catch {
+      return this.policy.failedMatcher;
+    }
+  }
+
+  /** Runs a rule's strategy and counts it. `written` marks a span of a longer text. */
+  replace(
+    rule: CompiledRule,
+    value: string,
+    type: ValueType,
+    key: string | undefined,
+    detector?: string,
+    written?: string,
+  ): Replacement {
+    const { strategy } = rule;
+    if (this.gathered) {
+      if (key !== undefined && (type === 'string' || type === 'number')) this.gather(this.gathered, rule, value);
+      return REDACTED;
+    }
+    const result =
+      strategy.action === 'remove'
+        ? ''
+        : type === 'boolean' && !strategy.booleans && strategy.constant === undefined
+          ? REDACTED
+          : detector === undefined && strategy.constant !== undefined
+            ? strategy.constant
+            : this.run(rule, value, {
+                rule: rule.name,
+                options: strategy.options,
+                type,
+                key,
+                path: this.pathFor(rule),
+                detector,
+                written,
+              });
+    if (result !== value || type !== 'string') this.count(rule);
+    return result;
+  }
+
+  count(rule: CompiledRule): void {
+    const { tally } = this;
+    tally.count(rule);
+    if (rule.failure !== undefined) tally.fail(rule.failure === 'matcher' ? 'matcher' : 'detector');
+    if (tally.onFinding === undefined) return;
+    const finding = { path: formatPath(this.trail ?? []), rule: rule.name, strategy: rule.strategy.name };
+    tally.found(this.line === undefined ? finding : { ...finding, line: this.line });
+  }
+
+  /** Applies `maxStringLength` to a masked string. */
+  cut(text: string): string {
+    const limit = this.policy.maxStringLength;
+    if (text.length <= limit) return text;
+    let end = 0;
+    for (let kept = 0; kept < limit && end < text.length; kept++)
+      end += (text.codePointAt(end) as number) > 0xffff ? 2 : 1;
+    if (end >= text.length || text.slice(end) === CUT) return text;
+    this.tally.limits.maxStringLength++;
+    return text.slice(0, end) + CUT;
+  }
+
+  /** Under `echoes`: runs the masking once without effect, and adds finders for the values that it masked by key. */
+  listenForEchoes(dryRun: (pass: Pass) => void): void {
+    const dry = new Pass(this.policy, new Tally());
+    dry.gathered = new Map();
+    dryRun(dry);
+    const echoes = [...dry.gathered].map(([rule, values]) => ({ rule, detector: literals(values), label: undefined }));
+    this.extra = [...this.extra, ...echoes];
+  }
+
+  private gather(gathered: Map<CompiledRule, Set<string>>, rule: CompiledRule, value: string): void {
+    if (value.length < SHORTEST_ECHO || rule === this.policy.outsideAllow || isMarker(value)) return;
+    const values = gathered.get(rule) ?? new Set();
+    gathered.set(rule, values.add(value));
+    const credentials = /^(?:bearer|basic|token) +(\S{4,})$/i.exec(value)?.[1];
+    if (credentials) values.add(credentials);
+  }
+
+  private pathFor(rule: CompiledRule): string {
+    return rule.strategy.foreign ? formatPath(this.trail ?? []) : '';
+  }
+
+  private run(rule: CompiledRule, value: string, context: MaskContext): Replacement {
+    try {
+      const result = rule.strategy.mask(value, context);
+      if (typeof result === 'string' || !rule.strategy.foreign) return result;
+      if (result instanceof Promise) result.catch(() => undefined);
+      // Parsing proves that it is one JSON value; a line break between its tokens would still split the line.
+      JSON.parse(result.json);
+      return { json: result.json.replace(/[\r\n]/g, ' ') };
+    } catch {
+      this.tally.fail('strategy', rule.name);
+      return REDACTED;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import type { Failure } from '../config/types.js';
+import type { Detector } from '../detectors/detector.js';
+import type { SafePattern } from '../patterns/pattern.js';
+import type { KeyKind } from '../presets/preset.js';
+import type { CompiledStrategy } from '../strategies/compiled.js';
+
+export interface CompiledRule {
+  /** Its place in the order in which rules are tried, and in the counts. */
+  readonly index: number;
+  readonly name: string;
+  readonly strategy: CompiledStrategy;
+  readonly valuePattern: SafePattern | undefined;
+  /** Asked with the whole record as plain data. */
+  readonly when: ((record: unknown) => boolean) | undefined;
+  /** Set on a preset's rule for keys. */
+  readonly kind: KeyKind | undefined;
+  /** Set on the stand-ins that hide a value when a matcher or a detector has failed. */
+  readonly failure: Failure['source'] | undefined;
+  /** The JSON text that replaces every string and number, where the value need not even be read. */
+  readonly fixedJson: string | undefined;
+}
+
+/** A rule that looks for spans inside strings. */
+export interface Finder {
+  readonly rule: CompiledRule;
+  readonly detector: Detector;
+  /** The detector's name, which `redact` shows. Patterns and literals have none. */
+  readonly label: string | undefined;
+}
+
+export const NO_RULES: readonly CompiledRule[] = [];
+
+/** Joins two lists of rules, in the order in which they are tried. */
+export function mergeRules(a: readonly CompiledRule[], b: readonly CompiledRule[]): readonly CompiledRule[] {
+  if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
+  return [...new Set([...a, ...b])].sort((x, y) => x.index - y.index);
+}
+
+const MARKER = /^\[REDACTED(?::[a-z\d-]+)?\]$/;
+
+/** Whether a value is what `redact` writes. Presets leave it, so that masking twice changes nothing. */
+export function isMarker(value: string): boolean {
+  return value.charCodeAt(0) === 0x5b && MARKER.test(value);
+}

@@ -1,0 +1,31 @@
+/** What stands after `token:` or `--password` when a line speaks of the thing and does not hold it. */
+const STATUS_WORDS = new Set(
+  `a an the this that it its is was are were be been has have had not no yes none nil null undefined unknown empty n/a
+  to for from in on off of or and if with without at by as too must should can cannot can't could couldn't does doesn't
+  did will would may please ok okay done set unset present absent found missing required optional valid invalid expired
+  expires revoked denied refused rejected accepted granted allowed forbidden unauthorized unauthenticated authenticated
+  failed failure fail passed error errors success successful successfully succeeded enabled disabled active inactive
+  pending queued sent received changed change updated update reset created create deleted delete read write list get
+  rotated rotate refresh refreshed verified verify verification validation mismatch incorrect wrong bad weak malformed
+  unable unexpected unsupported unavailable timeout timed permission connection authentication signature request requested
+  started starting stopped loaded loading using checking skipped skipping provided configured generated issued stored saved
+  redacted hidden masked filtered string number boolean object option flag argument field value user username name id
+  email phone minimum maximum length basic bearer digest oauth oauth2 jwt saml ldap oidc sso mfa anonymous
+  all amd64 arm64 armhf i386 x86_64 noarch`.split(/\s+/),
+);
+
+export function isStatusWord(word: string): boolean {
+  return word.length < 20 && STATUS_WORDS.has(word.toLowerCase().replace(/[.,;:!?)]+$/, ''));
+}
+
+/** Whether an unquoted value after a key in a sentence is only more of the sentence, or a placeholder. */
+export function isProse(value: string): boolean {
+  const space = value.indexOf(' ');
+  const first = space === -1 ? value : value.slice(0, space);
+  // `Bearer abc` is a credential, though `bearer` alone is not.
+  if (space !== -1 && /^(?:basic|bearer|digest|oauth|jwt)$/i.test(first)) return isStatusWord(value.slice(space + 1));
+  return (
+    isStatusWord(first) ||
+    /^(?:[^\p{L}\p{N}]{1,3}|\*+|<[a-z _-]+>|%[sdjoOv]|\$\{\w+\}|\((?:null|none|not|empty)\)?)$/u.test(first)
+  );
+}
