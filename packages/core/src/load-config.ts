@@ -1,8 +1,11 @@
 import { ConfigError } from './config/error.js';
 import { readConfigFile } from './config/load.js';
 import { resolvePlugins } from './config/modules.js';
-import type { Config } from './config/types.js';
+import type { Config, Rule } from './config/types.js';
 import { validateConfig } from './config/validate.js';
+import { compilePolicy } from './policy/compile.js';
+import { createStrategyCompiler } from './strategies/compile.js';
+import { KeyError, readKeys } from './strategies/keys.js';
 
 export { defineConfig } from './config/define.js';
 export { resolvePlugins };
@@ -10,6 +13,7 @@ export { resolvePlugins };
 /**
  * Reads and checks a configuration file: `.json` or `.jsonc` (both with comments), `.yaml`, `.yml`, `.js`, `.mjs` or
  * `.cjs`. Plugin names are resolved from the file's folder. A fault throws a `ConfigError` that names the file.
+ * A missing key or environment variable is not a fault until a masker is made.
  */
 export async function loadConfig(file: string | URL): Promise<Config> {
   const { dirname, resolve } = process.getBuiltinModule('node:path');
@@ -19,8 +23,27 @@ export async function loadConfig(file: string | URL): Promise<Config> {
   const path = resolve(name);
   const content = await readConfigFile(path, name);
   try {
-    return validateConfig(await resolvePlugins(content as Config, dirname(path)));
+    const config = validateConfig(await resolvePlugins(content as Config, dirname(path)));
+    tryCompiling(config);
+    return config;
   } catch (error) {
     throw error instanceof ConfigError ? new ConfigError(`${name}: ${error.place}`, error.problem) : error;
   }
+}
+
+/** Finds the faults that only compiling shows, in all that the file itself says. The environment may yet change. */
+function tryCompiling(config: Config): void {
+  const compileStrategy = createStrategyCompiler(config);
+  const holdsKey = config.key !== undefined && readKeys(config).length > 0;
+  const rules = config.rules?.map(({ strategy, match, ...conditions }, i): Rule => {
+    // Tried apart, and not with a stand-in key, which a plugin might keep.
+    try {
+      compileStrategy(strategy, `rules[${i}].strategy`);
+    } catch (error) {
+      if (holdsKey || !(error instanceof KeyError)) throw error;
+    }
+    const isLiteral = typeof match === 'object' && 'type' in match && match.type === 'literal';
+    return { ...conditions, match: isLiteral ? { type: 'literal', value: 'stand-in' } : match };
+  });
+  compilePolicy({ ...config, rules });
 }

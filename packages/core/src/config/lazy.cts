@@ -5,4 +5,6 @@ export = {
   jsonPath: (): typeof import('json-p3') => require('json-p3'),
   regexpp: (): typeof import('@eslint-community/regexpp') => require('@eslint-community/regexpp'),
   re2: (): typeof import('re2js') => require('re2js'),
+  /** Where piimask is installed; unknown in an ES module bundle. `import.meta` would draw a warning in a CommonJS one. */
+  ownFile: typeof __filename === 'string' ? __filename : undefined,
 };

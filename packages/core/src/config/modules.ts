@@ -1,4 +1,5 @@
 import { ConfigError, isQuotable } from './error.js';
+import lazy from './lazy.cjs';
 import { encodingOf } from './parse.js';
 import type { Plugin } from './plugin.js';
 import { isObject } from './schema-parts.js';
@@ -31,8 +32,8 @@ async function importPlugin(name: string, baseDirectory: string, place: string):
     );
   }
   try {
-    const module = await import(url);
-    return module.default?.default ?? module.default ?? module;
+    const module = await importUrl(url);
+    return module.default?.default ?? module.default ?? (module as Plugin);
   } catch (error) {
     throw new ConfigError(place, `${shown} failed to load: ${describeFailure(error)}`);
   }
@@ -46,7 +47,7 @@ async function locate(name: string, baseDirectory: string): Promise<string | und
   // Node cannot resolve an `import` from another folder, and `require` cannot see a package that is ESM only.
   const { moduleResolve } = await import('import-meta-resolve');
   const base = pathToFileURL(resolve(baseDirectory, 'piimask.config')).href;
-  const parents = name.startsWith('.') ? [base] : [base, import.meta.url];
+  const parents = name.startsWith('.') || !lazy.ownFile ? [base] : [base, pathToFileURL(lazy.ownFile).href];
   const names = Object.hasOwn(OTHER_NAME, name) ? [name, OTHER_NAME[name]] : [name];
   const resolvers = [
     (each: string, parent: string): URL => moduleResolve(each, new URL(parent), new Set(['node', 'import'])),
@@ -66,6 +67,11 @@ async function locate(name: string, baseDirectory: string): Promise<string | und
   return undefined;
 }
 
+/** The comments tell bundlers that this is the user's file, to be found at run time. */
+function importUrl(url: string): Promise<{ default?: Plugin & { default?: Plugin } }> {
+  return import(/* webpackIgnore: true */ /* @vite-ignore */ url);
+}
+
 let loads = 0;
 
 /** The default export of a configuration file. Each call runs the file anew, past both of Node's module caches. */
@@ -77,7 +83,7 @@ export async function importFile(path: string, bytes: Uint8Array, name: string):
   try {
     const loader = process.getBuiltinModule('node:module').createRequire(path);
     delete loader.cache[process.getBuiltinModule('node:fs').realpathSync(path)];
-    module = await import(`${pathToFileURL(path).href}?${version}`);
+    module = await importUrl(`${pathToFileURL(path).href}?${version}`);
   } catch (error) {
     const line = String((error as Error | undefined)?.stack).match(new RegExp(`\\?${version}(:\\d+:\\d+)`))?.[1];
     throw new ConfigError(name + (line ?? ''), `failed to load: ${describeFailure(error)}`);

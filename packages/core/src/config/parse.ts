@@ -15,6 +15,15 @@ const YAML_PROBLEMS: Readonly<Record<string, string>> = {
 };
 const YAML_FIX = 'check the indentation, and put a value with any of * & ! # : [ { in quotes';
 
+const CURLY_QUOTES = 'write straight quotes, not curly ones';
+
+// What a web page or a word processor leaves in pasted text, and an editor hardly shows.
+const PASTED: readonly (readonly [RegExp, string])[] = [
+  [/^\s*```/m, 'remove the ``` lines around the configuration'],
+  [/[\u00a0\u2000-\u200b\u202f\u3000]/, 'a no-break or invisible space stands here; retype the spaces'],
+  [/[‘’“”„]/, CURLY_QUOTES],
+];
+
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
 export function decodeText(bytes: Uint8Array, name: string): string {
   const encoding = encodingOf(bytes);
@@ -22,6 +31,8 @@ export function decodeText(bytes: Uint8Array, name: string): string {
   // A guess at a code page could turn a rule into one that never matches.
   const bad = text.search(/[\0\ufffd]/);
   if (bad >= 0) throw new ConfigError(placeOf(name, text, bad), 'this is not UTF-8 or UTF-16; save the file as UTF-8');
+  // A failed copy, or a reload in the middle of a save, must not quietly drop every rule.
+  if (text.trim() === '') throw new ConfigError(name, 'the file is empty; write {} for the default configuration');
   return text.replace(/^\ufeff+/, '').replace(/\r+\n?/g, '\n');
 }
 
@@ -31,7 +42,7 @@ export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
   return (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0 ? 'utf-16be' : 'utf-8';
 }
 
-/** JSON with comments and trailing commas. A file with nothing in it gives `{}`. */
+/** JSON with comments and trailing commas. A file of comments alone gives `{}`. */
 export async function parseJson(text: string, name: string): Promise<unknown> {
   const { parse, tokenize, evaluate } = await import('@humanwhocodes/momoa');
   let body: ValueNode;
@@ -43,7 +54,7 @@ export async function parseJson(text: string, name: string): Promise<unknown> {
     const fix = /\\$|^\\/.test(text.slice(Math.max(offset - 1, 0), offset + 1))
       ? 'write a backslash twice, as in "\\\\d"'
       : 'look for a missing comma, bracket or straight double quote at or before this place';
-    throw new ConfigError(placeOf(name, text, offset), `not valid JSON; ${fix}`);
+    throw new ConfigError(placeOf(name, text, offset), `not valid JSON; ${pastedAt(text, offset) ?? fix}`);
   }
   const duplicate = findDuplicate(body);
   if (duplicate !== undefined) throw new ConfigError(placeOf(name, text, duplicate), DUPLICATE);
@@ -73,10 +84,15 @@ export async function parseYaml(text: string, name: string): Promise<unknown> {
   if (problem) {
     throw new ConfigError(
       placeOf(name, text, problem.pos[0]),
-      `not valid YAML; ${YAML_PROBLEMS[problem.code] ?? YAML_FIX}`,
+      `not valid YAML; ${pastedAt(text, problem.pos[0]) ?? YAML_PROBLEMS[problem.code] ?? YAML_FIX}`,
     );
   }
   visit(document, {
+    Scalar(_, { type, source = '', range }) {
+      // To YAML these quotes are part of the value, and a rule with them would never match.
+      if (type !== 'PLAIN' || !/^[‘“„].*[’”“]$/.test(source)) return;
+      throw new ConfigError(placeOf(name, text, range?.[0] ?? 0), CURLY_QUOTES);
+    },
     Alias(_, alias) {
       if (alias.resolve(document)) return;
       const place = placeOf(name, text, alias.range?.[0] ?? 0);
@@ -88,6 +104,11 @@ export async function parseYaml(text: string, name: string): Promise<unknown> {
   } catch {
     throw new ConfigError(name, 'not valid YAML; check its aliases and "<<" merges');
   }
+}
+
+function pastedAt(text: string, offset: number): string | undefined {
+  const line = text.slice(text.lastIndexOf('\n', offset) + 1).split('\n', 1)[0];
+  return PASTED.find(([mark]) => mark.test(line))?.[1];
 }
 
 function placeOf(name: string, text: string, offset: number): string {

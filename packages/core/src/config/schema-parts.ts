@@ -33,7 +33,10 @@ export function isObject(input: unknown): input is Record<string, unknown> {
 
 export function schemaParts(): SchemaParts {
   const v = lazy.valibot();
-  const string = v.string('expected a string');
+  const string = v.string(({ input }) =>
+    // YAML reads 4111 as a number, and what follows a bare `#` as nothing.
+    typeof input === 'object' && input !== null ? 'expected a string' : 'expected a string; put it in quotes',
+  );
   const text = v.pipe(string, v.minLength(1, 'must not be empty'));
 
   // With no input the caller is the JSON Schema generator, which wants all the forms, or the value is missing.
@@ -47,7 +50,8 @@ export function schemaParts(): SchemaParts {
     });
   };
   const about: SchemaParts['about'] = (schema, description) => v.pipe(schema, v.description(description));
-  const list: SchemaParts['list'] = (item) => v.array(item, 'expected a list');
+  const list: SchemaParts['list'] = (item) =>
+    v.array(item, ({ input }) => (input === null ? 'is empty; write [] or leave it out' : 'expected a list, as [...]'));
   const object: SchemaParts['object'] = (entries) => {
     const names = Object.keys(entries);
     const strict = v.strictObject(entries, ({ expected, input }) => {
@@ -72,7 +76,8 @@ export function schemaParts(): SchemaParts {
     codeOnly: (schema) => either([v.never()], () => schema),
     integer(min, max) {
       const message = `expected a whole number ${max ? `from ${min} to ${max}` : `of ${min} or more`}`;
-      const atLeast = v.pipe(v.number(message), v.integer(message), v.minValue(min, message));
+      const number = v.number(({ input }) => (typeof input === 'string' ? `${message}, without quotes` : message));
+      const atLeast = v.pipe(number, v.integer(message), v.minValue(min, message));
       return max ? v.pipe(atLeast, v.maxValue(max, message)) : atLeast;
     },
     oneOrMore(item) {

@@ -137,7 +137,7 @@ function strategySchema(pluginTypes: readonly string[]): Schema {
     if (isObject(input)) return 2;
     if (typeof input !== 'string') return 'expected a name, a mask format such as "L4*6R4", or { "type": ... }';
     if (names.includes(input) || parseFormat(input)) return 1;
-    if (/^[LR]\d|^\W/.test(input)) return 'not a mask format; write it as "L4*6R4", "L4*6?R4" or "*14"';
+    if (/^[LR]\d|^\P{L}/u.test(input)) return 'not a mask format; write it as "L4*6R4", "L4*6?R4" or "*14"';
     if (input === 'fake') return '"fake" comes from a plugin; add "piimask-fake" to "plugins"';
     return describeUnknown(input, names);
   });

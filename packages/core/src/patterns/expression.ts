@@ -19,7 +19,7 @@ export interface Expression {
 }
 
 export function readExpression(pattern: Pattern, place: string, { whole, ignoreCase }: PatternOptions): Expression {
-  let { source, flags } = typeof pattern === 'string' ? splitFlags(pattern) : pattern;
+  let { source, flags } = typeof pattern === 'string' ? splitFlags(withoutSlips(pattern, place)) : pattern;
   flags = [...new Set(flags + (ignoreCase ? 'i' : ''))].join('').replace(whole ? /[dgym]/g : /[dgy]/g, '');
   try {
     // Checked before it is wrapped, since `a)(b` would pass afterwards.
@@ -40,6 +40,15 @@ export function parse(source: string, flags: string): Expression {
   const groups: AST.CapturingGroup[] = [];
   visitRegExpAST(tree, { onCapturingGroupEnter: (group) => groups.push(group) });
   return { source, flags, tree, groups, hasBackreference: groups.some((group) => group.references.length > 0) };
+}
+
+/** Two slips give a valid expression that never matches, so that the rule would leak in silence. */
+function withoutSlips(text: string, place: string): string {
+  if (text.includes('\b')) throw new ConfigError(place, 'holds a backspace; write the backslash twice, as in "\\\\b"');
+  if (/^\/(?:\^.*\/[gimsu]*|.*[^\\]\$\/[gimsu]*|.+\/(?:i|g|gi|ig))$/.test(text)) {
+    throw new ConfigError(place, 'write the expression without the slashes around it, and "(?i)" first to ignore case');
+  }
+  return text;
 }
 
 /** A file cannot hold a RegExp, so a leading `(?i)` sets flags, and `\p{…}`, which needs `u`, implies it. */

@@ -3,7 +3,7 @@ import type { BuiltStrategy, Options, StrategyFactory, StrategyFunction, Strateg
 import type { Config, Strategy } from '../config/types.js';
 import type { CompiledStrategy } from './compiled.js';
 import { parseFormat } from './format.js';
-import { deriveKey, keyProblem, readKeys } from './keys.js';
+import { deriveKey, KeyError, keyProblem, readKeys } from './keys.js';
 import { REDACTED } from './redact.js';
 import { STRATEGIES } from './table.js';
 
@@ -19,18 +19,18 @@ export function createStrategyCompiler(
   );
 
   function setupAt(place: string): StrategySetup {
-    const fail = (problem: string, option?: string): never => {
-      throw new ConfigError(option === undefined ? place : `${place}.${option}`, problem);
-    };
     return {
-      fail,
+      fail(problem, option) {
+        throw new ConfigError(option === undefined ? place : `${place}.${option}`, problem);
+      },
       get hasKey() {
         return readKeys(config).length > 0;
       },
       deriveKey(purpose) {
         const keys = readKeys(config);
         const problem = keyProblem(keys);
-        return problem === undefined ? deriveKey(keys[0], purpose) : fail(problem);
+        if (problem !== undefined) throw new KeyError(place, problem);
+        return deriveKey(keys[0], purpose);
       },
     };
   }

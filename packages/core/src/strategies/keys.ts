@@ -1,3 +1,4 @@
+import { ConfigError } from '../config/error.js';
 import type { Config } from '../config/types.js';
 
 const MIN_KEY_LENGTH = 32;
@@ -15,6 +16,9 @@ export function readKeys(config: Config): string[] {
   const keys = config.key === undefined ? (process.env.PIIMASK_KEY ?? '').split(',') : [config.key].flat();
   return keys.map((key) => key.trim()).filter((key) => key !== '');
 }
+
+/** The key is missing or too short. Unlike other faults, a caller can mend this one after loading a file. */
+export class KeyError extends ConfigError {}
 
 /** Why these keys cannot be used, if they cannot. */
 export function keyProblem(keys: readonly string[]): string | undefined {
