@@ -103,3 +103,9 @@ function endsLikeIbanHead(text: string, end: number): boolean {
   const digits = CLASSES[text.charCodeAt(end - 1)] & CLASSES[text.charCodeAt(end - 2)] & DIGIT;
   return digits !== 0 && (CLASSES[text.charCodeAt(end - 3)] & LETTER) !== 0;
 }
+
+/** Of the built-in detectors only `card` takes a bare integer, and no card starts with 1 as timestamps do. */
+export function integerSignals(number: string): number {
+  if (/[.eE]/.test(number)) return 0;
+  return number.length >= 12 && number.charCodeAt(0) > 0x31 ? ANY | DIGITS_12 : ANY;
+}

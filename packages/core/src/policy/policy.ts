@@ -18,6 +18,10 @@ export interface Policy {
   readonly textInterest: number;
   /** The signals that the finders wait for. */
   readonly finderSignals: number;
+  readonly urlSegments: boolean;
+  readonly echoes: boolean;
+  /** Whether anything may ask for the record as plain data. */
+  readonly readsRecord: boolean;
   /** Redacts what `allow` does not list. */
   readonly outsideAllow: CompiledRule | undefined;
   /** Stand-ins for a matcher or a detector that failed. */

@@ -24,8 +24,16 @@ export function isProse(value: string): boolean {
   const first = space === -1 ? value : value.slice(0, space);
   // `Bearer abc` is a credential, though `bearer` alone is not.
   if (space !== -1 && /^(?:basic|bearer|digest|oauth|jwt)$/i.test(first)) return isStatusWord(value.slice(space + 1));
-  return (
-    isStatusWord(first) ||
-    /^(?:[^\p{L}\p{N}]{1,3}|\*+|<[a-z _-]+>|%[sdjoOv]|\$\{\w+\}|\((?:null|none|not|empty)\)?)$/u.test(first)
-  );
+  // `token: refresh: timed out` is a chain of causes.
+  return isStatusWord(first) || isPlaceholder(first) || /^(?:[^\p{L}\p{N}]{1,3}|[A-Za-z]+:)$/u.test(first);
+}
+
+/** What templates, prepared statements and other redactors write where a value would be. */
+export function isPlaceholder(value: string): boolean {
+  return /^(?:\*+|\?|\$\d{1,2}|<[a-z _-]+>|%[sdjoOv]|\$\{\w+\}|\((?:null|none|not|empty)\)?)$/.test(value);
+}
+
+/** How languages print the lack of a value. */
+export function isNothing(value: string): boolean {
+  return value.length < 10 && /^(?:null|undefined|None|nil|<nil>|NULL|\.\.\.)$/.test(value);
 }

@@ -1,0 +1,37 @@
+import type { Encoding } from './layer.js';
+
+const CONTROLS: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
+
+/** The escapes of JSON, and the few more that `util.inspect` and Python write. */
+export const BACKSLASHES: Encoding = {
+  unit: /\\(?:["'`\\/bfnrt]|u[\da-fA-F]{4}|x[\da-fA-F]{2})/g,
+  decode: (unit) =>
+    unit.length === 2 ? (CONTROLS[unit[1]] ?? unit[1]) : String.fromCharCode(Number.parseInt(unit.slice(2), 16)),
+  encode: (text) => JSON.stringify(text).slice(1, -1),
+};
+
+export const PERCENT: Encoding = {
+  unit: /%(?:[cd][\da-f]%[89ab][\da-f]|e[\da-f](?:%[89ab][\da-f]){2}|f[0-4](?:%[89ab][\da-f]){3}|[\da-f]{2})/gi,
+  decode: (unit) =>
+    unit.length === 3
+      ? String.fromCharCode(Number.parseInt(unit.slice(1), 16))
+      : Buffer.from(unit.replaceAll('%', ''), 'hex').toString(),
+  // Only what would end the value or change its meaning, so that `[REDACTED]` stays readable.
+  encode: (text) => text.replace(/[\s"%&<>]/g, encodeURIComponent),
+};
+
+const NAMED: Readonly<Record<string, string>> = { quot: '"', amp: '&', lt: '<', gt: '>', apos: "'" };
+
+export const ENTITIES: Encoding = {
+  unit: /&(?:quot|amp|lt|gt|apos|#\d{1,6}|#[xX][\da-fA-F]{1,5});/g,
+  decode: (unit) => NAMED[unit.slice(1, -1)] ?? String.fromCodePoint(Number(`0${unit.slice(2, -1)}`)),
+  encode: (text) => text.replace(/["&<>]/g, (sign) => `&${Object.keys(NAMED).find((name) => NAMED[name] === sign)};`),
+};
+
+export const ESCAPE_CHARACTER = '\u001b';
+
+export const COLOURS: Encoding = {
+  unit: new RegExp(`${ESCAPE_CHARACTER}\\[[\\d;:?]{0,64}[A-Za-z]`, 'g'),
+  decode: () => '',
+  encode: (text) => text,
+};

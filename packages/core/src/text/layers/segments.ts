@@ -1,0 +1,73 @@
+import type { Span } from '../../config/plugin.js';
+import { standsAt } from '../../detectors/detector.js';
+
+/** A stretch of text that is decoded as one. */
+export interface Segment extends Span {
+  /** It is surely a string literal, so only its decoded form counts. Otherwise a backslash may be just a backslash. */
+  readonly literal: boolean;
+}
+
+const BEFORE_LITERAL = /(?<=(?:^|[:,[{(=>+])\s{0,64}[bu]?)/y;
+const DOUBLE_QUOTED = /^(?:[^\\]|\\["\\/bfnrtux'])*\\?$/;
+
+/** The first quote from here that no backslash escapes, or the end of the line. */
+function closingQuote(text: string, from: number, quote: number): number {
+  for (let i = from; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code === quote || code === 0x0a) return i;
+    if (code === 0x5c && text.charCodeAt(i + 1) !== 0x0a) i++;
+  }
+  return text.length;
+}
+
+function isLiteral(text: string, open: number, close: number): boolean {
+  // The first escapes tell; a whole long string would overflow the expression's stack.
+  const head = text.slice(open + 1, Math.min(close, open + 2048));
+  if (text[open] === '"') return DOUBLE_QUOTED.test(head);
+  // A shell's single quotes escape nothing, and `\"` in them belongs to the JSON that they hold.
+  return text[close] === "'" && !/\\[^\\/bfnrtux']/.test(head.replaceAll('\\\\', ''));
+}
+
+/** The stretches that hold a backslash: string literals, and what lies between double quotes elsewhere. */
+export function escapedSegments(text: string): Segment[] {
+  const segments: Segment[] = [];
+  let start = 0;
+  let backslash = -1;
+  const cut = (end: number, literal: boolean): void => {
+    if (backslash < start) backslash = text.indexOf('\\', start) >>> 0;
+    if (backslash < end) segments.push({ start, end, literal });
+    start = end + 1;
+  };
+  for (let i = 0, tried = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code === 0x5c) i++;
+    if (code !== 0x22 && code !== 0x27) continue;
+    const close = (code === 0x22 || i >= tried) && standsAt(BEFORE_LITERAL, text, i) ? closingQuote(text, i + 1, code) : i;
+    if (close > i && isLiteral(text, i, close)) {
+      cut(i, false);
+      cut(close, true);
+      i = close;
+    } else if (code === 0x22) cut(i, false);
+    else tried = Math.max(tried, close);
+  }
+  cut(text.length, false);
+  return segments;
+}
+
+const PERCENT_UNIT = /%[\da-f]{2}/gi;
+const RUN_EDGE = /[\s"&<>]/;
+
+/** The URL parameters and other unbroken runs that hold a percent escape. */
+export function percentSegments(text: string): Segment[] {
+  const segments: Segment[] = [];
+  PERCENT_UNIT.lastIndex = 0;
+  while (PERCENT_UNIT.test(text)) {
+    let end = PERCENT_UNIT.lastIndex;
+    let start = end - 3;
+    while (start > 0 && !RUN_EDGE.test(text[start - 1])) start--;
+    while (end < text.length && !RUN_EDGE.test(text[end])) end++;
+    segments.push({ start, end, literal: false });
+    PERCENT_UNIT.lastIndex = end;
+  }
+  return segments;
+}

@@ -1,0 +1,128 @@
+import { standsAt } from '../../detectors/detector.js';
+import type { Extent } from '../../presets/preset.js';
+import { PERCENT } from '../layers/encodings.js';
+import { decodeAll } from '../layers/layer.js';
+import { plainValue, type Search, type Value } from '../search.js';
+import type { Name } from './name.js';
+
+/** A secret may hold any sign, so a sign ends a value only where what follows shows that it does. */
+const WORD_END = new RegExp(
+  [
+    /\s/,
+    /\\{0,15}["'`](?:$|[\s,;:)\]}>]|\.(?!\S)|\/>|\\{0,15}["'])/,
+    /[,;](?:$|[\s"']|[A-Za-z_][\w.-]{0,40}(?: \w{1,20}){0,2}=[^=\s]|[A-Za-z_]\w{0,40}: )/,
+    /&(?:(?:amp;)?[A-Za-z_][\w.%[\]-]{0,60}=|quot;|lt;\/)/,
+    /<\/\w|<br\b|\]\]>|\\{1,8}r\\{1,8}n/,
+  ]
+    .map((part) => part.source)
+    .join('|'),
+  'y',
+);
+const AFTER_CLOSER = /[)\]}>]{1,8}(?:$|[\s,;"']|[.:](?!\S))/y;
+
+function wordEnd(text: string, start: number, inQuery: boolean): number {
+  let depth = 0;
+  for (let i = start; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 0x60 ? code < 0x7b : code > 0x3e ? code < 0x5b : code >= 0x2d && code <= 0x3a) continue;
+    if (inQuery && (code === 0x26 || code === 0x23)) return i;
+    if (standsAt(WORD_END, text, i)) return i;
+    if (code === 0x28 || code === 0x5b || code === 0x7b || code === 0x3c) depth++;
+    else if (code !== 0x29 && code !== 0x5d && code !== 0x7d && code !== 0x3e) continue;
+    else if (depth > 0) depth--;
+    else if (i > start && standsAt(AFTER_CLOSER, text, i)) return i;
+  }
+  return text.length;
+}
+
+const SCHEME = /(?:bearer|basic|token|digest|negotiate|ntlm|oauth|jwt|api-?key|hawk|dpop|aws[\w-]{0,20}) +(?=\S)/iy;
+const ANY_SCHEME = /[A-Za-z][A-Za-z-]{1,24}(?:-?SHA\d{1,3})? +(?=[^\s=]*(?:\s|$|=+(?!\w))|\w+=\S+, ?\w+=)/y;
+const PARAMETERS = /(?:[\w-]{1,40}=(?:"[^"\n]*"|[^\s,"']+)(?:, ?(?=[\w-]{1,40}=))?){1,32}/y;
+const NEXT_COOKIE = /="[^"\n]*"|; ?(?:[^\s=;"']{1,200}=(?:"[^"\n]*"|\w{3}, [\w :-]{10,24} GMT)?|HttpOnly|Secure|Partitioned)/iy;
+const NEXT_FIELD = /[ \t]+(?:[\w.-]{1,40}(?:=|: )|--?[a-z]|\|)|[,;][ \t]*(?:[\w.-]{1,40}(?:=|: )|["']|$)/y;
+const MORE_WORDS = /[,;]?[ \t]{1,4}(?=\S)/y;
+const MORE: Readonly<Record<'name' | 'number', RegExp>> = {
+  name: /(?: (?:(?:v[ao]n|de[lnr]?|d[aiou]s?|l[ae]|bin|al) ){0,2}\p{Lu}[\p{L}\p{M}'’.-]{0,40}(?![\p{L}\w'’.-]*[=:])){1,4}/uy,
+  number: /(?: (?:[(\d][\d()./-]{0,20}(?<![(./-])|[A-Z\d]{1,4}|x\d{1,6}|- ?\d+)(?![\w=:]|\.\d)){1,10}/y,
+};
+/** `User(name=Jo, password=two words, age=3)` and `Server=db;Password=two words;`. */
+const IN_LIST = /(?<=[,;] ?|\w ?[({[])/y;
+const TO_NEXT_ITEM = /(?: [^\s=:"'(){}[\],;]{1,40}){1,8}(?=[,;] ?[\w ]{1,40}=|[)}\];](?:$|[\s"',)}\]]))/y;
+const AT_LINE_START = /(?<=(?:^|\n)([ \t]{0,64}(?:[<>-] )?))/y;
+
+function phraseEnd(text: string, from: number): number {
+  let end = from;
+  while (!standsAt(NEXT_FIELD, text, end) && standsAt(MORE_WORDS, text, end)) {
+    const word = MORE_WORDS.lastIndex;
+    const next = wordEnd(text, word, false);
+    if (next === word || /^[)}\]]+,?$/.test(text.slice(word, next))) break;
+    end = next;
+  }
+  return end;
+}
+
+function cookiesEnd(text: string, from: number): number {
+  let end = from;
+  while (standsAt(NEXT_COOKIE, text, text[end - 1] === '=' && text[end] === '"' ? end - 1 : end)) {
+    end = wordEnd(text, NEXT_COOKIE.lastIndex, false);
+  }
+  return end;
+}
+
+function credentialsEnd(text: string, start: number, scheme: RegExp): number {
+  if (!standsAt(scheme, text, start)) return start;
+  const from = scheme.lastIndex;
+  return Math.max(wordEnd(text, from, false), standsAt(PARAMETERS, text, from) ? PARAMETERS.lastIndex : 0);
+}
+
+/** A header line, or one of YAML or an INI file, has its value up to the end of the line. */
+function ownsLine(search: Search, text: string, name: Name, start: number, end: number): boolean {
+  if (search.coloured || !/[:\s=]\s$/.test(text.slice(start - 2, start))) return false;
+  AT_LINE_START.lastIndex = name.start;
+  const indent = AT_LINE_START.exec(text)?.[1];
+  if (indent === undefined) return false;
+  return indent !== '' || name.start > 0 || /^\p{L}+$/u.test(text.slice(start, end)) || text.includes('\n', end);
+}
+
+function extentOf({ key }: Name): Extent | undefined {
+  // These two hold for a user's own rules as well, with or without the presets.
+  if (/cookies?$/i.test(key.name)) return 'cookies';
+  if (/authori[sz]ation$/i.test(key.name)) return 'credentials';
+  return key.rules.find(({ kind }) => kind?.extent)?.kind?.extent;
+}
+
+function valueEnd(search: Search, text: string, name: Name, start: number, word: number): number {
+  const extent = extentOf(name);
+  if (extent === 'cookies') return cookiesEnd(text, word);
+  const end = Math.max(word, credentialsEnd(text, start, extent === 'credentials' ? ANY_SCHEME : SCHEME));
+  if (text[end] !== ' ' && text[end] !== ',') return end;
+  if (end === word && standsAt(SCHEME, text, start)) return credentialsEnd(text, start, SCHEME);
+  if (extent === 'phrase' || ownsLine(search, text, name, start, end)) return phraseEnd(text, end);
+  if (text[start - 1] === '=' && standsAt(IN_LIST, text, name.start) && standsAt(TO_NEXT_ITEM, text, end)) {
+    return TO_NEXT_ITEM.lastIndex;
+  }
+  return (extent === 'name' || extent === 'number') && standsAt(MORE[extent], text, end) ? MORE[extent].lastIndex : end;
+}
+
+const JSON_SCALAR = /(?:-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?=$|[\s,}\]])/y;
+
+/** Reads a number, a boolean or null as JSON writes it. */
+export function readJsonScalar(text: string, start: number): Value | undefined {
+  if (!standsAt(JSON_SCALAR, text, start)) return undefined;
+  const first = text[start];
+  const type = first === 'n' ? 'null' : first === 't' || first === 'f' ? 'boolean' : 'number';
+  return { ...plainValue(text, start, JSON_SCALAR.lastIndex), type };
+}
+
+/** Reads an unquoted value. How far it reaches depends on what stands around its name. */
+export function readBare(search: Search, text: string, name: Name, start: number): Value {
+  const before = text[name.start - 1];
+  const inQuery = (before === '?' || before === '&' || before === '#') && text[start - 1] === '=';
+  const word = wordEnd(text, start, inQuery);
+  // What a `keep` rule takes is not searched, so it takes no more than one word.
+  const oneWord = inQuery || word === start || name.key.rules[0]?.strategy.action === 'keep';
+  const value = plainValue(text, start, oneWord ? word : valueEnd(search, text, name, start, word));
+  search.spend(value.end - start);
+  if (!inQuery && text[value.end] !== '&') return value;
+  return { ...value, content: decodeAll(value.content, PERCENT), encode: PERCENT.encode };
+}

@@ -1,0 +1,35 @@
+import { rulesBeyondProse } from '../../policy/beside.js';
+import { type Claim, claimOnMembers, claimWithin } from '../../policy/claim.js';
+import { plainValue, type Search } from '../search.js';
+import { PLACEHOLDER } from './container.js';
+import type { Name } from './name.js';
+
+const HEAD = /(?<=(?:^|\n)([ \t]{0,64}(?:- )?))[^\n:]{1,128}: ?([|>][+-]?)?[ \t]*(?=\r?\n|$)/y;
+const LINE = /\r?\n([ \t]*)(- )?(?:([\w.-]{1,128}):(?: +|(?=\r?\n|$)))?([^\r\n]*)/y;
+
+/** Reads the indented lines under a key, as YAML writes them. Returns where they end, or -1 if the key heads none. */
+export function readBlock(search: Search, text: string, name: Name, claim: Claim): number {
+  HEAD.lastIndex = name.start;
+  const head = HEAD.exec(text);
+  if (!head) return -1;
+  const [heading, indent, isScalar] = head;
+  let end = HEAD.lastIndex;
+  for (LINE.lastIndex = end; end < text.length; LINE.lastIndex = end) {
+    const line = LINE.exec(text);
+    if (!line || line[1].length + (line[2] ? 1 : 0) <= indent.length) return end;
+    const [all, spaces, , member, rest] = line;
+    const lineStart = end + all.indexOf('\n') + 1 + spaces.length;
+    end += all.length;
+    const start = isScalar ? lineStart : end - rest.length;
+    const quoted = !isScalar && /^(["']).*\1,?$/.test(rest);
+    const value = quoted ? plainValue(text, start + 1, text.lastIndexOf(rest[0], end - 1)) : plainValue(text, start, end);
+    PLACEHOLDER.lastIndex = 0;
+    if (PLACEHOLDER.test(value.content) || /^(?:at .*|[|>][+-]?|\{\}|\[\]|null|true|false)$/.test(value.content)) continue;
+    const key = member === undefined || isScalar ? undefined : search.pass.policy.keys.get(member);
+    const own = key ? claimWithin(claimOnMembers(claim), key.rules) : claim;
+    if (!own || (!key && !isScalar && !quoted && rulesBeyondProse(own.rules, value.content).length === 0)) continue;
+    search.offer(own, key?.name ?? name.key.name, name.start, value);
+  }
+  search.carry ||= indent + heading;
+  return end;
+}

@@ -1,0 +1,108 @@
+import { standsAt } from '../../detectors/detector.js';
+import type { PathNode } from '../../paths/state.js';
+import type { Key } from '../../policy/keys.js';
+import { type CompiledRule, NO_RULES } from '../../policy/rule.js';
+import { childScope, memberScope, type Scope } from '../../policy/scope.js';
+import { isNothing } from '../../presets/prose.js';
+import { plainValue, type Search } from '../search.js';
+import { readJsonScalar } from './bare.js';
+import { isQuote, readQuoted } from './quoted.js';
+
+/** What piimask, `util.inspect` and Rails write in place of a value. */
+export const PLACEHOLDER =
+  /\[(?:REDACTED(?::[a-z\d-]{1,40})?|TRUNCATED(?::\w{1,10})?|Redacted|FILTERED|Unreadable|Object|Array|Getter|Circular(?: \*\d+)?|(?:Async)?Function[ :][^\]\n]{0,80}|object Object)\](?!\w)/y;
+/** `Credentials {`, `Map(2) {`, `[Object: null prototype] {`, `Some(`, `b'`, `map[`. */
+export const WRAPPER =
+  /\[Object: null prototype\] (?=\{)|[A-Z]\w{0,60}(?:\(\d+\))? (?=[{[]\s)|[A-Z][A-Za-z]{0,60}(?=[{[(](?:["']|\w+[=:]))|map(?=\[)|[bu](?=["'])/y;
+const SEPARATOR = /[ \t]{0,40}(?:=>|:(?!\/\/)|=(?![=\s,}]))/y;
+const IDENTIFIER = /[A-Za-z_$][\w$.-]{0,127}/y;
+const WORD = /[^\s,[\]{}()]+/y;
+const MOST_CARRIED = 64;
+
+/** Text is never parsed, so a path filter cannot be asked; what it might select is hidden. */
+const UNPARSED: PathNode = { siblingCount: unparsed, value: unparsed, root: unparsed };
+function unparsed(): never {
+  throw new TypeError('not a record');
+}
+
+interface Frame {
+  readonly scope: Scope;
+  readonly start: number;
+  /** The nearest key, and whether it is this container's own. */
+  readonly name: string | undefined;
+  readonly named: boolean;
+  readonly whole: CompiledRule | undefined;
+  readonly firstHit: number;
+  index: number;
+  /** The member that is being read. */
+  key: Key | undefined;
+  json: boolean;
+}
+
+/**
+ * Masks each leaf of an object or a list as any language prints it, and returns where it ends. One that is cut short
+ * runs to the end of the text.
+ */
+export function readContainer(search: Search, text: string, open: number, scope: Scope, name: string | undefined, anchor: number): number {
+  const { pass, hits } = search;
+  const { policy } = pass;
+  const stack: Frame[] = [];
+  const enter = (start: number, own: Scope, nearest: string | undefined, named: boolean, json: boolean): void => {
+    const whole = pass.chooseWhole(own.claim);
+    const inner = text[start] === '{' ? memberScope(own) : own;
+    stack.push({ scope: inner, start, name: nearest, named, whole, firstHit: hits.length, index: 0, key: undefined, json });
+  };
+  const leave = (end: number): void => {
+    const { whole, start, firstHit, name: key } = stack.pop() as Frame;
+    if (!whole) return;
+    hits.length = firstHit;
+    const type = text[start] === '[' ? 'array' : 'object';
+    hits.push({ ...plainValue(text, start, end), type, rule: whole, key, finder: undefined, anchor });
+  };
+
+  enter(open, scope, name, name !== undefined, text[anchor] === '"');
+  for (let i = open + 1; i < text.length; ) {
+    const frame = stack[stack.length - 1];
+    const code = text.charCodeAt(i);
+    if (code <= 0x20 || (code > 0x7f && /\s/.test(text[i]))) i++;
+    else if (code === 0x2c) {
+      frame.index++;
+      frame.key = undefined;
+      i++;
+    } else if (code === 0x7d || code === 0x5d || code === 0x29) {
+      leave(++i);
+      if (stack.length === 0) return i;
+    } else if (standsAt(WRAPPER, text, i)) i = WRAPPER.lastIndex;
+    else if (standsAt(PLACEHOLDER, text, i)) i = PLACEHOLDER.lastIndex;
+    else if (code === 0x7b || code === 0x5b || code === 0x28) {
+      const own = childScope(policy, frame.scope, frame.key ?? frame.index, NO_RULES, UNPARSED);
+      enter(i++, own, frame.key?.name ?? frame.name, frame.key !== undefined, frame.json);
+    } else i = readToken(search, text, i, frame, anchor);
+  }
+  const opened = stack.slice(0, MOST_CARRIED).map((frame) => (frame.named ? `${JSON.stringify(frame.name?.slice(-128))}:` : '') + text[frame.start]);
+  search.carry ||= opened.join('');
+  while (stack.length > 0) leave(text.length);
+  return text.length;
+}
+
+/** Reads a key or a leaf, and returns where it ends. */
+function readToken(search: Search, text: string, start: number, frame: Frame, anchor: number): number {
+  const { policy } = search.pass;
+  const code = text.charCodeAt(start);
+  const quoted = isQuote(code) ? readQuoted(search, text, start, true) : undefined;
+  const mayBeKey = text[frame.start] !== '[' && (frame.key === undefined || /\s/.test(text[start - 1]));
+  const keyEnd = quoted ? quoted.next : mayBeKey && standsAt(IDENTIFIER, text, start) ? IDENTIFIER.lastIndex : -1;
+  if (keyEnd !== -1 && standsAt(SEPARATOR, text, keyEnd)) {
+    const next = SEPARATOR.lastIndex;
+    frame.key = policy.keys.get(quoted ? quoted.content : text.slice(start, keyEnd));
+    frame.json = code === 0x22;
+    return next;
+  }
+  const scalar = quoted ?? (frame.json ? readJsonScalar(text, start) : undefined);
+  const value = scalar ?? plainValue(text, start, standsAt(WORD, text, start) ? WORD.lastIndex : start + 1);
+  if (scalar || !isNothing(value.content)) {
+    const { claim } = childScope(policy, frame.scope, frame.key ?? frame.index, NO_RULES, UNPARSED);
+    search.offer(claim, frame.key?.name ?? frame.name, anchor, value);
+  }
+  return quoted ? quoted.next : value.end;
+}

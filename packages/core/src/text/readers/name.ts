@@ -1,0 +1,107 @@
+import { standsAt } from '../../detectors/detector.js';
+import type { Key, KeyTable } from '../../policy/keys.js';
+import { BACKSLASHES, PERCENT } from '../layers/encodings.js';
+import { decodeAll } from '../layers/layer.js';
+
+/** The name of a field in text. */
+export interface Name {
+  readonly key: Key;
+  readonly start: number;
+  /** The quote around it, or the empty string. */
+  readonly quote: string;
+}
+
+const LONGEST_NAME = 128;
+const MOST_PADDING = 40;
+const NAME_CHARACTERS = new Uint8Array(128).map((_, code) => Number(/[\w.$%[\]-]/.test(String.fromCharCode(code))));
+const WIDE_LETTER = /[\p{L}\p{M}]/uy;
+const WORD_BEFORE = /(?<=(?<![\w=:./-])([A-Za-z][a-z']{0,15}|[A-Z]{2,15}) )/y;
+/** A file or a URL, as in `/etc/passwd: no such file`; an ARN; or the prefix of an XML tag. */
+const NOT_A_LABEL = /(?<=(?:^|[\s"'(=:])[.~]{0,2}\/(?:[\w.@/-]{0,200}\/)?|\barn:[\w:-]{1,80}:|<\/?(?=\w+:\w+[\s/>]))/y;
+
+const matters = (key: Key): boolean => key.claim !== undefined || (key.pairName | key.pairValue) !== 0;
+
+/** The key that `--db-password`, `user[password]` or `spring.mail.password` stands for. */
+function resolve(keys: KeyTable, { name }: Key): Key {
+  const decoded = decodeAll(name, PERCENT);
+  const parts = decoded.split(/[[\]\s?&]+/);
+  // In `card[number]` every part counts, and the innermost decides. In `[auth]user` the brackets are no part of it.
+  const candidates = (decoded.endsWith(']') ? parts.filter(Boolean).reverse() : parts.slice(-1)).flatMap((part) => {
+    const whole = keys.get(part.replace(/^[-.$]+/, ''));
+    const last = keys.get(part.slice(part.lastIndexOf('.') + 1));
+    return last.claim && last.rules[0].index < (whole.rules[0]?.index ?? Number.POSITIVE_INFINITY) ? last : whole;
+  });
+  if (decoded.endsWith(']')) candidates.push(keys.get(parts.filter(Boolean).slice(-2).join('_')));
+  return candidates.find((key) => key.claim) ?? candidates[0];
+}
+
+export function keyInText(keys: KeyTable, name: string): Key {
+  const key = keys.get(name);
+  key.inText ??= resolve(keys, key);
+  return key.inText;
+}
+
+function quotedName(keys: KeyTable, text: string, close: number): Name | undefined {
+  const code = text.charCodeAt(close);
+  // An escaped quote is for the next layer.
+  if (text.charCodeAt(close - 1) === 0x5c) return undefined;
+  const floor = Math.max(0, close - 4 * LONGEST_NAME);
+  let start = close;
+  while (start > floor && (text.charCodeAt(start - 1) !== code || text.charCodeAt(start - 2) === 0x5c)) start--;
+  const written = text.slice(start, close);
+  let key = keys.get(written.includes('\\') ? decodeAll(written, BACKSLASHES) : written);
+  // The opening quote was cut off.
+  if (start === floor && !matters(key)) key = keys.get(/[\w-]*$/.exec(written.slice(-64))?.[0] ?? '');
+  return matters(key) ? { key, start: Math.max(0, start - 1), quote: text[close] } : undefined;
+}
+
+/** Labels of several words: `API key`, `Date of birth`. The word before may also disarm one: `unexpected token`. */
+function labelEndingIn(keys: KeyTable, text: string, last: Name, end: number): Name | undefined {
+  const { key } = last;
+  for (let start = last.start, words = 1; words < 4; words++) {
+    WORD_BEFORE.lastIndex = start;
+    const word = WORD_BEFORE.exec(text)?.[1];
+    if (word === undefined) break;
+    start -= word.length + 1;
+    const label = keys.get(text.slice(start, end));
+    if (key.claim) {
+      const disarmed = !label.claim && key.rules.every(({ kind }) => kind?.notAfter);
+      if (disarmed) return undefined;
+      return label.claim && key.rules[0].kind && label.rules[0].index < key.rules[0].index ? { key: label, start, quote: '' } : last;
+    }
+    if (!label.claim) continue;
+    // A user's `contains` matches any sentence with the word in it.
+    const head = keys.get(text.slice(start, last.start - 1));
+    if (label.rules[0].kind || !head.rules.includes(label.rules[0])) return { key: label, start, quote: '' };
+  }
+  return matters(key) ? last : undefined;
+}
+
+/** Reads backward from a `=` or a `:`. Only a name that a rule or a pair knows is returned. */
+export function nameBefore(keys: KeyTable, text: string, separator: number): Name | undefined {
+  let end = separator;
+  while (text.charCodeAt(end - 1) === 0x20 && separator - end < MOST_PADDING) end--;
+  const last = text.charCodeAt(end - 1);
+  if (last === 0x22 || last === 0x27 || last === 0x60) return quotedName(keys, text, end - 1);
+  const isColon = text.charCodeAt(separator) === 0x3a;
+  // `sshd[811]:` and `[auth]:` say where a line comes from.
+  if (last === 0x5d && isColon) return undefined;
+
+  let start = end;
+  let letters = 0;
+  for (const floor = Math.max(0, end - LONGEST_NAME); start > floor; start--) {
+    const code = text.charCodeAt(start - 1);
+    if (code < 128 ? NAME_CHARACTERS[code] === 0 : !standsAt(WIDE_LETTER, text, start - 1)) break;
+    letters |= code;
+  }
+  // Times and ports would only crowd the cache.
+  if (letters < 0x40) return undefined;
+  const key = keyInText(keys, text.slice(start, end));
+  const before = text.charCodeAt(start - 1);
+  const afterWord = before === 0x20 && (text.charCodeAt(start - 2) | 0x20) >= 0x61;
+  if (!afterWord && !matters(key)) return undefined;
+  if (isColon ? standsAt(NOT_A_LABEL, text, start) : text.startsWith('xmlns:', start - 6)) return undefined;
+  const name = { key, start, quote: '' };
+  if (afterWord && (isColon || !key.claim)) return labelEndingIn(keys, text, name, end);
+  return name;
+}

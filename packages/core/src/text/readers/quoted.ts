@@ -1,0 +1,54 @@
+import { standsAt } from '../../detectors/detector.js';
+import { BACKSLASHES } from '../layers/encodings.js';
+import { decodeAll } from '../layers/layer.js';
+import type { Search, Value } from '../search.js';
+
+/** A quoted value, and where the text goes on after it. */
+export interface Quoted extends Value {
+  readonly next: number;
+}
+
+/** `util.inspect` prints a string of several lines as a sum. */
+const CONTINUED = / \+\s{1,200}['"`]/y;
+const WORD_CHARACTER = /[\p{L}\p{N}]/uy;
+
+export const isQuote = (code: number): boolean => code === 0x22 || code === 0x27 || code === 0x60;
+
+const escapeSingle = (text: string): string => text.replace(/['\\]/g, '\\$&');
+
+function endOfLine(text: string, from: number): number {
+  const newline = text.indexOf('\n', from);
+  if (newline === -1) return text.length;
+  return text.charCodeAt(newline - 1) === 0x0d && newline > from ? newline - 1 : newline;
+}
+
+/**
+ * Reads from an opening quote. A value that is cut short runs to the end of its line. A quote does not close it when it
+ * is doubled, as in SQL, or has a letter after it, as in `'O'Hara'`. `oneLine` is for JSON, whose strings hold no line break.
+ */
+export function readQuoted(search: Search, text: string, open: number, oneLine: boolean): Quoted {
+  const start = open + 1;
+  let quote = text.charCodeAt(open);
+  let escaped = false;
+  let end = -1;
+  let i = start;
+  for (; i < text.length && end === -1; i++) {
+    const code = text.charCodeAt(i);
+    if (code === 0x5c && text.charCodeAt(i + 1) !== 0x0a) {
+      escaped = true;
+      i++;
+    } else if (code === 0x0a && oneLine) break;
+    else if (code !== quote) continue;
+    else if (text.charCodeAt(i + 1) === quote) i++;
+    else if (standsAt(CONTINUED, text, i + 1)) {
+      i = CONTINUED.lastIndex - 1;
+      quote = text.charCodeAt(i);
+    } else if (!standsAt(WORD_CHARACTER, text, i + 1)) end = i;
+  }
+  search.spend(i - open);
+  const next = end === -1 ? endOfLine(text, start) : end + 1;
+  if (end === -1) end = next;
+  const written = text.slice(start, end);
+  const content = escaped ? decodeAll(written, BACKSLASHES) : written;
+  return { start, end, content, type: 'string', encode: quote === 0x22 ? BACKSLASHES.encode : escapeSingle, next };
+}

@@ -1,0 +1,19 @@
+import { standsAt } from '../../detectors/detector.js';
+import { PERCENT } from '../layers/encodings.js';
+import { decodeAll } from '../layers/layer.js';
+import { plainValue, type Search } from '../search.js';
+import { PLACEHOLDER } from './container.js';
+
+/** The name is not a host, and the value is not a route's `:parameter` or a source file in a stack trace. */
+const SEGMENT = /(?<!\/)\/([A-Za-z][\w.-]{0,80})(?=\/(?![:{]|[\w.-]{1,80}\.[cm]?[jt]sx?:\d)([^\s/?#"'<>\\]+))/g;
+
+/** Reads `/name/value` in a path as a field. */
+export function readUrlSegments(search: Search, text: string): void {
+  for (const { 0: all, 1: name, 2: written, index } of text.matchAll(SEGMENT)) {
+    const { claim } = search.pass.policy.keys.get(name);
+    const start = index + all.length + 1;
+    if (!claim || standsAt(PLACEHOLDER, text, start)) continue;
+    const value = plainValue(text, start, start + written.length);
+    search.offer(claim, name, index, { ...value, content: decodeAll(written, PERCENT), encode: PERCENT.encode });
+  }
+}

@@ -1,0 +1,120 @@
+import { standsAt } from '../../detectors/detector.js';
+import { rulesBeyondProse } from '../../policy/beside.js';
+import { type Claim, claimOnMembers } from '../../policy/claim.js';
+import { isNothing, isPlaceholder } from '../../presets/prose.js';
+import { plainValue, type Search } from '../search.js';
+import { readBare, readJsonScalar } from './bare.js';
+import { readBlock } from './block.js';
+import { PLACEHOLDER, readContainer, WRAPPER } from './container.js';
+import type { Name } from './name.js';
+import { isQuote, readQuoted } from './quoted.js';
+
+/** A field whose name has been read. */
+export interface Field {
+  readonly name: Name;
+  /** The offset after its separator. */
+  readonly from: number;
+  /** Its separator is also found in sentences: a colon, or the space after a flag. */
+  readonly inProse: boolean;
+}
+
+/** The quote closes the string that the name stands in, as in `"prompt":"password:","next":1`. */
+const CLOSES = /["'`](?:\s*$|\s?[}\])]{1,8}(?:$|[,;\n])|,\s{0,64}(?:["'{]|\w{1,40}: |$)|: |\s[\w.]{1,40}=)/y;
+const STRUCTURE = /[{[](?:$|[\s"'{[\]}]|[bu]["']|[A-Za-z_$][\w$.-]{0,127} ?[=:]|-?\d[\d.]{0,30}[,\]])|\((?:[bu]?["']|\w{1,60}=)/y;
+/** One value in brackets: Go's `[Bearer x]`, or ODBC's `{pa;ss}`. */
+const BRACKETED = /\[(?![\s"']|[bu]["']|[\d., -]+\])[^[\]{}"\n]+\](?=$|[\s,;)\]}"'])|\{(?![\s"']|[\w$.-]+ ?[=:])[^{}\n]+\}(?=$|[\s;"'])/y;
+const BUFFER = /<Buffer [\da-f ]+/y;
+/** The value is escaped or encoded, and is read in the next layer. */
+const ENCODED_QUOTE = /\\+["']|&quot;|&#(?:34|39|x22|x27);/y;
+const NEXT_FIELD = /[\w.-]{1,40}=[^=\s]/y;
+const LINE_BREAK = /\r?\n\s{0,200}(?=["'`])/y;
+const SUM_GOES_ON = / \+\s?$/y;
+
+export function valueStart(text: string, { name, from }: Field): number {
+  let start = from;
+  for (let code = text.charCodeAt(start); code === 0x20 || code === 0x09 || (code <= 0x0d && name.quote !== ''); ) {
+    code = text.charCodeAt(++start);
+  }
+  // A form writes a space as `+`.
+  if (name.quote !== '' && text[start] === '+') return start + 1;
+  return standsAt(LINE_BREAK, text, start) ? LINE_BREAK.lastIndex : start;
+}
+
+/** Reads the values of fields in one text. */
+export class ValueReader {
+  private readonly search: Search;
+  private readonly text: string;
+  /** A container inside one that has been read is not read again. */
+  private containerEnd = 0;
+
+  constructor(search: Search, text: string) {
+    this.search = search;
+    this.text = text;
+  }
+
+  /** Offers a field's value to a claim, and returns where the search for more fields goes on. */
+  read(field: Field, claim: Claim): number {
+    const { search, text } = this;
+    const { name, from } = field;
+    let start = valueStart(text, field);
+    const first = text.charCodeAt(start);
+    if (name.quote === '' && (start === text.length || first <= 0x0d || first === 0x7c || first === 0x3e)) {
+      const end = from < this.containerEnd ? -1 : readBlock(search, text, name, claim);
+      if (end !== -1) this.containerEnd = end;
+      if (end !== -1 || first <= 0x0d) return from;
+    }
+    if (start === text.length && name.quote !== '') search.carry ||= text.slice(name.start, from);
+    if (start === text.length || standsAt(ENCODED_QUOTE, text, start)) return from;
+    if (standsAt(WRAPPER, text, start)) start = WRAPPER.lastIndex;
+    else if (standsAt(PLACEHOLDER, text, start)) return PLACEHOLDER.lastIndex;
+
+    if (isQuote(text.charCodeAt(start))) return this.quoted(field, claim, start);
+    if (standsAt(BUFFER, text, start)) {
+      search.offer(claim, name.key.name, name.start, plainValue(text, start + '<Buffer '.length, BUFFER.lastIndex));
+      return from;
+    }
+    if (name.quote === '' && standsAt(BRACKETED, text, start) && !standsAt(PLACEHOLDER, text, start + 1)) {
+      const value = plainValue(text, start + 1, BRACKETED.lastIndex - 1);
+      search.spend(value.end - start);
+      return search.offer(claim, name.key.name, name.start, value) ? value.end : from;
+    }
+    if (!standsAt(STRUCTURE, text, start)) return this.bare(field, claim, start);
+    if (start >= this.containerEnd && (text[start] !== '{' || claimOnMembers(claim))) {
+      const scope = { claim, paths: undefined, allowed: true };
+      this.containerEnd = readContainer(search, text, start, scope, name.key.name, name.start);
+    }
+    return from;
+  }
+
+  private quoted({ name, from }: Field, claim: Claim, open: number): number {
+    const { search, text } = this;
+    if (name.quote === '' && standsAt(CLOSES, text, open)) return from;
+    const value = readQuoted(search, text, open, name.quote !== '');
+    if (standsAt(SUM_GOES_ON, text, value.next)) search.carry ||= `${JSON.stringify(name.key.name)}:`;
+    return search.offer(claim, name.key.name, name.start, value) ? lastSeparator(text, value.start, value.end, 2) : from;
+  }
+
+  private bare({ name, from, inProse }: Field, claim: Claim, start: number): number {
+    const { search, text } = this;
+    const scalar = name.quote === '"' ? readJsonScalar(text, start) : undefined;
+    if (scalar) return search.offer(claim, name.key.name, name.start, scalar) ? scalar.end : from;
+    // `password= user=jo` has an empty value.
+    const spaced = start > from && text[from - 1] === '=';
+    if (spaced && text[from - 2] !== ' ' && standsAt(NEXT_FIELD, text, start)) return from;
+
+    const value = readBare(search, text, name, start);
+    if (isNothing(value.content)) return from;
+    let { rules } = claim;
+    if (inProse || spaced) rules = rulesBeyondProse(rules, value.content);
+    else if (isPlaceholder(value.content)) rules = rules.filter(({ kind }) => !kind);
+    if (/^(?:true|false)$/i.test(value.content)) rules = rules.filter(({ kind }) => !kind);
+    const taken = search.offer({ rules, outer: undefined }, name.key.name, name.start, value);
+    return taken ? lastSeparator(text, start, value.end, value.end - start) : from;
+  }
+}
+
+/** A value may end in the name of the next field, as in `token: password: x`, so the search goes on from there. */
+function lastSeparator(text: string, start: number, end: number, reach: number): number {
+  for (let i = end - 1; i >= Math.max(start, end - reach); i--) if (text[i] === '=' || text[i] === ':') return i;
+  return end;
+}

@@ -1,0 +1,118 @@
+import { standsAt } from '../../detectors/detector.js';
+import { keyNamedBy, rulesForPair } from '../../policy/beside.js';
+import { type Claim, claimOnMembers, claimWithin } from '../../policy/claim.js';
+import type { Key, KeyTable } from '../../policy/keys.js';
+import { mergeRules } from '../../policy/rule.js';
+import { ENTITIES } from '../layers/encodings.js';
+import { decodeAll } from '../layers/layer.js';
+import { plainValue, type Search } from '../search.js';
+
+interface Element {
+  readonly tag: string;
+  readonly key: Key;
+  readonly start: number;
+  /** The offset after its opening tag. */
+  readonly body: number;
+  readonly parent: Element | undefined;
+  closed: boolean;
+  /** Its children that may name a sibling, with their text. */
+  names: [Key, string][] | undefined;
+  claim: Claim | undefined;
+}
+
+interface TextNode {
+  readonly element: Element;
+  readonly start: number;
+  readonly end: number;
+  readonly cdata: boolean;
+}
+
+const TAG = /<(?:(\/?)((?:[\w.-]{1,60}:)?([\p{L}_][\p{L}\w.-]{0,127}))(?:\s[^<>]*|\/)?(?:>|$)|!\[CDATA\[)/gu;
+const ATTRIBUTE = /\s(?:[\w.-]{1,60}:)?([\w.-]{1,128}) ?= ?(?:"([^"]*)"|'([^']*)')/g;
+/** Attributes that describe their element and hold none of its value. */
+const DESCRIBES = /^\s(?:xmlns|xsi:|xml:)|^\s(?:\w+:)?(?:\w*type|id|class|style|encoding|format|algorithm|lang|mustUnderstand) ?=/i;
+/** `List<Token>` and `login <password> [options]` are no markup. `<password>abc` may be markup that is cut short. */
+const CUT_SHORT = /(?<!\w)<[^<>]*>(?:[^\s:@,.;)\]'"/|>\\<]|\s{0,200}<(?:!|[^<>]*>[^\s<]))/y;
+const MOST_NAMES = 4;
+
+function parse(keys: KeyTable, text: string): { elements: Element[]; nodes: TextNode[]; open: Element | undefined } {
+  const elements: Element[] = [];
+  const nodes: TextNode[] = [];
+  const openTags = new Map<string, number>();
+  let open: Element | undefined;
+  let from = 0;
+  TAG.lastIndex = 0;
+  for (let match = TAG.exec(text); match; match = TAG.exec(text)) {
+    const { 0: all, 1: slash, 2: tag, 3: local, index } = match;
+    if (open && index > from) nodes.push({ element: open, start: from, end: index, cdata: false });
+    from = index + all.length;
+    if (tag === undefined) {
+      const end = Math.min(text.indexOf(']]>', from) >>> 0, text.length);
+      if (open) nodes.push({ element: open, start: from, end, cdata: true });
+      // Markup in the section is read like any other, unless a rule hides the section anyway.
+      if (open && text[from] !== '<') from = Math.min(end + 3, text.length);
+    } else if (slash) {
+      while (open && openTags.get(tag)) {
+        const top: Element = open;
+        openTags.set(top.tag, (openTags.get(top.tag) as number) - 1);
+        open = top.parent;
+        top.closed = top.tag === tag;
+        if (top.closed) break;
+      }
+    } else {
+      const closed = all.endsWith('/>');
+      const element = { tag, key: keys.get(local), start: index, body: from, parent: open, closed, names: undefined, claim: undefined };
+      elements.push(element);
+      if (!closed) open = element;
+      if (!closed) openTags.set(tag, (openTags.get(tag) ?? 0) + 1);
+    }
+    TAG.lastIndex = from;
+  }
+  if (open && from < text.length) nodes.push({ element: open, start: from, end: text.length, cdata: false });
+  return { elements, nodes, open };
+}
+
+function claimElement(search: Search, text: string, element: Element): void {
+  const { keys } = search.pass.policy;
+  const { key, parent, start, body } = element;
+  const outer = claimOnMembers(parent?.claim);
+  const attributes = body - start > element.tag.length + 5 ? [...text.slice(start, body).matchAll(ATTRIBUTE)] : [];
+  let rules = mergeRules(key.rules, rulesForPair(keys, key, parent?.names ?? []));
+  const markup = element.closed || start < search.carried || attributes.length > 0 || standsAt(CUT_SHORT, text, start);
+  const own = claimOnMembers(claimWithin(outer, rules));
+  for (const { 0: all, 1: name, 2: double, 3: single, index } of attributes) {
+    const attribute = keys.get(name);
+    const value = double ?? single;
+    const end = start + index + all.length - 1;
+    if (attribute.pairName) rules = mergeRules(rules, keyNamedBy(keys, value)?.rules ?? []);
+    // An attribute with a rule of its own is a field like any other.
+    else if (own && !attribute.claim && !DESCRIBES.test(all)) search.offer(own, name, start, plainValue(text, end - value.length, end));
+  }
+  element.claim = markup ? claimWithin(outer, rules) : outer;
+}
+
+/** Masks the text of elements that a rule names, and of `<param name="password">` and `<name>`/`<value>` pairs. */
+export function readXml(search: Search, text: string): void {
+  const { elements, nodes, open } = parse(search.pass.policy.keys, text);
+  for (const { element, start, end } of nodes) {
+    const { key, parent } = element;
+    if (key.pairName && parent) parent.names = [...(parent.names ?? []).slice(1 - MOST_NAMES), [key, text.slice(start, end).trim()]];
+  }
+  for (const element of elements) claimElement(search, text, element);
+  for (const { element, start, end, cdata } of nodes) {
+    if (!element.claim) continue;
+    const written = text.slice(start, end);
+    const content = written.trim();
+    const from = start + written.length - written.trimStart().length;
+    const value = plainValue(text, from, from + content.length);
+    const decoded = cdata ? value : { ...value, content: decodeAll(content, ENTITIES), encode: ENTITIES.encode };
+    search.offer(element.claim, element.key.name, element.start, decoded);
+  }
+  // A pretty-printed document goes on in the next line.
+  let carry = '';
+  const alone = /^\s*<[^<>]*>\s*$/.test(text);
+  for (let element = open; element && carry.length < 1024; element = element.parent) {
+    if (element.key.claim && (alone || element.start < search.carried || element.claim)) carry = `<${element.tag}>${carry}`;
+  }
+  if (text.trimEnd().endsWith('>') || search.carried > 0) search.carry ||= carry;
+}

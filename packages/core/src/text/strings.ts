@@ -1,0 +1,70 @@
+import type { Replacement } from '../config/plugin.js';
+import { ANY, integerSignals, signalsOf } from '../detectors/signals.js';
+import type { Pass } from '../policy/pass.js';
+import { applyEdits, type Edit, NO_EDITS } from './edit.js';
+import { findHits, runFinder } from './find.js';
+import { resolveOverlaps } from './overlap.js';
+import { type Hit, plainValue, Search } from './search.js';
+
+/** Runs a search. If any part of it fails, the whole text is one hit. */
+export function guarded(search: Search, text: string, find: (search: Search, text: string, signals: number) => void, signals: number): Hit[] {
+  try {
+    find(search, text, signals);
+  } catch {
+    const { key, pass, carried } = search;
+    const value = plainValue(text, carried, text.length);
+    search.hits = [{ ...value, type: 'string', rule: pass.policy.failedDetector, key, finder: undefined, anchor: 0 }];
+  }
+  return search.hits;
+}
+
+export function editsFor(hits: Hit[], text: string, pass: Pass): readonly Edit[] {
+  if (hits.length === 0) return NO_EDITS;
+  const edits: Edit[] = [];
+  for (const { start, end, content, type, encode, rule, key, finder } of resolveOverlaps(hits, text, pass.policy)) {
+    const result = pass.replace(rule, content, type, key, finder?.label, text.slice(start, end));
+    const plain = type === 'string' ? asText(result) : asJson(result);
+    edits.push({ start, end, text: encode ? encode(plain) : plain });
+  }
+  return edits;
+}
+
+export function asText(result: Replacement): string {
+  if (typeof result === 'string') return result;
+  return result.json[0] === '"' ? JSON.parse(result.json) : result.json;
+}
+
+export function asJson(result: Replacement): string {
+  return typeof result === 'string' ? JSON.stringify(result) : result.json;
+}
+
+/** With `scanText: false`, only the finders of this one record look into its strings. */
+function findExtra(search: Search, text: string): void {
+  for (const finder of search.pass.extra) runFinder(search, text, finder);
+}
+
+/** The edits for a string of a record that no key or path has decided. */
+export function editsInString(text: string, signals: number, pass: Pass, key: string | undefined): readonly Edit[] {
+  const { interest } = pass.policy;
+  if ((signals & interest) === 0 && pass.extra.length === 0) return NO_EDITS;
+  const search = new Search(pass, key, text.length);
+  return editsFor(guarded(search, text, interest === 0 ? findExtra : findHits, signals), text, pass);
+}
+
+export function maskString(text: string, pass: Pass, key: string | undefined): string {
+  return applyEdits(text, editsInString(text, pass.policy.interest === 0 ? ANY : signalsOf(text), pass, key));
+}
+
+/** What replaces a number that no key or path has decided, if a finder takes any of it. */
+export function maskNumber(digits: string, pass: Pass, key: string | undefined): Replacement | undefined {
+  const { interest } = pass.policy;
+  const signals = integerSignals(digits);
+  if ((signals & interest) === 0 && pass.extra.length === 0) return undefined;
+  const search = new Search(pass, key, digits.length);
+  const found = guarded(search, digits, signals & interest ? findHits : findExtra, signals);
+  const hits = resolveOverlaps(found, digits, pass.policy);
+  if (hits.length === 0) return undefined;
+  const [{ start, end, rule, finder }] = hits;
+  if (end - start === digits.length) return pass.replace(rule, digits, 'number', key, finder?.label);
+  return applyEdits(digits, editsFor(hits, digits, pass));
+}
