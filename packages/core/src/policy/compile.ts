@@ -112,6 +112,7 @@ export function compilePolicy(input: Config | undefined): Policy {
     maxRecordBytes: config.limits?.maxRecordBytes ?? 32 * 1024 * 1024,
     maxDepth: config.limits?.maxDepth ?? 256,
     maxStringLength: config.limits?.maxStringLength ?? Number.POSITIVE_INFINITY,
+    hasProcessors: plugins.some(({ before, after }) => before || after),
     before: plugins.flatMap((plugin) => plugin.before?.bind(plugin) ?? []),
     after: plugins.flatMap((plugin) => plugin.after?.bind(plugin) ?? []),
     addRule: (name, strategy) => appendRule(rules, name, compileStrategy(strategy, name)),

@@ -127,8 +127,9 @@ export class Pass {
                 detector,
                 written,
               });
-    if (result !== value || type !== 'string') this.count(rule);
-    return result;
+    if (result !== value || type !== 'string' || strategy.action === 'remove') this.count(rule);
+    const mayBeLong = written === undefined && typeof result === 'string' && strategy.constant === undefined;
+    return mayBeLong ? this.cut(result) : result;
   }
 
   count(rule: CompiledRule): void {
@@ -152,6 +153,12 @@ export class Pass {
     return text.slice(0, end) + CUT;
   }
 
+  /** Masks a text between the plugins' processors. Gives nothing if one of them fails. */
+  processed(text: string, mask: (text: string) => string): string | undefined {
+    const prepared = this.process(this.policy.before, text);
+    return prepared === undefined ? undefined : this.process(this.policy.after, mask(prepared));
+  }
+
   /** Under `echoes`: runs the masking once without effect, and adds finders for the values that it masked by key. */
   listenForEchoes(dryRun: (pass: Pass) => void): void {
     const dry = new Pass(this.policy, new Tally());
@@ -159,6 +166,20 @@ export class Pass {
     dryRun(dry);
     const echoes = [...dry.gathered].map(([rule, values]) => ({ rule, detector: literals(values), label: undefined }));
     this.extra = [...this.extra, ...echoes];
+  }
+
+  private process(processors: Policy['before'], text: string): string | undefined {
+    try {
+      return processors.reduce((input, processor) => {
+        const output: unknown = processor(input);
+        if (output instanceof Promise) output.catch(() => undefined);
+        if (typeof output !== 'string') throw new TypeError('a processor must return text');
+        return output;
+      }, text);
+    } catch {
+      this.tally.fail('processor');
+      return undefined;
+    }
   }
 
   private gather(gathered: Map<CompiledRule, Set<string>>, rule: CompiledRule, value: string): void {

@@ -34,6 +34,7 @@ export interface Policy {
   readonly maxRecordBytes: number;
   readonly maxDepth: number;
   readonly maxStringLength: number;
+  readonly hasProcessors: boolean;
   readonly before: readonly ((text: string) => string)[];
   readonly after: readonly ((text: string) => string)[];
   /** Adds the rule for a field marked with `@Mask`. */

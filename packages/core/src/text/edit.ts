@@ -17,3 +17,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   }
   return result + text.slice(copied);
 }
+
+export function shifted(edits: readonly Edit[], by: number): readonly Edit[] {
+  return by === 0 ? edits : edits.map(({ start, end, text }) => ({ start: start + by, end: end + by, text }));
+}

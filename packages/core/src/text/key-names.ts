@@ -2,6 +2,7 @@ import { signalsOf } from '../detectors/signals.js';
 import type { Key } from '../policy/keys.js';
 import { Pass } from '../policy/pass.js';
 import type { Policy } from '../policy/policy.js';
+import type { Scope } from '../policy/scope.js';
 import { Tally } from '../policy/tally.js';
 import { applyEdits } from './edit.js';
 import { findHits } from './find.js';
@@ -21,6 +22,12 @@ export function isClean(key: Key, policy: Policy): boolean {
     key.clean = !found && !name.includes('[REDACTED');
   }
   return key.clean;
+}
+
+/** Whether a key of an object in this scope goes through `KeyNames`. Those in a kept container are not searched. */
+export function needsMasking(key: Key, pass: Pass, scope: Scope): boolean {
+  if (isClean(key, pass.policy) && pass.extra.length === 0) return false;
+  return pass.choose(scope.claim, key.name, 'string', NO_KEY)?.strategy.action !== 'keep';
 }
 
 /** Masks the keys of one object. Keys that mask alike are numbered, so that no member is lost to a parser. */

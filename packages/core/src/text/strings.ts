@@ -1,10 +1,13 @@
 import type { Replacement } from '../config/plugin.js';
 import { ANY, integerSignals, signalsOf } from '../detectors/signals.js';
 import type { Pass } from '../policy/pass.js';
+import { REDACTED } from '../strategies/redact.js';
 import { applyEdits, type Edit, NO_EDITS } from './edit.js';
 import { findHits, runFinder } from './find.js';
 import { resolveOverlaps } from './overlap.js';
 import { type Hit, plainValue, Search } from './search.js';
+
+const REDACTED_JSON = JSON.stringify(REDACTED);
 
 /** Runs a search. If any part of it fails, the whole text is one hit. */
 export function guarded(search: Search, text: string, find: (search: Search, text: string, signals: number) => void, signals: number): Hit[] {
@@ -35,7 +38,16 @@ export function asText(result: Replacement): string {
 }
 
 export function asJson(result: Replacement): string {
+  if (result === REDACTED) return REDACTED_JSON;
   return typeof result === 'string' ? JSON.stringify(result) : result.json;
+}
+
+/** Adds the cut of `maxStringLength` to the edits of a string. */
+export function withCut(text: string, edits: readonly Edit[], pass: Pass): readonly Edit[] {
+  if (pass.policy.maxStringLength === Number.POSITIVE_INFINITY) return edits;
+  const masked = applyEdits(text, edits);
+  const cut = pass.cut(masked);
+  return cut === masked ? edits : [{ start: 0, end: text.length, text: cut }];
 }
 
 /** With `scanText: false`, only the finders of this one record look into its strings. */

@@ -1,0 +1,70 @@
+// Verdicts by key. A slot holds the key's bytes padded with zeros, then its owner and length, then whether to look.
+// Keys are compared whole, so no collision of hashes can pass one off as another.
+import { KEYS, KEYS_BYTES } from './memory';
+import { firstLanes } from './strings';
+
+const SLOT_BYTES = 64;
+const SLOTS = KEYS_BYTES / SLOT_BYTES;
+const TAG = 48;
+const LOOK = 56;
+const MOST_PROBES = 8;
+export const LONGEST_KEY = 48;
+
+/** Tells one policy's keys from another's. */
+let salt: i64 = 0;
+let used = 0;
+
+export function setSalt(value: i32): void {
+  salt = (<i64>value) << 8;
+}
+
+/** Only between scans, when no tape names a slot. */
+export function forgetIfCrowded(): void {
+  if (used < (SLOTS * 3) / 4) return;
+  memory.fill(KEYS, 0, KEYS_BYTES);
+  used = 0;
+}
+
+function part(start: i32, length: i32, offset: i32): v128 {
+  return v128.and(v128.load(start + offset), inline.always(firstLanes(length - offset)));
+}
+
+function home(start: i32, length: i32, head: v128): i32 {
+  const tail = length > 16 ? load<i64>(start + length - 8) : 0;
+  const mixed = (i64x2.extract_lane(head, 0) + salt) * 0x1e3779b97f4a7c15 + i64x2.extract_lane(head, 1) + rotl(tail, 29);
+  return <i32>(((mixed ^ (mixed >>> 32)) * 0x2545f4914f6cdd1d) >>> 52);
+}
+
+/** The slot that holds this key, or `~slot` of a free one for it, or `~SLOTS` if there is neither. */
+export function findKey(start: i32, length: i32): i32 {
+  const head = inline.always(part(start, length, 0));
+  const first = inline.always(home(start, length, head));
+  for (let probe = 0; probe < MOST_PROBES; probe++) {
+    const slot = (first + probe) & (SLOTS - 1);
+    const at = KEYS + slot * SLOT_BYTES;
+    const tag = load<i64>(at, TAG);
+    if (tag === 0) return ~slot;
+    if (tag !== (salt | length) || v128.any_true(v128.xor(head, v128.load(at)))) continue;
+    if (length <= 16) return slot;
+    const second = v128.xor(inline.always(part(start, length, 16)), v128.load(at, 16));
+    if (!v128.any_true(v128.or(second, v128.xor(inline.always(part(start, length, 32)), v128.load(at, 32))))) return slot;
+  }
+  return ~SLOTS;
+}
+
+export function looksAt(slot: i32): bool {
+  return load<bool>(KEYS + slot * SLOT_BYTES, LOOK);
+}
+
+/** Returns the key's slot, or -1 if there is no room. */
+export function storeKey(start: i32, length: i32, look: bool): i32 {
+  const found = findKey(start, length);
+  if (found >= 0) return found;
+  used++;
+  if (found === ~SLOTS) return -1;
+  const at = KEYS + ~found * SLOT_BYTES;
+  for (let offset = 0; offset < LONGEST_KEY; offset += 16) v128.store(at + offset, part(start, length, offset));
+  store<i64>(at, salt | length, TAG);
+  store<bool>(at, look, LOOK);
+  return ~found;
+}

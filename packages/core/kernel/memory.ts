@@ -1,0 +1,15 @@
+// The fixed layout of the kernel's memory. Each region has slack after it, for loads that run past a text's end.
+
+export const REGION_BYTES: i32 = 1 << 18;
+const SLACK: i32 = 64;
+
+/** The length of the tape and the count of lines, after `scanLines`. */
+export const REPORT: i32 = 1024;
+export const KEYS: i32 = 2048;
+export const KEYS_BYTES: i32 = 4096 * 64;
+export const TAPE: i32 = KEYS + KEYS_BYTES;
+export const TAPE_BYTES: i32 = 24 << 15;
+/** A JavaScript string as UTF-16, and the same with one byte for each unit. */
+export const WIDE_TEXT: i32 = TAPE + TAPE_BYTES + SLACK;
+export const TEXT: i32 = WIDE_TEXT + 2 * REGION_BYTES + SLACK;
+export const CHUNK: i32 = TEXT + REGION_BYTES + SLACK;

@@ -1,0 +1,20 @@
+export type { LineMasker, Masker, MaskStream, Stats } from './api.js';
+export { ConfigError } from './config/error.js';
+export type {
+  BuiltStrategy,
+  DetectorFunction,
+  MaskContext,
+  MatcherFunction,
+  Plugin,
+  Replacement,
+  Span,
+  StrategyFactory,
+  StrategyFunction,
+  StrategySetup,
+} from './config/plugin.js';
+export type { Config, Failure, Finding, Limits, Matcher, PresetName, Rule, Strategy } from './config/types.js';
+export { Mask } from './live/decorator.js';
+export { defineConfig, loadConfig, resolvePlugins } from './load-config.js';
+export { createMasker } from './masker.js';
+export { createLineMasker } from './stream/line-masker.js';
+export { createMaskStream } from './stream/mask-stream.js';

@@ -1,0 +1,203 @@
+import { signalsOf } from '../detectors/signals.js';
+import { rulesForPair, rulesInList } from '../policy/beside.js';
+import type { Key } from '../policy/keys.js';
+import { TOO_DEEP } from '../policy/markers.js';
+import type { Pass } from '../policy/pass.js';
+import type { Policy } from '../policy/policy.js';
+import { type CompiledRule, NO_RULES } from '../policy/rule.js';
+import { childScope, memberScope, rootScope, type Scope, topLevelScope } from '../policy/scope.js';
+import { REDACTED } from '../strategies/redact.js';
+import { type Edit, NO_EDITS } from '../text/edit.js';
+import { KeyNames, needsMasking } from '../text/key-names.js';
+import { asJson, editsInString, maskNumber, withCut } from '../text/strings.js';
+import type { Document } from './document.js';
+import { addInString, addRemoval } from './splice.js';
+import * as T from './tape.js';
+
+/** Gives the edits for a line that another program has wrapped in a record of its own. */
+export type Unwrap = (line: string, pass: Pass) => readonly Edit[];
+
+/** The member of Docker's record that holds the line. */
+export const WRAPPED_LINE = 'log';
+const AFTER_WRAPPED_LINE = ',"stream":"std';
+
+/** Goes along a tape, asks the policy about each entry, and collects the edits. */
+export class Decider {
+  readonly edits: Edit[] = [];
+  private readonly document: Document;
+  private readonly tape: Int32Array;
+  private readonly pass: Pass;
+  private readonly policy: Policy;
+  private readonly unwrap: Unwrap | undefined;
+  private readonly scope: Scope;
+  private root = 0;
+
+  constructor(document: Document, unwrap: Unwrap | undefined) {
+    this.document = document;
+    this.tape = document.tape;
+    this.pass = document.pass;
+    this.policy = document.pass.policy;
+    this.unwrap = unwrap;
+    this.scope = rootScope(this.policy);
+  }
+
+  record(entry: number): void {
+    this.root = entry;
+    if (this.policy.readsRecord) this.offerRecord(entry);
+    // A record cannot be removed, or its line would be lost.
+    if (!this.value(entry, this.scope, undefined)) this.write(entry, asJson(REDACTED));
+  }
+
+  private offerRecord(entry: number): void {
+    this.pass.setRecord(() => JSON.parse(this.document.source(entry)));
+  }
+
+  /** Returns false if the value is to be removed. `key` is the nearest one. */
+  private value(entry: number, scope: Scope, key: string | undefined): boolean {
+    const kind = this.tape[entry + T.INFO] & T.KIND;
+    if (kind <= T.NUMBER) {
+      const first = scope.claim?.rules[0];
+      if (first?.fixedJson !== undefined && !this.policy.echoes) return this.fixed(entry, first, first.fixedJson);
+      if (kind === T.STRING) return this.string(entry, scope, key);
+    }
+    if (kind < T.OBJECT) return this.word(entry, kind, scope, key);
+
+    const whole = scope.claim && this.pass.chooseWhole(scope.claim);
+    if (whole) {
+      const source = this.document.source(entry);
+      return this.replace(entry, whole, source, source[0] === '[' ? 'array' : 'object', key);
+    }
+    if (kind === T.OBJECT) this.object(entry, memberScope(scope));
+    else if (kind === T.ARRAY) this.array(entry, scope, key);
+    else {
+      this.pass.tally.limits.maxDepth++;
+      this.write(entry, asJson(TOO_DEEP));
+    }
+    return true;
+  }
+
+  private object(container: number, scope: Scope): void {
+    const { tape, pass, policy, document, edits } = this;
+    let names: KeyNames | undefined;
+    let pairs: Map<number, readonly CompiledRule[]> | undefined;
+    for (let entry = container + T.ENTRY; entry < tape[container + T.NEXT]; entry = tape[entry + T.NEXT]) {
+      const key = document.keyAt(entry);
+      let beside = NO_RULES;
+      if (key.pairValue !== 0) {
+        pairs ??= new Map();
+        beside = pairs.get(key.pairValue) ?? this.pairRules(container, key);
+        pairs.set(key.pairValue, beside);
+      }
+      document.current = entry;
+      let own = childScope(policy, scope, key, beside, document);
+      if (container === this.root) own = topLevelScope(own, key);
+
+      const before = edits.length;
+      let { name } = key;
+      if (needsMasking(key, pass, scope)) {
+        names ??= new KeyNames();
+        name = names.mask(name, pass);
+        if (name !== key.name) this.rename(entry, name);
+      }
+      pass.trail?.push(name);
+      if (!this.value(entry, own, key.name)) {
+        edits.length = before;
+        addRemoval(edits, document.text, tape[entry + T.KEY_START], tape[entry + T.END]);
+      }
+      pass.trail?.pop();
+    }
+  }
+
+  private pairRules(container: number, valueKey: Key): readonly CompiledRule[] {
+    const { document } = this;
+    const names: [Key, unknown][] = [];
+    for (const entry of document.contents(container)) {
+      const key = document.keyAt(entry);
+      if (key.pairName !== 0) names.push([key, document.stringAt(entry)]);
+    }
+    return rulesForPair(this.policy.keys, valueKey, names);
+  }
+
+  private array(container: number, scope: Scope, key: string | undefined): void {
+    const { tape, pass, policy, document } = this;
+    const entries = document.contents(container);
+    // Where the kernel has left elements out, the list does not start with a string.
+    const named =
+      entries.length > 1 && tape[entries[0] + T.KEY] === 0
+        ? rulesInList(policy.keys, { length: entries.length, stringAt: (i) => document.stringAt(entries[i]) }, key)
+        : undefined;
+    for (const entry of entries) {
+      const index = tape[entry + T.KEY];
+      document.current = entry;
+      document.siblings = entries.length;
+      const own = childScope(policy, scope, index, named?.get(index) ?? NO_RULES, document);
+      pass.trail?.push(index);
+      if (!this.value(entry, own, key)) addRemoval(this.edits, document.text, tape[entry + T.START], tape[entry + T.END]);
+      pass.trail?.pop();
+    }
+  }
+
+  private string(entry: number, scope: Scope, key: string | undefined): boolean {
+    const { pass, document, tape } = this;
+    const value = document.stringAt(entry) as string;
+    const rule = pass.chooseLeaf(scope, value, 'string', key);
+    if (rule && rule.strategy.action !== 'keep') return this.replace(entry, rule, value, 'string', key);
+
+    const info = tape[entry + T.INFO];
+    let inner = NO_EDITS;
+    if (rule === undefined && key === WRAPPED_LINE && this.unwrap && this.isWrapped(entry)) {
+      inner = this.unwrap(value, pass);
+      if (this.policy.readsRecord) this.offerRecord(this.root);
+    } else {
+      const signals = info & T.UNSEEN && this.policy.interest !== 0 ? signalsOf(value) : info & T.SIGNALS;
+      inner = withCut(value, rule ? NO_EDITS : editsInString(value, signals, pass, key), pass);
+    }
+    if (inner.length === 0) return true;
+    const start = tape[entry + T.START] + 1;
+    const escaped = info & T.ESCAPED ? document.text.slice(start, tape[entry + T.END] - 1) : undefined;
+    addInString(this.edits, inner, start, escaped);
+    return true;
+  }
+
+  private isWrapped(entry: number): boolean {
+    const { tape } = this;
+    const isFirst = tape[entry + T.KEY_START] === tape[this.root + T.START] + 1;
+    return isFirst && this.document.text.startsWith(AFTER_WRAPPED_LINE, tape[entry + T.END]);
+  }
+
+  private word(entry: number, kind: number, scope: Scope, key: string | undefined): boolean {
+    const value = this.document.source(entry);
+    const type = kind === T.NUMBER ? 'number' : kind === T.BOOLEAN ? 'boolean' : 'null';
+    const rule = this.pass.chooseLeaf(scope, value, type, key);
+    if (rule) return rule.strategy.action === 'keep' || this.replace(entry, rule, value, type === 'null' ? 'boolean' : type, key);
+    const result = type === 'number' ? maskNumber(value, this.pass, key) : undefined;
+    if (result !== undefined) this.write(entry, asJson(result));
+    return true;
+  }
+
+  private fixed(entry: number, rule: CompiledRule, json: string): true {
+    const start = this.tape[entry + T.START];
+    const end = this.tape[entry + T.END];
+    if (end - start === json.length && this.document.text.startsWith(json, start)) return true;
+    this.pass.count(rule);
+    this.edits.push({ start, end, text: json });
+    return true;
+  }
+
+  private replace(entry: number, rule: CompiledRule, value: string, type: Parameters<Pass['replace']>[2], key: string | undefined): boolean {
+    const result = this.pass.replace(rule, value, type, key);
+    if (rule.strategy.action === 'remove') return false;
+    if (result !== value || type !== 'string') this.write(entry, asJson(result));
+    return true;
+  }
+
+  private rename(entry: number, name: string): void {
+    const start = this.tape[entry + T.KEY_START];
+    const end = this.document.text.lastIndexOf('"', this.tape[entry + T.START] - 1) + 1;
+    this.edits.push({ start, end, text: JSON.stringify(name) });
+  }
+
+  private write(entry: number, text: string): void {
+    this.edits.push({ start: this.tape[entry + T.START], end: this.tape[entry + T.END], text });
+  }
+}

@@ -1,0 +1,69 @@
+import type { PathNode } from '../paths/state.js';
+import type { Key } from '../policy/keys.js';
+import type { Pass } from '../policy/pass.js';
+import { END, ENTRY, ESCAPED, INFO, KEY, KEY_START, KIND, NEXT, START, STRING } from './tape.js';
+
+/** The kernel's side of the keys: those that it has a slot for, and the way to give it another. */
+export interface KeySlots {
+  readonly keys: readonly Key[];
+  learn(start: number, length: number, key: Key): void;
+}
+
+/** Reads keys and values from a scanned text, by their entries on the tape. */
+export class Document implements PathNode {
+  readonly text: string;
+  readonly tape: Int32Array;
+  readonly pass: Pass;
+  /** The entry that a path is stepping into, and the length of its array. */
+  current = 0;
+  siblings = 0;
+  private readonly slots: KeySlots | undefined;
+
+  constructor(text: string, tape: Int32Array, pass: Pass, slots: KeySlots | undefined) {
+    this.text = text;
+    this.tape = tape;
+    this.pass = pass;
+    this.slots = slots;
+  }
+
+  keyAt(entry: number): Key {
+    const slot = this.tape[entry + KEY];
+    if (slot >= 0) return (this.slots as KeySlots).keys[slot];
+    const start = this.tape[entry + KEY_START] + 1;
+    const written = this.text.slice(start, start + ~slot);
+    const key = this.pass.policy.keys.get(written.includes('\\') ? JSON.parse(`"${written}"`) : written);
+    this.slots?.learn(start, ~slot, key);
+    return key;
+  }
+
+  /** The value as it is written. */
+  source(entry: number): string {
+    return this.text.slice(this.tape[entry + START], this.tape[entry + END]);
+  }
+
+  stringAt(entry: number): string | undefined {
+    const { tape } = this;
+    const info = tape[entry + INFO];
+    if ((info & KIND) !== STRING) return undefined;
+    return info & ESCAPED ? JSON.parse(this.source(entry)) : this.text.slice(tape[entry + START] + 1, tape[entry + END] - 1);
+  }
+
+  contents(container: number): number[] {
+    const { tape } = this;
+    const entries: number[] = [];
+    for (let entry = container + ENTRY; entry < tape[container + NEXT]; entry = tape[entry + NEXT]) entries.push(entry);
+    return entries;
+  }
+
+  siblingCount(): number {
+    return this.siblings;
+  }
+
+  value(): unknown {
+    return JSON.parse(this.source(this.current));
+  }
+
+  root(): unknown {
+    return this.pass.record();
+  }
+}

@@ -1,0 +1,29 @@
+import type { Pass } from '../policy/pass.js';
+import { type Edit, NO_EDITS } from '../text/edit.js';
+import { Decider, type Unwrap } from './decider.js';
+import { Document, type KeySlots } from './document.js';
+import { freeKernel } from './kernel.js';
+import { scanScalar } from './scalar.js';
+
+function decide(text: string, tape: Int32Array, pass: Pass, slots: KeySlots | undefined, unwrap: Unwrap | undefined): Edit[] {
+  const decider = new Decider(new Document(text, tape, pass, slots), unwrap);
+  decider.record(0);
+  return decider.edits;
+}
+
+/** The edits that mask one JSON document, or nothing if the text is not one. */
+export function jsonEdits(text: string, pass: Pass, unwrap?: Unwrap): readonly Edit[] | undefined {
+  const kernel = freeKernel();
+  const length = kernel ? kernel.scanText(text, pass.policy, pass.extra.length > 0) : -1;
+  if (length === 0) return NO_EDITS;
+  if (kernel && length > 0) {
+    kernel.busy = true;
+    try {
+      return decide(text, kernel.tape, pass, kernel, unwrap);
+    } finally {
+      kernel.busy = false;
+    }
+  }
+  const tape = scanScalar(text, pass.policy.maxDepth);
+  return tape && decide(text, tape, pass, undefined, unwrap);
+}

@@ -1,0 +1,38 @@
+/** A field of an error, and whether a loop over the error would meet it. */
+export type ErrorField = readonly [name: string, enumerable: boolean];
+
+const ALWAYS = ['name', 'message', 'stack'];
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+export function isError(value: object): value is Error {
+  return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
+}
+
+/** An error's own fields, and its class's getters, which would throw or show raw data if they ran on the copy. */
+export function fieldsOf(error: Error, withOwn: boolean): ErrorField[] {
+  const fields = new Map<string, boolean>();
+  for (const name of Object.getOwnPropertyNames(error)) {
+    const enumerable = Object.prototype.propertyIsEnumerable.call(error, name);
+    if (withOwn || !enumerable) fields.set(name, enumerable);
+  }
+  for (let from = Object.getPrototypeOf(error); from && Object.getPrototypeOf(from); from = Object.getPrototypeOf(from)) {
+    if (from === Error.prototype) break;
+    for (const [name, { get, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(from))) {
+      if (get && !fields.has(name)) fields.set(name, enumerable === true);
+    }
+  }
+  for (const name of ALWAYS) if (!fields.has(name)) fields.set(name, false);
+  return [...fields];
+}
+
+export function define(target: object, name: string | symbol, value: unknown, enumerable: boolean): void {
+  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
+}
+
+/** A real error of the same class, with no fields yet. */
+export function blankLike(error: Error): Error {
+  const copy: Error = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(error));
+  define(copy, 'stack', undefined, false);
+  if (INSPECT in error) define(copy, INSPECT, undefined, false);
+  return copy;
+}

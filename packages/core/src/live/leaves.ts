@@ -1,0 +1,61 @@
+import type { Replacement } from '../config/plugin.js';
+import type { Pass, ValueType } from '../policy/pass.js';
+import type { CompiledRule } from '../policy/rule.js';
+import type { Scope } from '../policy/scope.js';
+import { REDACTED } from '../strategies/redact.js';
+import { asText, maskNumber, maskString } from '../text/strings.js';
+
+/** Returned in place of a value that a rule removes. */
+export const REMOVED = Symbol('removed');
+
+function asValue(result: Replacement, original: unknown): unknown {
+  if (typeof result === 'string') return result;
+  return typeof original === 'bigint' && /^-?\d+$/.test(result.json) ? BigInt(result.json) : JSON.parse(result.json);
+}
+
+export function replaced(pass: Pass, rule: CompiledRule, text: string, type: ValueType, key: string | undefined, original?: unknown): unknown {
+  const result = pass.replace(rule, text, type, key);
+  return rule.strategy.action === 'remove' ? REMOVED : asValue(result, original);
+}
+
+function maskUnprocessed(text: string, scope: Scope, key: string | undefined, pass: Pass): unknown {
+  const rule = pass.chooseLeaf(scope, text, 'string', key);
+  if (rule && rule.strategy.action !== 'keep') return replaced(pass, rule, text, 'string', key);
+  return pass.cut(rule ? text : maskString(text, pass, key));
+}
+
+export function maskLiveString(text: string, scope: Scope, key: string | undefined, pass: Pass): unknown {
+  if (!pass.policy.hasProcessors) return maskUnprocessed(text, scope, key, pass);
+  let masked: unknown;
+  const result = pass.processed(text, (prepared) => {
+    masked = maskUnprocessed(prepared, scope, key, pass);
+    return typeof masked === 'string' ? masked : '';
+  });
+  return result === undefined ? REDACTED : typeof masked === 'string' ? result : masked;
+}
+
+export function maskWord(value: number | bigint | boolean | null, scope: Scope, key: string | undefined, pass: Pass): unknown {
+  const type = value === null ? 'null' : typeof value === 'boolean' ? 'boolean' : 'number';
+  // JSON writes these as null, and no strategy could give them back as numbers.
+  if (typeof value === 'number' && !Number.isFinite(value)) return value;
+  const text = String(value);
+  const rule = pass.chooseLeaf(scope, text, type, key);
+  if (rule) return rule.strategy.action === 'keep' ? value : replaced(pass, rule, text, type === 'null' ? 'boolean' : type, key, value);
+  const result = type === 'number' ? maskNumber(text, pass, key) : undefined;
+  return result === undefined ? value : asValue(result, value);
+}
+
+/** Bytes are masked as the text that they hold. Those under a rule become a string, and the rest stay bytes. */
+export function maskBytes(bytes: Buffer, scope: Scope, key: string | undefined, pass: Pass): unknown {
+  const encoding = process.getBuiltinModule('node:buffer').isUtf8(bytes) ? 'utf8' : 'latin1';
+  const text = bytes.toString(encoding);
+  const rule = pass.chooseLeaf(scope, text, 'string', key);
+  if (rule && rule.strategy.action !== 'keep') return replaced(pass, rule, text, 'string', key);
+  return Buffer.from(rule ? text : maskString(text, pass, key), encoding);
+}
+
+/** A masked leaf as the string that `maskField` returns. */
+export function leafAsText(masked: unknown): string {
+  if (masked === REMOVED) return '';
+  return typeof masked === 'string' ? masked : asText({ json: JSON.stringify(masked) });
+}

@@ -1,0 +1,76 @@
+import { compilePolicy } from '../policy/compile.js';
+import { markerRecord } from '../policy/markers.js';
+import { Pass } from '../policy/pass.js';
+import type { Policy } from '../policy/policy.js';
+import { NO_RULES } from '../policy/rule.js';
+import { childScope, rootScope, topLevelScope } from '../policy/scope.js';
+import { Tally } from '../policy/tally.js';
+import { REDACTED } from '../strategies/redact.js';
+import { needsMasking } from '../text/key-names.js';
+import { isError } from './errors.js';
+import { leafAsText, REMOVED } from './leaves.js';
+import { TOO_LARGE, Walker } from './walker.js';
+
+let copying: Policy | undefined;
+
+function asPlainData(_key: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  if (value instanceof Map) return Object.fromEntries(value);
+  if (value instanceof Set) return [...value];
+  return typeof value === 'object' && value && isError(value) ? { ...value, message: value.message, stack: value.stack } : value;
+}
+
+/** Any value as JSON text, for filters, conditions and `whole` strategies. A walk with no rules takes out the cycles. */
+function toJson(value: unknown): string {
+  copying ??= compilePolicy({ presets: [], scanText: false });
+  const copy = new Walker(new Pass(copying, new Tally()), toJson).mask(value, rootScope(copying), undefined);
+  return JSON.stringify(copy, asPlainData) ?? 'null';
+}
+
+function walk(value: unknown, pass: Pass): unknown {
+  if (pass.policy.readsRecord && typeof value === 'object') pass.setRecord(() => JSON.parse(toJson(value)));
+  return new Walker(pass, toJson).mask(value, rootScope(pass.policy), undefined);
+}
+
+function headOf(value: unknown): string {
+  try {
+    const { level, time } = value as { level?: unknown; time?: unknown };
+    return typeof level === 'number' ? `{"level":${level},${typeof time === 'number' ? `"time":${time},` : ''}` : '';
+  } catch {
+    return '';
+  }
+}
+
+function failed(error: unknown, { tally }: Pass): 'tooLong' | 'failed' {
+  if (error === TOO_LARGE) tally.limits.maxRecordBytes++;
+  else tally.fail('record');
+  return error === TOO_LARGE ? 'tooLong' : 'failed';
+}
+
+/** Masks one live value and counts it. It never throws: what fails becomes a marker. */
+export function maskValue(value: unknown, pass: Pass): unknown {
+  pass.tally.records++;
+  try {
+    if (pass.policy.echoes) pass.listenForEchoes((dry) => walk(value, dry));
+    const masked = walk(value, pass);
+    return masked === REMOVED ? REDACTED : masked;
+  } catch (error) {
+    const marker = markerRecord(failed(error, pass), headOf(value));
+    return typeof value === 'string' ? marker.msg : marker;
+  }
+}
+
+export function maskField(name: string, value: string, pass: Pass): string {
+  const { policy } = pass;
+  pass.tally.records++;
+  try {
+    const key = policy.keys.get(String(name));
+    const walker = new Walker(pass, toJson);
+    const node = { siblingCount: (): number => 1, value: (): string => value, root: (): object => ({ [name]: value }) };
+    const scope = topLevelScope(childScope(policy, rootScope(policy), key, NO_RULES, node), key);
+    pass.trail?.push(needsMasking(key, pass, rootScope(policy)) ? REDACTED : key.name);
+    return leafAsText(walker.mask(String(value), scope, key.name));
+  } catch (error) {
+    return markerRecord(failed(error, pass)).msg;
+  }
+}

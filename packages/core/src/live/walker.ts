@@ -1,0 +1,286 @@
+import type { PathNode } from '../paths/state.js';
+import { rulesForPair, rulesInList } from '../policy/beside.js';
+import { claimWithin } from '../policy/claim.js';
+import type { Key } from '../policy/keys.js';
+import { CIRCULAR, TOO_DEEP, UNREADABLE } from '../policy/markers.js';
+import type { Pass } from '../policy/pass.js';
+import { type CompiledRule, NO_RULES } from '../policy/rule.js';
+import { childScope, memberScope, type Scope, topLevelScope } from '../policy/scope.js';
+import { KeyNames, needsMasking } from '../text/key-names.js';
+import { type Marks, marksOf, ruleForMark } from './decorator.js';
+import { blankLike, define, fieldsOf, isError } from './errors.js';
+import { maskBytes, maskLiveString, maskWord, REMOVED, replaced } from './leaves.js';
+import { Repeats } from './repeats.js';
+
+/** Thrown when the copy would be written as more than `maxRecordBytes`. */
+export const TOO_LARGE = new RangeError('the record is too large');
+
+/** What a getter that threw has in place of its value. */
+const THREW = Symbol('threw');
+const CONTAINERS_BEFORE_REPEATS = 2048;
+/** Makes a record that is walked again and again, in ever-new scopes, reach its limit before memory does. */
+const COST_OF_REPEAT = 128;
+
+type Put = (name: string, value: unknown, index: number) => void;
+
+/** Copies a live value and masks the copy, asking the policy what the scanner would ask about its JSON. */
+export class Walker implements PathNode {
+  private readonly pass: Pass;
+  private readonly toJson: (value: unknown) => string;
+  private readonly ancestors: object[] = [];
+  /** About how many bytes the record would take as JSON. */
+  private size = 0;
+  private containers = 0;
+  private deepest = 0;
+  private repeats: Repeats | undefined;
+  /** The value that a path is stepping into, and the length of its array. */
+  private current: unknown;
+  private siblings = 0;
+
+  constructor(pass: Pass, toJson: (value: unknown) => string) {
+    this.pass = pass;
+    this.toJson = toJson;
+  }
+
+  siblingCount(): number {
+    return this.siblings;
+  }
+
+  value(): unknown {
+    return JSON.parse(this.toJson(this.current));
+  }
+
+  root(): unknown {
+    return this.pass.record();
+  }
+
+  /** `key` is the nearest one. */
+  mask(value: unknown, scope: Scope, key: string | undefined): unknown {
+    const { pass } = this;
+    this.spend(typeof value === 'string' ? value.length + 3 : 2);
+    if (typeof value === 'string') return maskLiveString(value, scope, key, pass);
+    if (typeof value === 'object' && value !== null) return this.guarded(value, scope, key);
+    if (value === THREW) return this.unreadable();
+    if (typeof value === 'symbol') return this.printed(value, String(value), scope, key);
+    // `util.inspect` would print a function's own fields.
+    if (typeof value === 'function') return Object.keys(value).length > 0 ? `[Function: ${value.name}]` : value;
+    return value === undefined ? value : maskWord(value as number, scope, key, pass);
+  }
+
+  private spend(bytes: number): void {
+    this.size += bytes;
+    if (this.size > this.pass.policy.maxRecordBytes) throw TOO_LARGE;
+  }
+
+  private unreadable(): string {
+    this.pass.tally.fail('getter');
+    return UNREADABLE;
+  }
+
+  /** A value that prints as one string stays what it is, unless that string has to change. */
+  private printed(copy: unknown, text: string, scope: Scope, key: string | undefined): unknown {
+    const masked = maskLiveString(text, scope, key, this.pass);
+    return masked === text ? copy : masked;
+  }
+
+  private guarded(source: object, scope: Scope, key: string | undefined): unknown {
+    const { ancestors, pass, size, deepest, repeats } = this;
+    const depth = ancestors.length;
+    if (ancestors.includes(source)) return CIRCULAR;
+    const seen = repeats?.find(source, scope, key, pass.policy.maxDepth - depth);
+    if (repeats?.has(source)) this.spend(seen ? seen.size : COST_OF_REPEAT);
+    this.deepest = Math.max(deepest, depth + (seen?.height ?? 0));
+    if (seen) return seen.copy;
+    if (++this.containers === CONTAINERS_BEFORE_REPEATS) this.repeats = new Repeats();
+
+    const steps = pass.trail?.length ?? 0;
+    this.deepest = depth;
+    ancestors.push(source);
+    try {
+      const copy = this.object(source, scope, key);
+      this.repeats?.add(source, { scope, key, copy, size: this.size - size, height: this.deepest - depth });
+      return copy;
+    } catch (error) {
+      if (error === TOO_LARGE) throw error;
+      if (pass.trail) pass.trail.length = steps;
+      return this.unreadable();
+    } finally {
+      ancestors.pop();
+      this.deepest = Math.max(deepest, this.deepest);
+    }
+  }
+
+  private object(source: object, scope: Scope, key: string | undefined): unknown {
+    const prototype = Object.getPrototypeOf(source);
+    const isPlain = prototype === Object.prototype || prototype === Array.prototype || prototype === null;
+    const marks = isPlain ? undefined : marksOf(prototype);
+    if (!isPlain) {
+      if (isError(source)) return this.container(source, scope, key, marks);
+      if (source instanceof Date) return this.printed(new Date(source), source.toJSON() ?? '', scope, key);
+      if (source instanceof RegExp) return this.printed(new RegExp(source), String(source), scope, key);
+      if (ArrayBuffer.isView(source) || source instanceof ArrayBuffer) return this.bytes(source, scope, key);
+      if ([String, Number, Boolean, BigInt].some((box) => source instanceof box)) return this.mask(source.valueOf(), scope, key);
+    }
+    const { toJSON } = source as { toJSON?: unknown };
+    const shown = typeof toJSON === 'function' ? toJSON.call(source, key ?? '') : source;
+    if (typeof shown !== 'object' || shown === null || shown instanceof Date || ArrayBuffer.isView(shown)) return this.mask(shown, scope, key);
+    return this.container(shown, scope, key, marks);
+  }
+
+  private bytes(source: ArrayBufferView | ArrayBuffer, scope: Scope, key: string | undefined): unknown {
+    this.spend(source.byteLength);
+    const isView = ArrayBuffer.isView(source);
+    const bytes = isView ? Buffer.from(source.buffer, source.byteOffset, source.byteLength) : Buffer.from(source);
+    const masked = maskBytes(bytes, scope, key, this.pass);
+    if (Buffer.isBuffer(source) || !Buffer.isBuffer(masked) || !masked.equals(bytes)) return masked;
+    // Cloning a view would copy all of the buffer under it.
+    const { buffer } = new Uint8Array(bytes);
+    return isView ? new (source.constructor as new (buffer: ArrayBuffer) => unknown)(buffer) : buffer;
+  }
+
+  private container(source: object, scope: Scope, key: string | undefined, marks: Marks | undefined): unknown {
+    const { pass } = this;
+    const isList = Array.isArray(source) || source instanceof Set;
+    const whole = scope.claim && pass.chooseWhole(scope.claim);
+    if (whole) return replaced(pass, whole, this.toJson(source), isList ? 'array' : 'object', key);
+    this.deepest = Math.max(this.deepest, this.ancestors.length);
+    if (this.ancestors.length > pass.policy.maxDepth) {
+      pass.tally.limits.maxDepth++;
+      return TOO_DEEP;
+    }
+    if (Array.isArray(source)) return this.list(source, scope, key);
+    if (isList) return new Set(this.list([...source], scope, key));
+
+    const prototype = Object.getPrototypeOf(source);
+    let fields = source as Record<string, unknown>;
+    if (prototype !== Object.prototype && prototype !== null) {
+      if (isError(source)) return this.error(source, scope, marks);
+      if (source instanceof Map) return this.map(source, scope);
+      if (isParameters(source)) fields = grouped(source);
+    }
+    const names = Object.keys(fields);
+    const copy: Record<string, unknown> = prototype === null ? Object.create(null) : {};
+    this.members(names, readAll(fields, names), scope, marks, (name, value) => {
+      if (name === '__proto__') define(copy, name, value, true);
+      else copy[name] = value;
+    });
+    return copy;
+  }
+
+  private list(source: readonly unknown[], scope: Scope, key: string | undefined): unknown[] {
+    const { pass } = this;
+    const { length } = source;
+    if (this.size + 2 * length > pass.policy.maxRecordBytes) throw TOO_LARGE;
+    const items: unknown[] = [];
+    for (let index = 0; index < length; index++) items.push(read(source, index));
+    const stringAt = (index: number): string | undefined => (typeof items[index] === 'string' ? items[index] : undefined);
+    const named = rulesInList(pass.policy.keys, { length, stringAt }, key);
+    const copy: unknown[] = [];
+    for (let index = 0; index < length; index++) {
+      this.current = items[index];
+      this.siblings = length;
+      const own = childScope(pass.policy, scope, index, named?.get(index) ?? NO_RULES, this);
+      pass.trail?.push(index);
+      const masked = this.mask(items[index], own, key);
+      pass.trail?.pop();
+      if (masked !== REMOVED) copy.push(masked);
+    }
+    return copy;
+  }
+
+  private members(names: readonly string[], values: readonly unknown[], outer: Scope, marks: Marks | undefined, put: Put): void {
+    const { pass } = this;
+    const { policy } = pass;
+    const scope = memberScope(outer);
+    let maskedNames: KeyNames | undefined;
+    let pairs: Map<number, readonly CompiledRule[]> | undefined;
+    for (let i = 0; i < names.length; i++) {
+      // The logger would call it, and write whatever it gives.
+      if (typeof values[i] === 'function' && names[i] === 'toJSON') continue;
+      this.spend(names[i].length + 3);
+      const key = policy.keys.get(names[i]);
+      let beside = NO_RULES;
+      if (key.pairValue !== 0) {
+        pairs ??= new Map();
+        beside = pairs.get(key.pairValue) ?? rulesForPair(policy.keys, key, names.map((name, at): [Key, unknown] => [policy.keys.get(name), values[at]]));
+        pairs.set(key.pairValue, beside);
+      }
+      this.current = values[i];
+      let own = childScope(policy, scope, key, beside, this);
+      if (this.ancestors.length === 1) own = topLevelScope(own, key);
+      const marked = marks && ruleForMark(marks, key.name, pass);
+      if (marked) own = { ...own, claim: claimWithin(own.claim, [marked]) };
+
+      let name = names[i];
+      if (needsMasking(key, pass, scope)) {
+        maskedNames ??= new KeyNames();
+        name = maskedNames.mask(name, pass);
+      }
+      pass.trail?.push(name);
+      const masked = this.mask(values[i], own, key.name);
+      pass.trail?.pop();
+      if (masked !== REMOVED) put(name, masked, i);
+    }
+  }
+
+  private map(source: Map<unknown, unknown>, scope: Scope): Map<unknown, unknown> {
+    const keys = [...source.keys()];
+    const names = keys.map((key) => (Object(key) === key ? '' : String(key)));
+    const copy = new Map<unknown, unknown>();
+    this.members(names, [...source.values()], scope, undefined, (name, value, i) => {
+      const key = Object(keys[i]) === keys[i] ? this.mask(keys[i], scope, undefined) : name === names[i] ? keys[i] : name;
+      if (key !== REMOVED) copy.set(key, value);
+    });
+    return copy;
+  }
+
+  /** An error with `toJSON` has said which fields are worth logging; axios's own fields hold a whole socket. */
+  private error(source: Error, scope: Scope, marks: Marks | undefined): Error {
+    const { toJSON } = source as { toJSON?: unknown };
+    const shown: unknown = typeof toJSON === 'function' ? toJSON.call(source) : source;
+    const chosen = typeof shown === 'object' && shown !== null && shown !== source && !Array.isArray(shown) ? shown : undefined;
+    const chosenNames = Object.keys(chosen ?? {});
+    const fields = fieldsOf(source, !chosen).filter(([name]) => !chosenNames.includes(name));
+    const ownNames = fields.map(([name]) => name);
+    const values = [...readAll(chosen ?? {}, chosenNames), ...readAll(source, ownNames)];
+    const copy = blankLike(source);
+    const json: Record<string, unknown> = {};
+    this.members([...chosenNames, ...ownNames], values, scope, marks, (name, value, i) => {
+      const isChosen = i < chosenNames.length;
+      if (isChosen) define(json, name, value, true);
+      const isHidden = isChosen && !Object.prototype.propertyIsEnumerable.call(source, name) && (name in source || value === undefined);
+      define(copy, name, value, isChosen ? !isHidden : fields[i - chosenNames.length][1]);
+    });
+    if (typeof toJSON !== 'function') return copy;
+    const other = chosen || shown === source ? undefined : this.mask(shown, scope, undefined);
+    define(copy, 'toJSON', shown === source ? undefined : (): unknown => (chosen ? json : other), false);
+    return copy;
+  }
+}
+
+function read(source: object, name: string | number): unknown {
+  try {
+    return (source as Record<string, unknown>)[name];
+  } catch {
+    return THREW;
+  }
+}
+
+function readAll(source: object, names: readonly string[]): unknown[] {
+  return names.map((name) => read(source, name));
+}
+
+/** By tag, which also knows those of the undici package, and does not make Node load its own `fetch`. */
+function isParameters(source: object): source is Iterable<[string, string]> {
+  const tag = (source as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  return (tag === 'Headers' || tag === 'URLSearchParams' || tag === 'FormData') && Symbol.iterator in source;
+}
+
+/** A name that stands more than once gets a list. */
+function grouped(parameters: Iterable<[string, string]>): Record<string, unknown> {
+  const groups = new Map<string, string[]>();
+  for (const [name, value] of parameters) {
+    if (!groups.get(name)?.push(value)) groups.set(name, [value]);
+  }
+  return Object.fromEntries([...groups].map(([name, values]) => [name, values.length === 1 ? values[0] : values]));
+}

@@ -1,0 +1,45 @@
+import type { Masker } from './api.js';
+import type { Config, Finding } from './config/types.js';
+import { maskField, maskValue } from './live/record.js';
+import { compilePolicy } from './policy/compile.js';
+import { Pass } from './policy/pass.js';
+import { Tally } from './policy/tally.js';
+import { maskRecord } from './record/record.js';
+import { createRevealer } from './strategies/reveal.js';
+
+/** Callers without types pass all sorts of things, and masking never throws at them. */
+function textOf(input: unknown): string {
+  if (typeof input === 'string') return input;
+  try {
+    return String(input);
+  } catch {
+    return '';
+  }
+}
+
+/**
+ * Checks and compiles a configuration. A bad one throws a `ConfigError`; the masker itself never throws.
+ *
+ * @example
+ * createMasker().maskJson('{"user":"jo","password":"hunter2"}'); // {"user":"jo","password":"[REDACTED]"}
+ */
+export function createMasker(config?: Config): Masker {
+  const policy = compilePolicy(config);
+  const tally = new Tally(policy.config);
+  const reveal = createRevealer(policy.config, (message) => tally.report({ source: 'reveal', message }));
+  // With `scanText: false` a record's strings are not searched, but all of a text is.
+  const textForm = policy.interest === 0 && !policy.outsideAllow ? 'text' : 'line';
+  return {
+    mask: (value) => maskValue(value, new Pass(policy, tally)),
+    maskJson: (text) => maskRecord(textOf(text), new Pass(policy, tally), 'json'),
+    maskText: (text) => maskRecord(textOf(text), new Pass(policy, tally), textForm),
+    maskField: (name, value) => maskField(name, value, new Pass(policy, tally)),
+    explain(text) {
+      const findings: Finding[] = [];
+      maskRecord(textOf(text), new Pass(policy, new Tally({ onFinding: (finding) => findings.push(finding) })), 'json');
+      return findings;
+    },
+    reveal: (text) => reveal(textOf(text)),
+    stats: () => tally.stats(policy.rules),
+  };
+}

@@ -1,0 +1,63 @@
+import { jsonEdits } from '../json/edits.js';
+import { markerRecord } from '../policy/markers.js';
+import type { Pass } from '../policy/pass.js';
+import { applyEdits, type Edit, shifted } from '../text/edit.js';
+import { type Carry, textEdits } from './text.js';
+
+/**
+ * What the caller knows of a text. `json` may be any JSON value. A `line` is JSON only if it starts as an object, an
+ * array or a string does, since a line of digits is seldom meant as a number. `text` is searched and never scanned.
+ */
+export type Form = 'json' | 'line' | 'text';
+
+const STARTS_AS_JSON = /^\s*[{["]/;
+
+function recordEdits(text: string, pass: Pass, form: Form, carry: Carry | undefined, mayWrap: boolean): readonly Edit[] {
+  const first = text.charCodeAt(0);
+  if (first === 0xfeff && text.charCodeAt(1) !== 0xfeff) return shifted(recordEdits(text.slice(1), pass, form, carry, mayWrap), 1);
+  if (form === 'json' || (form === 'line' && !carry?.text && (first === 0x7b || STARTS_AS_JSON.test(text)))) {
+    const edits = jsonEdits(text, pass, mayWrap ? wrappedLineEdits : undefined);
+    if (edits) return edits;
+  }
+  return textEdits(text, pass, form !== 'text', carry);
+}
+
+export function wrappedLineEdits(line: string, pass: Pass): readonly Edit[] {
+  return recordEdits(line, pass, 'line', undefined, false);
+}
+
+function mask(text: string, pass: Pass, form: Form, carry: Carry | undefined): string {
+  if (pass.policy.echoes) pass.listenForEchoes((dry) => recordEdits(text, dry, form, carry && { ...carry }, true));
+  return applyEdits(text, recordEdits(text, pass, form, carry, true));
+}
+
+function lineEnd(text: string): string {
+  return text.endsWith('\r\n') ? '\r\n' : text.endsWith('\n') ? '\n' : '';
+}
+
+export function markerLine(reason: 'tooLong' | 'failed', text: string): string {
+  return JSON.stringify(markerRecord(reason, text)) + lineEnd(text);
+}
+
+function isTooLong(text: string, limit: number): boolean {
+  return text.length * 3 > limit && Buffer.byteLength(text) - lineEnd(text).length > limit;
+}
+
+/** Masks the text of one record and counts it. It never throws: what fails becomes a marker. */
+export function maskRecord(text: string, pass: Pass, form: Form, carry?: Carry): string {
+  const { policy, tally } = pass;
+  tally.records++;
+  if (isTooLong(text, policy.maxRecordBytes)) {
+    tally.limits.maxRecordBytes++;
+    return markerLine('tooLong', text);
+  }
+  try {
+    if (!policy.hasProcessors) return mask(text, pass, form, carry);
+    const end = lineEnd(text);
+    const result = pass.processed(text.slice(0, text.length - end.length), (body) => mask(body, pass, form, carry));
+    return result === undefined ? markerLine('failed', text) : result + end;
+  } catch {
+    tally.fail('record');
+    return markerLine('failed', text);
+  }
+}

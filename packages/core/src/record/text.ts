@@ -1,0 +1,84 @@
+import { signalsOf } from '../detectors/signals.js';
+import { jsonEdits } from '../json/edits.js';
+import { scanScalar } from '../json/scalar.js';
+import type { Pass } from '../policy/pass.js';
+import { isMarker } from '../policy/rule.js';
+import { rootScope } from '../policy/scope.js';
+import { type Edit, shifted } from '../text/edit.js';
+import { findHits } from '../text/find.js';
+import { readContainer } from '../text/readers/container.js';
+import { Search } from '../text/search.js';
+import { asText, editsFor, guarded } from '../text/strings.js';
+
+/** What one line of a stream leaves open for the next, such as `"credentials":{`. */
+export interface Carry {
+  text: string;
+}
+
+const OPENER = /^\ufeff?[ \t]*(?:\{|\[(?=\s*[{["]))|\{(?=\s*")/gm;
+/** Starts at a line's first `{"`, and takes the rest of the line. */
+const TAIL = /\{ ?"[^\n]*/g;
+
+/** Paths apply to a record that is cut short or broken too. */
+function findInText(search: Search, text: string, signals: number): void {
+  const { policy } = search.pass;
+  if (policy.paths) {
+    OPENER.lastIndex = search.carried;
+    while (OPENER.test(text)) {
+      const open = OPENER.lastIndex - 1;
+      OPENER.lastIndex = readContainer(search, text, open, rootScope(policy), undefined, open + Number(text[open + 1] === '"'));
+    }
+    // The paths of the next line would start from the wrong place, so only keys are carried.
+    search.carry = '';
+  }
+  findHits(search, text, signals);
+}
+
+function searchAfter(carried: string, text: string, pass: Pass): Search {
+  const search = new Search(pass, undefined, carried.length + text.length);
+  search.carried = carried.length;
+  guarded(search, carried + text, findInText, signalsOf(carried + text));
+  return search;
+}
+
+function editsOf(search: Search, carried: string, text: string, offset: number): readonly Edit[] {
+  const hits = search.hits.filter((hit) => hit.end > carried.length);
+  for (const hit of hits) hit.start = Math.max(hit.start, carried.length);
+  return shifted(editsFor(hits, carried + text, search.pass), offset - carried.length);
+}
+
+function outsideAllow(text: string, pass: Pass): Edit[] {
+  const rule = pass.policy.outsideAllow;
+  const lines = [...text.matchAll(/\S[^\r\n]*/g)].filter(([line]) => !isMarker(line));
+  return lines.flatMap(({ 0: line, index: start }) =>
+    rule ? { start, end: start + line.length, text: asText(pass.replace(rule, line, 'string', undefined)) } : [],
+  );
+}
+
+/**
+ * The edits for text that is not one JSON document. With `findsRecords`, a JSON object that ends a line is masked as
+ * a record, as it would be without the prefix that Kubernetes or syslog gave it.
+ */
+export function textEdits(text: string, pass: Pass, findsRecords: boolean, carry?: Carry): readonly Edit[] {
+  if (pass.policy.outsideAllow) return outsideAllow(text, pass);
+  const parts: (readonly Edit[])[] = [];
+  let carried = carry?.text ? `${carry.text}\n` : '';
+  let done = 0;
+  for (const { 0: tail, index } of findsRecords && text.includes('}') ? text.matchAll(TAIL) : []) {
+    if (!tail.trimEnd().endsWith('}') || !scanScalar(tail, 0)) continue;
+    const prefix = `${text.slice(done, index)}{`;
+    pass.setRecord(undefined);
+    const search = searchAfter(carried, prefix, pass);
+    // The text before it names the object, as in `credentials: {"a":1}`, so it is a value and no record.
+    if (search.carry || search.hits.some(({ end }) => end >= carried.length + prefix.length)) break;
+    parts.push(editsOf(search, carried, prefix, done), shifted(jsonEdits(tail, pass) ?? [], index));
+    carried = '';
+    done = index + tail.length;
+  }
+  pass.setRecord(undefined);
+  const rest = text.slice(done);
+  const search = searchAfter(carried, rest, pass);
+  if (carry) carry.text = search.carry;
+  const last = editsOf(search, carried, rest, done);
+  return parts.length === 0 ? last : [...parts, last].flat();
+}

@@ -1,0 +1,26 @@
+import { isUtf8 } from 'node:buffer';
+
+/**
+ * A stream works on its bytes as a Latin-1 string, one character for each. A line is decoded only to be masked, and a
+ * byte that is not UTF-8 travels through that as a lone surrogate, so that it comes out as it went in.
+ */
+
+const WIDE = /[\u0080-\uffff]/;
+const SEQUENCE_OR_STRAY =
+  /((?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf])|[\x80-\xff]/g;
+const STRAY = /((?<![\ud800-\udbff])[\udc80-\udcff])/;
+
+export function decodeBytes(bytes: string): string {
+  if (!WIDE.test(bytes)) return bytes;
+  const buffer = Buffer.from(bytes, 'latin1');
+  if (isUtf8(buffer)) return buffer.toString();
+  return bytes.replace(SEQUENCE_OR_STRAY, (found, sequence) =>
+    sequence ? Buffer.from(found, 'latin1').toString() : String.fromCharCode(0xdc00 + found.charCodeAt(0)),
+  );
+}
+
+export function encodeBytes(text: string): string {
+  if (!WIDE.test(text)) return text;
+  const parts = text.split(STRAY);
+  return parts.map((part, i) => (i % 2 ? String.fromCharCode(part.charCodeAt(0) & 0xff) : Buffer.from(part).toString('latin1'))).join('');
+}

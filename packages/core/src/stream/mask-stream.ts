@@ -1,0 +1,39 @@
+import { Transform } from 'node:stream';
+import type { MaskStream } from '../api.js';
+import type { Config } from '../config/types.js';
+import { createLineMasker } from './line-masker.js';
+
+/** How long the input must be quiet before the lines of an unfinished document are written. */
+const QUIET_MS = 500;
+
+/** A transform from bytes to bytes that masks a log line by line. A bad configuration throws a `ConfigError`. */
+export function createMaskStream(config?: Config): MaskStream {
+  const masker = createLineMasker(config);
+  let timer: NodeJS.Timeout | undefined;
+  const pass = (bytes: Buffer): void => {
+    if (bytes.length > 0) stream.push(bytes);
+  };
+  const onQuiet = (): void => {
+    // Input that waits for a slow reader has not gone quiet.
+    if (stream.writableLength === 0) pass(masker.flush());
+    else timer?.refresh();
+  };
+  const stream = new Transform({
+    transform(chunk: Buffer, _encoding, done): void {
+      clearTimeout(timer);
+      pass(masker.write(chunk));
+      timer = masker.settled ? undefined : setTimeout(onQuiet, QUIET_MS).unref();
+      done();
+    },
+    flush(done): void {
+      clearTimeout(timer);
+      pass(masker.end());
+      done();
+    },
+    destroy(error, done): void {
+      clearTimeout(timer);
+      done(error);
+    },
+  });
+  return Object.assign(stream, { stats: () => masker.stats() });
+}

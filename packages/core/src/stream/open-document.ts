@@ -1,0 +1,40 @@
+import { skipSpace, stringEnd, wordEnd } from '../json/scalar.js';
+
+const MAY_OPEN = /^(?:\xef\xbb\xbf)?[ \t]*[{[]/;
+const DEEPEST = 4096;
+
+/** Follows a pretty-printed JSON document line by line, to tell where it ends or turns out to be none. */
+export class OpenDocument {
+  private readonly open: string[] = [];
+  private last = '';
+
+  /** A document that this line opens and does not close. */
+  static startedBy(line: string): OpenDocument | undefined {
+    if (!MAY_OPEN.test(line) || !'{[,'.includes(line.trimEnd().slice(-1))) return undefined;
+    const document = new OpenDocument();
+    return document.read(line.slice(line.search(/[{[]/))) === 'open' ? document : undefined;
+  }
+
+  read(line: string): 'open' | 'closed' | 'broken' {
+    const { open } = this;
+    for (let at = skipSpace(line, 0); at < line.length; at = skipSpace(line, at)) {
+      const sign = line[at];
+      if (open.length === 0 && this.last !== '') return 'broken';
+      if (sign === '{' || sign === '[') {
+        // This is what tells the next record from the rest of one that was cut short.
+        const expectsValue = this.last === ',' ? open.at(-1) === '[' : '[:'.includes(this.last);
+        if (!expectsValue || open.push(sign) > DEEPEST) return 'broken';
+        at++;
+      } else if (sign === '}' || sign === ']') {
+        if (open.pop() !== (sign === '}' ? '{' : '[')) return 'broken';
+        at++;
+      } else if (sign === ',' || sign === ':') at++;
+      else {
+        at = '{[,:'.includes(this.last) ? Math.abs(sign === '"' ? stringEnd(line, at) : wordEnd(line, at)) : 0;
+        if (at === 0) return 'broken';
+      }
+      this.last = sign;
+    }
+    return open.length === 0 ? 'closed' : 'open';
+  }
+}
