@@ -4,13 +4,27 @@ import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
 const PAGES = '34';
-const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--initialMemory', PAGES, '--maximumMemory', PAGES];
+const flags = [
+  '-O3',
+  '--noAssert',
+  '--runtime',
+  'stub',
+  '--enable',
+  'simd',
+  '--initialMemory',
+  PAGES,
+  '--maximumMemory',
+  PAGES,
+];
 let binary;
-const { error, stderr } = await asc.main(['index.ts', '--baseDir', fileURLToPath(new URL('.', import.meta.url)), '-o', 'kernel.wasm', ...flags], {
-  writeFile: (_name, contents) => {
-    binary = Buffer.from(contents);
+const { error, stderr } = await asc.main(
+  ['index.ts', '--baseDir', fileURLToPath(new URL('.', import.meta.url)), '-o', 'kernel.wasm', ...flags],
+  {
+    writeFile: (_name, contents) => {
+      binary = Buffer.from(contents);
+    },
   },
-});
+);
 if (error) throw new Error(`the kernel does not compile:\n${stderr}`);
 writeFileSync(
   new URL('../src/json/kernel-binary.ts', import.meta.url),

@@ -153,7 +153,10 @@ function container(start: i32, outer: i32, ownKey: i32, ownKeyStart: i32, depth:
   }
   if (load<u8>(at++) !== closer) return 0;
   if (top === entry + ENTRY && !(outer & ALL)) top = entry;
-  else inline.always(writeEntry(entry, isObject ? OBJECT : ARRAY, ownKey, ownKeyStart - base, start - base, at - base, top));
+  else
+    inline.always(
+      writeEntry(entry, isObject ? OBJECT : ARRAY, ownKey, ownKeyStart - base, start - base, at - base, top),
+    );
   return at;
 }
 

@@ -8,6 +8,8 @@ const SLOTS = KEYS_BYTES / SLOT_BYTES;
 const TAG = 48;
 const LOOK = 56;
 const MOST_PROBES = 8;
+const FIRST_MIXER: i64 = ((<i64>0x1e3779b9) << 32) | 0x7f4a7c15;
+const SECOND_MIXER: i64 = ((<i64>0x2545f491) << 32) | 0x4f6cdd1d;
 export const LONGEST_KEY = 48;
 
 /** Tells one policy's keys from another's. */
@@ -31,8 +33,8 @@ function part(start: i32, length: i32, offset: i32): v128 {
 
 function home(start: i32, length: i32, head: v128): i32 {
   const tail = length > 16 ? load<i64>(start + length - 8) : 0;
-  const mixed = (i64x2.extract_lane(head, 0) + salt) * 0x1e3779b97f4a7c15 + i64x2.extract_lane(head, 1) + rotl(tail, 29);
-  return <i32>(((mixed ^ (mixed >>> 32)) * 0x2545f4914f6cdd1d) >>> 52);
+  const mixed = (i64x2.extract_lane(head, 0) + salt) * FIRST_MIXER + i64x2.extract_lane(head, 1) + rotl(tail, 29);
+  return <i32>(((mixed ^ (mixed >>> 32)) * SECOND_MIXER) >>> 52);
 }
 
 /** The slot that holds this key, or `~slot` of a free one for it, or `~SLOTS` if there is neither. */
@@ -47,7 +49,8 @@ export function findKey(start: i32, length: i32): i32 {
     if (tag !== (salt | length) || v128.any_true(v128.xor(head, v128.load(at)))) continue;
     if (length <= 16) return slot;
     const second = v128.xor(inline.always(part(start, length, 16)), v128.load(at, 16));
-    if (!v128.any_true(v128.or(second, v128.xor(inline.always(part(start, length, 32)), v128.load(at, 32))))) return slot;
+    if (!v128.any_true(v128.or(second, v128.xor(inline.always(part(start, length, 32)), v128.load(at, 32)))))
+      return slot;
   }
   return ~SLOTS;
 }

@@ -29,7 +29,10 @@ function signsIn(block: v128): v128 {
   const low = i8x16(33, 0, 0, 0, 0, 8, 8, 16, 0, 0, 2, 0, 4, 2, 0, 0);
   const high = i8x16(0, 0, 56, 6, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
   const nibble = i8x16.splat(15);
-  return v128.and(i8x16.swizzle(low, v128.and(block, nibble)), i8x16.swizzle(high, v128.and(i16x8.shr_u(block, 4), nibble)));
+  return v128.and(
+    i8x16.swizzle(low, v128.and(block, nibble)),
+    i8x16.swizzle(high, v128.and(i16x8.shr_u(block, 4), nibble)),
+  );
 }
 
 function isHexId(start: i32, end: i32): bool {
@@ -37,7 +40,10 @@ function isHexId(start: i32, end: i32): bool {
   for (let at = start; at < end; at += 16) {
     const block = v128.load(min(at, end - 16));
     const letter = inline.always(within(block, 0x61, 6));
-    if (!i8x16.all_true(v128.or(v128.or(letter, inline.always(within(block, 0x30, 10))), inline.always(is(block, 0x2d))))) return false;
+    if (
+      !i8x16.all_true(v128.or(v128.or(letter, inline.always(within(block, 0x30, 10))), inline.always(is(block, 0x2d))))
+    )
+      return false;
     letters = v128.or(letters, letter);
   }
   return v128.any_true(letters);

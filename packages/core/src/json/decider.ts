@@ -132,7 +132,8 @@ export class Decider {
       document.siblings = entries.length;
       const own = childScope(policy, scope, index, named?.get(index) ?? NO_RULES, document);
       pass.trail?.push(index);
-      if (!this.value(entry, own, key)) addRemoval(this.edits, document.text, tape[entry + T.START], tape[entry + T.END]);
+      if (!this.value(entry, own, key))
+        addRemoval(this.edits, document.text, tape[entry + T.START], tape[entry + T.END]);
       pass.trail?.pop();
     }
   }
@@ -169,7 +170,10 @@ export class Decider {
     const value = this.document.source(entry);
     const type = kind === T.NUMBER ? 'number' : kind === T.BOOLEAN ? 'boolean' : 'null';
     const rule = this.pass.chooseLeaf(scope, value, type, key);
-    if (rule) return rule.strategy.action === 'keep' || this.replace(entry, rule, value, type === 'null' ? 'boolean' : type, key);
+    if (rule)
+      return (
+        rule.strategy.action === 'keep' || this.replace(entry, rule, value, type === 'null' ? 'boolean' : type, key)
+      );
     const result = type === 'number' ? maskNumber(value, this.pass, key) : undefined;
     if (result !== undefined) this.write(entry, asJson(result));
     return true;
@@ -184,7 +188,13 @@ export class Decider {
     return true;
   }
 
-  private replace(entry: number, rule: CompiledRule, value: string, type: Parameters<Pass['replace']>[2], key: string | undefined): boolean {
+  private replace(
+    entry: number,
+    rule: CompiledRule,
+    value: string,
+    type: Parameters<Pass['replace']>[2],
+    key: string | undefined,
+  ): boolean {
     const result = this.pass.replace(rule, value, type, key);
     if (rule.strategy.action === 'remove') return false;
     if (result !== value || type !== 'string') this.write(entry, asJson(result));

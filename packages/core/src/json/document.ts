@@ -45,7 +45,9 @@ export class Document implements PathNode {
     const { tape } = this;
     const info = tape[entry + INFO];
     if ((info & KIND) !== STRING) return undefined;
-    return info & ESCAPED ? JSON.parse(this.source(entry)) : this.text.slice(tape[entry + START] + 1, tape[entry + END] - 1);
+    return info & ESCAPED
+      ? JSON.parse(this.source(entry))
+      : this.text.slice(tape[entry + START] + 1, tape[entry + END] - 1);
   }
 
   contents(container: number): number[] {

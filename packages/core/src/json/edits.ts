@@ -5,7 +5,13 @@ import { Document, type KeySlots } from './document.js';
 import { freeKernel } from './kernel.js';
 import { scanScalar } from './scalar.js';
 
-function decide(text: string, tape: Int32Array, pass: Pass, slots: KeySlots | undefined, unwrap: Unwrap | undefined): Edit[] {
+function decide(
+  text: string,
+  tape: Int32Array,
+  pass: Pass,
+  slots: KeySlots | undefined,
+  unwrap: Unwrap | undefined,
+): Edit[] {
   const decider = new Decider(new Document(text, tape, pass, slots), unwrap);
   decider.record(0);
   return decider.edits;

@@ -15,7 +15,11 @@ export function fieldsOf(error: Error, withOwn: boolean): ErrorField[] {
     const enumerable = Object.prototype.propertyIsEnumerable.call(error, name);
     if (withOwn || !enumerable) fields.set(name, enumerable);
   }
-  for (let from = Object.getPrototypeOf(error); from && Object.getPrototypeOf(from); from = Object.getPrototypeOf(from)) {
+  for (
+    let from = Object.getPrototypeOf(error);
+    from && Object.getPrototypeOf(from);
+    from = Object.getPrototypeOf(from)
+  ) {
     if (from === Error.prototype) break;
     for (const [name, { get, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(from))) {
       if (get && !fields.has(name)) fields.set(name, enumerable === true);

@@ -13,7 +13,14 @@ function asValue(result: Replacement, original: unknown): unknown {
   return typeof original === 'bigint' && /^-?\d+$/.test(result.json) ? BigInt(result.json) : JSON.parse(result.json);
 }
 
-export function replaced(pass: Pass, rule: CompiledRule, text: string, type: ValueType, key: string | undefined, original?: unknown): unknown {
+export function replaced(
+  pass: Pass,
+  rule: CompiledRule,
+  text: string,
+  type: ValueType,
+  key: string | undefined,
+  original?: unknown,
+): unknown {
   const result = pass.replace(rule, text, type, key);
   return rule.strategy.action === 'remove' ? REMOVED : asValue(result, original);
 }
@@ -34,13 +41,21 @@ export function maskLiveString(text: string, scope: Scope, key: string | undefin
   return result === undefined ? REDACTED : typeof masked === 'string' ? result : masked;
 }
 
-export function maskWord(value: number | bigint | boolean | null, scope: Scope, key: string | undefined, pass: Pass): unknown {
+export function maskWord(
+  value: number | bigint | boolean | null,
+  scope: Scope,
+  key: string | undefined,
+  pass: Pass,
+): unknown {
   const type = value === null ? 'null' : typeof value === 'boolean' ? 'boolean' : 'number';
   // JSON writes these as null, and no strategy could give them back as numbers.
   if (typeof value === 'number' && !Number.isFinite(value)) return value;
   const text = String(value);
   const rule = pass.chooseLeaf(scope, text, type, key);
-  if (rule) return rule.strategy.action === 'keep' ? value : replaced(pass, rule, text, type === 'null' ? 'boolean' : type, key, value);
+  if (rule)
+    return rule.strategy.action === 'keep'
+      ? value
+      : replaced(pass, rule, text, type === 'null' ? 'boolean' : type, key, value);
   const result = type === 'number' ? maskNumber(text, pass, key) : undefined;
   return result === undefined ? value : asValue(result, value);
 }

@@ -17,7 +17,9 @@ function asPlainData(_key: string, value: unknown): unknown {
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
   if (value instanceof Map) return Object.fromEntries(value);
   if (value instanceof Set) return [...value];
-  return typeof value === 'object' && value && isError(value) ? { ...value, message: value.message, stack: value.stack } : value;
+  return typeof value === 'object' && value && isError(value)
+    ? { ...value, message: value.message, stack: value.stack }
+    : value;
 }
 
 /** Any value as JSON text, for filters, conditions and `whole` strategies. A walk with no rules takes out the cycles. */

@@ -119,11 +119,13 @@ export class Walker implements PathNode {
       if (source instanceof Date) return this.printed(new Date(source), source.toJSON() ?? '', scope, key);
       if (source instanceof RegExp) return this.printed(new RegExp(source), String(source), scope, key);
       if (ArrayBuffer.isView(source) || source instanceof ArrayBuffer) return this.bytes(source, scope, key);
-      if ([String, Number, Boolean, BigInt].some((box) => source instanceof box)) return this.mask(source.valueOf(), scope, key);
+      if ([String, Number, Boolean, BigInt].some((box) => source instanceof box))
+        return this.mask(source.valueOf(), scope, key);
     }
     const { toJSON } = source as { toJSON?: unknown };
     const shown = typeof toJSON === 'function' ? toJSON.call(source, key ?? '') : source;
-    if (typeof shown !== 'object' || shown === null || shown instanceof Date || ArrayBuffer.isView(shown)) return this.mask(shown, scope, key);
+    if (typeof shown !== 'object' || shown === null || shown instanceof Date || ArrayBuffer.isView(shown))
+      return this.mask(shown, scope, key);
     return this.container(shown, scope, key, marks);
   }
 
@@ -173,7 +175,8 @@ export class Walker implements PathNode {
     if (this.size + 2 * length > pass.policy.maxRecordBytes) throw TOO_LARGE;
     const items: unknown[] = [];
     for (let index = 0; index < length; index++) items.push(read(source, index));
-    const stringAt = (index: number): string | undefined => (typeof items[index] === 'string' ? items[index] : undefined);
+    const stringAt = (index: number): string | undefined =>
+      typeof items[index] === 'string' ? items[index] : undefined;
     const named = rulesInList(pass.policy.keys, { length, stringAt }, key);
     const copy: unknown[] = [];
     for (let index = 0; index < length; index++) {
@@ -188,7 +191,13 @@ export class Walker implements PathNode {
     return copy;
   }
 
-  private members(names: readonly string[], values: readonly unknown[], outer: Scope, marks: Marks | undefined, put: Put): void {
+  private members(
+    names: readonly string[],
+    values: readonly unknown[],
+    outer: Scope,
+    marks: Marks | undefined,
+    put: Put,
+  ): void {
     const { pass } = this;
     const { policy } = pass;
     const scope = memberScope(outer);
@@ -202,7 +211,13 @@ export class Walker implements PathNode {
       let beside = NO_RULES;
       if (key.pairValue !== 0) {
         pairs ??= new Map();
-        beside = pairs.get(key.pairValue) ?? rulesForPair(policy.keys, key, names.map((name, at): [Key, unknown] => [policy.keys.get(name), values[at]]));
+        beside =
+          pairs.get(key.pairValue) ??
+          rulesForPair(
+            policy.keys,
+            key,
+            names.map((name, at): [Key, unknown] => [policy.keys.get(name), values[at]]),
+          );
         pairs.set(key.pairValue, beside);
       }
       this.current = values[i];
@@ -228,7 +243,8 @@ export class Walker implements PathNode {
     const names = keys.map((key) => (Object(key) === key ? '' : String(key)));
     const copy = new Map<unknown, unknown>();
     this.members(names, [...source.values()], scope, undefined, (name, value, i) => {
-      const key = Object(keys[i]) === keys[i] ? this.mask(keys[i], scope, undefined) : name === names[i] ? keys[i] : name;
+      const key =
+        Object(keys[i]) === keys[i] ? this.mask(keys[i], scope, undefined) : name === names[i] ? keys[i] : name;
       if (key !== REMOVED) copy.set(key, value);
     });
     return copy;
@@ -238,7 +254,8 @@ export class Walker implements PathNode {
   private error(source: Error, scope: Scope, marks: Marks | undefined): Error {
     const { toJSON } = source as { toJSON?: unknown };
     const shown: unknown = typeof toJSON === 'function' ? toJSON.call(source) : source;
-    const chosen = typeof shown === 'object' && shown !== null && shown !== source && !Array.isArray(shown) ? shown : undefined;
+    const chosen =
+      typeof shown === 'object' && shown !== null && shown !== source && !Array.isArray(shown) ? shown : undefined;
     const chosenNames = Object.keys(chosen ?? {});
     const fields = fieldsOf(source, !chosen).filter(([name]) => !chosenNames.includes(name));
     const ownNames = fields.map(([name]) => name);
@@ -248,7 +265,10 @@ export class Walker implements PathNode {
     this.members([...chosenNames, ...ownNames], values, scope, marks, (name, value, i) => {
       const isChosen = i < chosenNames.length;
       if (isChosen) define(json, name, value, true);
-      const isHidden = isChosen && !Object.prototype.propertyIsEnumerable.call(source, name) && (name in source || value === undefined);
+      const isHidden =
+        isChosen &&
+        !Object.prototype.propertyIsEnumerable.call(source, name) &&
+        (name in source || value === undefined);
       define(copy, name, value, isChosen ? !isHidden : fields[i - chosenNames.length][1]);
     });
     if (typeof toJSON !== 'function') return copy;

@@ -12,9 +12,16 @@ export type Form = 'json' | 'line' | 'text';
 
 const STARTS_AS_JSON = /^\s*[{["]/;
 
-function recordEdits(text: string, pass: Pass, form: Form, carry: Carry | undefined, mayWrap: boolean): readonly Edit[] {
+function recordEdits(
+  text: string,
+  pass: Pass,
+  form: Form,
+  carry: Carry | undefined,
+  mayWrap: boolean,
+): readonly Edit[] {
   const first = text.charCodeAt(0);
-  if (first === 0xfeff && text.charCodeAt(1) !== 0xfeff) return shifted(recordEdits(text.slice(1), pass, form, carry, mayWrap), 1);
+  if (first === 0xfeff && text.charCodeAt(1) !== 0xfeff)
+    return shifted(recordEdits(text.slice(1), pass, form, carry, mayWrap), 1);
   if (form === 'json' || (form === 'line' && !carry?.text && (first === 0x7b || STARTS_AS_JSON.test(text)))) {
     const edits = jsonEdits(text, pass, mayWrap ? wrappedLineEdits : undefined);
     if (edits) return edits;

@@ -26,7 +26,14 @@ function findInText(search: Search, text: string, signals: number): void {
     OPENER.lastIndex = search.carried;
     while (OPENER.test(text)) {
       const open = OPENER.lastIndex - 1;
-      OPENER.lastIndex = readContainer(search, text, open, rootScope(policy), undefined, open + Number(text[open + 1] === '"'));
+      OPENER.lastIndex = readContainer(
+        search,
+        text,
+        open,
+        rootScope(policy),
+        undefined,
+        open + Number(text[open + 1] === '"'),
+      );
     }
     // The paths of the next line would start from the wrong place, so only keys are carried.
     search.carry = '';

@@ -29,7 +29,14 @@ function batchEdits(kernel: Kernel, bytes: string, pass: Pass, firstLine: number
 }
 
 /** Masks the lines from `from` up to `to`, which the kernel has just scanned. */
-export function maskBatch(kernel: Kernel, bytes: string, from: number, to: number, pass: Pass, firstLine: number): string {
+export function maskBatch(
+  kernel: Kernel,
+  bytes: string,
+  from: number,
+  to: number,
+  pass: Pass,
+  firstLine: number,
+): string {
   pass.tally.records += kernel.lineCount;
   kernel.busy = true;
   let result = '';

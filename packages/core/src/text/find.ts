@@ -37,7 +37,8 @@ export function runFinder(search: Search, text: string, finder: Finder): void {
     const content = text.slice(start, end);
     const rule = start < end ? pass.ifMet(finder.rule, content) : undefined;
     if (!rule) continue;
-    const isNumber = text.charCodeAt(start) <= 0x39 && standsAt(JSON_INTEGER, text, start) && JSON_INTEGER.lastIndex === end;
+    const isNumber =
+      text.charCodeAt(start) <= 0x39 && standsAt(JSON_INTEGER, text, start) && JSON_INTEGER.lastIndex === end;
     const type = isNumber ? 'number' : 'string';
     search.hits.push({ start, end, content, type, encode: undefined, rule, key, finder, anchor: start });
   }
@@ -55,7 +56,8 @@ function searchLayers(search: Search, text: string, first: number, layers: numbe
     for (const { start, end } of segments) searchDecoded(search, text.slice(start, end), start, BACKSLASHES, layers);
   }
   if (text.includes('%')) {
-    for (const { start, end } of percentSegments(text)) searchDecoded(search, text.slice(start, end), start, PERCENT, layers);
+    for (const { start, end } of percentSegments(text))
+      searchDecoded(search, text.slice(start, end), start, PERCENT, layers);
   }
   if (text.includes(';')) searchDecoded(search, text, 0, ENTITIES, layers);
   search.carry = carry;

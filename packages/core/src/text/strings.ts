@@ -10,7 +10,12 @@ import { type Hit, plainValue, Search } from './search.js';
 const REDACTED_JSON = JSON.stringify(REDACTED);
 
 /** Runs a search. If any part of it fails, the whole text is one hit. */
-export function guarded(search: Search, text: string, find: (search: Search, text: string, signals: number) => void, signals: number): Hit[] {
+export function guarded(
+  search: Search,
+  text: string,
+  find: (search: Search, text: string, signals: number) => void,
+  signals: number,
+): Hit[] {
   try {
     find(search, text, signals);
   } catch {

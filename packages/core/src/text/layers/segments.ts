@@ -42,7 +42,8 @@ export function escapedSegments(text: string): Segment[] {
     const code = text.charCodeAt(i);
     if (code === 0x5c) i++;
     if (code !== 0x22 && code !== 0x27) continue;
-    const close = (code === 0x22 || i >= tried) && standsAt(BEFORE_LITERAL, text, i) ? closingQuote(text, i + 1, code) : i;
+    const close =
+      (code === 0x22 || i >= tried) && standsAt(BEFORE_LITERAL, text, i) ? closingQuote(text, i + 1, code) : i;
     if (close > i && isLiteral(text, i, close)) {
       cut(i, false);
       cut(close, true);

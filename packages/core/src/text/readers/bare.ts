@@ -38,7 +38,8 @@ function wordEnd(text: string, start: number, inQuery: boolean): number {
 const SCHEME = /(?:bearer|basic|token|digest|negotiate|ntlm|oauth|jwt|api-?key|hawk|dpop|aws[\w-]{0,20}) +(?=\S)/iy;
 const ANY_SCHEME = /[A-Za-z][A-Za-z-]{1,24}(?:-?SHA\d{1,3})? +(?=[^\s=]*(?:\s|$|=+(?!\w))|\w+=\S+, ?\w+=)/y;
 const PARAMETERS = /(?:[\w-]{1,40}=(?:"[^"\n]*"|[^\s,"']+)(?:, ?(?=[\w-]{1,40}=))?){1,32}/y;
-const NEXT_COOKIE = /="[^"\n]*"|; ?(?:[^\s=;"']{1,200}=(?:"[^"\n]*"|\w{3}, [\w :-]{10,24} GMT)?|HttpOnly|Secure|Partitioned)/iy;
+const NEXT_COOKIE =
+  /="[^"\n]*"|; ?(?:[^\s=;"']{1,200}=(?:"[^"\n]*"|\w{3}, [\w :-]{10,24} GMT)?|HttpOnly|Secure|Partitioned)/iy;
 const NEXT_FIELD = /[ \t]+(?:[\w.-]{1,40}(?:=|: )|--?[a-z]|\|)|[,;][ \t]*(?:[\w.-]{1,40}(?:=|: )|["']|$)/y;
 const MORE_WORDS = /[,;]?[ \t]{1,4}(?=\S)/y;
 const MORE: Readonly<Record<'name' | 'number', RegExp>> = {

@@ -22,9 +22,12 @@ export function readBlock(search: Search, text: string, name: Name, claim: Claim
     end += all.length;
     const start = isScalar ? lineStart : end - rest.length;
     const quoted = !isScalar && /^(["']).*\1,?$/.test(rest);
-    const value = quoted ? plainValue(text, start + 1, text.lastIndexOf(rest[0], end - 1)) : plainValue(text, start, end);
+    const value = quoted
+      ? plainValue(text, start + 1, text.lastIndexOf(rest[0], end - 1))
+      : plainValue(text, start, end);
     PLACEHOLDER.lastIndex = 0;
-    if (PLACEHOLDER.test(value.content) || /^(?:at .*|[|>][+-]?|\{\}|\[\]|null|true|false)$/.test(value.content)) continue;
+    if (PLACEHOLDER.test(value.content) || /^(?:at .*|[|>][+-]?|\{\}|\[\]|null|true|false)$/.test(value.content))
+      continue;
     const key = member === undefined || isScalar ? undefined : search.pass.policy.keys.get(member);
     const own = key ? claimWithin(claimOnMembers(claim), key.rules) : claim;
     if (!own || (!key && !isScalar && !quoted && rulesBeyondProse(own.rules, value.content).length === 0)) continue;

@@ -43,14 +43,31 @@ interface Frame {
  * Masks each leaf of an object or a list as any language prints it, and returns where it ends. One that is cut short
  * runs to the end of the text.
  */
-export function readContainer(search: Search, text: string, open: number, scope: Scope, name: string | undefined, anchor: number): number {
+export function readContainer(
+  search: Search,
+  text: string,
+  open: number,
+  scope: Scope,
+  name: string | undefined,
+  anchor: number,
+): number {
   const { pass, hits } = search;
   const { policy } = pass;
   const stack: Frame[] = [];
   const enter = (start: number, own: Scope, nearest: string | undefined, named: boolean, json: boolean): void => {
     const whole = pass.chooseWhole(own.claim);
     const inner = text[start] === '{' ? memberScope(own) : own;
-    stack.push({ scope: inner, start, name: nearest, named, whole, firstHit: hits.length, index: 0, key: undefined, json });
+    stack.push({
+      scope: inner,
+      start,
+      name: nearest,
+      named,
+      whole,
+      firstHit: hits.length,
+      index: 0,
+      key: undefined,
+      json,
+    });
   };
   const leave = (end: number): void => {
     const { whole, start, firstHit, name: key } = stack.pop() as Frame;
@@ -79,7 +96,9 @@ export function readContainer(search: Search, text: string, open: number, scope:
       enter(i++, own, frame.key?.name ?? frame.name, frame.key !== undefined, frame.json);
     } else i = readToken(search, text, i, frame, anchor);
   }
-  const opened = stack.slice(0, MOST_CARRIED).map((frame) => (frame.named ? `${JSON.stringify(frame.name?.slice(-128))}:` : '') + text[frame.start]);
+  const opened = stack
+    .slice(0, MOST_CARRIED)
+    .map((frame) => (frame.named ? `${JSON.stringify(frame.name?.slice(-128))}:` : '') + text[frame.start]);
   search.carry ||= opened.join('');
   while (stack.length > 0) leave(text.length);
   return text.length;

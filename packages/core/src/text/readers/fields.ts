@@ -11,7 +11,12 @@ const DASH = 2;
 const OPENER = 3;
 const QUOTE = 4;
 const TRIGGERS = new Uint8Array(128);
-for (const [signs, trigger] of [['=:', SEPARATOR], ['-', DASH], ['[(', OPENER], ['"\'', QUOTE]] as const) {
+for (const [signs, trigger] of [
+  ['=:', SEPARATOR],
+  ['-', DASH],
+  ['[(', OPENER],
+  ['"\'', QUOTE],
+] as const) {
   for (const sign of signs) TRIGGERS[sign.charCodeAt(0)] = trigger;
 }
 
@@ -31,7 +36,8 @@ function fieldAtSeparator(keys: KeyTable, text: string, at: number, hasCurl: boo
   if (hasCurl && standsAt(CURL_USER, text, at)) return passwordAt(keys, at, at + 1);
   const name = nameBefore(keys, text, at);
   if (!name) return undefined;
-  if (!isColon && next === 0x3d && standsAt(COMPARISON, text, at)) return { name, from: COMPARISON.lastIndex, inProse: false };
+  if (!isColon && next === 0x3d && standsAt(COMPARISON, text, at))
+    return { name, from: COMPARISON.lastIndex, inProse: false };
   const isArrow = isColon ? next === 0x3d && text[at - 1] === ' ' : next === 0x3e;
   return { name, from: at + (isArrow ? 2 : 1), inProse: isColon && !(name.quote !== '' && next !== 0x20) };
 }

@@ -28,8 +28,10 @@ export function readList(search: Search, text: string, open: number): number {
     const pending = items.length % 2 ? JSON.stringify(items[items.length - 1].content.slice(0, 128)) : '';
     search.carry ||= `${key}:[${pending && `${pending},`}`;
   }
-  const stringAt = (index: number): string | undefined => (items[index].type === 'string' ? items[index].content : undefined);
+  const stringAt = (index: number): string | undefined =>
+    items[index].type === 'string' ? items[index].content : undefined;
   const named = items.length > 1 && rulesInList(search.pass.policy.keys, { length: items.length, stringAt }, key);
-  for (const [index, rules] of named || []) search.offer({ rules, outer: undefined }, items[index - 1].content, open, items[index]);
+  for (const [index, rules] of named || [])
+    search.offer({ rules, outer: undefined }, items[index - 1].content, open, items[index]);
   return end;
 }

@@ -67,7 +67,9 @@ function labelEndingIn(keys: KeyTable, text: string, last: Name, end: number): N
     if (key.claim) {
       const disarmed = !label.claim && key.rules.every(({ kind }) => kind?.notAfter);
       if (disarmed) return undefined;
-      return label.claim && key.rules[0].kind && label.rules[0].index < key.rules[0].index ? { key: label, start, quote: '' } : last;
+      return label.claim && key.rules[0].kind && label.rules[0].index < key.rules[0].index
+        ? { key: label, start, quote: '' }
+        : last;
     }
     if (!label.claim) continue;
     // A user's `contains` matches any sentence with the word in it.

@@ -38,7 +38,9 @@ function siblings(search: Search, text: string, fields: readonly Field[]): Field
 /** Masks the values among fields such as `name` and `value`, where the name beside them is a sensitive one. */
 export function readPairs(search: Search, text: string, fields: readonly Field[]): void {
   const { keys } = search.pass.policy;
-  const names = new Map(fields.filter(({ name }) => name.key.pairName).map((field) => [field, nameIn(search, text, field)]));
+  const names = new Map(
+    fields.filter(({ name }) => name.key.pairName).map((field) => [field, nameIn(search, text, field)]),
+  );
   if (![...names.values()].some((name) => keyNamedBy(keys, name)?.claim)) return;
 
   const groups = siblings(search, text, fields);
@@ -49,13 +51,22 @@ export function readPairs(search: Search, text: string, fields: readonly Field[]
     const few = group.length <= 3 ? group.filter((field) => names.has(field)) : undefined;
     let beside: Field[] = [];
     for (const field of inOrder) {
-      if (names.has(field)) beside = [...beside.filter(({ name }) => name.key.name !== field.name.key.name).slice(-3), field];
-      else wanted.push({ field, beside: few && new Set(few.map(({ name }) => name.key)).size === few.length ? few : beside });
+      if (names.has(field))
+        beside = [...beside.filter(({ name }) => name.key.name !== field.name.key.name).slice(-3), field];
+      else
+        wanted.push({
+          field,
+          beside: few && new Set(few.map(({ name }) => name.key)).size === few.length ? few : beside,
+        });
     }
   }
   const values = new ValueReader(search, text);
   for (const { field, beside } of wanted.sort((a, b) => a.field.from - b.field.from)) {
-    const rules = rulesForPair(keys, field.name.key, beside.map((name) => [name.name.key, names.get(name)]));
+    const rules = rulesForPair(
+      keys,
+      field.name.key,
+      beside.map((name) => [name.name.key, names.get(name)]),
+    );
     if (rules.length > 0) values.read({ ...field, inProse: false }, { rules, outer: undefined });
   }
   const last = groups.at(-1)?.at(-1);

@@ -20,9 +20,11 @@ export interface Field {
 
 /** The quote closes the string that the name stands in, as in `"prompt":"password:","next":1`. */
 const CLOSES = /["'`](?:\s*$|\s?[}\])]{1,8}(?:$|[,;\n])|,\s{0,64}(?:["'{]|\w{1,40}: |$)|: |\s[\w.]{1,40}=)/y;
-const STRUCTURE = /[{[](?:$|[\s"'{[\]}]|[bu]["']|[A-Za-z_$][\w$.-]{0,127} ?[=:]|-?\d[\d.]{0,30}[,\]])|\((?:[bu]?["']|\w{1,60}=)/y;
+const STRUCTURE =
+  /[{[](?:$|[\s"'{[\]}]|[bu]["']|[A-Za-z_$][\w$.-]{0,127} ?[=:]|-?\d[\d.]{0,30}[,\]])|\((?:[bu]?["']|\w{1,60}=)/y;
 /** One value in brackets: Go's `[Bearer x]`, or ODBC's `{pa;ss}`. */
-const BRACKETED = /\[(?![\s"']|[bu]["']|[\d., -]+\])[^[\]{}"\n]+\](?=$|[\s,;)\]}"'])|\{(?![\s"']|[\w$.-]+ ?[=:])[^{}\n]+\}(?=$|[\s;"'])/y;
+const BRACKETED =
+  /\[(?![\s"']|[bu]["']|[\d., -]+\])[^[\]{}"\n]+\](?=$|[\s,;)\]}"'])|\{(?![\s"']|[\w$.-]+ ?[=:])[^{}\n]+\}(?=$|[\s;"'])/y;
 const BUFFER = /<Buffer [\da-f ]+/y;
 /** The value is escaped or encoded, and is read in the next layer. */
 const ENCODED_QUOTE = /\\+["']|&quot;|&#(?:34|39|x22|x27);/y;
@@ -91,7 +93,9 @@ export class ValueReader {
     if (name.quote === '' && standsAt(CLOSES, text, open)) return from;
     const value = readQuoted(search, text, open, name.quote !== '');
     if (standsAt(SUM_GOES_ON, text, value.next)) search.carry ||= `${JSON.stringify(name.key.name)}:`;
-    return search.offer(claim, name.key.name, name.start, value) ? lastSeparator(text, value.start, value.end, 2) : from;
+    return search.offer(claim, name.key.name, name.start, value)
+      ? lastSeparator(text, value.start, value.end, 2)
+      : from;
   }
 
   private bare({ name, from, inProse }: Field, claim: Claim, start: number): number {

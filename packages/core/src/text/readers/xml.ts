@@ -30,7 +30,8 @@ interface TextNode {
 const TAG = /<(?:(\/?)((?:[\w.-]{1,60}:)?([\p{L}_][\p{L}\w.-]{0,127}))(?:\s[^<>]*|\/)?(?:>|$)|!\[CDATA\[)/gu;
 const ATTRIBUTE = /\s(?:[\w.-]{1,60}:)?([\w.-]{1,128}) ?= ?(?:"([^"]*)"|'([^']*)')/g;
 /** Attributes that describe their element and hold none of its value. */
-const DESCRIBES = /^\s(?:xmlns|xsi:|xml:)|^\s(?:\w+:)?(?:\w*type|id|class|style|encoding|format|algorithm|lang|mustUnderstand) ?=/i;
+const DESCRIBES =
+  /^\s(?:xmlns|xsi:|xml:)|^\s(?:\w+:)?(?:\w*type|id|class|style|encoding|format|algorithm|lang|mustUnderstand) ?=/i;
 /** `List<Token>` and `login <password> [options]` are no markup. `<password>abc` may be markup that is cut short. */
 const CUT_SHORT = /(?<!\w)<[^<>]*>(?:[^\s:@,.;)\]'"/|>\\<]|\s{0,200}<(?:!|[^<>]*>[^\s<]))/y;
 const MOST_NAMES = 4;
@@ -61,7 +62,16 @@ function parse(keys: KeyTable, text: string): { elements: Element[]; nodes: Text
       }
     } else {
       const closed = all.endsWith('/>');
-      const element = { tag, key: keys.get(local), start: index, body: from, parent: open, closed, names: undefined, claim: undefined };
+      const element = {
+        tag,
+        key: keys.get(local),
+        start: index,
+        body: from,
+        parent: open,
+        closed,
+        names: undefined,
+        claim: undefined,
+      };
       elements.push(element);
       if (!closed) open = element;
       if (!closed) openTags.set(tag, (openTags.get(tag) ?? 0) + 1);
@@ -86,7 +96,8 @@ function claimElement(search: Search, text: string, element: Element): void {
     const end = start + index + all.length - 1;
     if (attribute.pairName) rules = mergeRules(rules, keyNamedBy(keys, value)?.rules ?? []);
     // An attribute with a rule of its own is a field like any other.
-    else if (own && !attribute.claim && !DESCRIBES.test(all)) search.offer(own, name, start, plainValue(text, end - value.length, end));
+    else if (own && !attribute.claim && !DESCRIBES.test(all))
+      search.offer(own, name, start, plainValue(text, end - value.length, end));
   }
   element.claim = markup ? claimWithin(outer, rules) : outer;
 }
@@ -96,7 +107,8 @@ export function readXml(search: Search, text: string): void {
   const { elements, nodes, open } = parse(search.pass.policy.keys, text);
   for (const { element, start, end } of nodes) {
     const { key, parent } = element;
-    if (key.pairName && parent) parent.names = [...(parent.names ?? []).slice(1 - MOST_NAMES), [key, text.slice(start, end).trim()]];
+    if (key.pairName && parent)
+      parent.names = [...(parent.names ?? []).slice(1 - MOST_NAMES), [key, text.slice(start, end).trim()]];
   }
   for (const element of elements) claimElement(search, text, element);
   for (const { element, start, end, cdata } of nodes) {
@@ -112,7 +124,8 @@ export function readXml(search: Search, text: string): void {
   let carry = '';
   const alone = /^\s*<[^<>]*>\s*$/.test(text);
   for (let element = open; element && carry.length < 1024; element = element.parent) {
-    if (element.key.claim && (alone || element.start < search.carried || element.claim)) carry = `<${element.tag}>${carry}`;
+    if (element.key.claim && (alone || element.start < search.carried || element.claim))
+      carry = `<${element.tag}>${carry}`;
   }
   if (text.trimEnd().endsWith('>') || search.carried > 0) search.carry ||= carry;
 }
