@@ -4,13 +4,15 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Ajv } from 'ajv';
-import { afterAll, describe, expect, test } from 'vitest';
-import { loadConfig, resolvePlugins } from '../packages/core/dist/load-config.js';
+import { createMasker, loadConfig, resolvePlugins } from 'piimask';
+import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 import keys from './cases/keys.json' with { type: 'json' };
 import rules from './cases/rules.json' with { type: 'json' };
 
 const folder = mkdtempSync(join(tmpdir(), 'piimask config '));
 afterAll(() => rmSync(folder, { recursive: true }));
+
+afterEach(() => vi.unstubAllEnvs());
 
 function write(name, content) {
   const path = join(folder, name);
@@ -44,10 +46,9 @@ describe('files as people save them', () => {
   });
 
   test.each([
-    ['a.json', ''],
     ['a.jsonc', '// nothing yet\n'],
     ['a.YML', '# nothing yet\n'],
-  ])('an empty %s is the default configuration', async (name, text) => {
+  ])('%s with comments alone is the default configuration', async (name, text) => {
     expect(await loadConfig(pathToFileURL(write(name, text)))).toEqual({});
   });
 
@@ -77,6 +78,27 @@ test.each([
   ['c.yaml', `key:${secret}\n`, 'expected an object'],
   ['c.mjs', `export default { key: ${secret.replaceAll('-', '_')} }`, ':1:23: failed to load: it threw ReferenceError'],
   ['d.mjs', 'export const rules = []', 'exports no configuration'],
+  ['c.json', ' \n', 'the file is empty'],
+  ['c.json', '```json\n{}\n```', ':1:1: not valid JSON; remove the ``` lines'],
+  ['c.json', '{ “echoes”: true }', 'write straight quotes'],
+  ['c.yaml', 'rules:\n  - match: “memberNo”\n', ':2:12: write straight quotes'],
+  ['c.yaml', 'presets: []\nechoes:\u00a0true\nrules: []\n', ':2:1: not valid YAML; a no-break'],
+  ['c.yaml', 'rules:\n  # - match: a\n', 'rules: is empty; write []'],
+  ['c.yaml', 'limits: { maxDepth: "3" }', 'limits.maxDepth: expected a whole number of 1 or more, without quotes'],
+  ['c.yaml', 'rules: [match: { type: literal, value: 4111 }]', 'value: expected a string; put it in quotes'],
+  ['c.yaml', 'rules: [match: { type: path, value: [a, a..b] }]', ': rules[0].match.value[1]: invalid path'],
+  ['c.yaml', 'rules: [match: { type: path, value: $.a.1b }]', ': rules[0].match.value: invalid JSONPath'],
+  ['c.yaml', 'allow: [{ type: regex, value: (a }]', ': allow[0].value: invalid regular expression'],
+  ['c.yaml', 'rules: [match: { type: regex, value: /^pass/i }]', 'without the slashes'],
+  ['c.yaml', 'rules: [{ match: a, valuePattern: "\\bM-" }]', ': rules[0].valuePattern: holds a backspace'],
+  ['c.yaml', 'rules: [match: { type: detector, value: emial }]', 'did you mean "email"?'],
+  ['c.yaml', 'rules: [{ match: a, strategy: { type: format, value: x } }]', ': rules[0].strategy.value: not a mask'],
+  ['c.yaml', 'key: not-shown\nrules: [{ match: a, strategy: hash }]', ': rules[0].strategy: the key is too short'],
+  [
+    'c.yaml',
+    'rules: [{ match: a, strategy: hash }, { match: b, valuePattern: ( }]',
+    ': rules[1].valuePattern: invalid',
+  ],
   ['c.toml', '', 'must end in .json'],
 ])('a wrong %s names the file, the place and the fix, and no content (%#)', async (name, content, message) => {
   const path = write(name, content);
@@ -84,6 +106,16 @@ test.each([
   expect(error.message).toContain(path);
   expect(error.message).toContain(message);
   expect(error.stack).not.toContain('shown');
+});
+
+test('a key and a variable may be supplied after the file is loaded', async () => {
+  vi.stubEnv('PIIMASK_KEY', undefined);
+  const text = 'rules: [{ match: a, strategy: hash }, { match: { type: literal, env: LATE_SECRET } }]';
+  const config = await loadConfig(write('late.yaml', text));
+  expect(() => createMasker(config)).toThrow('rules[0].strategy: needs a key');
+  expect(() => createMasker({ ...config, key: secret })).toThrow('rules[1].match.env');
+  vi.stubEnv('LATE_SECRET', 'Bluebird');
+  expect(createMasker({ ...config, key: secret }).maskText('on Bluebird')).toBe('on [REDACTED]');
 });
 
 test('a missing file is named', async () => {
