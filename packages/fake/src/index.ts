@@ -1,4 +1,4 @@
-import type { Plugin } from './pending-core.js';
+import type { Plugin } from 'piimask';
 import { fakeStrategy } from './strategy.js';
 
 export type { EntityEvent, EntityMask, EntityMaskDefinition, ReadOptions } from './entity/mask.js';

@@ -1,4 +1,4 @@
-import { ConfigError } from './pending-core.js';
+import { ConfigError } from 'piimask';
 
 export type Members = Readonly<Record<string, unknown>>;
 

@@ -1,4 +1,4 @@
-import type { StrategyFactory } from './pending-core.js';
+import type { StrategyFactory } from 'piimask';
 import { type Members, Place } from './place.js';
 import { Random } from './random.js';
 import { type Definition, readDefinition, readTyped } from './values/definition.js';

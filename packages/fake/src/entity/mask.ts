@@ -1,4 +1,4 @@
-import type { Rule } from '../pending-core.js';
+import type { Rule } from 'piimask';
 import { isMembers, type Members, Place } from '../place.js';
 import { Random } from '../random.js';
 import { type FieldDefinitions, readFields } from '../values/definition.js';
@@ -53,7 +53,7 @@ export function createEntityMask(mask: EntityMaskDefinition): EntityMask {
   const scope = { locale: place.at('locale').string(written.locale), inStrategy: false };
   const fields = compileFields(readFields(written.schema, place.at('schema'), scope), idPath, place.at('schema'));
   const schemaText = JSON.stringify(written.schema);
-  const key = entityKey(place.at('secret').string(written.secret));
+  const key = entityKey(place.at('secret').string(written.secret), place.at('secret'));
   const unkeyed = new Random();
 
   const sourceFor = (id: string | undefined, field: Field, original: unknown): Random => {
@@ -88,15 +88,17 @@ export function createEntityMask(mask: EntityMaskDefinition): EntityMask {
   };
 }
 
-function erasureOf(
-  id: string | undefined,
-  erased: NonNullable<ReadOptions['erased']>,
-): 'remove' | 'scramble' | undefined {
-  const isMap = erased instanceof Map;
+/** Anything listed but not as `scramble` is removed, so that a list of ids or a misspelt mode still erases. */
+function erasureOf(id: string | undefined, erased: object): 'remove' | 'scramble' | undefined {
+  const table = Array.isArray(erased) ? new Set(erased) : erased;
+  const isCollection = table instanceof Map || table instanceof Set;
   // A record without a readable id may belong to anyone who is erased.
-  if (id === undefined) return (isMap ? erased.size : Object.keys(erased).length) > 0 ? 'scramble' : undefined;
-  if (isMap ? !erased.has(id) : !Object.hasOwn(erased, id)) return undefined;
-  return (isMap ? erased.get(id) : (erased as Members)[id]) === 'scramble' ? 'scramble' : 'remove';
+  if (id === undefined) return (isCollection ? table.size : Object.keys(table).length) > 0 ? 'scramble' : undefined;
+  const spellings = /^-?\d+$/.test(id) ? [id, Number(id), BigInt(id)] : [id];
+  const listed = spellings.find((key) => (isCollection ? table.has(key) : Object.hasOwn(table, id)));
+  if (listed === undefined) return undefined;
+  const mode = table instanceof Map ? table.get(listed) : (table as Members)[id];
+  return mode === 'scramble' ? 'scramble' : 'remove';
 }
 
 function idOf(payload: unknown, path: readonly string[]): string | undefined {

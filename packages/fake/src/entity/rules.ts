@@ -1,4 +1,4 @@
-import type { Rule } from '../pending-core.js';
+import type { Rule } from 'piimask';
 import type { Field, Fields } from './fields.js';
 
 /** The fields as path rules with the `fake` strategy, in plain data. */
