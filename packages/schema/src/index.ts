@@ -1,1 +1,3 @@
-export {};
+export type { JsonSchema } from './graph.js';
+export { rulesFromSchema } from './rules.js';
+export { createSerializer } from './serializer.js';
