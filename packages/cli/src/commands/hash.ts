@@ -1,0 +1,37 @@
+import type { Config, Strategy } from 'piimask';
+import { compile, configSource, readFileConfig } from '../configuration.js';
+import { Filter } from '../io/filter.js';
+import { print } from '../io/output.js';
+import { sinkOf } from '../io/pump.js';
+import { LineRewriter } from '../records/lines.js';
+import { CommandError } from '../report.js';
+import type { Arguments } from '../usage/arguments.js';
+
+export async function run(args: Arguments): Promise<number> {
+  const length = args.number('length', 4, 64, 'whole number');
+  const config = await readFileConfig(configSource(args));
+  const strategies = length === undefined ? hashStrategies(config) : [{ type: 'hash', length }];
+  const rules = strategies.map((strategy, i) => ({ match: `field${i}`, strategy }));
+  const masker = compile({ key: config.key, presets: [], rules }, () => 'hash');
+  // A shorter token is the start of a longer one, so a search for the shortest finds them all.
+  const tokenOf = (value: string): string => rules.map(({ match }) => masker.maskField(match, value)).sort()[0];
+
+  if (args.operands.length > 0) await print(`${tokenOf(args.operands[0])}\n`);
+  else {
+    const lines = new LineRewriter({
+      line: ({ text, end }) => (text === '' ? end : `${tokenOf(text)}\n`),
+      tooLong() {
+        throw new CommandError('a line is too long to hash');
+      },
+    });
+    await new Filter(args).rewrite((emit) => sinkOf(lines, emit));
+  }
+  return 0;
+}
+
+function hashStrategies({ rules = [] }: Config): Strategy[] {
+  const used = rules
+    .map(({ strategy = 'redact' }) => strategy)
+    .filter((strategy) => (typeof strategy === 'object' ? strategy.type : strategy) === 'hash');
+  return used.length > 0 ? used : ['hash'];
+}

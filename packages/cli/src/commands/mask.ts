@@ -1,0 +1,42 @@
+import { createLineMasker, type Stats } from 'piimask';
+import { configSource, loadConfiguration } from '../configuration.js';
+import { Filter } from '../io/filter.js';
+import { sinkOf } from '../io/pump.js';
+import { ParallelSink } from '../jobs/parallel.js';
+import { Pool } from '../jobs/pool.js';
+import { counted, notify, table } from '../report.js';
+import type { Arguments } from '../usage/arguments.js';
+
+export async function run(args: Arguments): Promise<number> {
+  const jobs = args.number('jobs', 1, 256, 'whole number') ?? 1;
+  const filter = new Filter(args);
+  const source = configSource(args);
+  const masker = createLineMasker(await loadConfiguration(source));
+
+  let parallel: ParallelSink | undefined;
+  await filter.rewrite((emit) => {
+    if (jobs > 1) parallel = new ParallelSink(masker, new Pool(jobs, source), emit);
+    return parallel ?? sinkOf(masker, emit);
+  });
+
+  const stats = (parallel ?? masker).stats();
+  if (args.flag('stats')) process.stderr.write(describe(stats));
+  else if (stats.limits.maxRecordBytes > 0) {
+    notify(`replaced ${counted(stats.limits.maxRecordBytes, 'record')} longer than limits.maxRecordBytes by a marker`);
+  }
+  return 0;
+}
+
+function describe({ records, masks, errors, limits }: Stats): string {
+  const rules = Object.entries(masks).filter(([, count]) => count > 0);
+  rules.sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1));
+  const total = rules.reduce((sum, [, count]) => sum + count, 0);
+  const hit = Object.entries(limits).filter(([, count]) => count > 0);
+  const summary = [
+    counted(records, 'record'),
+    `${counted(total, 'value')} masked`,
+    counted(errors, 'error'),
+    ...hit.map(([limit, count]) => `${limit} hit ${counted(count, 'time')}`),
+  ];
+  return `${rules.length > 0 ? `${table([['RULE', 'MASKED'], ...rules])}\n` : ''}${summary.join(', ')}\n`;
+}

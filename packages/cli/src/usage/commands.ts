@@ -1,0 +1,133 @@
+export interface OptionSpec {
+  /** What the help calls its value. An option without one is a flag. */
+  value?: string;
+  short?: string;
+  repeats?: boolean;
+  help: string;
+}
+
+export interface CommandSpec {
+  summary: string;
+  /** What follows the options in the usage line, and how many of those there may be. */
+  operands: { usage: string; most: number };
+  details: string;
+  options: Readonly<Record<string, OptionSpec>>;
+}
+
+const FILES = { usage: '[FILE]...', most: Number.POSITIVE_INFINITY };
+const NONE = { usage: '', most: 0 };
+
+const config = { value: 'FILE', short: 'c', help: 'the configuration (default: ./piimask.config.*)' };
+const RULES = {
+  config,
+  field: { value: 'NAME', short: 'f', repeats: true, help: 'also redact this key; may be repeated' },
+  preset: { value: 'NAME', short: 'p', repeats: true, help: 'add a preset: secrets, pii, payment or network' },
+};
+const OUTPUT = {
+  output: { value: 'FILE', short: 'o', help: 'write FILE, whole or not at all; may be the input' },
+  gzip: { short: 'z', help: 'compress the output (default when FILE ends in .gz)' },
+};
+
+export const EVERYWHERE: Readonly<Record<string, OptionSpec>> = {
+  help: { short: 'h', help: 'show this help' },
+  version: { short: 'v', help: 'show the version' },
+};
+
+/** Every command and option. The parser and the help are both made from this. */
+export const COMMANDS = {
+  mask: {
+    summary: 'Hide secrets and personal data in logs',
+    operands: FILES,
+    details: 'Reads the files, or standard input. Gzip and UTF-16 are recognised.',
+    options: {
+      ...RULES,
+      ...OUTPUT,
+      jobs: { value: 'N', short: 'j', help: 'mask on N threads; the order is kept (default: 1)' },
+      stats: { help: 'end with counts per rule, on standard error' },
+    },
+  },
+  scan: {
+    summary: 'Show where sensitive data stands, without showing it',
+    operands: FILES,
+    details: 'Exits 1 if there is any, 0 if there is none, and 2 if it could not tell.',
+    options: { ...RULES, json: { help: 'write the report as JSON' } },
+  },
+  reveal: {
+    summary: 'Restore encrypted values',
+    operands: FILES,
+    details:
+      'The key comes from PIIMASK_KEY or the configuration.\n' +
+      'A token that cannot be opened stays as it is, and the exit code is 1.',
+    options: { config, ...OUTPUT },
+  },
+  hash: {
+    summary: 'Print the token of a value, to search logs for',
+    operands: { usage: '[VALUE]', most: 1 },
+    details:
+      'The key comes from PIIMASK_KEY or the configuration. Without VALUE, each line\n' +
+      "of standard input is hashed, which keeps values out of the shell's history.",
+    options: {
+      config,
+      length: { value: 'N', help: 'letters in the token (default: as in the configuration)' },
+    },
+  },
+  keygen: {
+    summary: 'Print a new key',
+    operands: NONE,
+    details: 'Set it as PIIMASK_KEY for the hash, encrypt and shape strategies.',
+    options: {},
+  },
+  view: {
+    summary: 'Show records with fakes in place of personal fields',
+    operands: FILES,
+    details: 'Each line is a JSON record, or an event with its record in "payload".',
+    options: {
+      mask: { value: 'FILE', help: 'the entity mask, as JSON: { "key", "schema" } (required)' },
+      erased: { value: 'FILE', help: 'the erased, as JSON: { "<id>": "remove" or "scramble" }' },
+      'pii-access': { help: 'show the originals of entities that are not erased' },
+      ...OUTPUT,
+    },
+  },
+  scramble: {
+    summary: 'Change JSON at random, to test what consumes it',
+    operands: FILES,
+    details: 'This is no redactor: most of the input stays readable.',
+    options: {
+      seed: { value: 'N', help: 'the same seed gives the same result' },
+      chaos: { value: 'N', help: 'the percentage that changes (default: 10)' },
+      'null-odds': { value: 'N', help: 'the percentage of changes to null (default: 5)' },
+      'preserve-key': { value: 'NAME', repeats: true, help: 'never rename or remove this key; may be repeated' },
+      'preserve-all-keys': { help: 'every object keeps its keys' },
+      'structure-only': { help: 'change no value' },
+      'values-only': { help: 'change nothing but values' },
+      'wild-keys': { help: 'put punctuation in new keys' },
+      'shuffle-keys': { help: 'permute the letters of keys' },
+      'shuffle-strings': { help: 'permute the letters of strings' },
+      'starting-point': { value: 'PATH', help: 'change only the first match of this JSONPath' },
+      'max-depth': { value: 'N', help: 'change nothing deeper than this (default: 30)' },
+      ...OUTPUT,
+    },
+  },
+  serve: {
+    summary: 'Mask for other programs, over HTTP',
+    operands: NONE,
+    details:
+      'Routes: POST /mask, POST /field, GET /strategies, GET /health, GET /metrics,\n' +
+      'PUT /config. PIIMASK_TOKEN holds the bearer token for PUT /config, and for all\n' +
+      'but /health when HOST is not loopback. SIGHUP reloads the configuration.',
+    options: {
+      port: { value: 'N', help: 'the port; 0 takes a free one (default: 7464)' },
+      host: { value: 'HOST', help: 'the address to bind to (default: 127.0.0.1)' },
+      ...RULES,
+      'max-body': { value: 'BYTES', help: 'the largest JSON or text body (default: 10485760)' },
+      'max-requests': { value: 'N', help: 'the most bodies in progress at once (default: 512)' },
+      timeout: { value: 'SECONDS', help: 'how long to wait for a client (default: 30)' },
+    },
+  },
+} as const satisfies Record<string, CommandSpec>;
+
+export type CommandName = keyof typeof COMMANDS;
+
+export function isCommand(name: string | undefined): name is CommandName {
+  return name !== undefined && Object.hasOwn(COMMANDS, name);
+}
