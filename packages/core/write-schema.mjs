@@ -1,7 +1,7 @@
 // Part of the build: writes the JSON Schema that editors use, from the same description that validates at start-up.
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { toJsonSchema } from '@valibot/to-json-schema';
-import { configSchema } from './dist/config/schema.js';
+import { configSchema } from './dist/schema.js';
 
 const { $schema, $defs, ...root } = toJsonSchema(configSchema({ matchers: [], strategies: [] }));
 
@@ -15,3 +15,5 @@ function inline(_, value) {
 const schema = { $schema, title: 'piimask configuration', ...root };
 const text = JSON.stringify(schema, inline, 2);
 writeFileSync(new URL('dist/config.schema.json', import.meta.url), `${text}\n`);
+// It was bundled for this script alone.
+rmSync(new URL('dist/schema.js', import.meta.url));
