@@ -1,7 +1,9 @@
 import type { StrategyFactory } from '../config/plugin.js';
 import { keepEnds, maskWhole } from './code-points.js';
 
-const EMAIL = /^([^\s@]{1,64})(@[\p{L}\p{M}\p{N}-]{1,63}(?:\.[\p{L}\p{M}\p{N}-]{1,63}){1,8})$/u;
+// Built at first use: as a literal, its Unicode classes would cost every program a millisecond at import.
+const LABEL = String.raw`[\p{L}\p{M}\p{N}-]{1,63}`;
+let address: RegExp | undefined;
 
 /** A strategy for one kind of value. `show` gives `undefined` for anything else, which is then masked whole. */
 function forKind(show: (value: string) => string | undefined): StrategyFactory {
@@ -13,7 +15,8 @@ function digitsOf(value: string, form: RegExp): string {
 }
 
 export const email = forKind((value) => {
-  const [, local, domain] = EMAIL.exec(value) ?? [];
+  address ??= new RegExp(String.raw`^([^\s@]{1,64})(@${LABEL}(?:\.${LABEL}){1,8})$`, 'u');
+  const [, local, domain] = address.exec(value) ?? [];
   if (local === undefined || [...local].length < 2) return undefined;
   return keepEnds(local, 1, 0, (hidden) => '*'.repeat(hidden)) + domain;
 });

@@ -5,8 +5,8 @@ import { crypto } from './keys.js';
 const DIGITS = '0123456789';
 const LOWER = 'abcdefghijklmnopqrstuvwxyz';
 const UPPER = LOWER.toUpperCase();
-// Marks and pictographs carry meaning as letters do.
-const MEANINGFUL = /[\p{L}\p{M}\p{N}\p{So}\p{Co}\p{Cn}]/gu;
+// Marks and pictographs carry meaning as letters do. As a literal, this would slow every import.
+const MEANINGFUL = String.raw`[\p{L}\p{M}\p{N}\p{So}\p{Co}\p{Cn}]`;
 const NUMBER = /^(-?(?:0|[1-9]\d*)(?:\.\d+)?)([eE][+-]?\d+)?$/;
 
 /** Every character is drawn from a stream that depends on the whole value, so like values give unlike results. */
@@ -14,9 +14,10 @@ export const shape: StrategyFactory = {
   create(_, setup) {
     const { createCipheriv, createHmac, createSecretKey } = crypto();
     const key = createSecretKey(setup.deriveKey('shape/1'));
+    const meaningful = new RegExp(MEANINGFUL, 'gu');
 
     function reshape(value: string): string {
-      if (value.search(MEANINGFUL) < 0) return maskWhole(value);
+      if (value.search(meaningful) < 0) return maskWhole(value);
       const seed = createHmac('sha256', key).update(value).digest();
       const stream = createCipheriv('aes-256-ctr', seed, Buffer.alloc(16));
       const zeros = Buffer.alloc(value.length * 2);
@@ -24,7 +25,7 @@ export const shape: StrategyFactory = {
       const leadingDigit = NUMBER.test(value) && /^-?\d\d/.test(value) ? value.search(/\d/) : -1;
       for (;;) {
         const random = stream.update(zeros);
-        let result = value.replace(MEANINGFUL, (character, at: number) => {
+        let result = value.replace(meaningful, (character, at: number) => {
           const alphabet = at === leadingDigit ? DIGITS.slice(1) : alphabetOf(character);
           return alphabet[random.readUInt16BE(at * 2) % alphabet.length];
         });
