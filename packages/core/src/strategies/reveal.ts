@@ -31,7 +31,7 @@ export function createRevealer(config: Config, report: (message: string) => void
 }
 
 /** Where a line is JSON: all of it, from one offset to another, or nowhere. */
-type JsonExtent = 'whole' | { start: number; end: number } | undefined;
+type JsonExtent = 'whole' | { start: number; end: number; endsLine: boolean } | undefined;
 
 function jsonIn(line: string): JsonExtent {
   if (isJson(line.trim())) return 'whole';
@@ -42,7 +42,7 @@ function jsonIn(line: string): JsonExtent {
     start >= 0 && tries < 4;
     start = line.indexOf('{', start + 1), tries++
   ) {
-    if (isJson(line.slice(start, end))) return { start, end };
+    if (isJson(line.slice(start, end))) return { start, end, endsLine: end === line.trimEnd().length };
   }
   return undefined;
 }
@@ -65,7 +65,9 @@ function restore(text: string, json: JsonExtent, openToken: Opener): string {
       escapes = Math.round(Math.log2(quote.length)) + 1;
     } else if (typeof json === 'object' && start > json.start && start < json.end) {
       // Masked with its prefix, the span has the escapes of its place already. Masked before, it lacks the record's.
-      escapes = typeof kind !== 'number' || depthAt(start) > kind ? 1 : 0;
+      // JSON that does not end its line is searched as text, where a pattern may take escapes as plain characters.
+      const inPlace = typeof kind === 'number' && (depthAt(start) <= kind || (!json.endsLine && isJson(`"${plain}"`)));
+      escapes = inPlace ? 0 : 1;
     }
     result += text.slice(copied, start - dropped) + escapeJson(plain, escapes);
     copied = end + dropped;
