@@ -31,6 +31,12 @@ export function isObject(input: unknown): input is Record<string, unknown> {
   return typeof input === 'object' && input !== null && !Array.isArray(input);
 }
 
+export const NOT_ASYNC = 'must not be async: a line is masked at once, and nothing can wait for a promise';
+
+export function isAsync(callback: unknown): boolean {
+  return Object.prototype.toString.call(callback).startsWith('[object Async');
+}
+
 export function schemaParts(): SchemaParts {
   const v = lazy.valibot();
   const string = v.string(({ input }) =>

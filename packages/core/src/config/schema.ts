@@ -2,7 +2,7 @@ import type { GenericSchema as Schema } from 'valibot';
 import { parseFormat } from '../strategies/format.js';
 import { describeUnknown } from './error.js';
 import lazy from './lazy.cjs';
-import { type Entries, isObject, schemaParts } from './schema-parts.js';
+import { type Entries, isAsync, isObject, NOT_ASYNC, schemaParts } from './schema-parts.js';
 
 /** The names that plugins add. */
 export interface PluginNames {
@@ -133,11 +133,11 @@ function strategySchema(pluginTypes: readonly string[]): Schema {
   const names = [...Object.keys(types), ...pluginTypes];
   const bare = about(text, "A mask format such as `L4*6R4`, or the name of a plugin's strategy.");
   return either([v.picklist(names), bare, tagged(types, pluginTypes)], (input) => {
-    if (typeof input === 'function') return v.any();
+    if (typeof input === 'function') return isAsync(input) ? NOT_ASYNC : v.any();
     if (isObject(input)) return 2;
     if (typeof input !== 'string') return 'expected a name, a mask format such as "L4*6R4", or { "type": ... }';
     if (names.includes(input) || parseFormat(input)) return 1;
-    if (/^[LR]\d|^\P{L}/u.test(input)) return 'not a mask format; write it as "L4*6R4", "L4*6?R4" or "*14"';
+    if (/^[LR]\d|^[^A-Za-z]/.test(input)) return 'not a mask format; write it as "L4*6R4", "L4*6?R4" or "*14"';
     if (input === 'fake') return '"fake" comes from a plugin; add "piimask-fake" to "plugins"';
     return describeUnknown(input, names);
   });

@@ -1,7 +1,7 @@
 import { ConfigError, describeUnknown } from './error.js';
 import type { Plugin } from './plugin.js';
 import { MATCHER_TYPES } from './schema.js';
-import { isObject } from './schema-parts.js';
+import { isAsync, isObject, NOT_ASYNC } from './schema-parts.js';
 
 const TABLES = ['strategies', 'matchers', 'detectors'] as const;
 const PROCESSORS = ['before', 'after'] as const;
@@ -51,4 +51,5 @@ function validateTable(table: unknown, part: (typeof TABLES)[number], place: str
 
 function requireFunction(value: unknown, place: string): void {
   if (typeof value !== 'function') throw new ConfigError(place, 'expected a function');
+  if (isAsync(value)) throw new ConfigError(place, NOT_ASYNC);
 }
