@@ -49,7 +49,8 @@ export class Decider {
   }
 
   private offerRecord(entry: number): void {
-    this.pass.setRecord(() => JSON.parse(this.document.source(entry)));
+    const isContainer = (this.tape[entry + T.INFO] & T.KIND) >= T.OBJECT;
+    this.pass.setRecord(isContainer ? (): unknown => JSON.parse(this.document.source(entry)) : undefined);
   }
 
   /** Returns false if the value is to be removed. `key` is the nearest one. */

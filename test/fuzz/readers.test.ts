@@ -1,0 +1,33 @@
+import { createMasker } from 'piimask';
+import { describe, expect, it } from 'vitest';
+import { documents, PIECES, soupOf } from './inputs.js';
+import { holds } from './run.js';
+
+const soups = Object.entries({ ...PIECES, all: Object.values(PIECES).flat() });
+
+describe.each(soups)('any text made of the pieces of %s', (_name, pieces) => {
+  it('is searched without a failure, and alike in a record and in a live object', () => {
+    const masker = createMasker();
+    holds(800, soupOf(pieces), (text) => {
+      masker.maskText(text);
+      expect(JSON.parse(masker.maskJson(JSON.stringify({ msg: text })))).toEqual(masker.mask({ msg: text }));
+      expect(masker.stats().errors).toBe(0);
+    });
+  });
+
+  it('is not changed by a second masking', () => {
+    const masker = createMasker();
+    holds(800, soupOf(pieces), (text) => {
+      const once = masker.maskText(text);
+      expect(masker.maskText(once)).toBe(once);
+    });
+  });
+});
+
+it("changes nothing in the presets' output for a record", () => {
+  const masker = createMasker();
+  holds(1500, documents, (text) => {
+    const once = masker.maskJson(text);
+    expect(masker.maskJson(once)).toBe(once);
+  });
+});
