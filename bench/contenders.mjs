@@ -2,7 +2,13 @@
 import { once } from 'node:events';
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { DeepRedact } from '@hackylabs/deep-redact';
-import { CREDIT_CARD_NUMBER_PATTERN, EMAIL_ADDRESS_PATTERN, JWT_PATTERN, redactByField, redactByPattern } from '@logtape/redaction';
+import {
+  CREDIT_CARD_NUMBER_PATTERN,
+  EMAIL_ADDRESS_PATTERN,
+  JWT_PATTERN,
+  redactByField,
+  redactByPattern,
+} from '@logtape/redaction';
 import fastRedact from 'fast-redact';
 import { createMasker, createMaskStream } from 'piimask';
 import pino from 'pino';
@@ -16,13 +22,20 @@ export const PATHS = [
 ];
 export const WILDCARDS = NAMES.flatMap((name) => [name, `*.${name}`, `*.*.${name}`]);
 
-const containing = (names) => ({ presets: [], scanText: false, rules: names.map((value) => ({ match: { type: 'contains', value } })) });
+const containing = (names) => ({
+  presets: [],
+  scanText: false,
+  rules: names.map((value) => ({ match: { type: 'contains', value } })),
+});
 export const KEYS = containing(NAMES);
-export const withRules = (count) => containing([...Array.from({ length: count - 5 }, (_, i) => `field${i}x`), ...NAMES.slice(0, 5)]);
+export const withRules = (count) =>
+  containing([...Array.from({ length: count - 5 }, (_, i) => `field${i}x`), ...NAMES.slice(0, 5)]);
 
-export const byLine = (mask) => ({ lines }, write) => {
-  for (const line of lines) write(mask(line));
-};
+export const byLine =
+  (mask) =>
+  ({ lines }, write) => {
+    for (const line of lines) write(mask(line));
+  };
 
 export function peer() {
   const redact = fastRedact({ paths: PATHS });
@@ -35,7 +48,10 @@ export function deepRedact() {
 }
 
 export function logtape() {
-  const format = redactByPattern(({ properties }) => JSON.stringify(properties), [EMAIL_ADDRESS_PATTERN, CREDIT_CARD_NUMBER_PATTERN, JWT_PATTERN]);
+  const format = redactByPattern(
+    ({ properties }) => JSON.stringify(properties),
+    [EMAIL_ADDRESS_PATTERN, CREDIT_CARD_NUMBER_PATTERN, JWT_PATTERN],
+  );
   let written = '';
   const sink = redactByField(
     (record) => {
@@ -51,12 +67,15 @@ export function logtape() {
 
 export const maskJson = (config) => byLine(createMasker(config).maskJson);
 
-const through = (create) => async ({ chunks }, write) => {
-  await once(Readable.from(chunks).pipe(create()).on('data', write), 'end');
-};
+const through =
+  (create) =>
+  async ({ chunks }, write) => {
+    await once(Readable.from(chunks).pipe(create()).on('data', write), 'end');
+  };
 
 export const maskStream = (config) => through(() => createMaskStream(config));
-export const copy = () => through(() => new PassThrough({ transform: (chunk, _encoding, done) => done(null, Buffer.from(chunk)) }));
+export const copy = () =>
+  through(() => new PassThrough({ transform: (chunk, _encoding, done) => done(null, Buffer.from(chunk)) }));
 
 export function pinoWith(options) {
   let output;

@@ -9,7 +9,8 @@ export function countLeaks(name, lines, { lines: input, marks }) {
   lines.forEach((line, i) => {
     JSON.parse(line);
     leaks += marks?.[i].hide.filter((secret) => line.includes(secret)).length ?? 0;
-    if (name.includes('piimask') && marks?.[i].keep.some((value) => !line.includes(value))) throw new Error(`${name} damaged line ${i + 1}`);
+    if (name.includes('piimask') && marks?.[i].keep.some((value) => !line.includes(value)))
+      throw new Error(`${name} damaged line ${i + 1}`);
   });
   return marks && leaks;
 }

@@ -7,13 +7,116 @@ const armour = (word: string) => `-----${word} ${['PRIVATE', 'KEY'].join(' ')}--
 
 /** The pieces that each reader of embedded formats looks for. */
 export const PIECES = {
-  fields: ['password', 'token', 'email', 'user', 'cookie', 'Authorization', '=', ': ', ':', ' ', ', ', ';', '--', '"', "'", '\n', 'Bearer '],
-  json: ['{', '}', '[', ']', '"password"', '"name"', '"value"', '"ssn"', '"a"', ':', ',', '"', '\\"', '\\\\', '\\n', '\\u0070', 'null', '12'],
-  inspect: ['{ ', ' }', '[ ', ' ]', 'secret: ', 'rawHeaders: ', "'", "'cookie'", ', ', ' +\n  ', 'Map(1) ', ' => ', '<Buffer 6f>', '[Object]', '(', ')'],
-  url: ['https://', 'jo:', '@', 'host.example', '/', '?', '&', '#', 'api_key', 'q', '=', '%3D', '%26', '%25', '%22', '%40', '+'],
-  xml: ['<password>', '</password>', '<a>', '</a>', '<x:token ', 'name="pin"', 'value="', '"', '>', '/>', '<![CDATA[', ']]>', '&lt;', '&gt;', '&quot;'],
+  fields: [
+    'password',
+    'token',
+    'email',
+    'user',
+    'cookie',
+    'Authorization',
+    '=',
+    ': ',
+    ':',
+    ' ',
+    ', ',
+    ';',
+    '--',
+    '"',
+    "'",
+    '\n',
+    'Bearer ',
+  ],
+  json: [
+    '{',
+    '}',
+    '[',
+    ']',
+    '"password"',
+    '"name"',
+    '"value"',
+    '"ssn"',
+    '"a"',
+    ':',
+    ',',
+    '"',
+    '\\"',
+    '\\\\',
+    '\\n',
+    '\\u0070',
+    'null',
+    '12',
+  ],
+  inspect: [
+    '{ ',
+    ' }',
+    '[ ',
+    ' ]',
+    'secret: ',
+    'rawHeaders: ',
+    "'",
+    "'cookie'",
+    ', ',
+    ' +\n  ',
+    'Map(1) ',
+    ' => ',
+    '<Buffer 6f>',
+    '[Object]',
+    '(',
+    ')',
+  ],
+  url: [
+    'https://',
+    'jo:',
+    '@',
+    'host.example',
+    '/',
+    '?',
+    '&',
+    '#',
+    'api_key',
+    'q',
+    '=',
+    '%3D',
+    '%26',
+    '%25',
+    '%22',
+    '%40',
+    '+',
+  ],
+  xml: [
+    '<password>',
+    '</password>',
+    '<a>',
+    '</a>',
+    '<x:token ',
+    'name="pin"',
+    'value="',
+    '"',
+    '>',
+    '/>',
+    '<![CDATA[',
+    ']]>',
+    '&lt;',
+    '&gt;',
+    '&quot;',
+  ],
   colours: ['\u001b[32m', '\u001b[0m', '\u001b', 'pass', 'word', '=', ': ', ' ', '"'],
-  detectors: [CARD, JWT, 'jo@example.com', '219-09-9999', '+1 415 555 0132', 'DE89 3704 0044 0532 0130 00', 'phone ', ' ', '-', '.', '7', armour('BEGIN'), armour('END'), '\n'],
+  detectors: [
+    CARD,
+    JWT,
+    'jo@example.com',
+    '219-09-9999',
+    '+1 415 555 0132',
+    'DE89 3704 0044 0532 0130 00',
+    'phone ',
+    ' ',
+    '-',
+    '.',
+    '7',
+    armour('BEGIN'),
+    armour('END'),
+    '\n',
+  ],
 };
 const FILLERS = ['x', 'Zq9', 'é', '😀', 'k8Tq2mWv5Lr7Xp3Nd6'];
 
@@ -21,16 +124,57 @@ export const soupOf = (pieces: readonly string[]) =>
   fc.array(fc.constantFrom(...pieces, ...FILLERS), { maxLength: 24, size: 'max' }).map((parts) => parts.join(''));
 
 const anySoup = fc.oneof(...Object.values(PIECES).map(soupOf), soupOf(Object.values(PIECES).flat()));
-const strings = fc.oneof(anySoup, fc.string({ unit: 'binary' }), fc.constantFrom('password', '--token', 'ssn', 'host', CARD, ''));
+const strings = fc.oneof(
+  anySoup,
+  fc.string({ unit: 'binary' }),
+  fc.constantFrom('password', '--token', 'ssn', 'host', CARD, ''),
+);
 const keys = fc.oneof(
-  { weight: 5, arbitrary: fc.constantFrom('a', 'b', 'msg', 'password', 'userEmail', 'name', 'key', 'value', 'auth', 'rawHeaders', 'level', '__proto__', '') },
-  fc.constantFrom('jo@example.com', 'al@example.com', 'pässword', 'a"b', 'x'.repeat(16), `${'x'.repeat(24)}_password`, `${'long'.repeat(13)}Token`),
+  {
+    weight: 5,
+    arbitrary: fc.constantFrom(
+      'a',
+      'b',
+      'msg',
+      'password',
+      'userEmail',
+      'name',
+      'key',
+      'value',
+      'auth',
+      'rawHeaders',
+      'level',
+      '__proto__',
+      '',
+    ),
+  },
+  fc.constantFrom(
+    'jo@example.com',
+    'al@example.com',
+    'pässword',
+    'a"b',
+    'x'.repeat(16),
+    `${'x'.repeat(24)}_password`,
+    `${'long'.repeat(13)}Token`,
+  ),
   fc.string({ unit: 'binary', maxLength: 6 }),
 );
-const numbers = fc.oneof(fc.integer(), fc.double({ noNaN: true, noDefaultInfinity: true }).map((n) => n + 0), fc.constant(Number(CARD)));
+const numbers = fc.oneof(
+  fc.integer(),
+  fc.double({ noNaN: true, noDefaultInfinity: true }).map((n) => n + 0),
+  fc.constant(Number(CARD)),
+);
 
 const { value, object } = fc.letrec((tie) => ({
-  value: fc.oneof({ maxDepth: 5, depthSize: 'medium' }, strings, strings, numbers, fc.constantFrom(true, false, null), tie('array'), tie('object')),
+  value: fc.oneof(
+    { maxDepth: 5, depthSize: 'medium' },
+    strings,
+    strings,
+    numbers,
+    fc.constantFrom(true, false, null),
+    tie('array'),
+    tie('object'),
+  ),
   array: fc.array(tie('value'), { maxLength: 4 }),
   object: fc.array(fc.tuple(keys, tie('value')), { maxLength: 5 }).map((members) => Object.fromEntries(members)),
 }));
@@ -42,7 +186,9 @@ export const documents = fc
   .map(([data, indent, oneLine, escapes]) => {
     const text = JSON.stringify(data, null, indent);
     const spaced = oneLine ? text.replaceAll('\n', ' ') : text;
-    return escapes ? spaced.replace(/\\.|[w@é]/g, (found) => (found.length > 1 ? found : `\\u00${found.charCodeAt(0).toString(16)}`)) : spaced;
+    return escapes
+      ? spaced.replace(/\\.|[w@é]/g, (found) => (found.length > 1 ? found : `\\u00${found.charCodeAt(0).toString(16)}`))
+      : spaced;
   });
 
 /** A document with one place cut, dropped or overwritten. */
@@ -56,7 +202,9 @@ export const damaged = fc
 /** A log as bytes: JSON, text, CRLF, and now and then a byte that is not UTF-8. */
 export const logs = fc
   .tuple(
-    fc.array(fc.tuple(fc.oneof(documents, documents, damaged, anySoup), fc.constantFrom('\n', '\n', '\r\n', '')), { maxLength: 6 }),
+    fc.array(fc.tuple(fc.oneof(documents, documents, damaged, anySoup), fc.constantFrom('\n', '\n', '\r\n', '')), {
+      maxLength: 6,
+    }),
     fc.array(fc.tuple(fc.nat(), fc.constantFrom(0x80, 0xc3, 0xed, 0xf0, 0xff)), { maxLength: 2 }),
   )
   .map(([lines, strays]) => {
@@ -69,8 +217,20 @@ export const logs = fc
 export const CONFIGS: readonly Config[] = [
   {},
   { presets: [], scanText: false, rules: [{ match: { type: 'contains', value: ['pass', 'email'] } }] },
-  { presets: ['secrets', 'network'], rules: [{ match: 'a', strategy: 'remove' }, { match: 'b', strategy: 'keep' }, { match: 'msg', strategy: { type: 'full', maskChar: '•' } }] },
-  { rules: [{ match: { type: 'path', value: ['$..a[1]', '$.b[-1]', 'msg.*'] }, strategy: 'middle' }, { match: 'name', when: { a: true } }] },
+  {
+    presets: ['secrets', 'network'],
+    rules: [
+      { match: 'a', strategy: 'remove' },
+      { match: 'b', strategy: 'keep' },
+      { match: 'msg', strategy: { type: 'full', maskChar: '•' } },
+    ],
+  },
+  {
+    rules: [
+      { match: { type: 'path', value: ['$..a[1]', '$.b[-1]', 'msg.*'] }, strategy: 'middle' },
+      { match: 'name', when: { a: true } },
+    ],
+  },
   { allow: ['msg', 'a'], limits: { maxDepth: 3 } },
   { echoes: true, urlSegments: true },
   { limits: { maxStringLength: 20 }, rules: [{ match: 'b', strategy: { type: 'redact', whole: true } }] },

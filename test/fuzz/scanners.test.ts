@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { signalsOf } from '../../packages/core/src/detectors/signals.js';
+import { FIELD, signalsOf } from '../../packages/core/src/detectors/signals.js';
 import { createLineMasker, createMasker, type LineMasker } from '../../packages/core/src/index.js';
 import { freeKernel } from '../../packages/core/src/json/kernel.js';
 import { scanScalar } from '../../packages/core/src/json/scalar.js';
@@ -44,11 +44,16 @@ describe('the scanner', () => {
     const members = Object.entries(value).filter(([key]) => /pass/i.test(key) || !/mail/i.test(key));
     return Object.fromEntries(members.map(([key, member]) => [key, reference(member, hidden || /pass/i.test(key))]));
   }
-  const rules = [{ match: { type: 'contains', value: 'pass' } }, { match: { type: 'contains', value: 'mail' }, strategy: 'remove' }];
+  const rules = [
+    { match: { type: 'contains', value: 'pass' } },
+    { match: { type: 'contains', value: 'mail' }, strategy: 'remove' },
+  ];
   const masker = createMasker({ presets: [], scanText: false, rules });
   // The reference knows nothing of a name that stands beside its value.
   const namesNothing = (text: string) =>
-    !JSON.stringify(JSON.parse(text), (key, value) => (typeof value === 'string' && /pass|mail/i.test(value) && /^(\d+|name|key)$/.test(key) ? 'NAMES' : value)).includes('NAMES');
+    !JSON.stringify(JSON.parse(text), (key, value) =>
+      typeof value === 'string' && /pass|mail/i.test(value) && /^(\d+|name|key)$/.test(key) ? 'NAMES' : value,
+    ).includes('NAMES');
 
   it('gives what parsing and masking gives', () => {
     holds(1500, documents.filter(namesNothing), (text) => {
@@ -77,12 +82,60 @@ describe('the scanner', () => {
 describe.runIf(kernel)('the kernel', () => {
   it('works out the same signals', () => {
     const policy = compilePolicy({});
-    const pieces = [..."@=:'<%&-_ .+()/~`{", '--', 'be', 'Ba', 'DE', '1', '23', '4567', '890123', 'abcdef', 'fedcba98', 'ghijklm'];
-    const texts = fc.oneof(soupOf(pieces), soupOf(['1', '23', '456', ' ', '-', '.', 'a']), fc.stringMatching(/^[a-f\d-]{28,40}[gA]?$/));
+    const pieces = [
+      ..."@=:'<%&-_ .+()/~`{",
+      '--',
+      'be',
+      'Ba',
+      'DE',
+      '1',
+      '23',
+      '4567',
+      '890123',
+      'abcdef',
+      'fedcba98',
+      'ghijklm',
+    ];
+    const texts = fc.oneof(
+      soupOf(pieces),
+      soupOf(['1', '23', '456', ' ', '-', '.', 'a']),
+      fc.stringMatching(/^[a-f\d-]{28,40}[gA]?$/),
+      fc.stringMatching(/^202\d-1\d-2\d[T ]1\d:3\d:\d{1,3}(\.\d{0,11})?(Z|[+-]\d\d:?\d{1,3})?x?$/),
+    );
     holds(5000, texts, (soup) => {
       const text = soup.replace(/[^ -~]/g, '');
       kernel?.scanText(`"${text}"`, policy, true);
-      expect((kernel?.tape[INFO] ?? 0) & SIGNALS).toBe(signalsOf(text));
+      // It drops the signal for a field where it knows the names to be harmless, which the next test covers.
+      expect(((kernel?.tape[INFO] ?? 0) & SIGNALS) | (signalsOf(text) & FIELD)).toBe(signalsOf(text));
+    });
+  });
+
+  it('passes over no field after it has learnt which names are harmless', () => {
+    const config = { rules: [{ match: ['shop no 7', 'x9'] }] };
+    const [fast, plain] = [createMasker(config), createMasker(config)];
+    const words = [
+      'api',
+      'API',
+      'key',
+      'date',
+      'of',
+      'birth',
+      'unexpected',
+      'token',
+      'shop',
+      'no',
+      '7',
+      '9',
+      'name',
+      'value',
+      'ssn',
+      'curl',
+      '-u',
+    ];
+    holds(3000, soupOf([...words, ...words.map((word) => `${word} `), ...'::==/?&;,([].`%', ': ']), (soup) => {
+      const text = JSON.stringify({ msg: soup.replace(/[^ -~]|k8T\w+/g, '') });
+      const expected = withoutKernel(() => plain.maskJson(text));
+      for (let lesson = 0; lesson < 5; lesson++) expect(fast.maskJson(text)).toBe(expected);
     });
   });
 

@@ -1,12 +1,14 @@
 // Validates JSON and writes a tape of the values that the policy may care about. It gives up on whatever is unusual,
 // and the scalar scanner takes over. Every text ends in a control character, which stops each loop here.
-import { findKey, forgetIfCrowded, LONGEST_KEY, looksAt, setSalt, storeKey } from './keys';
+import { findKey, forgetIfCrowded, LONGEST_KEY, looksAt, setSalt, storeKey, storePhrase } from './keys';
 import { CHUNK, REPORT, TAPE, TAPE_BYTES, TEXT, WIDE_TEXT } from './memory';
-import { DIGITS_12, signalsOf } from './signals';
+import { forgetUnknown, namesNothing, unknownLength, unknownStart } from './phrases';
+import { DIGITS_12, FIELD, signalsOf } from './signals';
 import { ESCAPED as HAS_ESCAPE, met, stops, stringEnd, WIDE } from './strings';
-import { ARRAY, BOOLEAN, ENTRY, ESCAPED, NULL, NUMBER, OBJECT, STRING, UNSEEN, writeEntry } from './tape';
+import { ARRAY, BOOLEAN, BYTES, ENTRY, ESCAPED, NULL, NUMBER, OBJECT, STRING, UNSEEN, writeEntry } from './tape';
 
-export { CHUNK, REGION_BYTES, REPORT, TAPE, TAPE_BYTES, WIDE_TEXT } from './memory';
+export { copyOut, findPair } from './chunk';
+export { CHUNK, OUTPUT, REGION_BYTES, REPORT, TAPE, TAPE_BYTES, WIDE_TEXT } from './memory';
 
 /** Every value gets an entry. */
 const ALL = 1;
@@ -80,13 +82,13 @@ function value(start: i32, mode: i32, key: i32, keyStart: i32, depth: i32): i32 
     end += ctz(found);
     if (load<u8>(end) !== 0x22) {
       end = stringEnd(end);
-      // In a chunk, offsets count bytes, and only for ASCII are those the offsets of a JavaScript string.
-      if (end === 0 || (met & WIDE && base === CHUNK)) return 0;
-      info = met & HAS_ESCAPE ? ESCAPED | UNSEEN : UNSEEN;
+      if (end === 0) return 0;
+      info = UNSEEN | (met & HAS_ESCAPE ? ESCAPED : 0) | (met & WIDE && base === CHUNK ? BYTES : 0);
       wanted |= interest;
     } else if (mode & CLAIMED) info = UNSEEN;
     else if (interest !== 0) {
       info = signalsOf(start + 1, end);
+      if (info & FIELD && namesNothing(start + 1, end)) info ^= FIELD;
       wanted |= info & interest;
     }
     end++;
@@ -162,8 +164,16 @@ function container(start: i32, outer: i32, ownKey: i32, ownKeyStart: i32, depth:
 
 function begin(region: i32): void {
   forgetIfCrowded();
+  forgetUnknown();
   base = region;
   top = TAPE;
+}
+
+function report(lines: i32): void {
+  store<i32>(REPORT, (top - TAPE) >> 2);
+  store<i32>(REPORT, lines, 4);
+  store<i32>(REPORT, unknownStart, 8);
+  store<i32>(REPORT, unknownLength, 12);
 }
 
 /** Scans the string in `WIDE_TEXT`. Returns the length of the tape, or -1. */
@@ -177,6 +187,7 @@ export function scanText(length: i32): i32 {
   begin(TEXT);
   const start = skipSpace(TEXT);
   const end = value(start, rootMode, 0, start, 0);
+  report(1);
   return end !== 0 && skipSpace(end) === TEXT + length ? (top - TAPE) >> 2 : -1;
 }
 
@@ -196,8 +207,7 @@ export function scanLines(from: i32, to: i32): i32 {
     at = newline + 1;
     lines++;
   }
-  store<i32>(REPORT, (top - TAPE) >> 2);
-  store<i32>(REPORT, lines, 4);
+  report(lines);
   return at - CHUNK;
 }
 
@@ -206,4 +216,9 @@ export function learn(start: i32, length: i32, look: bool): i32 {
   if (length > LONGEST_KEY) return -1;
   stringEnd(base + start);
   return met === 0 ? storeKey(base + start, length, look) : -1;
+}
+
+/** Stores the verdict on the phrase that the report names. */
+export function learnPhrase(look: bool): void {
+  storePhrase(unknownStart, unknownLength, look);
 }

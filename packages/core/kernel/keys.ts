@@ -1,6 +1,6 @@
 // Verdicts by key. A slot holds the key's bytes padded with zeros, then its owner and length, then whether to look.
 // Keys are compared whole, so no collision of hashes can pass one off as another.
-import { KEYS, KEYS_BYTES } from './memory';
+import { KEYS, KEYS_BYTES, PHRASES, PHRASES_BYTES } from './memory';
 import { firstLanes } from './strings';
 
 const SLOT_BYTES = 64;
@@ -37,6 +37,19 @@ function home(start: i32, length: i32, head: v128): i32 {
   return <i32>(((mixed ^ (mixed >>> 32)) * SECOND_MIXER) >>> 52);
 }
 
+function holds(at: i32, start: i32, length: i32, head: v128): bool {
+  if (load<i64>(at, TAG) !== (salt | length) || v128.any_true(v128.xor(head, v128.load(at)))) return false;
+  if (length <= 16) return true;
+  const second = v128.xor(inline.always(part(start, length, 16)), v128.load(at, 16));
+  return !v128.any_true(v128.or(second, v128.xor(inline.always(part(start, length, 32)), v128.load(at, 32))));
+}
+
+function fill(at: i32, start: i32, length: i32, look: bool): void {
+  for (let offset = 0; offset < LONGEST_KEY; offset += 16) v128.store(at + offset, part(start, length, offset));
+  store<i64>(at, salt | length, TAG);
+  store<bool>(at, look, LOOK);
+}
+
 /** The slot that holds this key, or `~slot` of a free one for it, or `~SLOTS` if there is neither. */
 export function findKey(start: i32, length: i32): i32 {
   const head = inline.always(part(start, length, 0));
@@ -44,13 +57,8 @@ export function findKey(start: i32, length: i32): i32 {
   for (let probe = 0; probe < MOST_PROBES; probe++) {
     const slot = (first + probe) & (SLOTS - 1);
     const at = KEYS + slot * SLOT_BYTES;
-    const tag = load<i64>(at, TAG);
-    if (tag === 0) return ~slot;
-    if (tag !== (salt | length) || v128.any_true(v128.xor(head, v128.load(at)))) continue;
-    if (length <= 16) return slot;
-    const second = v128.xor(inline.always(part(start, length, 16)), v128.load(at, 16));
-    if (!v128.any_true(v128.or(second, v128.xor(inline.always(part(start, length, 32)), v128.load(at, 32)))))
-      return slot;
+    if (inline.always(holds(at, start, length, head))) return slot;
+    if (load<i64>(at, TAG) === 0) return ~slot;
   }
   return ~SLOTS;
 }
@@ -65,9 +73,22 @@ export function storeKey(start: i32, length: i32, look: bool): i32 {
   if (found >= 0) return found;
   used++;
   if (found === ~SLOTS) return -1;
-  const at = KEYS + ~found * SLOT_BYTES;
-  for (let offset = 0; offset < LONGEST_KEY; offset += 16) v128.store(at + offset, part(start, length, offset));
-  store<i64>(at, salt | length, TAG);
-  store<bool>(at, look, LOOK);
+  fill(KEYS + ~found * SLOT_BYTES, start, length, look);
   return ~found;
+}
+
+/** Phrases have a table of their own, in which a new one simply takes the place of an old one. */
+function phraseSlot(start: i32, length: i32, head: v128): i32 {
+  return PHRASES + ((inline.always(home(start, length, head)) * SLOT_BYTES) & (PHRASES_BYTES - 1));
+}
+
+/** 1 if the phrase may name a field, 0 if it does not, and -1 if the policy has not said. */
+export function phraseVerdict(start: i32, length: i32): i32 {
+  const head = inline.always(part(start, length, 0));
+  const at = inline.always(phraseSlot(start, length, head));
+  return inline.always(holds(at, start, length, head)) ? load<u8>(at, LOOK) : -1;
+}
+
+export function storePhrase(start: i32, length: i32, look: bool): void {
+  fill(phraseSlot(start, length, part(start, length, 0)), start, length, look);
 }

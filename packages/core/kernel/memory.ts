@@ -3,7 +3,7 @@
 export const REGION_BYTES: i32 = 1 << 18;
 const SLACK: i32 = 64;
 
-/** The length of the tape and the count of lines, after `scanLines`. */
+/** After a scan: the length of the tape, the count of lines, and the start and length of a phrase to judge. */
 export const REPORT: i32 = 1024;
 export const KEYS: i32 = 2048;
 export const KEYS_BYTES: i32 = 4096 * 64;
@@ -13,3 +13,7 @@ export const TAPE_BYTES: i32 = 24 << 15;
 export const WIDE_TEXT: i32 = TAPE + TAPE_BYTES + SLACK;
 export const TEXT: i32 = WIDE_TEXT + 2 * REGION_BYTES + SLACK;
 export const CHUNK: i32 = TEXT + REGION_BYTES + SLACK;
+/** Where the masked form of a chunk is put together. */
+export const OUTPUT: i32 = CHUNK + REGION_BYTES + SLACK;
+export const PHRASES: i32 = OUTPUT + REGION_BYTES + SLACK;
+export const PHRASES_BYTES: i32 = 1024 * 64;

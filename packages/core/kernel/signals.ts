@@ -1,8 +1,8 @@
 // `signalsOf` of src/detectors/signals.ts, for ASCII strings without escapes. A test holds the two equal.
-import { firstLanes } from './strings';
+import { firstLanes, is } from './strings';
 
 const AT = 1;
-const FIELD = 2;
+export const FIELD = 2;
 const ANGLE = 4;
 const ENCODED = 8;
 const DASHES = 16;
@@ -15,10 +15,6 @@ const ANY = 2048;
 
 const APOSTROPHE = 16;
 const SPACE = 32;
-
-function is(block: v128, code: i8): v128 {
-  return i8x16.eq(block, i8x16.splat(code));
-}
 
 function within(block: v128, first: i8, count: i8): v128 {
   return i8x16.lt_s(i8x16.add(block, i8x16.splat(-128 - first)), i8x16.splat(-128 + count));
@@ -49,6 +45,28 @@ function isHexId(start: i32, end: i32): bool {
   return v128.any_true(letters);
 }
 
+/** `2021-05-20T22:50`, and then only the digits and signs of seconds and a zone. */
+function isTimestamp(start: i32, end: i32): bool {
+  if (end - start < 20 || end - start > 32 || load<u8>(start + 13) !== 0x3a) return false;
+  const head = v128.load(start);
+  const digits = inline.always(within(head, 0x30, 10));
+  const form = i8x16(-1, -1, -1, -1, 0x2d, -1, -1, 0x2d, -1, -1, 0x54, -1, -1, 0x3a, -1, -1);
+  if (v128.any_true(v128.xor(v128.or(head, digits), form)) || load<u8>(start + 16) !== 0x3a) return false;
+  let at = start + 17;
+  if (!isDigit(at++) || !isDigit(at++)) return false;
+  if (load<u8>(at) === 0x2e) for (const last = ++at + 9; at < last && isDigit(at); ) at++;
+  const zone = <i32>load<u8>(at);
+  if (zone === 0x5a) return at + 1 === end;
+  if (zone !== 0x2b && zone !== 0x2d) return at === end;
+  if (!isDigit(++at) || !isDigit(++at)) return false;
+  if (load<u8>(++at) === 0x3a) at++;
+  return isDigit(at) && isDigit(at + 1) && at + 2 === end;
+}
+
+function isDigit(at: i32): bool {
+  return <u32>load<u8>(at) - 0x30 < 10;
+}
+
 /** The bits at which eight ones in a row start. */
 function runsOfEight(bits: u32): u32 {
   const two = bits & (bits >> 1);
@@ -58,7 +76,7 @@ function runsOfEight(bits: u32): u32 {
 
 // One flat loop. Each mask holds the last block in its low half, since a run may cross into this one.
 export function signalsOf(start: i32, end: i32): i32 {
-  if (end - start >= 32 && isHexId(start, end)) return ANY;
+  if (end - start >= 20 && ((end - start >= 32 && isHexId(start, end)) || isTimestamp(start, end))) return ANY;
   let signs = i8x16.splat(0);
   let mixed = signs;
   let schemes = signs;

@@ -46,3 +46,7 @@ export function stringEnd(from: i32): i32 {
   }
   return at;
 }
+
+export function is(block: v128, code: i8): v128 {
+  return i8x16.eq(block, i8x16.splat(code));
+}

@@ -11,6 +11,7 @@ export const OBJECT = 4 << 12;
 export const ARRAY = 5 << 12;
 export const ESCAPED = 1 << 15;
 export const UNSEEN = 1 << 16;
+export const BYTES = 1 << 17;
 
 export function writeEntry(at: i32, info: i32, key: i32, keyStart: i32, start: i32, end: i32, next: i32): void {
   store<i32>(at, info);

@@ -61,6 +61,8 @@ function wideClass(code: number): number {
   return code === 0xa0 || code === 0x202f || (code >= 0x2009 && code <= 0x2015) ? SEPARATOR | NOT_HEX : NOT_HEX;
 }
 
+const TIMESTAMP = /^(?=.{20})\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{0,9})?(?:Z|[+-]\d\d:?\d\d)?$/;
+
 // One flat loop: it runs over every string of a live object.
 export function signalsOf(text: string): number {
   let seen = ANY;
@@ -92,6 +94,7 @@ export function signalsOf(text: string): number {
   }
   // A UUID, a trace id or a hash, and nothing else.
   if (text.length >= 32 && (seen & (HEX_LETTER | NOT_HEX)) === HEX_LETTER) return ANY;
+  if (seen & FIELD && text.length <= 32 && TIMESTAMP.test(text)) return ANY;
   if (!(seen & SPACE)) seen &= ~SCHEME;
   if (longestToken >= 16 && seen & MIXED) seen |= TOKEN;
   if (mostDigits >= 7)

@@ -7,7 +7,7 @@ import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
 import { childScope, memberScope, rootScope, type Scope, topLevelScope } from '../policy/scope.js';
 import { REDACTED } from '../strategies/redact.js';
-import { type Edit, NO_EDITS } from '../text/edit.js';
+import { applyEdits, type Edit, NO_EDITS } from '../text/edit.js';
 import { KeyNames, needsMasking } from '../text/key-names.js';
 import { asJson, editsInString, maskNumber, withCut } from '../text/strings.js';
 import type { Document } from './document.js';
@@ -50,7 +50,7 @@ export class Decider {
 
   private offerRecord(entry: number): void {
     const isContainer = (this.tape[entry + T.INFO] & T.KIND) >= T.OBJECT;
-    this.pass.setRecord(isContainer ? (): unknown => JSON.parse(this.document.source(entry)) : undefined);
+    this.pass.setRecord(isContainer ? (): unknown => JSON.parse(this.document.written(entry)) : undefined);
   }
 
   /** Returns false if the value is to be removed. `key` is the nearest one. */
@@ -59,13 +59,14 @@ export class Decider {
     if (kind <= T.NUMBER) {
       const first = scope.claim?.rules[0];
       if (first?.fixedJson !== undefined && !this.policy.echoes) return this.fixed(entry, first, first.fixedJson);
-      if (kind === T.STRING) return this.string(entry, scope, key);
+      if (kind === T.STRING)
+        return (first === undefined && this.isDull(entry, scope, key)) || this.string(entry, scope, key);
     }
     if (kind < T.OBJECT) return this.word(entry, kind, scope, key);
 
     const whole = scope.claim && this.pass.chooseWhole(scope.claim);
     if (whole) {
-      const source = this.document.source(entry);
+      const source = this.document.written(entry);
       return this.replace(entry, whole, source, source[0] === '[' ? 'array' : 'object', key);
     }
     if (kind === T.OBJECT) this.object(entry, memberScope(scope));
@@ -103,7 +104,7 @@ export class Decider {
       pass.trail?.push(name);
       if (!this.value(entry, own, key.name)) {
         edits.length = before;
-        addRemoval(edits, document.text, tape[entry + T.KEY_START], tape[entry + T.END]);
+        addRemoval(edits, document.source.text, tape[entry + T.KEY_START], tape[entry + T.END]);
       }
       pass.trail?.pop();
     }
@@ -134,9 +135,17 @@ export class Decider {
       const own = childScope(policy, scope, index, named?.get(index) ?? NO_RULES, document);
       pass.trail?.push(index);
       if (!this.value(entry, own, key))
-        addRemoval(this.edits, document.text, tape[entry + T.START], tape[entry + T.END]);
+        addRemoval(this.edits, document.source.text, tape[entry + T.START], tape[entry + T.END]);
       pass.trail?.pop();
     }
+  }
+
+  /** Whether a string that no rule claims need not even be read. */
+  private isDull(entry: number, scope: Scope, key: string | undefined): boolean {
+    const { interest, maxStringLength } = this.policy;
+    const info = this.tape[entry + T.INFO];
+    if ((info & T.UNSEEN ? interest : info & interest) !== 0 || !scope.allowed || key === WRAPPED_LINE) return false;
+    return this.pass.extra.length === 0 && maxStringLength === Number.POSITIVE_INFINITY;
   }
 
   private string(entry: number, scope: Scope, key: string | undefined): boolean {
@@ -154,21 +163,27 @@ export class Decider {
       const signals = info & T.UNSEEN && this.policy.interest !== 0 ? signalsOf(value) : info & T.SIGNALS;
       inner = withCut(value, rule ? NO_EDITS : editsInString(value, signals, pass, key), pass);
     }
-    if (inner.length === 0) return true;
-    const start = tape[entry + T.START] + 1;
-    const escaped = info & T.ESCAPED ? document.text.slice(start, tape[entry + T.END] - 1) : undefined;
-    addInString(this.edits, inner, start, escaped);
+    if (inner.length > 0) this.writeInside(entry, inner);
     return true;
+  }
+
+  private writeInside(entry: number, inner: readonly Edit[]): void {
+    const info = this.tape[entry + T.INFO];
+    const written = info & (T.ESCAPED | T.BYTES) ? this.document.written(entry) : undefined;
+    const escaped = info & T.ESCAPED ? written?.slice(1, -1) : undefined;
+    if (!(info & T.BYTES)) addInString(this.edits, inner, this.tape[entry + T.START] + 1, escaped);
+    // The offsets count characters, and the chunk's count bytes.
+    else this.write(entry, applyEdits(written as string, addInString([], inner, 1, escaped)));
   }
 
   private isWrapped(entry: number): boolean {
     const { tape } = this;
     const isFirst = tape[entry + T.KEY_START] === tape[this.root + T.START] + 1;
-    return isFirst && this.document.text.startsWith(AFTER_WRAPPED_LINE, tape[entry + T.END]);
+    return isFirst && this.document.source.has(AFTER_WRAPPED_LINE, tape[entry + T.END]);
   }
 
   private word(entry: number, kind: number, scope: Scope, key: string | undefined): boolean {
-    const value = this.document.source(entry);
+    const value = this.document.written(entry);
     const type = kind === T.NUMBER ? 'number' : kind === T.BOOLEAN ? 'boolean' : 'null';
     const rule = this.pass.chooseLeaf(scope, value, type, key);
     if (rule)
@@ -183,7 +198,7 @@ export class Decider {
   private fixed(entry: number, rule: CompiledRule, json: string): true {
     const start = this.tape[entry + T.START];
     const end = this.tape[entry + T.END];
-    if (end - start === json.length && this.document.text.startsWith(json, start)) return true;
+    if (end - start === json.length && this.document.source.has(json, start)) return true;
     this.pass.count(rule);
     this.edits.push({ start, end, text: json });
     return true;
@@ -204,7 +219,7 @@ export class Decider {
 
   private rename(entry: number, name: string): void {
     const start = this.tape[entry + T.KEY_START];
-    const end = this.document.text.lastIndexOf('"', this.tape[entry + T.START] - 1) + 1;
+    const end = this.document.source.text.lastIndexOf('"', this.tape[entry + T.START] - 1) + 1;
     this.edits.push({ start, end, text: JSON.stringify(name) });
   }
 

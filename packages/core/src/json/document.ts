@@ -1,7 +1,9 @@
 import type { PathNode } from '../paths/state.js';
 import type { Key } from '../policy/keys.js';
 import type { Pass } from '../policy/pass.js';
-import { END, ENTRY, ESCAPED, INFO, KEY, KEY_START, KIND, NEXT, START, STRING } from './tape.js';
+import { decodeBytes } from '../text/bytes.js';
+import type { Source } from './source.js';
+import { BYTES, END, ENTRY, ESCAPED, INFO, KEY, KEY_START, KIND, NEXT, OBJECT, START, STRING } from './tape.js';
 
 /** The kernel's side of the keys: those that it has a slot for, and the way to give it another. */
 export interface KeySlots {
@@ -11,7 +13,7 @@ export interface KeySlots {
 
 /** Reads keys and values from a scanned text, by their entries on the tape. */
 export class Document implements PathNode {
-  readonly text: string;
+  readonly source: Source;
   readonly tape: Int32Array;
   readonly pass: Pass;
   /** The entry that a path is stepping into, and the length of its array. */
@@ -19,8 +21,8 @@ export class Document implements PathNode {
   siblings = 0;
   private readonly slots: KeySlots | undefined;
 
-  constructor(text: string, tape: Int32Array, pass: Pass, slots: KeySlots | undefined) {
-    this.text = text;
+  constructor(source: Source, tape: Int32Array, pass: Pass, slots: KeySlots | undefined) {
+    this.source = source;
     this.tape = tape;
     this.pass = pass;
     this.slots = slots;
@@ -30,24 +32,26 @@ export class Document implements PathNode {
     const slot = this.tape[entry + KEY];
     if (slot >= 0) return (this.slots as KeySlots).keys[slot];
     const start = this.tape[entry + KEY_START] + 1;
-    const written = this.text.slice(start, start + ~slot);
+    const written = this.source.text.slice(start, start + ~slot);
     const key = this.pass.policy.keys.get(written.includes('\\') ? JSON.parse(`"${written}"`) : written);
     this.slots?.learn(start, ~slot, key);
     return key;
   }
 
   /** The value as it is written. */
-  source(entry: number): string {
-    return this.text.slice(this.tape[entry + START], this.tape[entry + END]);
+  written(entry: number): string {
+    const { tape, source } = this;
+    const text = source.text.slice(tape[entry + START], tape[entry + END]);
+    const mayBeWide = tape[entry + INFO] & BYTES || (source.isBytes && (tape[entry + INFO] & KIND) >= OBJECT);
+    return mayBeWide ? decodeBytes(text) : text;
   }
 
   stringAt(entry: number): string | undefined {
     const { tape } = this;
     const info = tape[entry + INFO];
     if ((info & KIND) !== STRING) return undefined;
-    return info & ESCAPED
-      ? JSON.parse(this.source(entry))
-      : this.text.slice(tape[entry + START] + 1, tape[entry + END] - 1);
+    if (info & (ESCAPED | BYTES)) return JSON.parse(this.written(entry));
+    return this.source.text.slice(tape[entry + START] + 1, tape[entry + END] - 1);
   }
 
   contents(container: number): number[] {
@@ -62,7 +66,7 @@ export class Document implements PathNode {
   }
 
   value(): unknown {
-    return JSON.parse(this.source(this.current));
+    return JSON.parse(this.written(this.current));
   }
 
   root(): unknown {

@@ -4,6 +4,7 @@ import { Decider, type Unwrap } from './decider.js';
 import { Document, type KeySlots } from './document.js';
 import { freeKernel } from './kernel.js';
 import { scanScalar } from './scalar.js';
+import { TextSource } from './source.js';
 
 function decide(
   text: string,
@@ -12,7 +13,7 @@ function decide(
   slots: KeySlots | undefined,
   unwrap: Unwrap | undefined,
 ): Edit[] {
-  const decider = new Decider(new Document(text, tape, pass, slots), unwrap);
+  const decider = new Decider(new Document(new TextSource(text), tape, pass, slots), unwrap);
   decider.record(0);
   return decider.edits;
 }

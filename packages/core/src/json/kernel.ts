@@ -1,7 +1,10 @@
 import { ANY } from '../detectors/signals.js';
 import type { Key } from '../policy/keys.js';
 import type { Policy } from '../policy/policy.js';
+import { encodeBytes } from '../text/bytes.js';
+import type { Edit } from '../text/edit.js';
 import { isClean } from '../text/key-names.js';
+import { mayName } from '../text/readers/name.js';
 import { WRAPPED_LINE } from './decider.js';
 import type { KeySlots } from './document.js';
 import { KERNEL } from './kernel-binary.js';
@@ -13,12 +16,16 @@ interface Exports {
   TAPE_BYTES: { value: number };
   WIDE_TEXT: { value: number };
   CHUNK: { value: number };
+  OUTPUT: { value: number };
   REGION_BYTES: { value: number };
   REPORT: { value: number };
   configure(salt: number, interest: number, everything: boolean, maxDepth: number, maxLine: number): void;
   scanText(length: number): number;
   scanLines(from: number, to: number): number;
   learn(start: number, length: number, look: boolean): number;
+  learnPhrase(look: boolean): void;
+  copyOut(from: number, to: number, target: number): void;
+  findPair(from: number, to: number, first: number, second: number): number;
 }
 
 interface Wasm {
@@ -26,17 +33,26 @@ interface Wasm {
   Instance: new (module: object) => { exports: Exports };
 }
 
+/** Also keeps the strings that are made from a chunk among V8's cheap, young objects. */
+export const LONGEST_CHUNK = 64 * 1024;
+const KEY_SLOTS = 4096;
+
 /** Finds the places worth a look, sixteen bytes at a time. All maskers share one, and it decides nothing. */
 export class Kernel implements KeySlots {
   readonly tape: Int32Array;
-  readonly keys: Key[] = [];
-  /** The longest text or chunk that it takes. */
-  readonly capacity: number;
+  readonly keys: Key[] = new Array(KEY_SLOTS).fill(undefined);
+  private readonly output: Buffer;
+  /** The last replacement, which is kept after the chunk since the next is mostly the same. */
+  private replacement = '';
+  private replacementBytes = 0;
+  /** The longest text that it takes. */
+  private readonly capacity: number;
   /** Set while the tape is being read. A callback that logs must not have it overwritten. */
   busy = false;
   /** The chunk that is in memory. */
   private chunk: Uint8Array | undefined;
   private readonly wasm: Exports;
+  private readonly memory: Buffer;
   private readonly wideText: Buffer;
   private readonly chunkBytes: Buffer;
   private readonly report: Int32Array;
@@ -52,7 +68,9 @@ export class Kernel implements KeySlots {
     this.tape = new Int32Array(buffer, wasm.TAPE.value, wasm.TAPE_BYTES.value >> 2);
     this.wideText = Buffer.from(buffer, wasm.WIDE_TEXT.value, this.capacity * 2);
     this.chunkBytes = Buffer.from(buffer, wasm.CHUNK.value, this.capacity);
-    this.report = new Int32Array(buffer, wasm.REPORT.value, 2);
+    this.report = new Int32Array(buffer, wasm.REPORT.value, 4);
+    this.memory = Buffer.from(buffer);
+    this.output = Buffer.from(buffer, wasm.OUTPUT.value, this.capacity);
   }
 
   /** Scans one document. Returns the length of the tape, or -1 for what is not valid or is beyond the kernel. */
@@ -60,18 +78,52 @@ export class Kernel implements KeySlots {
     if (text.length > this.capacity) return -1;
     this.serve(policy, everything);
     this.wideText.write(text, 'utf16le');
-    return this.wasm.scanText(text.length);
+    const length = this.wasm.scanText(text.length);
+    if (this.report[3] > 0) this.judgePhrase(policy);
+    return length;
   }
 
   /**
-   * Scans whole lines of a chunk while they are ASCII JSON objects, and returns the offset where it stopped. A record's
+   * Scans whole lines of a chunk while they are JSON objects with ASCII keys, and returns the offset where it stopped. A record's
    * entry has its line's number among them as its key.
    */
   scanLines(chunk: Uint8Array, from: number, to: number, policy: Policy): number {
-    if (this.chunk !== chunk) this.chunkBytes.set(chunk);
-    this.chunk = chunk;
+    this.load(chunk);
     this.serve(policy, false);
-    return this.wasm.scanLines(from, to);
+    const end = this.wasm.scanLines(from, to);
+    if (this.report[3] > 0) this.judgePhrase(policy);
+    return end;
+  }
+
+  /** The first place in a chunk where these ASCII words stand, or `to`. */
+  find(chunk: Buffer, words: string, from: number, to: number): number {
+    this.load(chunk);
+    const tail = words.length - 4;
+    for (let at = from + tail; ; at++) {
+      at = this.wasm.findPair(at, to, words.charCodeAt(tail), words.charCodeAt(tail + 3));
+      if (at === to) return to;
+      if (chunk.toString('latin1', at - tail, at + 4) === words) return at - tail;
+    }
+  }
+
+  /** Makes edits in a part of the chunk. The result lasts until the next call, and is missing if it does not fit. */
+  splice(edits: readonly Edit[], from: number, to: number): Buffer | undefined {
+    const { copyOut } = this.wasm;
+    let length = 0;
+    let copied = from;
+    for (const { start, end, text } of edits) {
+      if (3 * text.length > LONGEST_CHUNK || length > this.capacity - 2 * LONGEST_CHUNK) return undefined;
+      if (text !== this.replacement)
+        this.replacementBytes = this.chunkBytes.write(encodeBytes(text), LONGEST_CHUNK, 'latin1');
+      this.replacement = text;
+      copyOut(copied, start, length);
+      length += start - copied;
+      copyOut(LONGEST_CHUNK, LONGEST_CHUNK + this.replacementBytes, length);
+      length += this.replacementBytes;
+      copied = end;
+    }
+    copyOut(copied, to, length);
+    return this.output.subarray(0, length + to - copied);
   }
 
   /** Lets go of the chunk, so that its memory can be freed. */
@@ -91,6 +143,17 @@ export class Kernel implements KeySlots {
     const named = key.claim !== undefined || (key.pairName | key.pairValue) !== 0 || key.name === WRAPPED_LINE;
     const slot = this.wasm.learn(start, length, named || !isClean(key, this.policy as Policy));
     if (slot >= 0) this.keys[slot] = key;
+  }
+
+  private load(chunk: Uint8Array): void {
+    if (this.chunk !== chunk) this.chunkBytes.set(chunk);
+    this.chunk = chunk;
+  }
+
+  /** One phrase for each scan, so that ever-new ones cost little. */
+  private judgePhrase(policy: Policy): void {
+    const { memory, report } = this;
+    this.wasm.learnPhrase(mayName(policy.keys, memory.toString('latin1', report[2], report[2] + report[3])));
   }
 
   private serve(policy: Policy, everything: boolean): void {

@@ -19,7 +19,12 @@ export function addRemoval(edits: Edit[], text: string, from: number, to: number
 }
 
 /** Adds edits that were made on a string's content, so that the escapes around them stay as they are written. */
-export function addInString(edits: Edit[], inner: readonly Edit[], offset: number, escaped: string | undefined): void {
+export function addInString(
+  edits: Edit[],
+  inner: readonly Edit[],
+  offset: number,
+  escaped: string | undefined,
+): Edit[] {
   const map = escaped === undefined ? undefined : new OffsetMap(escaped, BACKSLASHES);
   for (const { start, end, text } of inner) {
     edits.push({
@@ -28,4 +33,5 @@ export function addInString(edits: Edit[], inner: readonly Edit[], offset: numbe
       text: BACKSLASHES.encode(text),
     });
   }
+  return edits;
 }

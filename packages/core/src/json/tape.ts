@@ -30,3 +30,5 @@ export const DEEP = 6 << 12;
 export const ESCAPED = 1 << 15;
 /** The scanner has not worked out the string's signals. */
 export const UNSEEN = 1 << 16;
+/** The string is part of a chunk and holds bytes past ASCII, which must be decoded. */
+export const BYTES = 1 << 17;

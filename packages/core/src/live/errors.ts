@@ -35,8 +35,10 @@ export function define(target: object, name: string | symbol, value: unknown, en
 
 /** A real error of the same class, with no fields yet. */
 export function blankLike(error: Error): Error {
-  const copy: Error = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(error));
-  define(copy, 'stack', undefined, false);
+  const copy = new Error();
+  // Before it has the class, whose getters V8 would ask for the stack's first line.
+  delete copy.stack;
+  Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
   if (INSPECT in error) define(copy, INSPECT, undefined, false);
   return copy;
 }

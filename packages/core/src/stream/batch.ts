@@ -1,16 +1,17 @@
 import { Decider } from '../json/decider.js';
 import { Document } from '../json/document.js';
 import type { Kernel } from '../json/kernel.js';
+import type { Source } from '../json/source.js';
 import { END, KEY, NEXT, START } from '../json/tape.js';
 import type { Pass } from '../policy/pass.js';
 import { markerLine, wrappedLineEdits } from '../record/record.js';
-import type { Edit } from '../text/edit.js';
-import { encodeBytes } from './bytes.js';
+import { encodeBytes } from '../text/bytes.js';
+import { applyEdits, type Edit } from '../text/edit.js';
 
-/** The edits for the records that the kernel has just scanned. `bytes` is the chunk as Latin-1. */
-function batchEdits(kernel: Kernel, bytes: string, pass: Pass, firstLine: number): readonly Edit[] {
+/** The edits for the records that the kernel has just scanned. */
+function batchEdits(kernel: Kernel, source: Source, pass: Pass, firstLine: number): readonly Edit[] {
   const { tape, tapeLength } = kernel;
-  const decider = new Decider(new Document(bytes, tape, pass, kernel), wrappedLineEdits);
+  const decider = new Decider(new Document(source, tape, pass, kernel), wrappedLineEdits);
   const { edits } = decider;
   for (let entry = 0; entry < tapeLength; entry = tape[entry + NEXT]) {
     const before = edits.length;
@@ -20,7 +21,7 @@ function batchEdits(kernel: Kernel, bytes: string, pass: Pass, firstLine: number
     } catch {
       const [start, end] = [tape[entry + START], tape[entry + END]];
       edits.length = before;
-      edits.push({ start, end, text: markerLine('failed', bytes.slice(start, end)) });
+      edits.push({ start, end, text: markerLine('failed', source.text.slice(start, end)) });
       pass.trail?.splice(0);
       pass.tally.fail('record');
     }
@@ -28,30 +29,28 @@ function batchEdits(kernel: Kernel, bytes: string, pass: Pass, firstLine: number
   return edits;
 }
 
-/** Masks the lines from `from` up to `to`, which the kernel has just scanned. */
+/** Masks the lines from `from` up to `to`, which the kernel has just scanned. The result lasts until the next scan. */
 export function maskBatch(
   kernel: Kernel,
-  bytes: string,
+  source: Source,
   from: number,
   to: number,
   pass: Pass,
   firstLine: number,
-): string {
+): Buffer {
   pass.tally.records += kernel.lineCount;
   kernel.busy = true;
-  let result = '';
-  let copied = from;
   try {
-    let plain = '';
-    let encoded = '';
-    for (const { start, end, text } of batchEdits(kernel, bytes, pass, firstLine)) {
-      if (text !== plain) encoded = encodeBytes(text);
-      plain = text;
-      result += bytes.slice(copied, start) + encoded;
-      copied = end;
-    }
+    const edits = batchEdits(kernel, source, pass, firstLine);
+    const spliced = kernel.splice(edits, from, to);
+    if (spliced) return spliced;
+    const encoded = edits.map(({ start, end, text }) => ({
+      start: start - from,
+      end: end - from,
+      text: encodeBytes(text),
+    }));
+    return Buffer.from(applyEdits(source.text.slice(from, to), encoded), 'latin1');
   } finally {
     kernel.busy = false;
   }
-  return result + bytes.slice(copied, to);
 }

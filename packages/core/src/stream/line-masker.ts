@@ -1,19 +1,20 @@
 import type { LineMasker, Stats } from '../api.js';
 import type { Config } from '../config/types.js';
 import { ARMOUR_WORDS } from '../detectors/private-key.js';
-import { freeKernel } from '../json/kernel.js';
+import { freeKernel, LONGEST_CHUNK } from '../json/kernel.js';
+import { ChunkSource } from '../json/source.js';
 import { compilePolicy } from '../policy/compile.js';
 import { Pass } from '../policy/pass.js';
 import type { Policy } from '../policy/policy.js';
 import { Tally } from '../policy/tally.js';
 import { maskBatch } from './batch.js';
 import { Lines } from './lines.js';
+import { Output } from './output.js';
 
-/** Fits the kernel, and keeps the strings made from it among V8's cheap, young objects. */
-const WINDOW = 64 * 1024;
+const NEWLINE = 0x0a;
 
 /** Cuts bytes into lines. Runs of plain JSON lines go through the kernel together, and all others one by one. */
-class Splitter implements LineMasker {
+export class Splitter implements LineMasker {
   private readonly policy: Policy;
   private readonly tally: Tally;
   private readonly lines: Lines;
@@ -32,13 +33,20 @@ class Splitter implements LineMasker {
     return this.partial === '' && !this.skipping && this.lines.settled;
   }
 
+  /** Whether `flush` has something to give. */
+  get holding(): boolean {
+    return this.lines.holding;
+  }
+
   write(chunk: Uint8Array): Buffer {
-    const masked: Buffer[] = [];
-    for (let from = 0; from < chunk.length; from += WINDOW) {
-      const window = Buffer.from(chunk.buffer, chunk.byteOffset + from, Math.min(WINDOW, chunk.length - from));
-      masked.push(Buffer.from(this.maskWindow(window), 'latin1'));
+    const output = new Output(chunk.length);
+    for (let from = 0; from < chunk.length; from += LONGEST_CHUNK) {
+      this.maskWindow(
+        Buffer.from(chunk.buffer, chunk.byteOffset + from, Math.min(LONGEST_CHUNK, chunk.length - from)),
+        output,
+      );
     }
-    return masked.length === 1 ? masked[0] : Buffer.concat(masked);
+    return output.finish();
   }
 
   flush(): Buffer {
@@ -56,29 +64,28 @@ class Splitter implements LineMasker {
     return this.tally.stats(this.policy.rules);
   }
 
-  private maskWindow(window: Buffer): string {
+  private maskWindow(window: Buffer, output: Output): void {
     const { lines, policy } = this;
-    const bytes = window.toString('latin1');
-    const last = bytes.lastIndexOf('\n') + 1;
+    const source = new ChunkSource(window);
+    const last = window.lastIndexOf(NEWLINE) + 1;
     const kernel = policy.hasProcessors || policy.echoes ? undefined : freeKernel();
-    let result = '';
     let armour = lines.key.isWatching ? -1 : last;
     for (let at = 0; at < last; ) {
-      if (kernel && bytes.charCodeAt(at) === 0x7b && this.settled) {
-        if (armour < at) armour = lineWith(bytes, ARMOUR_WORDS, at, last);
+      if (kernel && window[at] === 0x7b && this.settled) {
+        if (armour < at) armour = window.lastIndexOf(NEWLINE, kernel.find(window, ARMOUR_WORDS, at, last)) + 1;
         const end = kernel.scanLines(window, at, armour, policy);
         const first = lines.count + 1;
         lines.count += kernel.lineCount;
-        if (end > at) result += maskBatch(kernel, bytes, at, end, new Pass(policy, this.tally), first);
+        if (end > at) output.addBytes(maskBatch(kernel, source, at, end, new Pass(policy, this.tally), first));
         at = end;
         if (at === last) break;
       }
-      const end = bytes.indexOf('\n', at) + 1;
-      result += this.complete(bytes.slice(at, end));
+      const end = window.indexOf(NEWLINE, at) + 1;
+      output.addLatin1(this.complete(window.toString('latin1', at, end)));
       at = end;
     }
     kernel?.release();
-    return result + this.hold(bytes.slice(last));
+    output.addLatin1(this.hold(window.toString('latin1', last)));
   }
 
   private complete(tail: string): string {
@@ -106,12 +113,6 @@ class Splitter implements LineMasker {
     this.lines.count++;
     return this.lines.release() + this.lines.tooLong(line);
   }
-}
-
-/** Where the first line with these words starts, or `limit` if that is sooner. */
-function lineWith(bytes: string, words: string, from: number, limit: number): number {
-  const found = bytes.indexOf(words, from);
-  return found === -1 ? limit : Math.min(bytes.lastIndexOf('\n', found) + 1, limit);
 }
 
 /** The work of `createMaskStream` without the stream, for code that moves the bytes itself. */

@@ -3,7 +3,7 @@ import type { Policy } from '../policy/policy.js';
 import type { Tally } from '../policy/tally.js';
 import { markerLine, maskRecord } from '../record/record.js';
 import type { Carry } from '../record/text.js';
-import { decodeBytes, encodeBytes } from './bytes.js';
+import { decodeBytes, encodeBytes } from '../text/bytes.js';
 import { OpenDocument } from './open-document.js';
 import { OpenKey } from './open-key.js';
 
@@ -31,6 +31,10 @@ export class Lines {
 
   get settled(): boolean {
     return this.document === undefined && this.carry.text === '' && !this.key.isOpen;
+  }
+
+  get holding(): boolean {
+    return this.held !== '';
   }
 
   /** Takes one line with its line end, and gives what can be written now. Both are bytes, as Latin-1. */

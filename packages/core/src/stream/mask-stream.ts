@@ -1,14 +1,14 @@
 import { Transform } from 'node:stream';
 import type { MaskStream } from '../api.js';
 import type { Config } from '../config/types.js';
-import { createLineMasker } from './line-masker.js';
+import { Splitter } from './line-masker.js';
 
 /** How long the input must be quiet before the lines of an unfinished document are written. */
 const QUIET_MS = 500;
 
 /** A transform from bytes to bytes that masks a log line by line. A bad configuration throws a `ConfigError`. */
 export function createMaskStream(config?: Config): MaskStream {
-  const masker = createLineMasker(config);
+  const masker = new Splitter(config);
   let timer: NodeJS.Timeout | undefined;
   const pass = (bytes: Buffer): void => {
     if (bytes.length > 0) stream.push(bytes);
@@ -22,7 +22,7 @@ export function createMaskStream(config?: Config): MaskStream {
     transform(chunk: Buffer, _encoding, done): void {
       clearTimeout(timer);
       pass(masker.write(chunk));
-      timer = masker.settled ? undefined : setTimeout(onQuiet, QUIET_MS).unref();
+      timer = masker.holding ? setTimeout(onQuiet, QUIET_MS).unref() : undefined;
       done();
     },
     flush(done): void {

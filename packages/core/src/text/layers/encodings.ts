@@ -2,12 +2,14 @@ import type { Encoding } from './layer.js';
 
 const CONTROLS: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
 
+const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
+
 /** The escapes of JSON, and the few more that `util.inspect` and Python write. */
 export const BACKSLASHES: Encoding = {
   unit: /\\(?:["'`\\/bfnrt]|u[\da-fA-F]{4}|x[\da-fA-F]{2})/g,
   decode: (unit) =>
     unit.length === 2 ? (CONTROLS[unit[1]] ?? unit[1]) : String.fromCharCode(Number.parseInt(unit.slice(2), 16)),
-  encode: (text) => JSON.stringify(text).slice(1, -1),
+  encode: (text) => (NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text),
 };
 
 export const PERCENT: Encoding = {

@@ -21,6 +21,7 @@ export function decodeBytes(bytes: string): string {
 
 export function encodeBytes(text: string): string {
   if (!WIDE.test(text)) return text;
+  if (text.isWellFormed()) return Buffer.from(text).toString('latin1');
   const parts = text.split(STRAY);
   return parts
     .map((part, i) => (i % 2 ? String.fromCharCode(part.charCodeAt(0) & 0xff) : Buffer.from(part).toString('latin1')))

@@ -1,0 +1,21 @@
+import { CHUNK, OUTPUT } from './memory';
+
+/** Copies a part of the chunk to the output. It may write a little past the end, which the next copy covers. */
+export function copyOut(from: i32, to: i32, target: i32): void {
+  const shift = target - from;
+  for (let at = from; at < to; at += 32) {
+    v128.store(at + shift, v128.load(at, CHUNK), OUTPUT);
+    v128.store(at + shift, v128.load(at, CHUNK + 16), OUTPUT + 16);
+  }
+}
+
+/** The first place in the chunk with these two bytes three apart, or `to`. */
+export function findPair(from: i32, to: i32, first: i32, second: i32): i32 {
+  const firsts = i8x16.splat(<i8>first);
+  const seconds = i8x16.splat(<i8>second);
+  for (let at = from; at < to; at += 16) {
+    const both = v128.and(i8x16.eq(v128.load(at, CHUNK), firsts), i8x16.eq(v128.load(at, CHUNK + 3), seconds));
+    if (v128.any_true(both)) return min(at + ctz(i8x16.bitmask(both)), to);
+  }
+  return to;
+}
