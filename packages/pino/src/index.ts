@@ -1,1 +1,3 @@
-export {};
+export { withPiimask } from './hook.js';
+export type { TransportOptions } from './options.js';
+export { createTransport as default } from './transport.js';
