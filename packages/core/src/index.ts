@@ -1,4 +1,5 @@
 export type { LineMasker, Masker, MaskStream, Stats } from './api.js';
+export { maskArguments } from './arguments.js';
 export { ConfigError } from './config/error.js';
 export type {
   BuiltStrategy,
@@ -15,6 +16,7 @@ export type {
 export type { Config, Failure, Finding, Limits, Matcher, PresetName, Rule, Strategy } from './config/types.js';
 export { Mask } from './live/decorator.js';
 export { defineConfig, loadConfig, resolvePlugins } from './load-config.js';
+export { maskLogger } from './logger.js';
 export { createMasker } from './masker.js';
 export { createLineMasker } from './stream/line-masker.js';
 export { createMaskStream } from './stream/mask-stream.js';

@@ -1,1 +1,1 @@
-export {};
+export { piimask } from './format.js';

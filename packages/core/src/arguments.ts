@@ -1,0 +1,134 @@
+import type { Masker } from './api.js';
+import { markerRecord } from './policy/markers.js';
+import { REDACTED } from './strategies/redact.js';
+
+type ArgumentMasker = Pick<Masker, 'mask' | 'maskText'>;
+
+/** One `%` token of a format, with its argument. */
+interface Slot {
+  /** The format's own text before the token. */
+  before: string;
+  token: string;
+  argument: unknown;
+  /** What stands in the token's place while the text is masked. */
+  text: string;
+  /** For an object: its masked copy, which is printed in place of `text` afterwards. */
+  copy?: unknown;
+}
+
+const TOKEN = /%[sdifjoOc%]/;
+const LABEL = /[:=]\s*$/;
+/** In free text a value may end at one of these, but an argument is one value whatever it holds. */
+const DELIMITER = /[^\p{L}\p{N}_-]/u;
+const STAND_IN = `piimask${Math.random().toString(36).slice(2)}object`;
+
+/**
+ * Masks the arguments of a call such as `console.log`, for adapters to other loggers. Objects become masked copies. A
+ * printf-style format is read together with its arguments, and a label such as `'password:'` with the next one.
+ * Arguments keep their places, except that a format whose text had to be masked comes back filled in. Never throws.
+ */
+export function maskArguments(masker: ArgumentMasker, args: readonly unknown[]): unknown[] {
+  try {
+    const masked: unknown[] = [];
+    for (const [index, argument] of args.entries()) {
+      if (typeof argument === 'string' && index + 1 < args.length && TOKEN.test(argument)) {
+        return [...masked, ...maskFormat(masker, argument, args.slice(index + 1))];
+      }
+      const label = args[index - 1];
+      const isLabelled = typeof label === 'string' && LABEL.test(label) && isText(argument);
+      masked.push(isLabelled ? maskLabelled(masker, label, masked[index - 1], argument) : maskAlone(masker, argument));
+    }
+    return masked;
+  } catch {
+    return [markerRecord('failed').msg];
+  }
+}
+
+function isText(value: unknown): value is string | number | bigint {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+function maskAlone(masker: ArgumentMasker, value: unknown): unknown {
+  if (typeof value === 'string') return masker.maskText(value);
+  return isText(value) || isObject(value) ? masker.mask(value) : value;
+}
+
+function maskLabelled(masker: ArgumentMasker, label: string, maskedLabel: unknown, value: unknown): unknown {
+  const slot = { before: `${label} `, token: '%s', argument: value, text: String(value) };
+  const text = maskFilled(masker, [slot], '');
+  if (!text.startsWith(`${maskedLabel} `)) return REDACTED;
+  const masked = text.slice(`${maskedLabel} `.length);
+  return masked === String(value) ? value : masked;
+}
+
+function maskFormat(masker: ArgumentMasker, format: string, args: readonly unknown[]): unknown[] {
+  const slots: Slot[] = [];
+  let pending = '';
+  for (const [index, part] of format.split(/(%[sdifjoOc%])/).entries()) {
+    if (index % 2 === 0 || (part !== '%%' && slots.length === args.length)) pending += part;
+    else if (part === '%%') pending += '%';
+    else {
+      slots.push(toSlot(masker, pending, part, args[slots.length], slots.length));
+      pending = '';
+    }
+  }
+  const rest = args.slice(slots.length).map((argument) => maskAlone(masker, argument));
+  const filled = fill(slots, pending);
+  let text = maskFilled(masker, slots, pending);
+  if (text === filled) return [format, ...slots.map((slot) => passOn(masker, slot)), ...rest];
+
+  const unprinted: unknown[] = [];
+  for (const slot of slots) {
+    if (slot.text === slot.token && 'copy' in slot) unprinted.push(slot.copy);
+    else if ('copy' in slot) text = text.replace(slot.text, () => print(slot.token, slot.copy));
+  }
+  rest.unshift(...unprinted);
+  // The logger will read the text as a format again if arguments follow it.
+  return [rest.length > 0 && TOKEN.test(text) ? text.replaceAll('%', '%%') : text, ...rest];
+}
+
+function toSlot(masker: ArgumentMasker, before: string, token: string, argument: unknown, index: number): Slot {
+  if (!isObject(argument) || (token === '%s' && printsItself(argument))) {
+    return { before, token, argument, text: print(token, argument) };
+  }
+  // An object is masked as an object, and must not be masked again as text: a hash of a hash matches nothing.
+  // `%c`, `%d` and `%f` before an object are more likely percent-encoding than a format.
+  const text = 'sjoO'.includes(token[1]) ? `${STAND_IN}${index}x` : token;
+  return { before, token, argument, text, copy: masker.mask(argument) };
+}
+
+/** Whether `%s` prints the result of the object's `toString`, which a masked copy would not have. */
+function printsItself(object: object): boolean {
+  return typeof object.toString === 'function' && !(object instanceof Error) && print('%s', object) === String(object);
+}
+
+/** The argument for a format that hides nothing. A logger that knows no formats prints it in full. */
+function passOn(masker: ArgumentMasker, slot: Slot): unknown {
+  if ('copy' in slot) return slot.copy;
+  if (slot.token === '%s') return isObject(slot.argument) ? slot.text : slot.argument;
+  return maskAlone(masker, slot.argument);
+}
+
+function fill(slots: readonly Slot[], end: string): string {
+  return slots.map((slot) => slot.before + slot.text).join('') + end;
+}
+
+/** Masks the filled-in text. An argument that is hidden for where it stands is hidden to its end. */
+function maskFilled(masker: ArgumentMasker, slots: readonly Slot[], end: string): string {
+  const text = masker.maskText(fill(slots, end));
+  const isCut = (slot: Slot): boolean =>
+    DELIMITER.test(slot.text) &&
+    !text.includes(slot.text) &&
+    slot.text.split(DELIMITER).some((piece) => piece !== '' && text.includes(piece)) &&
+    !text.includes(masker.maskText(slot.text));
+  const widened = slots.map((slot) => (!('copy' in slot) && isCut(slot) ? { ...slot, text: REDACTED } : slot));
+  return widened.some((slot, index) => slot !== slots[index]) ? masker.maskText(fill(widened, end)) : text;
+}
+
+function print(token: string, value: unknown): string {
+  return process.getBuiltinModule('node:util').format(token, value);
+}
