@@ -98,6 +98,18 @@ describe('reveal gives back what encrypt took, types and escapes included', () =
     expect(masker.reveal(masked)).toBe('{"msg":"\\u00e9 Qé/Z \\/"}');
   });
 
+  test('with scanText: false, from maskJson and maskText', () => {
+    const { maskJson, maskText, reveal } = createMasker({ key, scanText: false, rules: config.rules.slice(0, 1) });
+    fc.assert(
+      fc.property(fc.record({ hidden: leaf }), (value) => {
+        const line = JSON.stringify(value);
+        expect(maskJson(line) + maskText(line)).not.toContain('Q');
+        expect([reveal(maskJson(line)), reveal(maskText(line))]).toEqual([line, line]);
+      }),
+      seeded,
+    );
+  });
+
   test('from maskField', () => {
     fc.assert(
       fc.property(secretText, (text) => expectRoundTrip(masker.maskField('hidden', text), text)),

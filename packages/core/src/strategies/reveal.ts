@@ -22,7 +22,9 @@ export function createRevealer(config: Config, report: (message: string) => void
 
   return (text) => {
     if (typeof text !== 'string' || !text.includes(TOKEN_PREFIX)) return text;
-    if (isJson(text)) return restore(text, 'whole', openToken);
+    // With `scanText: false`, spans come from `maskText`, which then reads even a whole JSON document as text.
+    const whole = config.scanText === false ? { start: 0, end: text.length, endsLine: true } : 'whole';
+    if (isJson(text)) return restore(text, whole, openToken);
     return text
       .split('\n')
       .map((line) => (line.includes(TOKEN_PREFIX) ? restore(line, jsonIn(line), openToken) : line))
