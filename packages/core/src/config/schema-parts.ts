@@ -82,7 +82,9 @@ export function schemaParts(): SchemaParts {
     codeOnly: (schema) => either([v.never()], () => schema),
     integer(min, max) {
       const message = `expected a whole number ${max ? `from ${min} to ${max}` : `of ${min} or more`}`;
-      const number = v.number(({ input }) => (typeof input === 'string' ? `${message}, without quotes` : message));
+      const number = v.number(({ input }) =>
+        typeof input === 'string' && /^\d+$/.test(input) ? `${message}, without quotes` : message,
+      );
       const atLeast = v.pipe(number, v.integer(message), v.minValue(min, message));
       return max ? v.pipe(atLeast, v.maxValue(max, message)) : atLeast;
     },

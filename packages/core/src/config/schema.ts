@@ -12,6 +12,9 @@ export interface PluginNames {
 
 export const MATCHER_TYPES = ['contains', 'regex', 'exact', 'word', 'path', 'detector', 'pattern', 'literal'] as const;
 const PRESETS = ['secrets', 'pii', 'payment', 'network'];
+const NOT_A_KEY =
+  'a bare string is one exact key; write { "type": "path", "value": ... } for a path, "contains" for part of a key, ' +
+  'or "exact" for a key with these very signs';
 
 /** The one description of a configuration. It validates at start-up, and the build makes the JSON Schema from it. */
 export function configSchema(plugins: PluginNames): Schema {
@@ -85,7 +88,12 @@ function matcherSchema(pluginTypes: readonly string[], keysOnly: boolean): Schem
   };
   const { detector, pattern: spans, literal, ...keyTypes } = types;
   const typed = tagged(keysOnly ? keyTypes : types, pluginTypes, MATCHER_TYPES);
-  return either([texts, typed], (input) => {
+  const bareKey = either([text], (input) => {
+    if (isObject(input)) return 'a list holds only keys; give this matcher an entry of its own';
+    // As an exact key it would never match, and the field would leak without a word.
+    return typeof input === 'string' && /^\$[.[]|\*/.test(input) ? NOT_A_KEY : 0;
+  });
+  return either([oneOrMore(bareKey), typed], (input) => {
     if (typeof input === 'string' || Array.isArray(input)) return 0;
     if (input instanceof RegExp)
       return 'write { type: "regex", value } for keys, or { type: "pattern", value } for text';
@@ -137,7 +145,9 @@ function strategySchema(pluginTypes: readonly string[]): Schema {
     if (isObject(input)) return 2;
     if (typeof input !== 'string') return 'expected a name, a mask format such as "L4*6R4", or { "type": ... }';
     if (names.includes(input) || parseFormat(input)) return 1;
-    if (/^[LR]\d|^[^A-Za-z]/.test(input)) return 'not a mask format; write it as "L4*6R4", "L4*6?R4" or "*14"';
+    if (/^[LR]\d|^[!-@[-`{-~]/.test(input)) {
+      return 'not a mask format; write it as "L4*6R4" or "*14", or a fixed text as { "type": "redact", "text": ... }';
+    }
     if (input === 'fake') return '"fake" comes from a plugin; add "piimask-fake" to "plugins"';
     return describeUnknown(input, names);
   });

@@ -15,6 +15,10 @@ export function validateConfig(input: unknown): Config {
   }
   if (!isObject(input)) throw new ConfigError('configuration', 'expected an object, with options such as "rules"');
   if (typeof input.then === 'function') throw new ConfigError('configuration', 'is a promise; await it');
+  const pinoOption = ['paths', 'redact'].find((name) => Object.hasOwn(input, name));
+  if (pinoOption) {
+    throw new ConfigError(pinoOption, 'unknown option; write rules: [{ match: { type: "path", value: paths } }]');
+  }
   // Adapters pass `{}` for no configuration, which should not cost the loading of the validator.
   if (Object.getPrototypeOf(input) === Object.prototype && Object.keys(input).length === 0) return {};
 

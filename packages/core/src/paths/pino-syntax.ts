@@ -18,6 +18,8 @@ export function parsePinoPath(path: string, place: string): Segment[][] {
     if (!match) throw new ConfigError(place, `invalid path at character ${at + 1}; ${fixFor(path.slice(at))}`);
     const quoted = match[1] ?? match[2] ?? match[3];
     const name = quoted ?? match[4]?.trim() ?? match[5];
+    const slip = quoted === undefined ? slipIn(name, match[4] !== undefined) : undefined;
+    if (slip) throw new ConfigError(place, `invalid path at character ${at + 1}; ${slip}, or quote the key: ["…"]`);
     if (name === '**' && quoted === undefined) {
       descendant = true;
     } else {
@@ -32,6 +34,16 @@ function segmentFor(name: string, descendant: boolean): Segment {
   // As in JavaScript, `0` names both an element and a member. For pino, even a quoted `*` is a wildcard.
   const steps = /^(?:0|[1-9]\d*)$/.test(name) ? [name, Number(name)] : [name];
   return { descendant, wildcard: name === '*', steps: name === '*' ? [] : steps, conditions: [] };
+}
+
+/** pino takes these for plain names, so the path matches nothing and its field leaks without a word. */
+function slipIn(name: string, inBrackets: boolean): string | undefined {
+  if (inBrackets && name === '') return 'write "[*]" for every element';
+  if (inBrackets && /^(?:\?|-\d+$|-?\d*:[\d:-]*$)/.test(name)) {
+    return 'filters, slices and negative indexes need JSONPath: start the path with "$."';
+  }
+  if (name.includes('*') && !/^\*\*?$/.test(name)) return '"*" stands for a whole key: use a "regex" matcher';
+  return name === name.trim() ? undefined : 'remove the space';
 }
 
 function fixFor(rest: string): string {

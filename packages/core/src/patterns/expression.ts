@@ -18,6 +18,17 @@ export interface Expression {
   readonly hasBackreference: boolean;
 }
 
+// From PCRE, Python and Go. JavaScript reads most of them as plain letters.
+const FOREIGN: readonly (readonly [RegExp, string])[] = [
+  [/\[:(?:alnum|alpha|blank|digit|lower|print|punct|space|upper|word|xdigit):\]/, 'write [0-9], not [[:digit:]]'],
+  [/\\[AZz]/, 'write ^ and $, not \\A and \\z'],
+  [/\\[hR]/, 'write \\s, not \\h or \\R'],
+  [/\\K/, 'put the part to hide in (?<value>…), not after \\K'],
+  [/\\Q/, 'put a backslash before each sign, not \\Q…\\E around them'],
+  [/\\[pP][A-Z]/, 'write \\p{L}, not \\pL'],
+  [/\(\?P</, 'write (?<name>…), not (?P<name>…)'],
+];
+
 export function readExpression(pattern: Pattern, place: string, { whole, ignoreCase }: PatternOptions): Expression {
   let { source, flags } = typeof pattern === 'string' ? splitFlags(withoutSlips(pattern, place)) : pattern;
   flags = [...new Set(flags + (ignoreCase ? 'i' : ''))].join('').replace(whole ? /[dgym]/g : /[dgy]/g, '');
@@ -42,12 +53,15 @@ export function parse(source: string, flags: string): Expression {
   return { source, flags, tree, groups, hasBackreference: groups.some((group) => group.references.length > 0) };
 }
 
-/** Two slips give a valid expression that never matches, so that the rule would leak in silence. */
+/** These slips give a valid expression that never matches, so that the rule would leak in silence. */
 function withoutSlips(text: string, place: string): string {
   if (text.includes('\b')) throw new ConfigError(place, 'holds a backspace; write the backslash twice, as in "\\\\b"');
   if (/^\/(?:\^.*\/[gimsu]*|.*[^\\]\$\/[gimsu]*|.+\/(?:i|g|gi|ig))$/.test(text)) {
     throw new ConfigError(place, 'write the expression without the slashes around it, and "(?i)" first to ignore case');
   }
+  const escapes = text.replaceAll('\\\\', '');
+  const fix = FOREIGN.find(([form]) => form.test(escapes))?.[1];
+  if (fix) throw new ConfigError(place, `this is not JavaScript's syntax; ${fix}`);
   return text;
 }
 

@@ -46,6 +46,15 @@ describe('meaning', () => {
     );
   });
 
+  test.each(['[[:digit:]]+', '\\Aa', 'a\\z', 'a\\hb', 'pin=\\K\\d+', '\\Qa.b\\E', '\\pL+', '(?P<value>a)'])(
+    '%s, from another dialect, is refused with its fix',
+    (source) => expect(() => compilePattern(source, 'here')).toThrow(/^here: this is not JavaScript's syntax; \w/),
+  );
+
+  test('an escaped backslash before such a letter is no slip', () => {
+    expect(compilePattern('C:\\\\Admin\\\\home', 'here').test('C:\\Admin\\home')).toBe(true);
+  });
+
   test('RE2 finds what JavaScript finds', () => {
     const atom = fc.constantFrom('a', 'b', 'K', '.', '\\s', '\\w', '[^a]', '[a-c]', 'é', '😀', '\\W', '[^]');
     const count = fc.constantFrom('', '', '+', '*', '?', '+?', '{2}', '{1,2}');
