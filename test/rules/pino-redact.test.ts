@@ -1,5 +1,6 @@
 import { createMasker } from 'piimask';
 import pino from 'pino';
+import { withPiimask } from 'pino-piimask';
 import { describe, expect, test } from 'vitest';
 import { path } from './both-ways.js';
 
@@ -55,8 +56,10 @@ describe.each([
   test.each(forms)('%j hides the same fields', (paths) => {
     const plain = logged({});
     const expected = logged({ redact: { paths, ...options } });
-    const masker = createMasker({ presets: [], rules: [{ match: path(paths), strategy }] });
+    const config = { presets: [], rules: [{ match: path(paths), strategy }] };
+    const masker = createMasker(config);
     expect(expected).not.toBe(plain);
+    expect(logged(withPiimask({}, config))).toBe(expected);
     expect(masker.maskJson(plain)).toBe(expected);
     expect(masker.mask(JSON.parse(plain))).toEqual(JSON.parse(expected));
   });
