@@ -32,6 +32,9 @@ describe('console', () => {
     [['token=%s at 5%% of %s', 'wren-1', '%s', 'next'], 'token=[REDACTED] at 5% of %s next'],
     [['GET %s', new URL('https://a.invalid/?token=wren-1')], 'GET https://a.invalid/?token=[REDACTED]'],
     [['password:', 'two wrens', 'tries:', 2], 'password: [REDACTED] tries: 2'],
+    [['cookies:', { theme: 'wren-1' }, 'cart:', [1]], 'cookies: [REDACTED] cart: [ 1 ]'],
+    [['%s has the password:', 'kim', 'two wrens'], 'kim has the password: [REDACTED]'],
+    [['no token:', Object.assign(new Error('late'), { stack: 'Error: late' })], 'no token: [Error: late]'],
     [['card', 4012888888881881n], 'card [REDACTED:card]'],
   ])('log(%o)', (args, expected) => {
     expect(printed((log) => log.log(...args))).toBe(expected);

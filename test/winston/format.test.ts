@@ -9,7 +9,13 @@ import { jsonLines, scratchApp } from '../support/scratch-app.js';
 
 const { format } = winston;
 const oldest: typeof winston = createRequire(import.meta.url)('winston-oldest');
-const config: Config = { rules: [{ match: { type: 'path', value: '**.member.no' } }] };
+const config: Config = {
+  rules: [
+    { match: { type: 'path', value: '**.member.no' } },
+    { match: 'ref', when: { level: 'warn' } },
+    { match: 'gone', strategy: 'remove' },
+  ],
+};
 const DB_URL = 'postgres://report:wren-1@db.invalid/sales';
 
 /** Every secret holds "wren". The last item is what must still be in the line, given `splat()` and `errors()`. */
@@ -37,6 +43,14 @@ const calls: [string, (logger: winston.Logger) => unknown, string][] = [
     'fields after the tokens',
     (log) => log.info('hello %s', 'kim', { token: 'wren-1' }, { cookie: 'wren-2' }),
     'hello kim',
+  ],
+  ['an object after a name', (log) => log.info('password=%j sent', { was: 'wren-1' }), 'sent'],
+  ['a field with a condition', (log) => log.warn('paid', { ref: 'wren-1', gone: 'wren-2' }), 'paid'],
+  ['a field with a condition, after the tokens', (log) => log.warn('paid %d', 5, { ref: 'wren-1' }), 'paid 5'],
+  [
+    "an error's field with a condition",
+    (log) => log.warn('paid', Object.assign(new Error('late'), { ref: 'wren-1' })),
+    'late',
   ],
   ['a second object', (log) => log.info('login', { plan: 'gold' }, { password: 'wren-1' }), 'gold'],
   [
@@ -141,6 +155,32 @@ test.each([0, 1, 2])('a string that splat() spreads into characters is masked, a
   });
   expect(lines).toHaveLength(2);
   for (const record of jsonLines(lines.join('\n'))) expect(Object.values(record).join('')).not.toContain('wren');
+});
+
+test('a string that splat() has spread is masked after metadata() has moved it', async () => {
+  const formats = [format.splat(), format.metadata(), format.json(), piimask()];
+  const [line] = await linesOf(formats, (log) => log.info('password:', 'wren-1'));
+  expect(Object.values(JSON.parse(line).metadata).join('')).toBe('******');
+});
+
+test.each([
+  [['GET /caf%c3%a9?token=wren-1', { plan: 'gold' }], 'GET /caf%c3%a9?token=[REDACTED]'],
+  [['%s token=%s', '5%d', 'wren-1', { plan: 'gold' }], '5%d token=[REDACTED]'],
+])('a filled-in message keeps its percent signs and its fields: %j', async ([message, ...args], expected) => {
+  const [line] = await linesOf([piimask(), format.splat(), format.json()], (log) =>
+    log.info(message as string, ...args),
+  );
+  expect(JSON.parse(line)).toEqual({ level: 'info', message: expected, plan: 'gold' });
+});
+
+test("a message that the record's class provides stays", async () => {
+  class Login {
+    get message() {
+      return 'by wren@example.org';
+    }
+  }
+  const print = format.printf(({ message }) => String(message));
+  expect(await linesOf([piimask(), print], (log) => log.info(new Login()))).toEqual(['by [REDACTED:email]']);
 });
 
 test('an allow-list applies to the message, the fields and the arguments', async () => {

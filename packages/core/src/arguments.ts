@@ -1,4 +1,5 @@
 import type { Masker } from './api.js';
+import { isError } from './live/errors.js';
 import { markerRecord } from './policy/markers.js';
 import { REDACTED } from './strategies/redact.js';
 
@@ -29,19 +30,23 @@ const STAND_IN = `piimask${Math.random().toString(36).slice(2)}object`;
  */
 export function maskArguments(masker: ArgumentMasker, args: readonly unknown[]): unknown[] {
   try {
-    const masked: unknown[] = [];
-    for (const [index, argument] of args.entries()) {
-      if (typeof argument === 'string' && index + 1 < args.length && TOKEN.test(argument)) {
-        return [...masked, ...maskFormat(masker, argument, args.slice(index + 1))];
-      }
-      const label = args[index - 1];
-      const isLabelled = typeof label === 'string' && LABEL.test(label) && isText(argument);
-      masked.push(isLabelled ? maskLabelled(masker, label, masked[index - 1], argument) : maskAlone(masker, argument));
-    }
-    return masked;
+    const at = args.findIndex((each, index) => typeof each === 'string' && index + 1 < args.length && TOKEN.test(each));
+    if (at < 0) return maskEach(masker, args);
+    return [...maskEach(masker, args.slice(0, at)), ...maskFormat(masker, args[at] as string, args.slice(at + 1))];
   } catch {
     return [markerRecord('failed').msg];
   }
+}
+
+/** Arguments that are printed side by side, after the text `before`, which was masked as `maskedBefore`. */
+function maskEach(masker: ArgumentMasker, args: readonly unknown[], before = '', maskedBefore = ''): unknown[] {
+  const masked: unknown[] = [];
+  for (const [index, argument] of args.entries()) {
+    const [label, maskedLabel] = index === 0 ? [before, maskedBefore] : [args[index - 1], masked[index - 1]];
+    const isLabelled = typeof label === 'string' && LABEL.test(label);
+    masked.push(isLabelled ? maskLabelled(masker, label, maskedLabel, argument) : maskAlone(masker, argument));
+  }
+  return masked;
 }
 
 function isText(value: unknown): value is string | number | bigint {
@@ -58,6 +63,11 @@ function maskAlone(masker: ArgumentMasker, value: unknown): unknown {
 }
 
 function maskLabelled(masker: ArgumentMasker, label: string, maskedLabel: unknown, value: unknown): unknown {
+  if (!isText(value)) {
+    // In `'cannot refresh token:', error` the error is the reason, and not the token.
+    const isData = isObject(value) && !isError(value);
+    return isData && !masker.maskText(`${label} ${STAND_IN}`).endsWith(STAND_IN) ? REDACTED : maskAlone(masker, value);
+  }
   const slot = { before: `${label} `, token: '%s', argument: value, text: String(value) };
   const text = maskFilled(masker, [slot], '');
   if (!text.startsWith(`${maskedLabel} `)) return REDACTED;
@@ -76,9 +86,9 @@ function maskFormat(masker: ArgumentMasker, format: string, args: readonly unkno
       pending = '';
     }
   }
-  const rest = args.slice(slots.length).map((argument) => maskAlone(masker, argument));
   const filled = fill(slots, pending);
   let text = maskFilled(masker, slots, pending);
+  const rest = maskEach(masker, args.slice(slots.length), filled, text);
   if (text === filled) return [format, ...slots.map((slot) => passOn(masker, slot)), ...rest];
 
   const unprinted: unknown[] = [];

@@ -2,7 +2,8 @@ import { type Config, createMasker } from 'piimask';
 import type { Logform } from 'winston';
 import { type Info, LEVEL, MESSAGE, maskFields, SPLAT } from './info.js';
 import { createLineMask, hideListed, movedMessage } from './line.js';
-import { maskCall, maskSpreadString } from './splat.js';
+import { maskSpreadString } from './meta.js';
+import { maskCall } from './splat.js';
 
 const FAILED = '[REDACTED:record] piimask dropped a record that it could not mask';
 
@@ -36,7 +37,7 @@ export function piimask(config?: Config): Logform.Format {
         copy[MESSAGE] = maskLine(line, info, call?.hidden ?? []);
       }
     }
-    if (info[0] !== undefined) maskSpreadString(masker, info, copy);
+    if (info[0] !== undefined || info.metadata !== undefined) maskSpreadString(masker, info, copy);
     return copy;
   }
 

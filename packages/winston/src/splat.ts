@@ -1,8 +1,10 @@
+import { format } from 'node:util';
 import { type Masker, maskArguments } from 'piimask';
-import { type Info, MESSAGE, maskFields, REDACTED } from './info.js';
+import { asMessage, type Info, maskFields, REDACTED } from './info.js';
+import { maskMeta } from './meta.js';
 
 const TOKEN = /%[scdjifoO%]/;
-const SPREAD_CHARACTER = /((["'])\d+\2:\s*)(["'])(?:\\u[\da-f]{4}|\\.|[^\\])\3/g;
+const TOKENS = /%[scdjifoO%]/g;
 
 export interface MaskedCall {
   copy: Info;
@@ -15,12 +17,11 @@ export interface MaskedCall {
 export function maskCall(masker: Masker, info: Info, args: readonly unknown[]): MaskedCall {
   const { message } = info;
   const isUnfilled = typeof message === 'string' && hasOwnTokens(message, args);
-  if (!isUnfilled && args.every((argument) => typeof argument === 'object')) {
+  if (typeof message !== 'string' || (!isUnfilled && args.every((argument) => typeof argument === 'object'))) {
     const copy = maskFields(masker, info);
-    return { copy, args: args.map((meta) => reuseFields(meta, info, copy) ?? masker.mask(meta)), hidden: [] };
-  }
-  if (typeof message !== 'string') {
-    return { copy: maskFields(masker, info), args: args.map((argument) => masker.mask(argument)), hidden: [] };
+    const mask = (each: unknown): unknown =>
+      typeof each === 'object' ? maskObject(masker, each, info, copy) : masker.mask(each);
+    return { copy, args: args.map(mask), hidden: [] };
   }
   return isUnfilled ? maskUnfilled(masker, info, message, args) : maskFilled(masker, info, message, args);
 }
@@ -34,27 +35,22 @@ function hasOwnTokens(message: string, args: readonly unknown[]): boolean {
   return TOKEN.test((lookalikes as string[]).reduce((rest, argument) => rest.replace(argument, ''), message));
 }
 
-/** winston spreads a call's object into the record, so its fields have just been masked. This halves the work. */
-function reuseFields(meta: unknown, info: Info, copy: Info): Info | undefined {
-  if (meta === null || Object.getPrototypeOf(meta) !== Object.prototype) return undefined;
-  const masked: Info = {};
-  for (const name of Object.keys(meta as Info)) {
-    if ((meta as Info)[name] !== info[name] || !Object.hasOwn(copy, name) || name === '__proto__') return undefined;
-    masked[name] = copy[name];
-  }
-  return masked;
-}
-
-/** Masks text as the record's message, so that `allow`, `when` and rules on that field apply to it. */
-function asMessage(masker: Masker, info: Info): Pick<Masker, 'mask' | 'maskText'> {
-  return { mask: masker.mask, maskText: (message) => String(maskFields(masker, { ...info, message }).message ?? '') };
-}
-
 function maskUnfilled(masker: Masker, info: Info, message: string, args: readonly unknown[]): MaskedCall {
-  const [masked, ...rest] = maskArguments(asMessage(masker, info), [message, ...args]);
   const copy = maskFields(masker, info);
-  if ('message' in copy) copy.message = masked;
-  return { copy, args: rest, hidden: [] };
+  // `splat()` prints one argument for each token, and merges the others into the record.
+  const printed = message.match(TOKENS)?.filter((token) => token !== '%%').length ?? 0;
+  const isMeta = (argument: unknown, index: number): boolean => index >= printed && typeof argument === 'object';
+  const metas = args.filter(isMeta).map((meta) => maskObject(masker, meta as object, info, copy));
+  const others = args.filter((argument, index) => !isMeta(argument, index));
+  const [text, ...rest] = maskArguments(asMessage(masker, info), [message, ...others]) as [string, ...unknown[]];
+  if (text === message || !TOKEN.test(text)) {
+    if ('message' in copy) copy.message = text;
+    return { copy, args: [...rest, ...metas], hidden: [] };
+  }
+  // The message is filled in, and `splat()` would take its `%` for a token and its `%%` as it stands: do its work here.
+  if ('message' in copy) copy.message = rest.length > 0 ? text.replaceAll('%%', '%') : text;
+  Object.assign(copy, ...rest.filter((each) => typeof each === 'object'), ...metas);
+  return { copy, args: [], hidden: [] };
 }
 
 /** The message has no tokens: it never had any, or `splat()` has filled them in with these arguments. */
@@ -62,26 +58,26 @@ function maskFilled(masker: Masker, info: Info, message: string, args: readonly 
   const reader = asMessage(masker, info);
   // Filling the same places in again lets the core see where each argument starts and ends.
   const printed: string[] = [];
-  let format = '';
+  let template = '';
   let from = 0;
   for (const argument of args) {
     const at = typeof argument === 'object' || argument === '' ? -1 : message.indexOf(String(argument), from);
     if (at < 0) continue;
-    format += `${message.slice(from, at).replaceAll('%', '%%')}%s`;
+    template += `${message.slice(from, at).replaceAll('%', '%%')}%s`;
     from = at + String(argument).length;
     printed.push(String(argument));
   }
   if (printed.length === 0) return maskUnfilled(masker, info, message, args);
 
-  format += message.slice(from).replaceAll('%', '%%');
-  const result = maskArguments(reader, [format, ...printed]);
+  template += message.slice(from).replaceAll('%', '%%');
+  const result = maskArguments(reader, [template, ...printed]);
   const text = result.length > 1 ? message : String(result[0]);
   const copy = maskFields(masker, info);
   if ('message' in copy) copy.message = text;
 
   const hidden: string[] = [];
   const masked = args.map((argument) => {
-    if (typeof argument === 'object') return masker.mask(argument);
+    if (typeof argument === 'object') return maskObject(masker, argument, info, copy);
     const raw = String(argument);
     const isPrinted = printed.includes(raw);
     if (isPrinted && text.includes(raw)) return argument;
@@ -93,17 +89,24 @@ function maskFilled(masker: Masker, info: Info, message: string, args: readonly 
   return { copy, args: masked, hidden };
 }
 
-/**
- * `splat()` spreads a string for which the message has no token, one character to a field: `{ 0: 'a', 1: '@', ... }`.
- * No rule would know it in that form.
- */
-export function maskSpreadString(masker: Masker, info: Info, copy: Info): void {
-  let text = '';
-  while (typeof info[text.length] === 'string' && (info[text.length] as string).length === 1) text += info[text.length];
-  if (text === '') return;
-  const label = typeof info.message === 'string' ? info.message.replaceAll('%', '') : '';
-  if (maskArguments(asMessage(masker, {}), [label, text])[1] === text) return;
-  for (let index = 0; index < text.length; index++) copy[index] = '*';
-  const line = copy[MESSAGE];
-  if (typeof line === 'string') copy[MESSAGE] = line.replace(SPREAD_CHARACTER, '$1$3*$3');
+/** Whether `splat()` has printed this object in the message, and more of it was hidden there than in `masked`. */
+function isHiddenByPlace(object: object, masked: unknown, message: string, maskedMessage: string): boolean {
+  if (message === maskedMessage || !/[{[]/.test(message)) return false;
+  return ['%j', '%o', '%O', '%s'].some((token) => {
+    try {
+      return message.includes(format(token, object)) && !maskedMessage.includes(format(token, masked));
+    } catch {
+      // `splat()` could not have printed it this way either.
+      return false;
+    }
+  });
+}
+
+function maskObject(masker: Masker, argument: object | null, info: Info, copy: Info): unknown {
+  if (argument === null) return null;
+  const masked = maskMeta(masker, argument, info, copy);
+  const { message } = info;
+  return typeof message === 'string' && isHiddenByPlace(argument, masked, message, String(copy.message))
+    ? REDACTED
+    : masked;
 }

@@ -1,0 +1,56 @@
+import { type Masker, maskArguments } from 'piimask';
+import { asMessage, type Info, MESSAGE } from './info.js';
+
+const SPREAD_CHARACTER = /((["'])\d+\2:\s*)(["'])(?:\\u[\da-f]{4}|\\.|[^\\])\3/g;
+
+/**
+ * Masks an object that `splat()` may merge over the masked record. Its fields are judged as the record's own, since a
+ * rule's `when` may look at the others.
+ */
+export function maskMeta(masker: Masker, meta: object, info: Info, copy: Info): unknown {
+  const fields = meta as Info;
+  const names = Object.keys(meta);
+  // winston has spread the first object into the record, so its fields have just been masked. This halves the work.
+  const isMasked = (name: string): boolean => fields[name] === info[name] && Object.hasOwn(copy, name);
+  const inRecord = (own: Info): Info => masker.mask({ ...info, toJSON: undefined, ...own }) as Info;
+
+  if (Object.getPrototypeOf(meta) === Object.prototype && typeof fields.toJSON !== 'function') {
+    if (names.every(isMasked) && !names.includes('__proto__')) {
+      const masked: Info = {};
+      for (const name of names) masked[name] = copy[name];
+      return masked;
+    }
+    // A key that had to be masked itself is in neither object.
+    const isOwn = (name: string): boolean =>
+      Object.hasOwn(meta, name) || !(name === 'toJSON' || Object.hasOwn(info, name));
+    return Object.fromEntries(Object.entries(inRecord(fields)).filter(([name]) => isOwn(name)));
+  }
+
+  const alone = masker.mask(meta);
+  if (typeof alone !== 'object' || alone === null || Array.isArray(alone) || ArrayBuffer.isView(alone)) return alone;
+  // Only what the masked object still shows is read again: axios's error keeps a whole socket out of its `toJSON`.
+  const shown = names.filter((name) => name !== 'message' && Object.hasOwn(alone, name));
+  const merged = shown.every(isMasked) ? copy : inRecord(Object.fromEntries(shown.map((name) => [name, fields[name]])));
+  for (const name of shown) {
+    if (Object.hasOwn(merged, name)) (alone as Info)[name] = merged[name];
+    else Reflect.deleteProperty(alone, name);
+  }
+  return alone;
+}
+
+/**
+ * `splat()` spreads a string for which the message has no token, one character to a field: `{ 0: 'a', 1: '@', ... }`.
+ * No rule would know it in that form. `metadata()` may have moved those fields since.
+ */
+export function maskSpreadString(masker: Masker, info: Info, copy: Info): void {
+  const [from, to] = (info[0] === undefined ? [info.metadata, copy.metadata] : [info, copy]) as Info[];
+  if (typeof from !== 'object' || from === null || Object(to) !== to) return;
+  let text = '';
+  while (typeof from[text.length] === 'string' && (from[text.length] as string).length === 1) text += from[text.length];
+  if (text === '') return;
+  const label = typeof info.message === 'string' ? info.message.replaceAll('%', '') : '';
+  if (maskArguments(asMessage(masker, {}), [label, text])[1] === text) return;
+  for (let index = 0; index < text.length; index++) to[index] = '*';
+  const line = copy[MESSAGE];
+  if (typeof line === 'string') copy[MESSAGE] = line.replace(SPREAD_CHARACTER, '$1$3*$3');
+}
