@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
-const PAGES = '40';
+const PAGES = '160';
 const flags = [
   '-O3',
   '--noAssert',

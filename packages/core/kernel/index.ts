@@ -8,7 +8,7 @@ import { ESCAPED as HAS_ESCAPE, met, stops, stringEnd, WIDE } from './strings';
 import { ARRAY, BOOLEAN, BYTES, ENTRY, ESCAPED, NULL, NUMBER, OBJECT, STRING, UNSEEN, writeEntry } from './tape';
 
 export { copyOut, findPair } from './chunk';
-export { CHUNK, OUTPUT, REGION_BYTES, REPORT, TAPE, TAPE_BYTES, WIDE_TEXT } from './memory';
+export { CHUNK, LONGEST_TEXT, OUTPUT, REGION_BYTES, REPORT, TAPE, TAPE_BYTES, WIDE_TEXT } from './memory';
 
 /** Every value gets an entry. */
 const ALL = 1;
@@ -123,11 +123,13 @@ function container(start: i32, outer: i32, ownKey: i32, ownKeyStart: i32, depth:
   const isObject = load<u8>(start) === 0x7b;
   const closer = isObject ? 0x7d : 0x5d;
   let at = inline.always(skipSpace(start + 1));
-  // In a list that starts with a string, one element may name the next.
-  const inner = !isObject && load<u8>(at) === 0x22 ? outer | ALL : outer;
+  let inner = outer;
   for (let index = 0; index > 0 || load<u8>(at) !== closer; index++) {
     const keyStart = at;
     let key = index;
+    // One element may name the next in a list that starts with a string, and after a flag, which may be escaped.
+    if (!isObject && load<u8>(at) === 0x22 && (index === 0 || load<u8>(at + 1) === 0x2d || load<u8>(at + 1) === 0x5c))
+      inner |= ALL;
     let mode = inner;
     if (isObject) {
       if (load<u8>(at++) !== 0x22) return 0;

@@ -123,11 +123,7 @@ export class Decider {
   private array(container: number, scope: Scope, key: string | undefined): void {
     const { tape, pass, policy, document } = this;
     const entries = document.contents(container);
-    // Where the kernel has left elements out, the list does not start with a string.
-    const named =
-      entries.length > 1 && tape[entries[0] + T.KEY] === 0
-        ? rulesInList(policy.keys, { length: entries.length, stringAt: (i) => document.stringAt(entries[i]) }, key)
-        : undefined;
+    const named = entries.length > 1 ? rulesInList(policy.keys, document.listOf(entries), key) : undefined;
     for (const entry of entries) {
       const index = tape[entry + T.KEY];
       document.current = entry;

@@ -1,4 +1,5 @@
 import type { PathNode } from '../paths/state.js';
+import type { List } from '../policy/beside.js';
 import type { Key } from '../policy/keys.js';
 import type { Pass } from '../policy/pass.js';
 import { decodeBytes } from '../text/bytes.js';
@@ -59,6 +60,15 @@ export class Document implements PathNode {
     const entries: number[] = [];
     for (let entry = container + ENTRY; entry < tape[container + NEXT]; entry = tape[entry + NEXT]) entries.push(entry);
     return entries;
+  }
+
+  /** The kernel leaves out only elements that neither name the next one nor follow a name. */
+  listOf(entries: readonly number[]): List {
+    const byIndex: (number | undefined)[] = new Array(this.tape[entries[entries.length - 1] + KEY] + 1);
+    for (const entry of entries) byIndex[this.tape[entry + KEY]] = entry;
+    const stringAt = (index: number): string | undefined =>
+      byIndex[index] === undefined ? undefined : this.stringAt(byIndex[index]);
+    return { length: byIndex.length, stringAt };
   }
 
   siblingCount(): number {

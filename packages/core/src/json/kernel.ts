@@ -17,6 +17,7 @@ interface Exports {
   WIDE_TEXT: { value: number };
   CHUNK: { value: number };
   OUTPUT: { value: number };
+  LONGEST_TEXT: { value: number };
   REGION_BYTES: { value: number };
   REPORT: { value: number };
   configure(salt: number, interest: number, everything: boolean, maxDepth: number, maxLine: number): void;
@@ -64,13 +65,13 @@ export class Kernel implements KeySlots {
   constructor(wasm: Exports) {
     const { buffer } = wasm.memory;
     this.wasm = wasm;
-    this.capacity = wasm.REGION_BYTES.value;
+    this.capacity = wasm.LONGEST_TEXT.value;
     this.tape = new Int32Array(buffer, wasm.TAPE.value, wasm.TAPE_BYTES.value >> 2);
     this.wideText = Buffer.from(buffer, wasm.WIDE_TEXT.value, this.capacity * 2);
-    this.chunkBytes = Buffer.from(buffer, wasm.CHUNK.value, this.capacity);
+    this.chunkBytes = Buffer.from(buffer, wasm.CHUNK.value, wasm.REGION_BYTES.value);
     this.report = new Int32Array(buffer, wasm.REPORT.value, 4);
     this.memory = Buffer.from(buffer);
-    this.output = Buffer.from(buffer, wasm.OUTPUT.value, this.capacity);
+    this.output = Buffer.from(buffer, wasm.OUTPUT.value, wasm.REGION_BYTES.value);
   }
 
   /** Scans one document. Returns the length of the tape, or -1 for what is not valid or is beyond the kernel. */
@@ -112,7 +113,7 @@ export class Kernel implements KeySlots {
     let length = 0;
     let copied = from;
     for (const { start, end, text } of edits) {
-      if (3 * text.length > LONGEST_CHUNK || length > this.capacity - 2 * LONGEST_CHUNK) return undefined;
+      if (3 * text.length > LONGEST_CHUNK || length > this.output.length - 2 * LONGEST_CHUNK) return undefined;
       if (text !== this.replacement)
         this.replacementBytes = this.chunkBytes.write(encodeBytes(text), LONGEST_CHUNK, 'latin1');
       this.replacement = text;

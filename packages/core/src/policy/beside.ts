@@ -53,15 +53,15 @@ function isFlatHeaders(list: List, key: string | undefined): boolean {
 
 /**
  * The rules that elements get from the name before them, by index: in an entry `["authorization", "..."]`, in flat
- * headers, and in arguments such as `["--password", "..."]`. Only a list that starts with a string has any.
+ * headers, and in arguments such as `["--password", "..."]`. The first two start with a string.
  */
 export function rulesInList(
   keys: KeyTable,
   list: List,
   key: string | undefined,
 ): Map<number, readonly CompiledRule[]> | undefined {
-  if (list.length < 2 || list.stringAt(0) === undefined) return undefined;
-  const flat = isFlatHeaders(list, key);
+  if (list.length < 2) return undefined;
+  const flat = list.stringAt(0) !== undefined && isFlatHeaders(list, key);
   let found: Map<number, readonly CompiledRule[]> | undefined;
   for (let i = 1; i < list.length; i++) {
     const name = list.stringAt(i - 1);

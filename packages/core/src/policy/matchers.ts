@@ -6,6 +6,7 @@ import { literals } from '../detectors/literal.js';
 import { ANY } from '../detectors/signals.js';
 import { DETECTORS } from '../detectors/table.js';
 import { compilePattern } from '../patterns/pattern.js';
+import { atOnce } from './at-once.js';
 import { KeyMatchers } from './key-matchers.js';
 import { ALLOWED_PATH } from './policy.js';
 import type { CompiledRule, Finder } from './rule.js';
@@ -22,7 +23,7 @@ function checkedDetector(find: DetectorFunction): Detector {
       throw new RangeError('bad span');
     return { start, end: Math.min(end, text.length) };
   };
-  return { signals: ANY, find: (text) => Array.from(find(text), (span) => checked(text, span)) };
+  return { signals: ANY, find: (text) => Array.from(atOnce(find(text)), (span) => checked(text, span)) };
 }
 
 function literalTexts(options: Record<string, unknown>, place: string): Set<string> {
@@ -65,7 +66,7 @@ export class Matchers {
       });
     };
     const test = this.custom.get(type);
-    if (test) this.keys.addFunction(owner, (name) => Boolean(test(name, options)));
+    if (test) this.keys.addFunction(owner, (name) => Boolean(atOnce(test(name, options))));
     else if (type === 'contains' || type === 'exact' || type === 'word')
       each<string>((value) => this.keys.addLiteral(owner, type, value));
     else if (type === 'regex') each<Pattern>((value, at) => this.keys.addRegex(owner, value, at));

@@ -1,6 +1,7 @@
 import type { MaskContext, Replacement } from '../config/plugin.js';
 import { literals } from '../detectors/literal.js';
 import { REDACTED } from '../strategies/redact.js';
+import { atOnce } from './at-once.js';
 import type { Claim } from './claim.js';
 import { CUT } from './markers.js';
 import type { Policy } from './policy.js';
@@ -171,8 +172,7 @@ export class Pass {
   private process(processors: Policy['before'], text: string): string | undefined {
     try {
       return processors.reduce((input, processor) => {
-        const output: unknown = processor(input);
-        if (output instanceof Promise) output.catch(() => undefined);
+        const output: unknown = atOnce(processor(input));
         if (typeof output !== 'string') throw new TypeError('a processor must return text');
         return output;
       }, text);
@@ -198,9 +198,8 @@ export class Pass {
     try {
       const result = rule.strategy.mask(value, context);
       if (typeof result === 'string' || !rule.strategy.foreign) return result;
-      if (result instanceof Promise) result.catch(() => undefined);
       // Parsing proves that it is one JSON value; a line break between its tokens would still split the line.
-      JSON.parse(result.json);
+      JSON.parse(atOnce(result).json);
       return { json: result.json.replace(/[\r\n]/g, ' ') };
     } catch {
       this.tally.fail('strategy', rule.name);

@@ -4,11 +4,12 @@ import { scanScalar } from '../json/scalar.js';
 import type { Pass } from '../policy/pass.js';
 import { isMarker } from '../policy/rule.js';
 import { rootScope } from '../policy/scope.js';
-import { type Edit, shifted } from '../text/edit.js';
+import { type Edit, NO_EDITS, shifted } from '../text/edit.js';
 import { findHits } from '../text/find.js';
 import { readContainer } from '../text/readers/container.js';
-import { Search } from '../text/search.js';
-import { asText, editsFor, guarded } from '../text/strings.js';
+import { guarded, Search } from '../text/search.js';
+import { settle } from '../text/settle.js';
+import { asText, editsFor } from '../text/strings.js';
 
 /** What one line of a stream leaves open for the next, such as `"credentials":{`. */
 export interface Carry {
@@ -49,7 +50,8 @@ function searchAfter(carried: string, text: string, pass: Pass): Search {
 }
 
 function editsOf(search: Search, carried: string, text: string, offset: number): readonly Edit[] {
-  const hits = search.hits.filter((hit) => hit.end > carried.length);
+  if (search.hits.length === 0) return NO_EDITS;
+  const hits = settle(search.hits, carried + text, search.pass, undefined).filter((hit) => hit.end > carried.length);
   for (const hit of hits) hit.start = Math.max(hit.start, carried.length);
   return shifted(editsFor(hits, carried + text, search.pass), offset - carried.length);
 }

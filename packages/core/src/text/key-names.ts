@@ -6,8 +6,8 @@ import type { Scope } from '../policy/scope.js';
 import { Tally } from '../policy/tally.js';
 import { applyEdits } from './edit.js';
 import { findHits } from './find.js';
-import { Search } from './search.js';
-import { editsInString, guarded } from './strings.js';
+import { guarded, Search } from './search.js';
+import { editsInString } from './strings.js';
 
 /** Detectors are told this as the key above a key. */
 const NO_KEY = '';

@@ -65,3 +65,20 @@ export class Search {
 export function plainValue(text: string, start: number, end: number): Value {
   return { start, end, content: text.slice(start, end), type: 'string', encode: undefined };
 }
+
+/** Runs a search. If any part of it fails, the whole text is one hit. */
+export function guarded(
+  search: Search,
+  text: string,
+  find: (search: Search, text: string, signals: number) => void,
+  signals: number,
+): Hit[] {
+  try {
+    find(search, text, signals);
+  } catch {
+    const { key, pass, carried } = search;
+    const value = plainValue(text, carried, text.length);
+    search.hits = [{ ...value, type: 'string', rule: pass.policy.failedDetector, key, finder: undefined, anchor: 0 }];
+  }
+  return search.hits;
+}

@@ -5,31 +5,15 @@ import { REDACTED } from '../strategies/redact.js';
 import { applyEdits, type Edit, NO_EDITS } from './edit.js';
 import { findHits, runFinder } from './find.js';
 import { resolveOverlaps } from './overlap.js';
-import { type Hit, plainValue, Search } from './search.js';
+import { guarded, type Hit, Search } from './search.js';
+import { settle } from './settle.js';
 
 const REDACTED_JSON = JSON.stringify(REDACTED);
 
-/** Runs a search. If any part of it fails, the whole text is one hit. */
-export function guarded(
-  search: Search,
-  text: string,
-  find: (search: Search, text: string, signals: number) => void,
-  signals: number,
-): Hit[] {
-  try {
-    find(search, text, signals);
-  } catch {
-    const { key, pass, carried } = search;
-    const value = plainValue(text, carried, text.length);
-    search.hits = [{ ...value, type: 'string', rule: pass.policy.failedDetector, key, finder: undefined, anchor: 0 }];
-  }
-  return search.hits;
-}
-
-export function editsFor(hits: Hit[], text: string, pass: Pass): readonly Edit[] {
-  if (hits.length === 0) return NO_EDITS;
+/** Runs the strategies on hits that are in order and do not overlap. */
+export function editsFor(hits: readonly Hit[], text: string, pass: Pass): readonly Edit[] {
   const edits: Edit[] = [];
-  for (const { start, end, content, type, encode, rule, key, finder } of resolveOverlaps(hits, text, pass.policy)) {
+  for (const { start, end, content, type, encode, rule, key, finder } of hits) {
     const result = pass.replace(rule, content, type, key, finder?.label, text.slice(start, end));
     const plain = type === 'string' ? asText(result) : asJson(result);
     edits.push({ start, end, text: encode ? encode(plain) : plain });
@@ -65,7 +49,8 @@ export function editsInString(text: string, signals: number, pass: Pass, key: st
   const { interest } = pass.policy;
   if ((signals & interest) === 0 && pass.extra.length === 0) return NO_EDITS;
   const search = new Search(pass, key, text.length);
-  return editsFor(guarded(search, text, interest === 0 ? findExtra : findHits, signals), text, pass);
+  const hits = guarded(search, text, interest === 0 ? findExtra : findHits, signals);
+  return hits.length === 0 ? NO_EDITS : editsFor(settle(hits, text, pass, key), text, pass);
 }
 
 export function maskString(text: string, pass: Pass, key: string | undefined): string {

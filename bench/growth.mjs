@@ -1,0 +1,137 @@
+// How time grows with the input, and that memory does not. Usage: node --expose-gc bench/growth.mjs
+import { pathToFileURL } from 'node:url';
+import { createLineMasker, createMasker } from 'piimask';
+
+const UNITS = [
+  ...[
+    'a',
+    '1',
+    'a@',
+    'a.',
+    '"',
+    "'",
+    '\\',
+    'a=',
+    '<a>',
+    '{"a":',
+    '%25',
+    ' ',
+    '1 ',
+    '[',
+    '-',
+    'a:',
+    '\n',
+    'é',
+    '&amp;',
+    '\u001b[0m',
+  ],
+  ...[
+    'password=x1 ',
+    'jo@example.com ',
+    'password=',
+    'password:{',
+    '<password>',
+    '"password":"',
+    'Bearer ',
+    'eyJ',
+    'a://a:',
+    '{"a":1}\n',
+    'name=ssn,value=1,',
+  ],
+];
+
+function leastTime(work) {
+  let least = Number.POSITIVE_INFINITY;
+  for (let run = 0, spent = 0; run < 5 && (run < 2 || spent < 1000); run++) {
+    const start = performance.now();
+    work();
+    least = Math.min(least, performance.now() - start);
+    spent += least;
+  }
+  return least;
+}
+
+function nested(levels, wrap) {
+  let node = { password: 'x1' };
+  for (let level = 0; level < levels; level++) node = wrap(node);
+  return node;
+}
+
+/** Each shape gives, for a size in bytes, the work to time. */
+function shapes({ maskText, maskJson, mask }) {
+  const on = (run, make) => (size) => run.bind(null, make(size));
+  const repeated = (unit) => (size) => unit.repeat(size / unit.length);
+  const wide = (size) =>
+    Object.fromEntries(Array.from({ length: size / 20 }, (_, i) => [`k${i}${i % 9 ? '' : '_token'}`, 'value']));
+  return [
+    ...UNITS.flatMap((unit) => [
+      [`${JSON.stringify(unit)} repeated, as text`, on(maskText, repeated(unit))],
+      [
+        `${JSON.stringify(unit)} repeated, in a record`,
+        on(maskJson, (size) => JSON.stringify({ msg: repeated(unit)(size) })),
+      ],
+    ]),
+    ['a wide record', on(maskJson, (size) => JSON.stringify(wide(size)))],
+    ['a wide object', on(mask, wide)],
+    ['a deep record', on(maskJson, (size) => `${'{"a":'.repeat(size / 6)}1${'}'.repeat(size / 6)}`)],
+    ['a deep object', on(mask, (size) => nested(size / 6, (a) => ({ a })))],
+    ['one object, many times', on(mask, (size) => new Array(size / 20).fill({ password: 'x1' }))],
+    ['objects that each hold the next twice', on(mask, (size) => nested(size / 5000, (a) => ({ a, b: a })))],
+  ];
+}
+
+/** Gives `{ name, small, large }`: the milliseconds for 100 kB and for 1 MB. */
+export function measureGrowth() {
+  return shapes(createMasker()).map(([name, workFor]) => ({
+    name,
+    small: leastTime(workFor(1e5)),
+    large: leastTime(workFor(1e6)),
+  }));
+}
+
+function heapMegabytes() {
+  globalThis.gc();
+  const { heapUsed, external } = process.memoryUsage();
+  return (heapUsed + external) / 1e6;
+}
+
+/** The memory in use after each fifth of the records, whose keys are all new. */
+export function measureHeap(records = 5e6) {
+  const { maskJson } = createMasker();
+  return Array.from({ length: 5 }, (_, fifth) => {
+    for (let i = 0; i < records / 5; i++) {
+      const masked = maskJson(`{"level":30,"field_${fifth}_${i.toString(36)}_x":"v","password":"x1"}`);
+      if (masked.includes('"x1"')) throw new Error('a password came through');
+    }
+    return heapMegabytes();
+  });
+}
+
+/** A line of 2 GB: how soon its marker comes, and the most memory in use. */
+export function measureEndlessLine() {
+  const masker = createLineMasker();
+  const chunk = Buffer.alloc(65_536, 'a');
+  const start = performance.now();
+  let markerMilliseconds;
+  let megabytes = 0;
+  for (let i = 0; i < 2e9 / chunk.length; i++) {
+    if (masker.write(chunk).length > 0) markerMilliseconds = performance.now() - start;
+    if (i % 500 === 0) megabytes = Math.max(megabytes, heapMegabytes());
+  }
+  return { markerMilliseconds, megabytes };
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {
+  for (const { name, small, large } of measureGrowth()) {
+    console.log(
+      `${name.padEnd(50)} ${small.toFixed(1).padStart(7)} ms ${large.toFixed(1).padStart(8)} ms ${(large / small).toFixed(1).padStart(6)} times`,
+    );
+  }
+  console.log(
+    'Heap in MB, after each million records with new keys:',
+    measureHeap()
+      .map((megabytes) => megabytes.toFixed(1))
+      .join(', '),
+  );
+  console.log('An endless line:', measureEndlessLine());
+}
