@@ -91,6 +91,25 @@ describe('maskJson', () => {
       '{"log":"{\\"a\\":{\\"b\\":7}}\\n","stream":"stdout"}',
       '{"log":"{\\"a\\":{\\"b\\":\\"[REDACTED]\\"}}\\n","stream":"stdout"}',
     ],
+    [
+      'reads an embedded list that starts with any scalar',
+      {},
+      'got {"pin":[1e-7,"s3"],"otp":[null ,"s3"]} x',
+      'got {"pin":["[REDACTED]","[REDACTED]"],"otp":[null ,"[REDACTED]"]} x',
+    ],
+    [
+      'matches a key however its accents are composed',
+      { rules: [{ match: 'caf\u00e9' }] },
+      '{"cafe\u0301":1}',
+      '{"cafe\u0301":"[REDACTED]"}',
+    ],
+    ['reads a flag anywhere in a list', {}, '[1,"--token","s3cr3t"]', '[1,"--token","[REDACTED]"]'],
+    [
+      'finds a number whose edge only shows once its neighbour is masked',
+      {},
+      'jo@example.com+1 415 555 0132',
+      '[REDACTED:email][REDACTED:phone]',
+    ],
     ['lets a prefix name the object after it', {}, 'credentials: {"a":"s3"}', 'credentials: {"a":"[REDACTED]"}'],
     [
       'replaces what is too deep',
@@ -100,6 +119,14 @@ describe('maskJson', () => {
     ],
   ])('%s', (_name, config, input, expected) => {
     expect(createMasker(config).maskJson(input)).toBe(expected);
+  });
+
+  it('takes a promise from a plugin for a failure, and hides the value', () => {
+    const late = () => Promise.reject(new Error('late')) as never;
+    const plugins = [{ matchers: { late }, detectors: { late } }];
+    const kept = createMasker({ plugins, rules: [{ match: { type: 'late' }, strategy: 'keep' }] });
+    const searched = createMasker({ plugins, rules: [{ match: { type: 'detector', value: 'late' } }] });
+    expect([kept.maskField('a', 's3'), searched.maskText('s3')]).toEqual(['[REDACTED]', '[REDACTED]']);
   });
 
   it('stands a million levels of nesting', () => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { createMasker } from 'piimask';
 import { afterAll, describe, expect, it } from 'vitest';
 
-const entryPoints = [];
+import { entryPoints } from '../support/entry-points.js';
 
 import { FORMS, plantedRecords, TRACE } from './planted.js';
 import { holds, SEED, scaled } from './run.js';

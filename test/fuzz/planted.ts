@@ -20,6 +20,7 @@ const hidden = fc.oneof(
   secrets,
   awkward,
   fc.array(awkward, { minLength: 1, maxLength: 2 }),
+  fc.tuple(fc.constantFrom(null, true, 1e-7), awkward),
   fc.record({ a: awkward, b: fc.tuple(secrets) }),
 );
 

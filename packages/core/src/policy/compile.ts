@@ -97,7 +97,7 @@ export function compilePolicy(input: Config | undefined): Policy {
     rules,
     keys: new KeyTable(keyJudge(matchers, presetRules, failedMatcher), [...BUILT_IN_PAIRS, ...(config.pairs ?? [])]),
     paths: matchers.paths.length > 0 ? compilePaths(matchers.paths) : undefined,
-    finders: matchers.finders,
+    finderGroups: matchers.groupFinders(),
     interest: config.scanText === false ? 0 : textInterest,
     textInterest,
     finderSignals,

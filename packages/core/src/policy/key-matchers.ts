@@ -30,7 +30,8 @@ export class KeyMatchers<Owner> {
   private foldable = true;
   private folded: { needles: RegExp | undefined; patterns: SafePattern | undefined } | undefined;
 
-  addLiteral(owner: Owner, type: 'contains' | 'exact' | 'word', value: string): void {
+  addLiteral(owner: Owner, type: 'contains' | 'exact' | 'word', written: string): void {
+    const value = written.normalize();
     const needles =
       type === 'word'
         ? [asWords(wordsOf(value)), asWords([wordsOf(value).join('')])]

@@ -61,8 +61,10 @@ export class KeyTable {
   }
 
   private describe(name: string): Key {
-    const { rules, allowed } = this.judge(name, wordsOf(name));
-    const squashed = squash(name);
+    // `é` may be one character or two.
+    const composed = name.normalize();
+    const { rules, allowed } = this.judge(composed, wordsOf(composed));
+    const squashed = squash(composed);
     return {
       name,
       rules: rules.length > 0 ? rules : NO_RULES,

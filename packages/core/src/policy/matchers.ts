@@ -5,11 +5,11 @@ import type { Detector } from '../detectors/detector.js';
 import { literals } from '../detectors/literal.js';
 import { ANY } from '../detectors/signals.js';
 import { DETECTORS } from '../detectors/table.js';
-import { compilePattern } from '../patterns/pattern.js';
+import { anyOf, compilePattern } from '../patterns/pattern.js';
 import { atOnce } from './at-once.js';
 import { KeyMatchers } from './key-matchers.js';
 import { ALLOWED_PATH } from './policy.js';
-import type { CompiledRule, Finder } from './rule.js';
+import type { CompiledRule, Finder, FinderGroup } from './rule.js';
 
 /** A matcher belongs to a rule, or to `allow`. */
 export type Owner = CompiledRule | 'allow';
@@ -35,7 +35,9 @@ function literalTexts(options: Record<string, unknown>, place: string): Set<stri
   });
   // Other encodings are undone before a detector looks; a form's `+` for a space is not.
   const texts = [...listOf<string>(options.value), ...fromEnvironment];
-  return new Set(texts.flatMap((text) => [text, text.replaceAll(' ', '+')]));
+  return new Set(
+    texts.flatMap((text) => [text, text.replaceAll(' ', '+'), text.normalize('NFC'), text.normalize('NFD')]),
+  );
 }
 
 /** Sorts a configuration's matchers by what they look at: keys, paths, or the inside of strings. */
@@ -43,6 +45,8 @@ export class Matchers {
   readonly keys = new KeyMatchers<Owner>();
   readonly paths: { path: string; id: number; place: string }[] = [];
   readonly finders: Finder[] = [];
+  private readonly patterns = new Map<Finder, Pattern>();
+  private readonly texts = new Map<Finder, ReadonlySet<string>>();
   private readonly detectors = new Map<string, Detector>(Object.entries(DETECTORS));
   private readonly custom = new Map<string, MatcherFunction>();
 
@@ -75,11 +79,13 @@ export class Matchers {
       each<string>((path, at) => this.paths.push({ path, id, place: at }));
     } else if (owner === 'allow') throw new ConfigError(`${place}.type`, 'allow takes matchers of keys and paths only');
     else if (type === 'detector') each<string>((name, at) => this.addDetector(owner, name, at));
-    else if (type === 'literal') this.addFinder(owner, literals(literalTexts(options, place)));
-    else {
+    else if (type === 'literal') {
+      const texts = literalTexts(options, place);
+      this.texts.set(this.addFinder(owner, literals(texts)), texts);
+    } else {
       each<Pattern>((value, at) => {
         const pattern = compilePattern(value, at);
-        this.addFinder(owner, { signals: ANY, find: (text) => pattern.spans(text) });
+        this.patterns.set(this.addFinder(owner, { signals: ANY, find: (text) => pattern.spans(text) }), value);
       });
     }
   }
@@ -90,7 +96,22 @@ export class Matchers {
     this.finders.push({ rule, detector, label: name });
   }
 
-  private addFinder(rule: CompiledRule, detector: Detector): void {
-    this.finders.push({ rule, detector, label: undefined });
+  /** The finders in groups. Users' patterns stand behind one folded test, and so do their literals. */
+  groupFinders(): FinderGroup[] {
+    const groups: FinderGroup[] = [];
+    if (this.patterns.size > 1)
+      groups.push({ finders: [...this.patterns.keys()], mayFind: anyOf([...this.patterns.values()]).test });
+    if (this.texts.size > 1) {
+      const all = literals(new Set([...this.texts.values()].flatMap((texts) => [...texts])));
+      groups.push({ finders: [...this.texts.keys()], mayFind: (text) => [...all.find(text, undefined)].length > 0 });
+    }
+    const grouped = new Set(groups.flatMap(({ finders }) => finders));
+    return [{ finders: this.finders.filter((finder) => !grouped.has(finder)), mayFind: undefined }, ...groups];
+  }
+
+  private addFinder(rule: CompiledRule, detector: Detector): Finder {
+    const finder = { rule, detector, label: undefined };
+    this.finders.push(finder);
+    return finder;
   }
 }

@@ -130,7 +130,8 @@ export class Pass {
               });
     if (result !== value || type !== 'string' || strategy.action === 'remove') this.count(rule);
     const mayBeLong = written === undefined && typeof result === 'string' && strategy.constant === undefined;
-    return mayBeLong ? this.cut(result) : result;
+    // A token that is cut could never be matched or revealed.
+    return mayBeLong && strategy.name !== 'hash' && strategy.name !== 'encrypt' ? this.cut(result) : result;
   }
 
   count(rule: CompiledRule): void {

@@ -1,7 +1,7 @@
 import type { Config, Strategy } from '../config/types.js';
 import type { PathState } from '../paths/state.js';
 import type { KeyTable } from './keys.js';
-import type { CompiledRule, Finder } from './rule.js';
+import type { CompiledRule, FinderGroup } from './rule.js';
 
 /** A compiled configuration: everything that masking asks, for text and for live objects alike. */
 export interface Policy {
@@ -11,7 +11,7 @@ export interface Policy {
   readonly keys: KeyTable;
   /** The paths at the root of a record. A path's id is its rule's index, or `ALLOWED_PATH`. */
   readonly paths: PathState | undefined;
-  readonly finders: readonly Finder[];
+  readonly finderGroups: readonly FinderGroup[];
   /** The signals that make a string worth reading; none with `scanText: false`. */
   readonly interest: number;
   /** The same for text that is read whatever `scanText` says. */

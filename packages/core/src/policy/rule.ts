@@ -28,6 +28,12 @@ export interface Finder {
   readonly label: string | undefined;
 }
 
+export interface FinderGroup {
+  readonly finders: readonly Finder[];
+  /** Says quickly that none of them would find anything. */
+  readonly mayFind: ((text: string) => boolean) | undefined;
+}
+
 export const NO_RULES: readonly CompiledRule[] = [];
 
 /** Joins two lists of rules, in the order in which they are tried. */

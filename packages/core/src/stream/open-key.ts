@@ -13,7 +13,7 @@ export class OpenKey {
   private since = -1;
 
   constructor(policy: Policy) {
-    this.finder = policy.finders.find(({ detector }) => detector === privateKey);
+    this.finder = policy.finderGroups.flatMap(({ finders }) => finders).find(({ detector }) => detector === privateKey);
   }
 
   get isWatching(): boolean {

@@ -25,7 +25,10 @@ export function findHits(search: Search, text: string, signals: number, layers =
   if (signals & ANGLE) readXml(search, text);
   if (policy.urlSegments) readUrlSegments(search, text);
   if (signals & policy.finderSignals) {
-    for (const finder of policy.finders) if (signals & finder.detector.signals) runFinder(search, text, finder);
+    for (const { finders, mayFind } of policy.finderGroups) {
+      if (mayFind && !mayFind(text)) continue;
+      for (const finder of finders) if (signals & finder.detector.signals) runFinder(search, text, finder);
+    }
   }
   for (const finder of extra) runFinder(search, text, finder);
   if (signals & (ESCAPE | ENCODED)) searchLayers(search, text, first, layers);

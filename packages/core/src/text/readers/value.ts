@@ -21,7 +21,7 @@ export interface Field {
 /** The quote closes the string that the name stands in, as in `"prompt":"password:","next":1`. */
 const CLOSES = /["'`](?:\s*$|\s?[}\])]{1,8}(?:$|[,;\n])|,\s{0,64}(?:["'{]|\w{1,40}: |$)|: |\s[\w.]{1,40}=)/y;
 const STRUCTURE =
-  /[{[](?:$|[\s"'{[\]}]|[bu]["']|[A-Za-z_$][\w$.-]{0,127} ?[=:]|-?\d[\d.]{0,30}[,\]])|\((?:[bu]?["']|\w{1,60}=)/y;
+  /[{[](?:$|[\s"'{[\]}]|[bu]["']|[A-Za-z_$][\w$.-]{0,127} ?[=:]|(?:-?\d[\d.eE+-]{0,400}|true|false|null|True|False|None)\s{0,64}[,\]])|\((?:[bu]?["']|\w{1,60}=)/y;
 /** One value in brackets: Go's `[Bearer x]`, or ODBC's `{pa;ss}`. */
 const BRACKETED =
   /\[(?![\s"']|[bu]["']|[\d., -]+\])[^[\]{}"\n]+\](?=$|[\s,;)\]}"'])|\{(?![\s"']|[\w$.-]+ ?[=:])[^{}\n]+\}(?=$|[\s;"'])/y;
