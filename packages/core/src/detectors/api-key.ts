@@ -1,5 +1,5 @@
 import type { Span } from '../config/plugin.js';
-import { type Detector, spansOf, wholeMatch } from './detector.js';
+import { type Detector, spansOf, standsAt, wholeMatch } from './detector.js';
 import { DIGITS_9, TOKEN } from './signals.js';
 
 const FORMATS: readonly RegExp[] = [
@@ -30,12 +30,41 @@ const FORMATS: readonly RegExp[] = [
   /sbp_[\da-f]{40,}|sb_secret_[\w-]{20,}/, // Supabase
   /gsk_[A-Za-z\d]{40,}|xai-[A-Za-z\d]{40,}/, // Groq, xAI
   /AGE-SECRET-KEY-1[A-Z\d]{50,}/, // age
+  /(?:bot)?\d{8,10}:AA[\w-]{32,}/, // Telegram
   /T[A-Z\d]{8,12}\/B[A-Z\d]{8,12}\/[A-Za-z\d]{20,}/, // the secret part of a Slack webhook's URL
 ];
 
 const CANDIDATE = new RegExp(`(?<![A-Za-z\\d])(?:${FORMATS.map((format) => format.source).join('|')})`, 'g');
 
+/** A key of no known format, where the words before it say what it is. */
+const INTRODUCED =
+  /(?:(?:token|secret|password|(?:api|access|secret|license)[ _-]?key)(?: is| was)? ["'`]?|[?&](?:code|key)=)([\w+/][\w+/.:%~-]{15,}={0,2})/gi;
+const OTHER_TOKEN =
+  /(?<=(?:page|next|pagination|continuation|cancellation|idempotency|unexpected|sync|resume)[ _-]?)/iy;
+
+/** Whether a value has a long run that mixes letters and digits, as no word, name or path has. */
+function looksRandom(value: string): boolean {
+  if (/^\/(?:[a-z]+\/){2}|^(?:arn|https?|sha\d+):/i.test(value)) return false;
+  const runs = value.match(/[A-Za-z\d]{15,}/g) ?? [];
+  const mixed = /[a-z]/.test(value) && /[A-Z]/.test(value);
+  return runs.some((run) => /\d[A-Za-z]+\d/.test(run) || (mixed && /[A-Z]{2}[a-z]{1,2}[A-Z]|\d[a-z]/.test(run)));
+}
+
+function introducedKeyIn({ 0: all, 1: written, index, input }: RegExpExecArray): Span | undefined {
+  let length = written.length;
+  while (written[length - 1] === '.' || written[length - 1] === ':') length--;
+  const start = index + all.length - written.length;
+  if (standsAt(OTHER_TOKEN, input, index) || !looksRandom(written)) return undefined;
+  // In a query, `key` also names a stored object or a cache entry, by a path or a hash.
+  if (/^.key=/i.test(all) && /[/.:%]|^[\da-f]+$/.test(written)) return undefined;
+  return { start, end: start + length };
+}
+
 export const apiKey: Detector = {
   signals: TOKEN | DIGITS_9,
-  find: (text: string): readonly Span[] => spansOf(CANDIDATE, text, wholeMatch),
+  find(text: string): readonly Span[] {
+    const known = spansOf(CANDIDATE, text, wholeMatch);
+    const introduced = spansOf(INTRODUCED, text, introducedKeyIn);
+    return introduced.length === 0 ? known : [...known, ...introduced];
+  },
 };

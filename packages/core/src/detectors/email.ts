@@ -11,7 +11,7 @@ const WIDE_DOMAIN =
 
 /** Images (`logo@2x.png`), stack frames (`run@app.js`), systemd units, package versions and SSH algorithm names. */
 const NOT_A_DOMAIN =
-  /\.(?:png|jpe?g|gif|svg|webp|avif|ico|[cm]?jsx?|tsx?|s?css|json|html?|wasm|node|tgz|gz|patch|ya?ml|log|txt|conf|lock|service|socket|slice|scope|timer|target|mount|device)$|^v?\d+\.(?:\d+[.-]|x\b)|^(?:openssh\.com|libssh\.org)$/i;
+  /\.(?:png|jpe?g|gif|svg|webp|avif|ico|[cm]?jsx?|tsx?|s?css|json|html?|wasm|node|tgz|gz|patch|ya?ml|log|txt|conf|lock|service|socket|slice|scope|timer|target|mount|device)$|^v?\d+\.(?:\d+[.-]|x\b)|^(?:openssh\.com|libssh\.org|lysator\.liu\.se)$/i;
 /** The user or the password of a URL, unless another `@` follows, as in `smtp://jo@example.org:pw@host`. */
 const URL_AUTHORITY = /(?<=:\/\/(?:[^\s/@:]{0,128}:)?)(?![^\s/@]{1,256}@[^\s/@]{1,256}@)/y;
 const QUOTED_LOCAL = /(?<=(?<![\w"])("[\w .+-]{1,64}"))/y;
@@ -56,6 +56,8 @@ export const email: Detector = {
       const before = text[start - 1];
       if ((before === '/' || before === ':') && standsAt(URL_AUTHORITY, text, start)) continue;
       if (text[end] === ':' && text.slice(start, at) === 'git') continue;
+      // A workflow at a Git ref: `ci.yml@release.next`.
+      if (before === '/' && /\.ya?ml$/.test(text.slice(start, at))) continue;
       spans.push({ start, end });
     }
     return spans;

@@ -1,6 +1,6 @@
 import type { Span } from '../config/plugin.js';
 import { type Detector, spansOf } from './detector.js';
-import { DIGITS_12, TOKEN } from './signals.js';
+import { DIGITS_12, ENCODED, TOKEN } from './signals.js';
 
 /** The countries of the IBAN registry, the territories that borrow their formats, and those with a national IBAN. */
 const COUNTRIES_BY_LENGTH: Readonly<Record<number, string>> = {
@@ -51,7 +51,10 @@ function ibanOfLength(text: string, start: number, length: number): Span | undef
     compact += text[end++];
   }
   if (ALPHANUMERIC.test(text.charAt(end)) || !passesMod97(compact)) return undefined;
-  // One hexadecimal id in 97 passes the check, so lower case needs more: no dashes, and few letters.
+  // One hexadecimal id in 97 passes the check. Of the countries that look like one, only Andorra has letters further on.
+  if (/^(?!AD)[A-F]{2}\d+[A-F][\dA-F]*$/.test(compact)) return undefined;
+  if (/^[\dA-F]+$/.test(compact) && /^-.*-|-.*-$/.test(text.slice(Math.max(0, start - 1), end + 1))) return undefined;
+  // Lower case needs more: no dashes, and few letters.
   const lowerCase = /^[a-z]/.test(compact);
   if (lowerCase && (text.slice(start, end + 1).includes('-') || !/^..\d\d(?:[a-z]{4})?\d+[a-z]?\d*$/.test(compact))) {
     return undefined;
@@ -68,6 +71,7 @@ function ibanAt({ 0: head, index, input }: RegExpExecArray): Span | undefined {
 }
 
 export const iban: Detector = {
-  signals: TOKEN | DIGITS_12,
+  // A form writes the spaces as `+`, and then only its `&` gives an IBAN with many letters away.
+  signals: TOKEN | DIGITS_12 | ENCODED,
   find: (text: string): readonly Span[] => spansOf(HEAD, text, ibanAt),
 };

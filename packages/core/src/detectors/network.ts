@@ -5,9 +5,9 @@ import { ANY, FIELD } from './signals.js';
 const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 const DOTTED = `${OCTET}(?:\\.${OCTET}){3}`;
 const IPV4 = new RegExp(`(?<![A-Za-z\\d]|\\d\\.)${DOTTED}(?![A-Za-z\\d]|\\.\\d)`, 'g');
-/** `version 1.2.3.4`, `Chrome/131.0.0.0`, `pkg@1.2.3.4`, and Debian's `libfoo:amd64 (1.2.3.4-1)`. */
+/** `version 1.2.3.4`, `Chrome/131.0.0.0`, and Debian's `(>= 1:1.2.3.4)` and `(1.2.3.4-1)`. */
 const VERSION_BEFORE =
-  /(?<=(?:[Vv]er(?:sion)?|VERSION|\b[Bb]uild|\b[Rr]elease|\bv)[\s:="'.[(]{1,4}|(?<![\w/.-])[A-Z][A-Za-z]{1,20}\/)/y;
+  /(?<=(?:[Vv]er(?:sion)?|VERSION|\b[Bb]uild|\b[Rr]elease|\bv)[\s:="'.[(]{1,4}|(?<![\w/.-])[A-Z][A-Za-z]{1,20}\/|\((?:[<>]?=|<<|>>) (?:\d:)?)/y;
 const VERSION_AFTER = /[-+~](?!\d{1,3}\.\d{1,3}\.|>)[a-z\d]|\.(?:jar|tgz|tar|zip|RELEASE|Final)/y;
 
 export const ipv4: Detector = {

@@ -2,25 +2,26 @@ import type { Span } from '../config/plugin.js';
 import { type Detector, NO_SPANS, spansOf, standsAt } from './detector.js';
 import { DIGITS_7 } from './signals.js';
 
-const GAP = '[ .\\u00a0\\u202f\\u2009-\\u2015/-]';
+const GAP = '[ .\\u00a0\\u202f\\u2009-\\u2015/+-]';
 /** Up to 15 digits in groups, some of them in brackets. */
 const CANDIDATE = new RegExp(
-  `(?<![\\d.])(?:\\(?\\+|\\()?\\d(?:(?:${GAP}?\\(|\\)${GAP}?|${GAP}| - )?\\d){6,14}(?!\\d)(?: ?(?:x|ext\\.? ?)\\d{1,6}\\b)?`,
+  `(?<![\\d.])(?:\\(?\\+|\\()?\\d(?:(?:${GAP}?\\(|\\)${GAP}?|${GAP}| [-/] )?\\d){6,14}(?!\\d)(?: ?(?:x|ext\\.? ?)\\d{1,6}\\b)?`,
   'g',
 );
 /** Worth running `CANDIDATE` on: most strings with seven digits hold an id or a date and none of these. */
 const HINT =
   /[+(]\d|\d[-.]\d{3}[-.]\d|phone|tel|call|mobil|cell|fax|sms|whatsapp|dial|contact|text|reach|handy|m[oó]vil/i;
 
-const NORTH_AMERICAN = /^(?:1[ .-])?(?:\([2-9]\d\d\) ?\d{3}[ .-]|[2-9]\d\d([.-])[2-9]\d\d\1)\d{4}(?!\d|[.-]\d)/;
+const NORTH_AMERICAN = /^(?:1[ .-])?(?:\([2-9]\d\d\)[ +]?\d{3}[ .+-]|[2-9]\d\d([.-])[2-9]\d\d\1)\d{4}(?!\d|[.-]\d)/;
 const STRONG_WORD =
   '(?<!REDACTED:)(?:(?<!i)phones?|tel(?:efon[eo]?|éfono|éphone)?|mobile?|m[oó]vil|handy|cell|fax|whatsapp)(?:[\\s_.-]{0,2}(?!id|took|build|v)[a-z]{1,10}){0,3}';
 const WEAK_WORD =
   '(?:call(?:s|ed|ing|er|back)?|dial(?:l?ed|l?ing)?|sms|text(?:ed)?|contact|reach(?:ed)?)(?:\\s(?:me|us|him|her|them|you|back|at|on|to|from|is|was|number|no|the|a|my|our|customer|user|sent|failed|support|now|please)){0,4}';
-const WORD_BEFORE = new RegExp(
-  `(?<=(?<![a-z])(?:(?:tele|cell|home|work)?${STRONG_WORD}|${WEAK_WORD})[\\s:=#"'(.,+-]{0,4})`,
-  'iy',
-);
+const before = (word: string): RegExp => new RegExp(`(?<=(?<![a-z])${word}[\\s:=#"'(.,+-]{0,4})`, 'iy');
+const STRONG_WORD_BEFORE = before(`(?:tele|cell|home|work)?${STRONG_WORD}`);
+const WEAK_WORD_BEFORE = before(WEAK_WORD);
+/** Programs make calls too, so after a weak word a short count or a compact date and time is no phone number. */
+const COUNT_OR_TIME = /^(?:[1-9]\d{6,7}|20\d\d[01]\d[0-3]\d[ -]?\d{6})$/;
 const WORD_AFTER = / ?\((?:mobile|cell|fax|phone|tel)\)| is (?:my|his|her|the|our) (?:phone|mobile|cell|fax)/iy;
 /** A date, an IPv4 address, a decimal or a Unix time. */
 const OTHER_NUMBER =
@@ -39,11 +40,17 @@ function isInternational(number: string): boolean {
 function phoneIn({ 0: number, index, input: text }: RegExpExecArray): Span | undefined {
   const span = { start: index, end: index + number.length };
   const joined = standsAt(JOINED_BEFORE, text, index);
-  if (number.includes('+')) {
+  const isSigned = /^\(?\+/.test(number);
+  // A form writes the space after a word as `+`.
+  if (isSigned && joined && number[0] === '+') span.start++;
+  if (isSigned) {
     if (!joined && isInternational(number) && !/[a-z]/i.test(text.charAt(span.end))) return span;
   } else if (!joined && NORTH_AMERICAN.test(number) && !standsAt(GOES_ON, text, span.end)) return span;
-  const named = standsAt(WORD_BEFORE, text, index) || standsAt(WORD_AFTER, text, span.end);
-  if (named && !OTHER_NUMBER.test(number) && !standsAt(GOES_ON, text, span.end)) return span;
+  const named =
+    standsAt(STRONG_WORD_BEFORE, text, index) ||
+    (standsAt(WEAK_WORD_BEFORE, text, index) && !COUNT_OR_TIME.test(number)) ||
+    standsAt(WORD_AFTER, text, span.end);
+  if (named && !OTHER_NUMBER.test(text.slice(span.start, span.end)) && !standsAt(GOES_ON, text, span.end)) return span;
   // A phone number may start at a later group, as in `order 12 (415) 555-0100`.
   const gap = number.indexOf(' ');
   if (gap !== -1) CANDIDATE.lastIndex = index + gap;

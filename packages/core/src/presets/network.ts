@@ -7,6 +7,8 @@ export const network: Preset = {
       endings: `ip, ips, ip address, ip addr, ipv, remote address, remote addr, client address, client addr, peer address,
         source address, forwarded for, mac address, mac addr`,
       whole: 'forwarded',
+      // Not `pipe` or `unknown`.
+      holds: (value) => /[\d.:]/.test(value),
       inProse: /\d.*[.:-]|::/,
     },
   ],

@@ -15,7 +15,7 @@ export const pii: Preset = {
     {
       name: 'email',
       endings: 'email, emails, email address, email addresses, email addr, email id, mail address',
-      holds: (value) => value.length > 12 || !(/^\d+$/.test(value) || isStatusWord(value)),
+      holds: (value) => value.length > 12 || !(/^(?:\d+|[~^]\d[\d.]+)$/.test(value) || isStatusWord(value)),
       inProse: /@|%40/,
     },
     {

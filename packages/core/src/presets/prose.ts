@@ -11,8 +11,21 @@ const STATUS_WORDS = new Set(
   started starting stopped loaded loading using checking skipped skipping provided configured generated issued stored saved
   redacted hidden masked filtered string number boolean object option flag argument field value user username name id
   email phone minimum maximum length basic bearer digest oauth oauth2 jwt saml ldap oidc sso mfa anonymous
-  all amd64 arm64 armhf i386 x86_64 noarch`.split(/\s+/),
+  all amd64 arm64 armel armhf i386 ppc64el ppc64le s390x riscv64 mips64el aarch64 x86_64 noarch chauthtok`.split(/\s+/),
 );
+
+/** Words that somebody might choose as a password, and so count as prose only with more words after them. */
+const OPENING_WORDS = new Set(
+  `about after already attempt attempting before context doing entry expected fetching file finished got header illegal
+  line looks needs never nothing only open parsing path processing raise reading refreshing renewing retrying retype
+  return returned running seems sending sorry step still successfully trying validating verifying waiting we you your`.split(
+    /\s+/,
+  ),
+);
+
+export function opensSentence(word: string): boolean {
+  return OPENING_WORDS.has(word.toLowerCase());
+}
 
 export function isStatusWord(word: string): boolean {
   return word.length < 20 && STATUS_WORDS.has(word.toLowerCase().replace(/[.,;:!?)]+$/, ''));
@@ -23,7 +36,10 @@ export function isProse(value: string): boolean {
   const space = value.indexOf(' ');
   const first = space === -1 ? value : value.slice(0, space);
   // `Bearer abc` is a credential, though `bearer` alone is not.
-  if (space !== -1 && /^(?:basic|bearer|digest|oauth|jwt)$/i.test(first)) return isStatusWord(value.slice(space + 1));
+  if (space !== -1 && /^(?:basic|bearer|digest|oauth|jwt)$/i.test(first)) {
+    const rest = value.slice(space + 1);
+    return isStatusWord(rest) || isPlaceholder(rest);
+  }
   // `token: refresh: timed out` is a chain of causes.
   return isStatusWord(first) || isPlaceholder(first) || /^(?:[^\p{L}\p{N}]{1,3}|[A-Za-z]+:)$/u.test(first);
 }

@@ -4,12 +4,25 @@ import { isStatusWord } from './prose.js';
 const isCount = (value: string): boolean => /^-?[\d.,]{1,12}[kKM]?$/.test(value);
 /** A dependency such as `"cookie": "^0.7.1"`. */
 const isVersion = (value: string): boolean =>
-  value.length < 24 && /^[~^>=v]{0,2}\d+\.\d+\.[\dx]+(?:-[\w.]+)?$/.test(value);
+  value.length < 24 && /^[~^>=v]{0,2}\d+\.\d+\.[\dx]+(?:-[\w.]+| \|\| [~^\d.]+)?$/.test(value);
+/** Where a key is kept. A key in base64 may start with a slash too, so only the usual folders count. */
+const isFile = (value: string): boolean =>
+  /^(?:~|\.\.?|\/(?:etc|home|root|run|var|usr|opt|srv|app|mnt|tmp|Users))\/[\w./-]{1,200}$/.test(value);
 const isOpaque = (value: string): boolean => /^(?=.*[\dA-Z])[\w%+/=.:~-]{16,}$/.test(value);
 
 /** Tokens of a parser, a model, a pager or a style sheet. */
 const OTHER_TOKENS =
-  'page, pagination, continuation, cancel, cancellation, next, first, per, unexpected, expected, illegal, eos, bos, pad, stop, design';
+  'page, pagination, continuation, cancel, cancellation, next, first, per, unexpected, expected, illegal, eos, bos, pad, stop, design, ' +
+  'unk, sep, cls, mask, idempotency';
+/** AWS's idempotency token, and the public name of a .NET assembly. */
+const PUBLIC_TOKEN = /^(?:ClientRequest|PublicKey)Token$/i;
+const COUNTED_TOKEN = /(?:input|output|prompt|completion|total)_?token$/i;
+
+function isToken(value: string, key = ''): boolean {
+  if (key.length > 13 && PUBLIC_TOKEN.test(key)) return false;
+  if (value.length > 12) return true;
+  return !(isVersion(value) || /^\d{1,3}$/.test(value) || (isCount(value) && COUNTED_TOKEN.test(key)));
+}
 
 export const secrets: Preset = {
   keys: [
@@ -37,15 +50,16 @@ export const secrets: Preset = {
     {
       name: 'secret',
       endings:
-        'secret, secrets, secret key base, security answer, secret answer, code verifier, client assertion, saml response',
+        'secret, secret key base, security answer, secret answer, code verifier, client assertion, saml response',
       tails: 'secret',
     },
+    { name: 'secret', endings: 'secrets', inProse: /^(?!\d{1,3}(?: |$))/ },
     {
       name: 'token',
       endings: 'token, jwt, bearer, xsrf, csrf',
       tails: 'token',
       notAfter: OTHER_TOKENS,
-      holds: (value) => value.length > 12 || !(isVersion(value) || /^\d{1,3}$/.test(value)),
+      holds: isToken,
     },
     {
       name: 'token',
@@ -61,19 +75,20 @@ export const secrets: Preset = {
         shared key, session key, subscription key, consumer key, hmac key, ssh key, tls key, ssl key, jwt key, aes key,
         admin key, service key, service role key, functions key, stripe key, openai key, webhook key, piimask key, psk`,
       tails: 'apikey',
+      holds: (value) => !isFile(value),
     },
     {
       name: 'credentials',
       endings: 'credential, credentials, creds',
       notAfter: 'allow, with',
-      holds: (value) => !/^(?:include|omit|same-origin)$/.test(value),
+      holds: (value) => !/^(?:include|omit|same-origin)$/.test(value) && !isFile(value),
     },
     { name: 'authorization', endings: 'authorization, authorisation', extent: 'credentials' },
     {
       name: 'authorization',
       endings: 'auth, authentication',
-      holds: (value) => !isStatusWord(value) && !/^\d{1,3}$/.test(value),
-      inProse: /^(?:bearer|basic) |[\d:=]/i,
+      holds: (value) => !isStatusWord(value) && !/^\d{1,3}(?:\/\d{1,3})?$/.test(value),
+      inProse: /^(?:bearer|basic) |^[^(]*[\d:=]/i,
       leafOnly: true,
       extent: 'credentials',
     },

@@ -10,27 +10,45 @@ const WORD_END = new RegExp(
   [
     /\s/,
     /\\{0,15}["'`](?:$|[\s,;:)\]}>]|\.(?!\S)|\/>|\\{0,15}["'])/,
-    /[,;](?:$|[\s"']|[A-Za-z_][\w.-]{0,40}(?: \w{1,20}){0,2}=[^=\s]|[A-Za-z_]\w{0,40}: )/,
-    /&(?:(?:amp;)?[A-Za-z_][\w.%[\]-]{0,60}=|quot;|lt;\/)/,
+    /[,;](?:$|[\s"']|[A-Za-z_]\w{0,40}: )/,
+    /&(?:quot;|lt;\/)/,
     /<\/\w|<br\b|\]\]>|\\{1,8}r\\{1,8}n/,
   ]
     .map((part) => part.source)
     .join('|'),
   'y',
 );
-const AFTER_CLOSER = /[)\]}>]{1,8}(?:$|[\s,;"']|[.:](?!\S))/y;
+/** The next field of a list without spaces. Only where the list is known to be one can `|` or `;User Id=` start it. */
+const NEXT_IN_LIST = /[,;][A-Za-z_][\w.-]{0,40}=[^=\s]|&(?:amp;)?[A-Za-z_][\w.%[\]-]{0,60}=/y;
+const NEXT_IN_PIPES = /\|[\w.-]{1,40}[=:]/y;
+const NEXT_IN_CONNECTION = new RegExp(`${NEXT_IN_LIST.source}|;[A-Za-z]{2,20}(?: [A-Za-z]{2,20}){1,2}=[^=\\s]`, 'y');
+const NEXT_IN_QUERY = /[&#]/y;
+const AFTER_CLOSER = /[)\]}>]{1,8}(?:$|[\s"']|[,;](?:$|[\s"'{[(]|[\w.-]{1,40}[=:({[])|[.:](?!\S))/y;
 
-function wordEnd(text: string, start: number, inQuery: boolean): number {
+const QUOTE_IN_WORD = /[,;)\]}>\\]{0,8}["'`][^\s\w]{0,8}\w(?!\w{0,40}\\*["']:)/y;
+const NEAR_START = 256;
+
+/** False only where it is sure that no quote is open. Far into a text, looking back would cost too much. */
+export function mayBeInQuotes(text: string, at: number): boolean {
+  return at >= NEAR_START || /["'`]/.test(text.slice(0, at));
+}
+
+/** A quote in the middle of a word closes nothing if none stands before the value. */
+function isStrayQuote(text: string, start: number, at: number): boolean {
+  return standsAt(QUOTE_IN_WORD, text, at) && !mayBeInQuotes(text, start);
+}
+
+function wordEnd(text: string, start: number, nextField?: RegExp): number {
   let depth = 0;
   for (let i = start; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code > 0x60 ? code < 0x7b : code > 0x3e ? code < 0x5b : code >= 0x2d && code <= 0x3a) continue;
-    if (inQuery && (code === 0x26 || code === 0x23)) return i;
-    if (standsAt(WORD_END, text, i)) return i;
+    if (nextField && standsAt(nextField, text, i)) return i;
+    if (standsAt(WORD_END, text, i) && !isStrayQuote(text, start, i)) return i;
     if (code === 0x28 || code === 0x5b || code === 0x7b || code === 0x3c) depth++;
     else if (code !== 0x29 && code !== 0x5d && code !== 0x7d && code !== 0x3e) continue;
     else if (depth > 0) depth--;
-    else if (i > start && standsAt(AFTER_CLOSER, text, i)) return i;
+    else if (i > start && standsAt(AFTER_CLOSER, text, i) && !isStrayQuote(text, start, i)) return i;
   }
   return text.length;
 }
@@ -47,7 +65,9 @@ const MORE: Readonly<Record<'name' | 'number', RegExp>> = {
   number: /(?: (?:[(\d][\d()./-]{0,20}(?<![(./-])|[A-Z\d]{1,4}|x\d{1,6}|- ?\d+)(?![\w=:]|\.\d)){1,10}/y,
 };
 /** `User(name=Jo, password=two words, age=3)` and `Server=db;Password=two words;`. */
-const IN_LIST = /(?<=[,;] ?|\w ?[({[])/y;
+const IN_LIST = /(?<=[,;] ?|\w[({[]|\w [{[])|(?<=\w \()(?![A-Z_]+=)/y;
+/** In `auth=basic user=jo` the scheme stands alone. */
+const LONE_SCHEME = /(?<==)[a-z]{1,12} [a-z_.]{1,40}=[^=\s]/y;
 const TO_NEXT_ITEM = /(?: [^\s=:"'(){}[\],;]{1,40}){1,8}(?=[,;] ?[\w ]{1,40}=|[)}\];](?:$|[\s"',)}\]]))/y;
 const AT_LINE_START = /(?<=(?:^|\n)([ \t]{0,64}(?:[<>-] )?))/y;
 
@@ -55,7 +75,7 @@ function phraseEnd(text: string, from: number): number {
   let end = from;
   while (!standsAt(NEXT_FIELD, text, end) && standsAt(MORE_WORDS, text, end)) {
     const word = MORE_WORDS.lastIndex;
-    const next = wordEnd(text, word, false);
+    const next = wordEnd(text, word);
     if (next === word || /^[)}\]]+,?$/.test(text.slice(word, next))) break;
     end = next;
   }
@@ -65,7 +85,7 @@ function phraseEnd(text: string, from: number): number {
 function cookiesEnd(text: string, from: number): number {
   let end = from;
   while (standsAt(NEXT_COOKIE, text, text[end - 1] === '=' && text[end] === '"' ? end - 1 : end)) {
-    end = wordEnd(text, NEXT_COOKIE.lastIndex, false);
+    end = wordEnd(text, NEXT_COOKIE.lastIndex, NEXT_IN_LIST);
   }
   return end;
 }
@@ -73,7 +93,7 @@ function cookiesEnd(text: string, from: number): number {
 function credentialsEnd(text: string, start: number, scheme: RegExp): number {
   if (!standsAt(scheme, text, start)) return start;
   const from = scheme.lastIndex;
-  return Math.max(wordEnd(text, from, false), standsAt(PARAMETERS, text, from) ? PARAMETERS.lastIndex : 0);
+  return Math.max(wordEnd(text, from, NEXT_IN_LIST), standsAt(PARAMETERS, text, from) ? PARAMETERS.lastIndex : 0);
 }
 
 /** A header line, or one of YAML or an INI file, has its value up to the end of the line. */
@@ -95,6 +115,7 @@ function extentOf({ key }: Name): Extent | undefined {
 function valueEnd(search: Search, text: string, name: Name, start: number, word: number): number {
   const extent = extentOf(name);
   if (extent === 'cookies') return cookiesEnd(text, word);
+  if (standsAt(LONE_SCHEME, text, start) && !standsAt(IN_LIST, text, name.start)) return word;
   const end = Math.max(word, credentialsEnd(text, start, extent === 'credentials' ? ANY_SCHEME : SCHEME));
   if (text[end] !== ' ' && text[end] !== ',') return end;
   if (end === word && standsAt(SCHEME, text, start)) return credentialsEnd(text, start, SCHEME);
@@ -115,11 +136,18 @@ export function readJsonScalar(text: string, start: number): Value | undefined {
   return { ...plainValue(text, start, JSON_SCALAR.lastIndex), type };
 }
 
+/** What starts the next field, by the signs before this one's name and before its value. */
+function nextFieldAfter(beforeName: string | undefined, beforeValue: string): RegExp | undefined {
+  if (beforeName === '|') return NEXT_IN_PIPES;
+  if (beforeName === ' ' || beforeName === '-') return beforeValue === ' ' ? undefined : NEXT_IN_LIST;
+  return NEXT_IN_CONNECTION;
+}
+
 /** Reads an unquoted value. How far it reaches depends on what stands around its name. */
 export function readBare(search: Search, text: string, name: Name, start: number): Value {
   const before = text[name.start - 1];
   const inQuery = (before === '?' || before === '&' || before === '#') && text[start - 1] === '=';
-  const word = wordEnd(text, start, inQuery);
+  const word = wordEnd(text, start, inQuery ? NEXT_IN_QUERY : nextFieldAfter(before, text[start - 1]));
   // What a `keep` rule takes is not searched, so it takes no more than one word.
   const oneWord = inQuery || word === start || name.key.rules[0]?.strategy.action === 'keep';
   const value = plainValue(text, start, oneWord ? word : valueEnd(search, text, name, start, word));

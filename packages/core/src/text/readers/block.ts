@@ -4,7 +4,7 @@ import { plainValue, type Search } from '../search.js';
 import { PLACEHOLDER } from './container.js';
 import type { Name } from './name.js';
 
-const HEAD = /(?<=(?:^|\n)([ \t]{0,64}(?:- )?))[^\n:]{1,128}: ?([|>][+-]?)?[ \t]*(?=\r?\n|$)/y;
+const HEAD = /(?<=(?:^|\n)([ \t]{0,64}(?:- )?))[^\n:]{1,128}: ?((?:![\w!]{1,30} )?[|>][+-]?)?[ \t]*(?=\r?\n|$)/y;
 const LINE = /\r?\n([ \t]*)(- )?(?:([\w.-]{1,128}):(?: +|(?=\r?\n|$)))?([^\r\n]*)/y;
 
 /** Reads the indented lines under a key, as YAML writes them. Returns where they end, or -1 if the key heads none. */

@@ -10,10 +10,10 @@ import { isQuote, readQuoted } from './quoted.js';
 
 /** What piimask, `util.inspect` and Rails write in place of a value. */
 export const PLACEHOLDER =
-  /\[(?:REDACTED(?::[a-z\d-]{1,40})?|TRUNCATED(?::\w{1,10})?|Redacted|FILTERED|Unreadable|Object|Array|Getter|Circular(?: \*\d+)?|(?:Async)?Function[ :][^\]\n]{0,80}|object Object)\](?!\w)/y;
-/** `Credentials {`, `Map(2) {`, `[Object: null prototype] {`, `Some(`, `b'`, `map[`. */
+  /\[(?:REDACTED(?::[a-z\d-]{1,40})?|TRUNCATED(?::\w{1,10})?|Redacted|FILTERED|PROTECTED|hidden|Unreadable|Object|Array|Getter|Circular(?: \*\d+)?|(?:Async)?Function[ :][^\]\n]{0,80}|object Object)\](?!\w)/y;
+/** `Credentials {`, `Map(2) {`, `[Object: null prototype] {`, `Some(`, `crypt('`, `b'`, `map[`, `string(6) "`. */
 export const WRAPPER =
-  /\[Object: null prototype\] (?=\{)|[A-Z]\w{0,60}(?:\(\d+\))? (?=[{[]\s)|[A-Z][A-Za-z]{0,60}(?=[{[(](?:["']|\w+[=:]))|map(?=\[)|[bu](?=["'])/y;
+  /\[Object: null prototype\] (?=\{)|[A-Z]\w{0,60}(?:\(\d+\))? (?=[{[]\s)|[A-Z][A-Za-z]{0,60}(?=[{[(](?:["']|\w+[=:]))|[a-z][a-z_\d]{1,30}(?=\(')|map(?=\[)|(?<= )[NE](?=')|[bu](?=["'])|string\(\d{1,9}\) (?=")/y;
 const SEPARATOR = /[ \t]{0,40}(?:=>|:(?!\/\/)|=(?![=\s,}]))/y;
 const IDENTIFIER = /[A-Za-z_$][\w$.-]{0,127}/y;
 const WORD = /[^\s,[\]{}()]+/y;

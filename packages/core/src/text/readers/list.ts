@@ -1,16 +1,28 @@
 import { standsAt } from '../../detectors/detector.js';
-import { rulesInList } from '../../policy/beside.js';
+import { keyNamedBy, rulesInList } from '../../policy/beside.js';
 import type { Search, Value } from '../search.js';
 import { readJsonScalar } from './bare.js';
 import { isQuote, readQuoted } from './quoted.js';
+import { readColumns } from './sql.js';
+import { ValueReader } from './value.js';
 
 const OPENING = /[[(]\s{0,200}[bu]?(?=["'])/y;
 const COMMA = /\s{0,200},\s{0,200}(?:[bu](?=["']))?/y;
 const KEY_BEFORE = /(?<=(\w{1,20})["']? ?[:=] ?)/y;
 const HEADERS = /^raw_?headers$/i;
+const ASSIGNED = /\] ?(?:=>|=(?!=))/y;
+
+/** Reads `headers["authorization"] = "..."`, which is also how PHP's `var_dump` prints a member. */
+function readSubscript(search: Search, text: string, open: number, name: string, from: number): void {
+  const key = keyNamedBy(search.pass.policy.keys, name);
+  if (!key?.claim) return;
+  new ValueReader(search, text).read({ name: { key, start: open, quote: "'" }, from, inProse: false }, key.claim);
+}
 
 /** Reads a printed list in which a name may stand before its value, and returns where its scalars end. */
 export function readList(search: Search, text: string, open: number): number {
+  const rowsEnd = text.charCodeAt(open) === 0x28 ? readColumns(search, text, open) : open;
+  if (rowsEnd > open) return rowsEnd;
   if (!standsAt(OPENING, text, open) && open + 1 < text.length) return open;
   const items: Value[] = [];
   let end = open + 1;
@@ -20,6 +32,9 @@ export function readList(search: Search, text: string, open: number): number {
     if (!item) break;
     items.push(item);
     end = quoted ? quoted.next : item.end;
+  }
+  if (items.length === 1 && standsAt(ASSIGNED, text, end)) {
+    readSubscript(search, text, open, items[0].content, ASSIGNED.lastIndex);
   }
   KEY_BEFORE.lastIndex = open;
   const key = KEY_BEFORE.exec(text)?.[1];

@@ -1,6 +1,7 @@
 import { standsAt } from '../../detectors/detector.js';
 import { keyNamedBy, rulesForPair } from '../../policy/beside.js';
 import type { Search } from '../search.js';
+import { readPart } from './multipart.js';
 import { isQuote, readQuoted } from './quoted.js';
 import { type Field, ValueReader, valueStart } from './value.js';
 
@@ -41,7 +42,14 @@ export function readPairs(search: Search, text: string, fields: readonly Field[]
   const names = new Map(
     fields.filter(({ name }) => name.key.pairName).map((field) => [field, nameIn(search, text, field)]),
   );
-  if (![...names.values()].some((name) => keyNamedBy(keys, name)?.claim)) return;
+  let isSensitive = false;
+  for (const [field, name] of names) {
+    const key = keyNamedBy(keys, name);
+    if (!key?.claim) continue;
+    isSensitive = true;
+    readPart(search, text, field.name.start, key);
+  }
+  if (!isSensitive) return;
 
   const groups = siblings(search, text, fields);
   const wanted: { field: Field; beside: Field[] }[] = [];

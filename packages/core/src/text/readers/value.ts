@@ -3,9 +3,10 @@ import { rulesBeyondProse } from '../../policy/beside.js';
 import { type Claim, claimOnMembers } from '../../policy/claim.js';
 import { isNothing, isPlaceholder } from '../../presets/prose.js';
 import { plainValue, type Search } from '../search.js';
-import { readBare, readJsonScalar } from './bare.js';
+import { mayBeInQuotes, readBare, readJsonScalar } from './bare.js';
 import { readBlock } from './block.js';
 import { PLACEHOLDER, readContainer, WRAPPER } from './container.js';
+import { goesOnAsSentence, isReference } from './mention.js';
 import type { Name } from './name.js';
 import { isQuote, readQuoted } from './quoted.js';
 
@@ -25,7 +26,11 @@ const STRUCTURE =
 /** One value in brackets: Go's `[Bearer x]`, or ODBC's `{pa;ss}`. */
 const BRACKETED =
   /\[(?![\s"']|[bu]["']|[\d., -]+\])[^[\]{}"\n]+\](?=$|[\s,;)\]}"'])|\{(?![\s"']|[\w$.-]+ ?[=:])[^{}\n]+\}(?=$|[\s;"'])/y;
-const BUFFER = /<Buffer [\da-f ]+/y;
+const BUFFER = /<Buffer [\da-f ]*/y;
+/** Spring's report of a field that failed validation. */
+const REJECTED = /rejected value \[(.{0,1024}?)(?:\]; |\]?$)/my;
+/** The rest of `==` or `===`. */
+const COMPARES = /={1,2} /y;
 /** The value is escaped or encoded, and is read in the next layer. */
 const ENCODED_QUOTE = /\\+["']|&quot;|&#(?:34|39|x22|x27);/y;
 const NEXT_FIELD = /[\w.-]{1,40}=[^=\s]/y;
@@ -60,13 +65,13 @@ export class ValueReader {
     const { name, from } = field;
     let start = valueStart(text, field);
     const first = text.charCodeAt(start);
-    if (name.quote === '' && (start === text.length || first <= 0x0d || first === 0x7c || first === 0x3e)) {
+    if (name.quote === '' && (start === text.length || first <= 0x0d || '|>!'.includes(text[start]))) {
       const end = from < this.containerEnd ? -1 : readBlock(search, text, name, claim);
       if (end !== -1) this.containerEnd = end;
       if (end !== -1 || first <= 0x0d) return from;
     }
     if (start === text.length && name.quote !== '') search.carry ||= text.slice(name.start, from);
-    if (start === text.length || standsAt(ENCODED_QUOTE, text, start)) return from;
+    if (start === text.length || standsAt(ENCODED_QUOTE, text, start) || standsAt(COMPARES, text, from)) return from;
     if (standsAt(WRAPPER, text, start)) start = WRAPPER.lastIndex;
     else if (standsAt(PLACEHOLDER, text, start)) return PLACEHOLDER.lastIndex;
 
@@ -76,6 +81,7 @@ export class ValueReader {
       search.offer(claim, name.key.name, name.start, plainValue(text, start + '<Buffer '.length, BUFFER.lastIndex));
       return from;
     }
+    if (name.quote !== '' && standsAt(REJECTED, text, start)) return this.rejected(field, claim, start);
     if (name.quote === '' && standsAt(BRACKETED, text, start) && !standsAt(PLACEHOLDER, text, start + 1)) {
       const value = plainValue(text, start + 1, BRACKETED.lastIndex - 1);
       search.spend(value.end - start);
@@ -85,18 +91,28 @@ export class ValueReader {
     if (start >= this.containerEnd && (text[start] !== '{' || claimOnMembers(claim))) {
       const scope = { claim, paths: undefined, allowed: true };
       this.containerEnd = readContainer(search, text, start, scope, name.key.name, name.start);
+      search.spend(this.containerEnd - start);
     }
     return from;
   }
 
   private quoted({ name, from }: Field, claim: Claim, open: number): number {
     const { search, text } = this;
-    if (name.quote === '' && standsAt(CLOSES, text, open)) return from;
+    if (name.quote === '' && mayBeInQuotes(text, open) && standsAt(CLOSES, text, open)) return from;
     const value = readQuoted(search, text, open, name.quote !== '');
     if (standsAt(SUM_GOES_ON, text, value.next)) search.carry ||= `${JSON.stringify(name.key.name)}:`;
     return search.offer(claim, name.key.name, name.start, value)
       ? lastSeparator(text, value.start, value.end, 2)
       : from;
+  }
+
+  private rejected({ name, from }: Field, claim: Claim, at: number): number {
+    REJECTED.lastIndex = at;
+    const content = REJECTED.exec(this.text)?.[1] ?? '';
+    const start = at + 'rejected value ['.length;
+    const value = plainValue(this.text, start, start + content.length);
+    if (!isNothing(content)) this.search.offer(claim, name.key.name, name.start, value);
+    return from;
   }
 
   private bare({ name, from, inProse }: Field, claim: Claim, start: number): number {
@@ -112,7 +128,11 @@ export class ValueReader {
     let { rules } = claim;
     if (inProse || spaced) rules = rulesBeyondProse(rules, value.content);
     else if (isPlaceholder(value.content)) rules = rules.filter(({ kind }) => !kind);
-    if (/^(?:true|false)$/i.test(value.content)) rules = rules.filter(({ kind }) => !kind);
+    const holdsNone =
+      /^(?:true|false)$/i.test(value.content) ||
+      isReference(text, name, start, value.content) ||
+      (inProse && goesOnAsSentence(text, name, start));
+    if (holdsNone) rules = rules.filter(({ kind }) => !kind);
     const taken = search.offer({ rules, outer: undefined }, name.key.name, name.start, value);
     return taken ? lastSeparator(text, start, value.end, value.end - start) : from;
   }

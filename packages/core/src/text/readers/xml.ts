@@ -34,6 +34,9 @@ const DESCRIBES =
   /^\s(?:xmlns|xsi:|xml:)|^\s(?:\w+:)?(?:\w*type|id|class|style|encoding|format|algorithm|lang|mustUnderstand) ?=/i;
 /** `List<Token>` and `login <password> [options]` are no markup. `<password>abc` may be markup that is cut short. */
 const CUT_SHORT = /(?<!\w)<[^<>]*>(?:[^\s:@,.;)\]'"/|>\\<]|\s{0,200}<(?:!|[^<>]*>[^\s<]))/y;
+/** HTML leaves these open, though they hold nothing. */
+const VOID_ELEMENT = /^<(?:input|meta)\s(?:[^<>]*\s)?(?:value|content) ?=/i;
+const PASSWORD_INPUT = /^<input\s(?:[^<>]*\s)?type ?= ?["']password/i;
 const MOST_NAMES = 4;
 
 function parse(keys: KeyTable, text: string): { elements: Element[]; nodes: TextNode[]; open: Element | undefined } {
@@ -61,7 +64,7 @@ function parse(keys: KeyTable, text: string): { elements: Element[]; nodes: Text
         if (top.closed) break;
       }
     } else {
-      const closed = all.endsWith('/>');
+      const closed = all.endsWith('/>') || VOID_ELEMENT.test(all);
       const element = {
         tag,
         key: keys.get(local),
@@ -98,6 +101,13 @@ function claimElement(search: Search, text: string, element: Element): void {
     // An attribute with a rule of its own is a field like any other.
     else if (own && !attribute.claim && !DESCRIBES.test(all))
       search.offer(own, name, start, plainValue(text, end - value.length, end));
+  }
+  const isPassword = attributes.length > 1 && PASSWORD_INPUT.test(text.slice(start, body));
+  const named = claimWithin(undefined, isPassword ? keys.get('password').rules : rules);
+  for (const { 0: all, 1: name, 2: double, 3: single, index } of named && !own ? attributes : []) {
+    const end = start + index + all.length - 1;
+    if (name !== (isPassword ? 'value' : 'content')) continue;
+    search.offer(named, name, start, plainValue(text, end - (double ?? single).length, end));
   }
   element.claim = markup ? claimWithin(outer, rules) : outer;
 }

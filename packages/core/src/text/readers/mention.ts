@@ -1,0 +1,47 @@
+import { standsAt } from '../../detectors/detector.js';
+import { opensSentence } from '../../presets/prose.js';
+import type { Name } from './name.js';
+
+/** `failed to load the`, `could not read`, `error refreshing`: what follows the name is the cause. */
+const FAILED_TO =
+  /(?<=\b(?:(?:failed|unable|error) to|cannot|can't|could not|couldn't|(?:error|failed)(?: while)? (?=[a-z]{2,16}ing )) ?[a-z]{2,20} (?:(?!with |using |for |by |and )[A-Za-z]{1,20} ){0,3})/iy;
+/** The start of a cause: a word with more words after it, or the package that wrote it, as in `crypto/rsa: `. */
+const CAUSE = /[A-Z]?[a-z]{1,15}(?: (?![\w.-]{1,40}=)[\w"/]|(?:\/[a-z]{1,15}|\d{1,3})?: )|EOF(?!\S)/y;
+const WORD_THEN_MORE = /([A-Z]?[a-z]{1,15}),? (?![\w.-]{1,40}=)[\w"`]/y;
+/** The subject of a sentence: a logger's class, a quoted URL, or a quoted thing such as `volume "db-secret" :`. */
+const SUBJECT = /^[a-z]\w*(?:\.[a-z]\w*)+\.[A-Z][a-z]+[A-Z]\w*$|^https?:\/\//;
+const PASSWD_REPORT = /password (?:updated|changed|unchanged|expiry)/y;
+
+/** Whether what follows `name:` is the rest of a sentence. */
+export function goesOnAsSentence(text: string, name: Name, start: number): boolean {
+  if (standsAt(CAUSE, text, start) && standsAt(FAILED_TO, text, name.start)) return true;
+  WORD_THEN_MORE.lastIndex = start;
+  const word = WORD_THEN_MORE.exec(text)?.[1];
+  if (word === undefined) return false;
+  if (opensSentence(word) || SUBJECT.test(name.key.name) || standsAt(PASSWD_REPORT, text, start)) return true;
+  return name.quote !== '' && text.startsWith(' : ', start - 3) && text[name.start - 2]?.match(/[a-z]/) != null;
+}
+
+/** `self.client.fetch(url)`, `await load()` and `os.environ["TOKEN"]`, as a traceback quotes them. They hold no literal. */
+const EXPRESSION =
+  /(?:(?:await|new) [\w.]{1,80}|[a-z_]{1,40}(?:\.[A-Za-z_]{1,40}){1,6})(?:\([\w .,=]{0,120}\)|(?<=\.get|env)\((["'])[A-Za-z_-]{1,60}\1\)|\[(["'])[A-Za-z_-]{1,60}\2\])(?=;?(?:$|\r?\n))/y;
+/** `$DB_PASSWORD`, SQL's `:token` and `u.token`, `req.body.password`. */
+const VARIABLE = /^(?:[$:@]|(?:[a-z]|self|this|req\.body|process\.env|settings|config)\.)([A-Za-z_]{1,60});?$/;
+/** The rest of `io.jsonwebtoken:jjwt:0.9.1`. */
+const COORDINATES = /^(?:[a-z][a-z\d.-]{0,60}:){0,2}\d{1,3}\.\d{1,3}\.\d{1,3}(?:[:.-][\w.:-]{1,30})?$/;
+/** The padding of a hash in base64, whose last letters spell a short name by chance. */
+const PADDING = /(?<=[a-z\d+/]{24}(?:pwd?|sig|pin|otp|jwt|psk)\d?=)[ ?=]/iy;
+
+/** Whether an unquoted value is source code, a usage line or a package, which names a secret and does not hold it. */
+export function isReference(text: string, name: Name, start: number, value: string): boolean {
+  const separator = text[start - 1];
+  if (separator === ':' && COORDINATES.test(value)) return true;
+  if (separator === ' ' && text[start - 2] === '=' && standsAt(EXPRESSION, text, start)) return true;
+  if (standsAt(PADDING, text, separator === ' ' ? start - 1 : start)) return true;
+  if (value.length > 80) return false;
+  const isMetavariable = /^\[?--/.test(text.slice(name.start, name.start + 3)) && /^[A-Z_]+\]?$/.test(value);
+  const variable = isMetavariable ? value.replace(']', '') : VARIABLE.exec(value)?.[1];
+  if (variable === undefined) return false;
+  const [written, own] = [variable, name.key.name].map((word) => word.toLowerCase().replace(/[^a-z]/g, ''));
+  return own.endsWith(written) || (!isMetavariable && written.endsWith(own));
+}
