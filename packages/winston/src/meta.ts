@@ -9,17 +9,11 @@ const SPREAD_CHARACTER = /((["'])\d+\2:\s*)(["'])(?:\\u[\da-f]{4}|\\.|[^\\])\3/g
  */
 export function maskMeta(masker: Masker, meta: object, info: Info, copy: Info): unknown {
   const fields = meta as Info;
-  const names = Object.keys(meta);
-  // winston has spread the first object into the record, so its fields have just been masked. This halves the work.
-  const isMasked = (name: string): boolean => fields[name] === info[name] && Object.hasOwn(copy, name);
   const inRecord = (own: Info): Info => masker.mask({ ...info, toJSON: undefined, ...own }) as Info;
 
   if (Object.getPrototypeOf(meta) === Object.prototype && typeof fields.toJSON !== 'function') {
-    if (names.every(isMasked) && !names.includes('__proto__')) {
-      const masked: Info = {};
-      for (const name of names) masked[name] = copy[name];
-      return masked;
-    }
+    const reused = reuseFields(fields, info, copy);
+    if (reused) return reused;
     // A key that had to be masked itself is in neither object.
     const isOwn = (name: string): boolean =>
       Object.hasOwn(meta, name) || !(name === 'toJSON' || Object.hasOwn(info, name));
@@ -29,13 +23,27 @@ export function maskMeta(masker: Masker, meta: object, info: Info, copy: Info): 
   const alone = masker.mask(meta);
   if (typeof alone !== 'object' || alone === null || Array.isArray(alone) || ArrayBuffer.isView(alone)) return alone;
   // Only what the masked object still shows is read again: axios's error keeps a whole socket out of its `toJSON`.
-  const shown = names.filter((name) => name !== 'message' && Object.hasOwn(alone, name));
-  const merged = shown.every(isMasked) ? copy : inRecord(Object.fromEntries(shown.map((name) => [name, fields[name]])));
+  const shown = Object.keys(meta).filter((name) => name !== 'message' && Object.hasOwn(alone, name));
+  const own = Object.fromEntries(shown.map((name) => [name, fields[name]]));
+  const merged = reuseFields(own, info, copy) ?? inRecord(own);
   for (const name of shown) {
     if (Object.hasOwn(merged, name)) (alone as Info)[name] = merged[name];
     else Reflect.deleteProperty(alone, name);
   }
   return alone;
+}
+
+/** winston spreads a call's first object into the record, so its fields have just been masked. This halves the work. */
+function reuseFields(fields: Info, info: Info, copy: Info): Info | undefined {
+  const masked: Info = {};
+  // V8 reads `fields[name]` in such a loop without a look-up.
+  for (const name in fields) {
+    const value = copy[name];
+    if (fields[name] !== info[name] || name === '__proto__') return undefined;
+    if (value === undefined && !Object.hasOwn(copy, name)) return undefined;
+    masked[name] = value;
+  }
+  return masked;
 }
 
 /**
