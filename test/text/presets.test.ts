@@ -7,7 +7,7 @@ const VALUE = 'Qz-81:x9_Lm4Tr7b';
 
 const KEYS = {
   secrets: words(`password userPassword DB_PASSWORD PGPASSWORD passwd pwd smtp_pass passwordHash password_confirmation
-    passwordForAdmin password2 passphrase mnemonic secret clientSecret secrets SECRET_KEY_BASE securityAnswer token
+    SSHPASS mysqlpwd SecretBinary passwordForAdmin password2 passphrase mnemonic secret clientSecret secrets SECRET_KEY_BASE securityAnswer token
     access_token refreshToken X-CSRF-Token authtoken jwt tokens apiKey x-api-key API_KEY_PROD aws_access_key_id privateKey
     signing_key credentials creds authorization Proxy-Authorization auth cookie Set-Cookie sessionId JSESSIONID connect.sid
     session otp verification_code recoveryCodes pin cardPin PIN_CODE signature X-Amz-Signature sig`),

@@ -13,7 +13,7 @@ const setOf = (words: string): ReadonlySet<string> => new Set(words.split(' '));
 /** Last words that leave the thing what it is: `passwordHash`, `API_KEY_PROD`. */
 const QUALIFIERS = setOf(
   'value values val hash hashed digest raw plain plaintext text str string confirm confirmation confirmed repeat again old new ' +
-    'current previous header b base hex pem json encoded encrypted enc data list bytes input param v prod production dev staging ' +
+    'current previous header b base hex pem json encoded encrypted enc data list bytes binary input param v prod production dev staging ' +
     'live test primary secondary home work sha',
 );
 /** First words that make the key a question or a measure: `hasPassword`, `numTokens`. */

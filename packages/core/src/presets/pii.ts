@@ -14,7 +14,7 @@ export const pii: Preset = {
   keys: [
     {
       name: 'email',
-      endings: 'email, emails, email address, email addresses, email addr, email id, mail address',
+      endings: 'email, emails, email address, email addresses, email addr, email id, mail address, useremail',
       holds: (value) => value.length > 12 || !(/^(?:\d+|[~^]\d[\d.]+)$/.test(value) || isStatusWord(value)),
       inProse: /@|%40/,
     },

@@ -17,7 +17,7 @@ const STATUS_WORDS = new Set(
 /** Words that somebody might choose as a password, and so count as prose only with more words after them. */
 const OPENING_WORDS = new Set(
   `about after already attempt attempting before context doing entry expected fetching file finished got header illegal
-  line looks needs never nothing only open parsing path processing raise reading refreshing renewing retrying retype
+  line looks needs never nothing only parsing path processing raise reading refreshing renewing retrying retype
   return returned running seems sending sorry step still successfully trying validating verifying waiting we you your`.split(
     /\s+/,
   ),

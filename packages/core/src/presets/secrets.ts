@@ -32,10 +32,15 @@ export const secrets: Preset = {
         'password, passwords, passwd, passcode, pass code, pswd, passwort, kennwort, contraseña, senha, mot de passe',
       tails: 'password, passwd',
     },
+    {
+      name: 'password',
+      endings: 'storepass, keystorepass, keypass, sshpass, requirepass, dbpass, newpass, oldpass, userpass',
+    },
     { name: 'password', endings: 'passphrase, pass phrase, mnemonic, seed phrase, recovery phrase', extent: 'phrase' },
     {
       name: 'password',
       endings: 'pwd, pw',
+      tails: 'pwd',
       // The shell's PWD is the working folder.
       holds: (value, key) => !(/^(?:old)?pwd$/i.test(key ?? '') && /^(?:\/|[A-Z]:\\)/.test(value)),
     },

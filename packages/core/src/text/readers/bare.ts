@@ -23,7 +23,8 @@ const NEXT_IN_LIST = /[,;][A-Za-z_][\w.-]{0,40}=[^=\s]|&(?:amp;)?[A-Za-z_][\w.%[
 const NEXT_IN_PIPES = /\|[\w.-]{1,40}[=:]/y;
 const NEXT_IN_CONNECTION = new RegExp(`${NEXT_IN_LIST.source}|;[A-Za-z]{2,20}(?: [A-Za-z]{2,20}){1,2}=[^=\\s]`, 'y');
 const NEXT_IN_QUERY = /[&#]/y;
-const AFTER_CLOSER = /[)\]}>]{1,8}(?:$|[\s"']|[,;](?:$|[\s"'{[(]|[\w.-]{1,40}[=:({[])|[.:](?!\S))/y;
+const AFTER_CLOSER =
+  /[)\]}>]{1,8}(?:$|[\s"']|[,;](?:$|[\s"'{[(]|[\w.-]{1,40}[=:({[])|[[(][\w.-]{1,40}[=:]|[.:](?!\S))/y;
 
 const QUOTE_IN_WORD = /[,;)\]}>\\]{0,8}["'`][^\s\w]{0,8}\w(?!\w{0,40}\\*["']:)/y;
 const NEAR_START = 256;

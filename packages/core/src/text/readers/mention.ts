@@ -5,8 +5,11 @@ import type { Name } from './name.js';
 /** `failed to load the`, `could not read`, `error refreshing`: what follows the name is the cause. */
 const FAILED_TO =
   /(?<=\b(?:(?:failed|unable|error) to|cannot|can't|could not|couldn't|(?:error|failed)(?: while)? (?=[a-z]{2,16}ing )) ?[a-z]{2,20} (?:(?!with |using |for |by |and )[A-Za-z]{1,20} ){0,3})/iy;
-/** The start of a cause: a word with more words after it, or the package that wrote it, as in `crypto/rsa: `. */
-const CAUSE = /[A-Z]?[a-z]{1,15}(?: (?![\w.-]{1,40}=)[\w"/]|(?:\/[a-z]{1,15}|\d{1,3})?: )|EOF(?!\S)/y;
+/** The package that wrote a cause, as in `crypto/rsa: `. */
+const CAUSE_SOURCE = /[a-z]{1,15}(?:\/[a-z]{1,15}|\d{1,3})?: |EOF(?!\S)/y;
+/** A cause in words. A word before `for` or `is` is more likely the value itself. */
+const CAUSE = /[A-Z]?[a-z]{1,15} (?![\w.-]{1,40}=|(?:for|from|of|in|by|is|was|has|does|did|not|[a-z]+ed)\b)[\w"/]/y;
+const MID_SENTENCE = /(?<=[a-z:] )|\w*passwd:/y;
 const WORD_THEN_MORE = /([A-Z]?[a-z]{1,15}),? (?![\w.-]{1,40}=)[\w"`]/y;
 /** The subject of a sentence: a logger's class, a quoted URL, or a quoted thing such as `volume "db-secret" :`. */
 const SUBJECT = /^[a-z]\w*(?:\.[a-z]\w*)+\.[A-Z][a-z]+[A-Z]\w*$|^https?:\/\//;
@@ -14,7 +17,13 @@ const PASSWD_REPORT = /password (?:updated|changed|unchanged|expiry)/y;
 
 /** Whether what follows `name:` is the rest of a sentence. */
 export function goesOnAsSentence(text: string, name: Name, start: number): boolean {
-  if (standsAt(CAUSE, text, start) && standsAt(FAILED_TO, text, name.start)) return true;
+  const kind = name.key.rules.find((rule) => rule.kind)?.kind;
+  // Names, streets and passphrases are made of words, and a password may be.
+  if (kind === undefined || kind.extent === 'name' || kind.extent === 'phrase') return false;
+  const isPassword = kind.name === 'password';
+  const isCause = standsAt(CAUSE_SOURCE, text, start) || (!isPassword && standsAt(CAUSE, text, start));
+  if (isCause && standsAt(FAILED_TO, text, name.start)) return true;
+  if (isPassword && !standsAt(MID_SENTENCE, text, name.start)) return false;
   WORD_THEN_MORE.lastIndex = start;
   const word = WORD_THEN_MORE.exec(text)?.[1];
   if (word === undefined) return false;
@@ -35,7 +44,8 @@ const PADDING = /(?<=[a-z\d+/]{24}(?:pwd?|sig|pin|otp|jwt|psk)\d?=)[ ?=]/iy;
 /** Whether an unquoted value is source code, a usage line or a package, which names a secret and does not hold it. */
 export function isReference(text: string, name: Name, start: number, value: string): boolean {
   const separator = text[start - 1];
-  if (separator === ':' && COORDINATES.test(value)) return true;
+  if (separator === ':' && COORDINATES.test(value) && (text[name.start - 1] === ':' || name.key.name.includes('.')))
+    return true;
   if (separator === ' ' && text[start - 2] === '=' && standsAt(EXPRESSION, text, start)) return true;
   if (standsAt(PADDING, text, separator === ' ' ? start - 1 : start)) return true;
   if (value.length > 80) return false;

@@ -28,7 +28,7 @@ const BRACKETED =
   /\[(?![\s"']|[bu]["']|[\d., -]+\])[^[\]{}"\n]+\](?=$|[\s,;)\]}"'])|\{(?![\s"']|[\w$.-]+ ?[=:])[^{}\n]+\}(?=$|[\s;"'])/y;
 const BUFFER = /<Buffer [\da-f ]*/y;
 /** Spring's report of a field that failed validation. */
-const REJECTED = /rejected value \[(.{0,1024}?)(?:\]; |\]?$)/my;
+const REJECTED = /rejected value \[(.*?)(?:\]; |\]?$)/my;
 /** The rest of `==` or `===`. */
 const COMPARES = /={1,2} /y;
 /** The value is escaped or encoded, and is read in the next layer. */
@@ -111,8 +111,8 @@ export class ValueReader {
     const content = REJECTED.exec(this.text)?.[1] ?? '';
     const start = at + 'rejected value ['.length;
     const value = plainValue(this.text, start, start + content.length);
-    if (!isNothing(content)) this.search.offer(claim, name.key.name, name.start, value);
-    return from;
+    this.search.spend(content.length);
+    return !isNothing(content) && this.search.offer(claim, name.key.name, name.start, value) ? value.end : from;
   }
 
   private bare({ name, from, inProse }: Field, claim: Claim, start: number): number {
