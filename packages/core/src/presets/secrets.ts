@@ -86,6 +86,8 @@ export const secrets: Preset = {
       name: 'credentials',
       endings: 'credential, credentials, creds',
       notAfter: 'allow, with',
+      // `a URL that includes credentials: http://jo:pw@host` loses its password and no more.
+      inProse: /^(?!https?:\/\/[^\s/:@]+:[^\s/@]+@)/,
       holds: (value) => !/^(?:include|omit|same-origin)$/.test(value) && !isFile(value),
     },
     { name: 'authorization', endings: 'authorization, authorisation', extent: 'credentials' },
