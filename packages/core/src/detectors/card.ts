@@ -20,7 +20,7 @@ const CANDIDATE =
   /(?<!\d)(?:\d{12,19}|\d{4,6}([ .+\u00a0\u202f\u2009-\u2015-]| {2}| - )\d{3,13}(?:\1\d{1,6}){0,3})(?!\d)/g;
 const GROUPING = /^(?:4,4,4(?:,[1-4])?|4,4,4,4,[1-3]|4,6,[45]|4,4,5|4,3,3,3|4,5,6|6,13)$/;
 const WORD_BEFORE =
-  /(?<=(?:(?<!REDACTED:)card(?:s|_?n(?:o|um|umber))?|(?<![a-z])(?:cc|pan|visa|amex|maestro|discover|diners|jcb|unionpay|credit|debit))(?:[\s_-]{1,2}(?!id)[a-z]{1,10}){0,2}[\s:=#"'(._+-]{0,4})/iy;
+  /(?<=(?:(?<!REDACTED:)card(?:s|_?n(?:o|um|umber))?|(?<![a-z\d])(?:cc|pan|visa|amex|maestro|discover|diners|jcb|unionpay|credit|debit))(?:[\s_-]{1,2}(?!id)[a-z]{1,10}){0,2}[\s:=#"'(._+-]{0,4})/iy;
 const WORD_AFTER = /[\s(]{1,2}(?:card|visa|mastercard|maestro)\b/iy;
 /** Part of a word, a decimal fraction or a dashed id. */
 const JOINED_BEFORE = /(?<=[a-z_]|\d\.|(?<![a-z\d])(?=[a-f]*\d)[\da-f]{4,16}-)/iy;

@@ -54,6 +54,8 @@ function ibanOfLength(text: string, start: number, length: number): Span | undef
   // One hexadecimal id in 97 passes the check. Of the countries that look like one, only Andorra has letters further on.
   if (/^(?!AD)[A-F]{2}\d+[A-F][\dA-F]*$/.test(compact)) return undefined;
   if (/^[\dA-F]+$/.test(compact) && /^-.*-|-.*-$/.test(text.slice(Math.max(0, start - 1), end + 1))) return undefined;
+  // The next word of a sentence may fill up the length.
+  if (/^[A-Z].* [a-z]{3}/.test(text.slice(start, end))) return undefined;
   // Lower case needs more: no dashes, and few letters.
   const lowerCase = /^[a-z]/.test(compact);
   if (lowerCase && (text.slice(start, end + 1).includes('-') || !/^..\d\d(?:[a-z]{4})?\d+[a-z]?\d*$/.test(compact))) {
