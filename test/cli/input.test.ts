@@ -93,7 +93,7 @@ describe('files as people have them', () => {
     const cwd = folder({ 'piimask.config.json': { limits: { maxRecordBytes: 1000 } } });
     const { stdout, stderr } = await run([], { cwd, input: `${'hunter2 '.repeat(100_000)}\n${RAW}` });
     expect(stdout.split('\n')).toEqual([expect.stringContaining('[TRUNCATED'), MASKED.trim(), '']);
-    expect(stderr).toContain('replaced 1 record longer than limits.maxRecordBytes');
+    expect(stderr).toContain('1 record longer than limits.maxRecordBytes became a marker');
   });
 });
 

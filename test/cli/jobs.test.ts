@@ -37,7 +37,7 @@ const withStrategy = (body) => ({
 });
 
 test('the work is shared among that many threads', async () => {
-  const { stdout } = await run(['log', '--jobs', '2'], { cwd: folder(withStrategy('"thread" + threadId')) });
+  const { stdout } = await run(['log', '--jobs', '3'], { cwd: folder(withStrategy('"thread" + threadId')) });
   expect(new Set(stdout.match(/thread\d+/g))).toEqual(new Set(['thread0', 'thread1', 'thread2']));
 });
 

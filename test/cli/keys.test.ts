@@ -21,6 +21,11 @@ test.each(['hash', 'reveal'])('%s without a good key exits 2, and shows none', a
 });
 
 describe('hash', () => {
+  test('says which lines hold what the eye misses', async () => {
+    const { stderr } = await run(['hash'], { env, input: Buffer.from('plain\nmara \nS\xf8ren\n', 'latin1') });
+    expect(stderr).toMatch(/^piimask: line 2 has white space.*\npiimask: line 3 is not UTF-8.*\n$/);
+  });
+
   test.each([['hash'], [{ type: 'hash', length: 40 }]])(
     'gives the token that stands in the log (%j)',
     async (strategy) => {

@@ -80,6 +80,15 @@ describe('-o', () => {
     expect((await run(['in'], { cwd: folder({ in: RAW.repeat(50) }), wrapper })).code).toBe(2);
   });
 
+  test('an input is not replaced by an output that has lost a record, though another file is', async () => {
+    const log = `${RAW}${'long '.repeat(100)}\n`;
+    const cwd = folder({ 'app.log': log, old: '', 'piimask.config.json': { limits: { maxRecordBytes: 100 } } });
+    const result = await run(['app.log', '-o', 'app.log'], { cwd });
+    expect(result).toMatchObject({ code: 2, stderr: expect.stringMatching(/not replaced.*maxRecordBytes/) });
+    expect((await run(['app.log', '-o', 'old'], { cwd })).code).toBe(0);
+    expect(contents(cwd)).toMatchObject({ 'app.log': log, old: expect.stringContaining('[TRUNCATED') });
+  });
+
   test('a file is not appended to itself', async () => {
     const cwd = folder({ 'app.log': RAW });
     const result = await run(['app.log'], { cwd, wrapper: ['sh', '-c', 'exec "$@" >>app.log', 'sh'] });

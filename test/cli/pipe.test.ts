@@ -111,6 +111,13 @@ describe('the configuration', () => {
     expect((await masked([], files)).plan).toBe('GOLD');
   });
 
+  test('a plugin that throws hides the value, and is reported without it', async () => {
+    const config = 'export default { rules: [{ match: "plan", strategy(value) { throw new Error(value); } }] };';
+    const { code, stdout, stderr } = await run([], { input, cwd: folder({ 'piimask.config.mjs': config }) });
+    expect([code, stderr]).toEqual([0, expect.stringContaining('failed 1 time')]);
+    expect(stdout + stderr).not.toContain('gold');
+  });
+
   test.each([
     [['-c', 'absent.json'], {}, 'absent.json: no such file'],
     [[], { 'piimask.config.json': { rules: [{ match: 'a', strategy: 'midle' }] } }, 'did you mean "middle"?'],

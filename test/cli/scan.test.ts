@@ -30,12 +30,15 @@ test('--json gives the same for machines', async () => {
   expect([code, JSON.parse(stdout)]).toEqual([1, { records: 2, total: 1, unchecked: 0, errors: 0, findings }]);
 });
 
-test.each([[{}], [{ presets: ['secrets'] }]])('a key that is itself a value is not shown (%j)', async (config) => {
-  const input = '{"byUser":{"mara@example.com":{"token":"hunter2"}},"4111111111111111":{"token":"hunter2"}}\n';
-  const { code, stdout } = await run(['scan'], { input, cwd: folder({ 'piimask.config.json': config }) });
-  expect([code, stdout]).toEqual([1, expect.stringContaining('$.byUser["[REDACTED:email]"].token')]);
-  expect(stdout).not.toMatch(/mara|4111|hunter2/);
-});
+test.each([[{}], [{ presets: ['secrets'] }], [{ scanText: false }]])(
+  'a key that is itself a value is not shown (%j)',
+  async (config) => {
+    const input = '{"byUser":{"mara@example.com":{"token":"hunter2"}},"4111111111111111":{"token":"hunter2"}}\n';
+    const { code, stdout } = await run(['scan'], { input, cwd: folder({ 'piimask.config.json': config }) });
+    expect([code, stdout]).toEqual([1, expect.stringContaining('$.byUser["[REDACTED:email]"].token')]);
+    expect(stdout).not.toMatch(/mara|4111|hunter2/);
+  },
+);
 
 test('the shop log has findings and no value in them; once masked it has none', async () => {
   const log = [...shopLog(3000, 5)];

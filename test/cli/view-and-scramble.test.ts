@@ -19,6 +19,12 @@ describe('view', () => {
     run(['view', '--mask', 'mask', ...args], { input, cwd: folder({ ...files, ...more }) });
   const fateOf = ({ fullName }) => (fullName === undefined ? 'gone' : fullName === 'Mara Quill' ? 'real' : 'fake');
 
+  test('bytes that are not UTF-8 stay in the fields that it leaves alone', async () => {
+    const kept = '{"userId":"u-1","city":"K\xf6ln","dir":"C:\\\\udcf6"';
+    const { bytes } = await view(['--erased', 'list'], Buffer.from(`${kept},"age":41}\n`, 'latin1'));
+    expect(bytes.toString('latin1')).toBe(`${kept}}\n`);
+  });
+
   test.each([
     [[], ['fake', 'fake', 'fake']],
     [['--pii-access'], ['real', 'real', 'real']],

@@ -4,7 +4,7 @@ import { Filter } from '../io/filter.js';
 import { print } from '../io/output.js';
 import { sinkOf } from '../io/pump.js';
 import { LineRewriter } from '../records/lines.js';
-import { CommandError } from '../report.js';
+import { CommandError, notify } from '../report.js';
 import type { Arguments } from '../usage/arguments.js';
 
 export async function run(args: Arguments): Promise<number> {
@@ -19,7 +19,12 @@ export async function run(args: Arguments): Promise<number> {
   if (args.operands.length > 0) await print(`${tokenOf(args.operands[0])}\n`);
   else {
     const lines = new LineRewriter({
-      line: ({ text, end }) => (text === '' ? end : `${tokenOf(text)}\n`),
+      line({ text, end, number }) {
+        if (text.trim() === '') return end;
+        const doubt = doubtAbout(text);
+        if (doubt) notify(`line ${number} ${doubt}; it was hashed as it is`);
+        return `${tokenOf(text)}\n`;
+      },
       tooLong() {
         throw new CommandError('a line is too long to hash');
       },
@@ -27,6 +32,13 @@ export async function run(args: Arguments): Promise<number> {
     await new Filter(args).rewrite((emit) => sinkOf(lines, emit));
   }
   return 0;
+}
+
+/** What the eye misses gives another token, and then a search finds nothing. */
+function doubtAbout(text: string): string | undefined {
+  if (!text.isWellFormed()) return 'is not UTF-8';
+  if (text.includes('\r')) return 'holds a carriage return';
+  return text === text.trim() ? undefined : 'has white space at an end';
 }
 
 function hashStrategies({ rules = [] }: Config): Strategy[] {

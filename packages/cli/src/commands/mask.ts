@@ -1,7 +1,8 @@
 import { createLineMasker, type Stats } from 'piimask';
 import { configSource, loadConfiguration } from '../configuration.js';
 import { Filter } from '../io/filter.js';
-import { sinkOf } from '../io/pump.js';
+import { type Emit, type Sink, sinkOf } from '../io/pump.js';
+import { createBatchMasker } from '../jobs/batch.js';
 import { ParallelSink } from '../jobs/parallel.js';
 import { Pool } from '../jobs/pool.js';
 import { counted, notify, table } from '../report.js';
@@ -11,19 +12,24 @@ export async function run(args: Arguments): Promise<number> {
   const jobs = args.number('jobs', 1, 256, 'whole number') ?? 1;
   const filter = new Filter(args);
   const source = configSource(args);
-  const masker = createLineMasker(await loadConfiguration(source));
+  const config = await loadConfiguration(source);
+  const masker = createLineMasker(config);
 
   let parallel: ParallelSink | undefined;
-  await filter.rewrite((emit) => {
-    if (jobs > 1) parallel = new ParallelSink(masker, new Pool(jobs, source), emit);
+  const createSink = (emit: Emit): Sink => {
+    if (jobs > 1) parallel = new ParallelSink(masker, new Pool(jobs, source, createBatchMasker(config)), emit);
     return parallel ?? sinkOf(masker, emit);
-  });
+  };
+  const loss = (): string | undefined => {
+    const count = (parallel ?? masker).stats().limits.maxRecordBytes;
+    return count > 0 ? `${counted(count, 'record')} longer than limits.maxRecordBytes became a marker` : undefined;
+  };
+  await filter.rewrite(createSink, { loss });
 
   const stats = (parallel ?? masker).stats();
   if (args.flag('stats')) process.stderr.write(describe(stats));
-  else if (stats.limits.maxRecordBytes > 0) {
-    notify(`replaced ${counted(stats.limits.maxRecordBytes, 'record')} longer than limits.maxRecordBytes by a marker`);
-  }
+  if (loss()) notify(`${loss()}; raise that limit in the configuration to keep such records`);
+  if (stats.errors > 0) notify(`a plugin, a pattern or a callback failed ${counted(stats.errors, 'time')}`);
   return 0;
 }
 

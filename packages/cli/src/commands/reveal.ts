@@ -31,7 +31,7 @@ export async function run(args: Arguments): Promise<number> {
       return undefined;
     },
   });
-  await filter.rewrite((emit) => sinkOf(lines, emit), OWNER_ONLY);
+  await filter.rewrite((emit) => sinkOf(lines, emit), { newFileMode: OWNER_ONLY });
   if (failures > 0) notify(`left ${counted(failures, 'token')} in place that could not be opened`);
   return failures > 0 ? 1 : 0;
 }

@@ -1,4 +1,4 @@
-import { type Config, createLineMasker, createMasker, type Finding } from 'piimask';
+import { createLineMasker, createMasker, type Finding } from 'piimask';
 import { configSource, loadConfiguration } from '../configuration.js';
 import { Filter } from '../io/filter.js';
 import { isLive } from '../io/input.js';
@@ -25,7 +25,7 @@ export async function run(args: Arguments): Promise<number> {
   const filter = new Filter(args);
   const config = await loadConfiguration(configSource(args));
   const places = new Map<string, Place>();
-  const show = pathDisplay(config);
+  const show = pathDisplay();
   let file = '';
   const onFinding = (finding: Finding): unknown => {
     const { rule, line = 0 } = finding;
@@ -59,13 +59,18 @@ export async function run(args: Arguments): Promise<number> {
 }
 
 /** Makes the function that gives a path as the report shows it, with all elements of an array as one. */
-function pathDisplay({ presets }: Config): (path: string) => string {
+function pathDisplay(): (path: string) => string {
   // A key can be a value. The masker hides those that its own rules find, which may be fewer than the presets'.
-  const guard = presets && createMasker();
+  const guard = createMasker();
+  const known = new Map<string, string>();
   const step = (written: string): string =>
-    written[1] !== '"' && written[0] === '[' ? '[*]' : (guard?.maskText(written) ?? written);
+    written[1] !== '"' && written[0] === '[' ? '[*]' : guard.maskText(written);
   return (path) => {
+    const before = known.get(path);
+    if (before !== undefined) return before;
     const shown = path.replace(/\["[^"\\]*(?:\\.[^"\\]*)*"\]|\[\d+\]|\w+/g, step);
-    return shown.length > LONGEST_PATH ? `${shown.slice(0, LONGEST_PATH)}...` : shown;
+    if (shown.length > LONGEST_PATH) return `${shown.slice(0, LONGEST_PATH)}...`;
+    if (known.size < MOST_PLACES && path.length <= LONGEST_PATH) known.set(path, shown);
+    return shown;
   };
 }

@@ -42,8 +42,10 @@ export async function run(args: Arguments): Promise<number> {
     },
     substitute,
   });
-  await filter.rewrite((emit) => sinkOf(new LineRewriter(documents), emit));
-  return documents.strays > 0 && substitute !== undefined ? 1 : 0;
+  const loss = (): string | undefined =>
+    documents.strays > 0 && substitute !== undefined ? 'it has lines that are not JSON' : undefined;
+  await filter.rewrite((emit) => sinkOf(new LineRewriter(documents), emit), { loss });
+  return loss() ? 1 : 0;
 }
 
 /** Makes the function that shows a record, an event or a list of them. What it does not change, it returns itself. */

@@ -32,7 +32,7 @@ function replacement(name: string, before: fs.BigIntStats | undefined, newFileMo
   const fd = fs.openSync(temporary, 'wx', before ? 0o600 : newFileMode);
 
   /** Why the old file may hold lines that the new one lacks, if it may. */
-  const objection = (): string | undefined => {
+  const disturbance = (): string | undefined => {
     if (!before) return undefined;
     if (signals.interrupted) return 'the input was interrupted';
     const now = statIfPresent(target);
@@ -43,14 +43,14 @@ function replacement(name: string, before: fs.BigIntStats | undefined, newFileMo
   return {
     write: descriptorOutput(fd, name).write,
     discard,
-    async commit() {
+    async commit(objection) {
       try {
         if (before) inherit(fd, before);
         fs.fsyncSync(fd);
         fs.closeSync(fd);
         // The end of a pipe is seen before the Ctrl-C that caused it. Two turns hold one whole poll for signals.
         await nextTurn().then(nextTurn);
-        const reason = objection();
+        const reason = disturbance() ?? objection;
         const destination = reason === undefined ? target : `${target}.${suffix}.partial`;
         fs.renameSync(temporary, destination);
         if (reason)

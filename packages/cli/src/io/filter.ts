@@ -1,3 +1,4 @@
+import type { BigIntStats } from 'node:fs';
 import { CommandError } from '../report.js';
 import type { Arguments } from '../usage/arguments.js';
 import { fileOutput } from './file-output.js';
@@ -7,10 +8,16 @@ import { type Output, standardOutput } from './output.js';
 import { Progress } from './progress.js';
 import { type Emit, pump, type Sink } from './pump.js';
 import { Signals } from './signals.js';
-import { statDescriptor } from './stat.js';
+import { statDescriptor, statIfPresent } from './stat.js';
 
 const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 const LINE_FEED = Buffer.from('\n');
+
+export interface RewriteOptions {
+  newFileMode?: number;
+  /** Asked at the end: what the output has lost of the input, if anything. Then it does not replace an input. */
+  loss?: () => string | undefined;
+}
 
 /** One run of a command over its inputs. Make it first of all, so that an early Ctrl-C is met. */
 export class Filter {
@@ -36,7 +43,7 @@ export class Filter {
   }
 
   /** Rewrites the inputs into the one output that the command line names. */
-  async rewrite(createSink: (emit: Emit) => Sink, newFileMode = 0o666): Promise<void> {
+  async rewrite(createSink: (emit: Emit) => Sink, { newFileMode = 0o666, loss }: RewriteOptions = {}): Promise<void> {
     const name = this.args.text('output') ?? '-';
     const output = this.openOutput(name, newFileMode);
     let lastByte: number | undefined;
@@ -57,7 +64,8 @@ export class Filter {
         atSeam = lastByte !== undefined;
         return sink;
       }, showProgress);
-      await output.commit();
+      const inPlace = name !== '-' && this.inputAt(statIfPresent(name)) !== undefined;
+      await output.commit(inPlace ? loss?.() : undefined);
     } finally {
       output.discard();
     }
@@ -72,11 +80,12 @@ export class Filter {
 
   private checkStandardOutput(gzip: boolean): void {
     if (gzip && process.stdout.isTTY) throw new CommandError('will not write gzip to a terminal; add -o FILE');
-    const target = statDescriptor(1);
-    const same = this.inputs.find(
-      ({ stats }) => stats.isFile() && stats.dev === target.dev && stats.ino === target.ino,
-    );
+    const same = this.inputAt(statDescriptor(1));
     if (same) throw new CommandError(`${same.name} is also the output; use -o FILE to rewrite a file in place`);
+  }
+
+  private inputAt(target: BigIntStats | undefined): Input | undefined {
+    return this.inputs.find(({ stats }) => stats.isFile() && stats.dev === target?.dev && stats.ino === target.ino);
   }
 }
 

@@ -20,10 +20,10 @@ export function gzipOutput(output: Output, prompt: boolean): Output {
       packing = new Promise((resolve) => gzip.write(bytes, resolve));
       if (prompt) await deliver();
     },
-    async commit() {
+    async commit(objection) {
       await finished(gzip.end());
       await deliver();
-      await output.commit();
+      await output.commit(objection);
     },
     discard: () => output.discard(),
   };

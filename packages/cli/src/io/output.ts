@@ -5,8 +5,8 @@ import { statDescriptor } from './stat.js';
 export interface Output {
   /** Resolves when more may be written. */
   write(bytes: Buffer): Promise<void>;
-  /** Completes the output. */
-  commit(): Promise<void>;
+  /** Completes the output. With an `objection`, a file that it would replace is kept, for that reason. */
+  commit(objection?: string): Promise<void>;
   /** Takes back what can be taken back. After `commit`, it does nothing. */
   discard(): void;
 }

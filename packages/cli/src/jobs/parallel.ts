@@ -3,11 +3,11 @@ import type { Emit, Sink } from '../io/pump.js';
 import { addStats, noStats } from '../stats.js';
 import type { Pool } from './pool.js';
 
-const BATCHES_PER_THREAD = 4;
+const BATCHES_PER_THREAD = 6;
 const NOTHING = Buffer.alloc(0);
 
 /**
- * Masks on several threads, with the bytes and counts of one. Each batch goes to a worker on the guess that it stands
+ * Masks on several threads, with the bytes and counts of one. Each batch goes to the pool on the guess that it stands
  * alone. Where a document or a private key runs over a batch's edge, the guess is thrown away, and this thread's own
  * masker takes the batches in order until it has settled.
  */
@@ -16,7 +16,7 @@ export class ParallelSink implements Sink {
   private carried: Buffer = NOTHING;
   private readonly steps: Promise<void>[] = [];
   private last: Promise<void> = Promise.resolve();
-  private fromWorkers = noStats();
+  private fromPool = noStats();
   private atStart = true;
 
   constructor(
@@ -35,8 +35,8 @@ export class ParallelSink implements Sink {
     this.enqueue(async () => {
       const result = await guess;
       if (!result || !this.own.settled) return this.own.write(batch);
-      this.fromWorkers = addStats(this.fromWorkers, result.stats);
-      return Buffer.from(result.bytes.buffer);
+      this.fromPool = addStats(this.fromPool, result.stats);
+      return Buffer.from(result.bytes.buffer, result.bytes.byteOffset, result.bytes.length);
     });
     while (this.steps.length >= this.pool.size * BATCHES_PER_THREAD) await this.steps.shift();
   }
@@ -53,7 +53,7 @@ export class ParallelSink implements Sink {
   }
 
   stats(): Stats {
-    return addStats(this.own.stats(), this.fromWorkers);
+    return addStats(this.own.stats(), this.fromPool);
   }
 
   private enqueue(produce: () => Promise<Buffer>): Promise<void> {

@@ -1,7 +1,12 @@
 import { Worker } from 'node:worker_threads';
 import type { ConfigSource } from '../configuration.js';
 import { notify } from '../report.js';
-import type { BatchResult } from './worker.js';
+import type { BatchMasker, BatchResult } from './batch.js';
+
+/** Enough that a worker has work while the main thread masks a batch of its own. */
+const MOST_WAITING = 3;
+/** A batch's strings are small and die young, so a larger nursery only costs memory. */
+const resourceLimits = { maxYoungGenerationSizeMb: 12 };
 
 interface Thread {
   worker: Worker;
@@ -9,7 +14,7 @@ interface Thread {
   waiting: ((result: BatchResult) => void)[];
 }
 
-/** Worker threads that mask batches. They start as the work needs them, and end with the process. */
+/** The threads that mask batches, of which this one is one. Workers start as the work needs them, and end with the process. */
 export class Pool {
   private readonly threads: Thread[] = [];
   private broken = false;
@@ -17,12 +22,14 @@ export class Pool {
   constructor(
     readonly size: number,
     private readonly source: ConfigSource,
+    private readonly maskHere: BatchMasker,
   ) {}
 
   /** Never rejects: a batch that gets no result is left to the caller. */
   async mask(batch: Buffer): Promise<BatchResult> {
     if (this.broken) return undefined;
     const { worker, waiting } = this.leastBusy();
+    if (waiting.length >= MOST_WAITING) return this.maskHere(batch);
     const own = new Uint8Array(batch);
     worker.postMessage(own, [own.buffer]);
     return new Promise((resolve) => waiting.push(resolve));
@@ -30,11 +37,11 @@ export class Pool {
 
   private leastBusy(): Thread {
     const [least] = this.threads.toSorted((a, b) => a.waiting.length - b.waiting.length);
-    return least && (least.waiting.length === 0 || this.threads.length === this.size) ? least : this.start();
+    return least && (least.waiting.length === 0 || this.threads.length === this.size - 1) ? least : this.start();
   }
 
   private start(): Thread {
-    const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: this.source });
+    const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: this.source, resourceLimits });
     const thread: Thread = { worker, waiting: [] };
     worker.on('message', (result: BatchResult) => thread.waiting.shift()?.(result));
     // The error could quote the log, and `exit` follows it.

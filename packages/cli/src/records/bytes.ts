@@ -8,6 +8,13 @@ export function toText(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\x80-\xff]/g, (char) => String.fromCharCode(SHIFT + char.charCodeAt(0)));
 }
 
+/** Undoes what `JSON.stringify` does to the characters that stand for such bytes. */
+export function unescapeStrays(json: string): string {
+  return json.replace(/\\(?:u(dc[89a-f][\da-f])|.)/g, (written, code) =>
+    code ? String.fromCharCode(Number.parseInt(code, 16)) : written,
+  );
+}
+
 export function toBytes(text: string): Buffer {
   if (text.isWellFormed()) return Buffer.from(text);
   const parts = text.split(/([\udc80-\udcff])/u);

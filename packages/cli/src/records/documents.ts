@@ -1,4 +1,5 @@
 import { notify } from '../report.js';
+import { unescapeStrays } from './bytes.js';
 import { type Line, type LineHandler, LONGEST_RECORD } from './lines.js';
 
 export interface DocumentHandler {
@@ -51,7 +52,8 @@ export class DocumentReader implements LineHandler {
 
   private attempt(json: string): string | undefined {
     try {
-      return this.handler.document(json);
+      const result = this.handler.document(json);
+      return json.isWellFormed() ? result : unescapeStrays(result);
     } catch {
       return undefined;
     }

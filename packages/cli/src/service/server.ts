@@ -102,7 +102,9 @@ export class Service {
     const finish = (): void => {
       if (!requests?.delete(response)) return;
       open.dec();
-      stop({ status: response.writableFinished ? response.statusCode : 'aborted' });
+      // A client that is refused while it sends often hangs up on the reply, which it has by then.
+      const answered = response.writableFinished || response.statusCode >= 400;
+      stop({ status: answered ? response.statusCode : 'aborted' });
       if (this.closing && requests.size === 0) socket.destroySoon();
     };
     open.inc();
