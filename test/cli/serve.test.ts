@@ -103,6 +103,15 @@ describe('the limits', () => {
     expect(await read()).toMatchObject({ status: 413, complete: true });
   });
 
+  test('a refusal that the client hangs up on is counted under its status', async () => {
+    const { port, metric } = await serve(['--max-body', '1000']);
+    const { outgoing, response } = openRequest(port, 'text/plain', { 'content-length': 5000 });
+    (await response).on('error', () => {});
+    outgoing.destroy();
+    const name = 'piimask_request_duration_seconds_count{route="/mask",status="413"}';
+    await vi.waitFor(async () => expect(await metric(name)).toBe(1), 30_000);
+  });
+
   test('slow headers and bodies get 408, and a stalled stream has no end', async () => {
     const { port } = await serve(['--timeout', '1']);
     const headers = connect(port, '127.0.0.1');
