@@ -1,5 +1,4 @@
-// How time grows with the input, and that memory does not. Usage: node --expose-gc bench/growth.mjs
-import { pathToFileURL } from 'node:url';
+// How time grows with the input, and that memory does not. Needs --expose-gc.
 import { createLineMasker, createMasker } from 'piimask';
 
 const UNITS = [
@@ -119,19 +118,4 @@ export function measureEndlessLine() {
     if (i % 500 === 0) megabytes = Math.max(megabytes, heapMegabytes());
   }
   return { markerMilliseconds, megabytes };
-}
-
-if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {
-  for (const { name, small, large } of measureGrowth()) {
-    console.log(
-      `${name.padEnd(50)} ${small.toFixed(1).padStart(7)} ms ${large.toFixed(1).padStart(8)} ms ${(large / small).toFixed(1).padStart(6)} times`,
-    );
-  }
-  console.log(
-    'Heap in MB, after each million records with new keys:',
-    measureHeap()
-      .map((megabytes) => megabytes.toFixed(1))
-      .join(', '),
-  );
-  console.log('An endless line:', measureEndlessLine());
 }
