@@ -13,7 +13,11 @@ const pages = [
 ].filter((page) => page.endsWith('.md'));
 const textOf = (page: string) => readFileSync(join(root, page), 'utf8');
 const samples = pages.flatMap((page) =>
-  [...textOf(page).matchAll(/^ *```(.+)\n([\s\S]*?)^ *```/gm)].map(([, kind, code], i) => ({ name: `${page.replace(/\W/g, '-')}-${i}`, kind, code })),
+  [...textOf(page).matchAll(/^ *```(.+)\n([\s\S]*?)^ *```/gm)].map(([, kind, code], i) => ({
+    name: `${page.replace(/\W/g, '-')}-${i}`,
+    kind,
+    code,
+  })),
 );
 
 // Here the samples find the test's packages, and no tool takes them for sources.
@@ -30,18 +34,37 @@ function saved(name: string, content: string) {
 it('type-checks every code sample', () => {
   const code = samples.filter(({ kind }) => kind === 'js' || kind === 'ts');
   const { exports } = JSON.parse(textOf('package.json'));
-  const paths = Object.fromEntries(['pino', 'winston', 'fake', 'schema'].map((name) => [`piimask/${name}`, [join(root, exports[`./${name}`].types)]]));
-  const options = { strict: true, noImplicitAny: false, noEmit: true, skipLibCheck: true, paths, types: ['node'], typeRoots: [join(root, 'node_modules/@types')] };
+  const paths = Object.fromEntries(
+    ['pino', 'winston', 'fake', 'schema'].map((name) => [`piimask/${name}`, [join(root, exports[`./${name}`].types)]]),
+  );
+  const options = {
+    strict: true,
+    noImplicitAny: false,
+    noEmit: true,
+    skipLibCheck: true,
+    paths,
+    types: ['node'],
+    typeRoots: [join(root, 'node_modules/@types')],
+  };
   const files = code.map(({ name, code }) => saved(`${name}.mts`, code));
-  const program = ts.createProgram(files, { ...options, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023 });
-  const faults = ts.getPreEmitDiagnostics(program).map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`);
+  const program = ts.createProgram(files, {
+    ...options,
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2023,
+  });
+  const faults = ts
+    .getPreEmitDiagnostics(program)
+    .map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`);
   expect(code.length).toBeGreaterThan(15);
   expect(faults).toEqual([]);
 }, 180_000);
 
-it.each(samples.filter(({ kind }) => kind.endsWith(' config')))('loads the configuration $name', async ({ name, kind, code }) => {
-  expect(await loadConfig(saved(`${name}.${kind.split(' ')[0]}`, code))).toBeTypeOf('object');
-});
+it.each(samples.filter(({ kind }) => kind.endsWith(' config')))(
+  'loads the configuration $name',
+  async ({ name, kind, code }) => {
+    expect(await loadConfig(saved(`${name}.${kind.split(' ')[0]}`, code))).toBeTypeOf('object');
+  },
+);
 
 it("shows in the README what really becomes of the README's line", () => {
   const [before, after] = samples[0].code.split('\n');
@@ -49,7 +72,13 @@ it("shows in the README what really becomes of the README's line", () => {
 });
 
 it.each(pages)('links only to files and headings that exist: %s', (page) => {
-  const anchorsOf = (text: string) => [...text.matchAll(/^#+ (.+)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+  const anchorsOf = (text: string) =>
+    [...text.matchAll(/^#+ (.+)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
   const prose = textOf(page).replace(/```[\s\S]*?```|`[^`\n]*`/g, '');
   const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
     const target = file ? join(dirname(page), file) : page;

@@ -6,6 +6,11 @@ import { freeKernel } from '../../packages/core/src/json/kernel.js';
 import { scanScalar } from '../../packages/core/src/json/scalar.js';
 import { INFO, SIGNALS } from '../../packages/core/src/json/tape.js';
 import { compilePolicy } from '../../packages/core/src/policy/compile.js';
+import { Pass } from '../../packages/core/src/policy/pass.js';
+import { Tally } from '../../packages/core/src/policy/tally.js';
+import { applyEdits } from '../../packages/core/src/text/edit.js';
+import { signalsFor } from '../../packages/core/src/text/signals.js';
+import { editsInString } from '../../packages/core/src/text/strings.js';
 import { CONFIGS, damaged, documents, logs, soupOf, values } from './inputs.js';
 import { holds } from './run.js';
 
@@ -98,7 +103,7 @@ describe.runIf(kernel)('the kernel', () => {
     ];
     const texts = fc.oneof(
       soupOf(pieces),
-      soupOf(['1', '23', '456', ' ', '-', '.', 'a']),
+      soupOf(['1', '23', '456', '7890123', ' ', '-', '.', 'a', 'a/', '/', '?']),
       fc.stringMatching(/^[a-f\d-]{28,40}[gA]?$/),
       fc.stringMatching(/^202\d-1\d-2\d[T ]1\d:3\d:\d{1,3}(\.\d{0,11})?(Z|[+-]\d\d:?\d{1,3})?x?$/),
     );
@@ -110,9 +115,18 @@ describe.runIf(kernel)('the kernel', () => {
     });
   });
 
+  it('works out the same signals for a string that is handed to it', () => {
+    const policy = compilePolicy({});
+    const pieces = [...'"\\\t\n\u000b\u0019\u001b\u00a0\u2013\u0122é -/?', 'be', 'a/', '12', '1234567', 'ghijklm'];
+    holds(3000, soupOf(pieces), (text) => {
+      expect(signalsFor(text, policy) | (signalsOf(text) & FIELD)).toBe(signalsOf(text));
+    });
+  });
+
   it('passes over no field after it has learnt which names are harmless', () => {
     const config = { rules: [{ match: ['shop no 7', 'x9'] }] };
-    const [fast, plain] = [createMasker(config), createMasker(config)];
+    const { maskJson } = createMasker(config);
+    const policy = compilePolicy(config);
     const words = [
       'api',
       'API',
@@ -132,10 +146,10 @@ describe.runIf(kernel)('the kernel', () => {
       'curl',
       '-u',
     ];
-    holds(3000, soupOf([...words, ...words.map((word) => `${word} `), ...'::==/?&;,([].`%', ': ']), (soup) => {
-      const text = JSON.stringify({ msg: soup.replace(/[^ -~]|k8T\w+/g, '') });
-      const expected = withoutKernel(() => plain.maskJson(text));
-      for (let lesson = 0; lesson < 5; lesson++) expect(fast.maskJson(text)).toBe(expected);
+    holds(3000, soupOf([...words, ...words.map((word) => `${word} `), ...'::==/?&;,([].`%@<\n\t', ': ']), (soup) => {
+      const text = soup.replace(/[^\0-~]|k8T\w+/g, '');
+      const expected = applyEdits(text, editsInString(text, signalsOf(text), new Pass(policy, new Tally()), undefined));
+      for (let lesson = 0; lesson < 5; lesson++) expect(JSON.parse(maskJson(JSON.stringify(text)))).toBe(expected);
     });
   });
 

@@ -1,14 +1,15 @@
 // Validates JSON and writes a tape of the values that the policy may care about. It gives up on whatever is unusual,
 // and the scalar scanner takes over. Every text ends in a control character, which stops each loop here.
 import { findKey, forgetIfCrowded, LONGEST_KEY, looksAt, setSalt, storeKey, storePhrase } from './keys';
-import { CHUNK, REPORT, TAPE, TAPE_BYTES, TEXT, WIDE_TEXT } from './memory';
-import { forgetUnknown, namesNothing, unknownLength, unknownStart } from './phrases';
-import { DIGITS_12, FIELD, signalsOf } from './signals';
-import { ESCAPED as HAS_ESCAPE, met, stops, stringEnd, WIDE } from './strings';
+import { stops, within } from './lanes';
+import { CHUNK, REPORT, TAPE, TAPE_BYTES, TEXT, UNKNOWN, WIDE_TEXT } from './memory';
+import { sharpSignals } from './phrases';
+import { DIGITS_12 } from './signals';
+import { ESCAPED as HAS_ESCAPE, met, stringEnd, WIDE } from './strings';
 import { ARRAY, BOOLEAN, BYTES, ENTRY, ESCAPED, NULL, NUMBER, OBJECT, STRING, UNSEEN, writeEntry } from './tape';
 
 export { copyOut, findPair } from './chunk';
-export { CHUNK, LONGEST_TEXT, OUTPUT, REGION_BYTES, REPORT, TAPE, TAPE_BYTES, WIDE_TEXT } from './memory';
+export { CHUNK, LONGEST_TEXT, OUTPUT, REGION_BYTES, REPORT, TAPE, TAPE_BYTES, UNKNOWN, WIDE_TEXT } from './memory';
 
 /** Every value gets an entry. */
 const ALL = 1;
@@ -23,8 +24,7 @@ let maxLine = 0;
 let base = 0;
 let top = 0;
 
-export function configure(salt: i32, signals: i32, everything: bool, depth: i32, line: i32): void {
-  setSalt(salt);
+export function configure(signals: i32, everything: bool, depth: i32, line: i32): void {
   interest = signals;
   rootMode = everything ? ALL : 0;
   maxDepth = depth;
@@ -47,7 +47,7 @@ function digitsEnd(from: i32): i32 {
   let others = 0;
   while (others === 0) {
     at += 16;
-    others = i8x16.bitmask(i8x16.gt_s(i8x16.add(v128.load(at), i8x16.splat(80)), i8x16.splat(-119)));
+    others = i8x16.bitmask(within(v128.load(at), 0x30, 10)) ^ 0xffff;
   }
   return at + ctz(others);
 }
@@ -87,8 +87,7 @@ function value(start: i32, mode: i32, key: i32, keyStart: i32, depth: i32): i32 
       wanted |= interest;
     } else if (mode & CLAIMED) info = UNSEEN;
     else if (interest !== 0) {
-      info = signalsOf(start + 1, end);
-      if (info & FIELD && namesNothing(start + 1, end)) info ^= FIELD;
+      info = sharpSignals(start + 1, end);
       wanted |= info & interest;
     }
     end++;
@@ -164,38 +163,36 @@ function container(start: i32, outer: i32, ownKey: i32, ownKeyStart: i32, depth:
   return at;
 }
 
-function begin(region: i32): void {
+function begin(salt: i32, region: i32): void {
+  setSalt(salt);
   forgetIfCrowded();
-  forgetUnknown();
+  store<i32>(UNKNOWN, 0);
   base = region;
   top = TAPE;
 }
 
-function report(lines: i32): void {
-  store<i32>(REPORT, (top - TAPE) >> 2);
-  store<i32>(REPORT, lines, 4);
-  store<i32>(REPORT, unknownStart, 8);
-  store<i32>(REPORT, unknownLength, 12);
-}
-
-/** Scans the string in `WIDE_TEXT`. Returns the length of the tape, or -1. */
-export function scanText(length: i32): i32 {
+/** Writes one byte for each unit of `WIDE_TEXT`, 0xff for a wide one, and a zero after them. */
+function narrow(length: i32, target: i32): void {
   const widest = i16x8.splat(0xff);
   for (let i = 0; i < length; i += 16) {
     const low = i16x8.min_u(v128.load(i * 2, WIDE_TEXT), widest);
-    v128.store(i, i8x16.narrow_i16x8_u(low, i16x8.min_u(v128.load(i * 2, WIDE_TEXT + 16), widest)), TEXT);
+    v128.store(target + i, i8x16.narrow_i16x8_u(low, i16x8.min_u(v128.load(i * 2, WIDE_TEXT + 16), widest)));
   }
-  store<u8>(length, 0, TEXT);
-  begin(TEXT);
+  store<u8>(target + length, 0);
+}
+
+/** Scans the string in `WIDE_TEXT`. Returns the length of the tape, or -1. */
+export function scanText(salt: i32, length: i32): i32 {
+  narrow(length, TEXT);
+  begin(salt, TEXT);
   const start = skipSpace(TEXT);
   const end = value(start, rootMode, 0, start, 0);
-  report(1);
   return end !== 0 && skipSpace(end) === TEXT + length ? (top - TAPE) >> 2 : -1;
 }
 
 /** Scans whole lines in `CHUNK`, and returns the offset of the first that it did not take. */
-export function scanLines(from: i32, to: i32): i32 {
-  begin(CHUNK);
+export function scanLines(salt: i32, from: i32, to: i32): i32 {
+  begin(salt, CHUNK);
   let at = CHUNK + from;
   let lines = 0;
   while (at < CHUNK + to && load<u8>(at) === 0x7b) {
@@ -209,18 +206,35 @@ export function scanLines(from: i32, to: i32): i32 {
     at = newline + 1;
     lines++;
   }
-  report(lines);
+  store<i32>(REPORT, (top - TAPE) >> 2);
+  store<i32>(REPORT, lines, 4);
   return at - CHUNK;
 }
 
+/** The signals of the string in `WIDE_TEXT`, or -1 if it may hold a wide space or dash. It leaves a scan as it is. */
+export function signalsOfText(salt: i32, length: i32): i32 {
+  setSalt(salt);
+  store<i32>(UNKNOWN, 0);
+  // Past the end there would be what is left of an earlier string.
+  v128.store(length * 2, i8x16.splat(0), WIDE_TEXT);
+  for (let i = 0; i < length; i += 8) {
+    const units = v128.load(i * 2, WIDE_TEXT);
+    const punctuation = i16x8.eq(i16x8.shr_u(units, 6), i16x8.splat(0x2000 >> 6));
+    if (v128.any_true(v128.or(punctuation, i16x8.eq(units, i16x8.splat(0xa0))))) return -1;
+  }
+  narrow(length, WIDE_TEXT);
+  return sharpSignals(WIDE_TEXT, WIDE_TEXT + length);
+}
+
 /** Stores the verdict on a key of the text just scanned. Returns its slot, or -1. */
-export function learn(start: i32, length: i32, look: bool): i32 {
+export function learnKey(salt: i32, start: i32, length: i32, look: bool): i32 {
   if (length > LONGEST_KEY) return -1;
+  setSalt(salt);
   stringEnd(base + start);
   return met === 0 ? storeKey(base + start, length, look) : -1;
 }
 
-/** Stores the verdict on the phrase that the report names. */
-export function learnPhrase(look: bool): void {
-  storePhrase(unknownStart, unknownLength, look);
+export function learnPhrase(salt: i32, address: i32, length: i32, look: bool): void {
+  setSalt(salt);
+  storePhrase(address, length, look);
 }

@@ -1,7 +1,7 @@
 // Verdicts by key. A slot holds the key's bytes padded with zeros, then its owner and length, then whether to look.
 // Keys are compared whole, so no collision of hashes can pass one off as another.
+import { blockBefore } from './lanes';
 import { KEYS, KEYS_BYTES, PHRASES, PHRASES_BYTES } from './memory';
-import { firstLanes } from './strings';
 
 const SLOT_BYTES = 64;
 const SLOTS = KEYS_BYTES / SLOT_BYTES;
@@ -28,7 +28,7 @@ export function forgetIfCrowded(): void {
 }
 
 function part(start: i32, length: i32, offset: i32): v128 {
-  return v128.and(v128.load(start + offset), inline.always(firstLanes(length - offset)));
+  return blockBefore(start + offset, start + length);
 }
 
 function home(start: i32, length: i32, head: v128): i32 {

@@ -5,9 +5,15 @@ export const LONGEST_TEXT: i32 = 1 << 21;
 export const REGION_BYTES: i32 = 1 << 18;
 const SLACK: i32 = 64;
 
-/** After a scan: the length of the tape, the count of lines, and the start and length of a phrase to judge. */
+/** After `scanLines`: the length of the tape, and the count of lines. */
 export const REPORT: i32 = 1024;
-export const KEYS: i32 = 2048;
+/** The count of phrases that want a verdict, then the address and the length of each. */
+export const UNKNOWN: i32 = 1040;
+export const MOST_UNKNOWN: i32 = 16;
+export const FIRST_LANES: i32 = 1280;
+export const SIGN_TABLES: i32 = 1408;
+export const SPLATS: i32 = 2048;
+export const KEYS: i32 = SPLATS + 256 * 16;
 export const KEYS_BYTES: i32 = 4096 * 64;
 export const TAPE: i32 = KEYS + KEYS_BYTES;
 export const TAPE_BYTES: i32 = 24 << 17;
@@ -18,4 +24,4 @@ export const CHUNK: i32 = TEXT + LONGEST_TEXT + SLACK;
 /** Where the masked form of a chunk is put together. */
 export const OUTPUT: i32 = CHUNK + REGION_BYTES + SLACK;
 export const PHRASES: i32 = OUTPUT + REGION_BYTES + SLACK;
-export const PHRASES_BYTES: i32 = 1024 * 64;
+export const PHRASES_BYTES: i32 = 4096 * 64;

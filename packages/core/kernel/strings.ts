@@ -1,18 +1,9 @@
+import { stops } from './lanes';
+
 /** Set by `stringEnd` when it meets a backslash or a byte past ASCII. */
 export const ESCAPED: i32 = 1;
 export const WIDE: i32 = 2;
 export let met: i32 = 0;
-
-/** A bit for each quote, backslash, control character and byte past ASCII. */
-export function stops(block: v128): i32 {
-  const special = v128.or(i8x16.eq(block, i8x16.splat(0x22)), i8x16.eq(block, i8x16.splat(0x5c)));
-  return i8x16.bitmask(v128.or(special, i8x16.lt_s(block, i8x16.splat(0x20))));
-}
-
-/** All ones in the first `count` lanes. */
-export function firstLanes(count: i32): v128 {
-  return i8x16.lt_s(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(<i8>count));
-}
 
 function isHex(at: i32): bool {
   const code = <u32>load<u8>(at);
@@ -45,8 +36,4 @@ export function stringEnd(from: i32): i32 {
     else while (code >= 0x80) code = load<u8>(++at);
   }
   return at;
-}
-
-export function is(block: v128, code: i8): v128 {
-  return i8x16.eq(block, i8x16.splat(code));
 }

@@ -1,5 +1,5 @@
 import type { Span } from '../config/plugin.js';
-import { type Detector, spansOf, standsAt, wholeMatch } from './detector.js';
+import { type Detector, spansOf, standsAt } from './detector.js';
 import { DIGITS_9, TOKEN } from './signals.js';
 
 const FORMATS: readonly RegExp[] = [
@@ -34,7 +34,25 @@ const FORMATS: readonly RegExp[] = [
   /T[A-Z\d]{8,12}\/B[A-Z\d]{8,12}\/[A-Za-z\d]{20,}/, // the secret part of a Slack webhook's URL
 ];
 
-const CANDIDATE = new RegExp(`(?<![A-Za-z\\d])(?:${FORMATS.map((format) => format.source).join('|')})`, 'g');
+const CANDIDATE = new RegExp(FORMATS.map((format) => format.source).join('|'), 'y');
+/** Every format has one of these in its first word or at the end of it. Trying only those words is several times as fast. */
+const ANCHOR = /[_-][\w-]|[A-Z][A-Z\d]|29\.|dapi|v[sb]\.|e\.x|:AA/g;
+
+const isWordCode = (code: number): boolean =>
+  (code >= 0x30 && code <= 0x39) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a);
+
+function knownKeysIn(text: string): readonly Span[] {
+  let floor = 0;
+  return spansOf(ANCHOR, text, ({ index }) => {
+    let start = index;
+    while (start > floor && isWordCode(text.charCodeAt(start - 1))) start--;
+    const found = !isWordCode(text.charCodeAt(start - 1)) && standsAt(CANDIDATE, text, start);
+    floor = found ? CANDIDATE.lastIndex : index + 1;
+    while (!found && isWordCode(text.charCodeAt(floor - 1)) && isWordCode(text.charCodeAt(floor))) floor++;
+    ANCHOR.lastIndex = floor;
+    return found ? { start, end: floor } : undefined;
+  });
+}
 
 /** A key of no known format, where the words before it say what it is. */
 const INTRODUCED =
@@ -63,7 +81,7 @@ function introducedKeyIn({ 0: all, 1: written, index, input }: RegExpExecArray):
 export const apiKey: Detector = {
   signals: TOKEN | DIGITS_9,
   find(text: string): readonly Span[] {
-    const known = spansOf(CANDIDATE, text, wholeMatch);
+    const known = knownKeysIn(text);
     const introduced = spansOf(INTRODUCED, text, introducedKeyIn);
     return introduced.length === 0 ? known : [...known, ...introduced];
   },

@@ -17,7 +17,7 @@ export const DASHES = 16;
 export const SCHEME = 32;
 /** Something code-like: 15 letters and digits in a row, 16 with `-` and `_` in mixed case, or `a12 ` as in an IBAN. */
 export const TOKEN = 64;
-/** At least this many digits with nothing but spaces and `.-+()` between them. */
+/** At least this many digits with nothing but spaces and `.-+()` between them. An id in a path, as in `orders/1234567`, is not seven. */
 export const DIGITS_7 = 128;
 export const DIGITS_9 = 256;
 export const DIGITS_12 = 512;
@@ -71,14 +71,15 @@ export function signalsOf(text: string): number {
   let token = 0;
   let longestToken = 0;
   let digits = 0;
-  let mostDigits = 0;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     const bits = code < 128 ? CLASSES[code] : wideClass(code);
     seen |= bits;
-    if (bits & DIGIT) {
-      if (++digits > mostDigits) mostDigits = digits;
-    } else if (!(bits & SEPARATOR)) digits = 0;
+    if (bits & DIGIT) digits++;
+    else if (!(bits & SEPARATOR)) {
+      if (digits >= 7) seen |= digitSignals(text, digits, i);
+      digits = 0;
+    }
     if (bits & (DIGIT | LETTER)) {
       if (++word === 15) seen |= TOKEN;
       if (++token > longestToken) longestToken = token;
@@ -97,9 +98,15 @@ export function signalsOf(text: string): number {
   if (seen & FIELD && text.length <= 32 && TIMESTAMP.test(text)) return ANY;
   if (!(seen & SPACE)) seen &= ~SCHEME;
   if (longestToken >= 16 && seen & MIXED) seen |= TOKEN;
-  if (mostDigits >= 7)
-    seen |= mostDigits >= 12 ? DIGITS_7 | DIGITS_9 | DIGITS_12 : mostDigits >= 9 ? DIGITS_7 | DIGITS_9 : DIGITS_7;
+  if (digits >= 7) seen |= digitSignals(text, digits, text.length);
   return seen & (ANY * 2 - 1);
+}
+
+/** The signals for a run of this many digits that stops here. */
+function digitSignals(text: string, count: number, stop: number): number {
+  const afterWord = text[stop - count - 1] === '/' && (CLASSES[text.charCodeAt(stop - count - 2)] & LETTER) !== 0;
+  const inPath = afterWord && (stop === text.length || text[stop] === '/' || text[stop] === '?');
+  return (inPath ? 0 : DIGITS_7) | (count >= 9 ? DIGITS_9 : 0) | (count >= 12 ? DIGITS_12 : 0);
 }
 
 function endsLikeIbanHead(text: string, end: number): boolean {

@@ -1,4 +1,3 @@
-import { signalsOf } from '../detectors/signals.js';
 import { rulesForPair, rulesInList } from '../policy/beside.js';
 import type { Key } from '../policy/keys.js';
 import { TOO_DEEP } from '../policy/markers.js';
@@ -9,6 +8,7 @@ import { childScope, memberScope, rootScope, type Scope, topLevelScope } from '.
 import { REDACTED } from '../strategies/redact.js';
 import { applyEdits, type Edit, NO_EDITS } from '../text/edit.js';
 import { KeyNames, needsMasking } from '../text/key-names.js';
+import { signalsFor } from '../text/signals.js';
 import { asJson, editsInString, maskNumber, withCut } from '../text/strings.js';
 import type { Document } from './document.js';
 import { addInString, addRemoval } from './splice.js';
@@ -58,7 +58,7 @@ export class Decider {
     const kind = this.tape[entry + T.INFO] & T.KIND;
     if (kind <= T.NUMBER) {
       const first = scope.claim?.rules[0];
-      if (first?.fixedJson !== undefined && !this.policy.echoes) return this.fixed(entry, first, first.fixedJson);
+      if (first?.fixedJson !== undefined && this.fixed(entry, first, first.fixedJson)) return true;
       if (kind === T.STRING)
         return (first === undefined && this.isDull(entry, scope, key)) || this.string(entry, scope, key);
     }
@@ -156,7 +156,7 @@ export class Decider {
       inner = this.unwrap(value, pass);
       if (this.policy.readsRecord) this.offerRecord(this.root);
     } else {
-      const signals = info & T.UNSEEN && this.policy.interest !== 0 ? signalsOf(value) : info & T.SIGNALS;
+      const signals = info & T.UNSEEN && this.policy.interest !== 0 ? signalsFor(value, this.policy) : info & T.SIGNALS;
       inner = withCut(value, rule ? NO_EDITS : editsInString(value, signals, pass, key), pass);
     }
     if (inner.length > 0) this.writeInside(entry, inner);
@@ -191,10 +191,15 @@ export class Decider {
     return true;
   }
 
-  private fixed(entry: number, rule: CompiledRule, json: string): true {
+  /** Replaces a value without reading it, unless it may be masked already or its echoes are wanted. */
+  private fixed(entry: number, rule: CompiledRule, json: string): boolean {
     const start = this.tape[entry + T.START];
     const end = this.tape[entry + T.END];
-    if (end - start === json.length && this.document.source.has(json, start)) return true;
+    const { source } = this.document;
+    const mayBeMasked = rule.kind
+      ? source.has('"[', start) || this.tape[entry + T.INFO] & T.ESCAPED
+      : end - start === json.length && source.has(json, start);
+    if (mayBeMasked || this.policy.echoes) return false;
     this.pass.count(rule);
     this.edits.push({ start, end, text: json });
     return true;

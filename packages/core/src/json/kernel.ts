@@ -4,35 +4,10 @@ import type { Policy } from '../policy/policy.js';
 import { encodeBytes } from '../text/bytes.js';
 import type { Edit } from '../text/edit.js';
 import { isClean } from '../text/key-names.js';
-import { mayName } from '../text/readers/name.js';
+import { judgePhrases } from '../text/signals.js';
+import { type Instance, kernelInstance } from '../wasm/instance.js';
 import { WRAPPED_LINE } from './decider.js';
 import type { KeySlots } from './document.js';
-import { KERNEL } from './kernel-binary.js';
-
-/** What kernel/index.ts exports. */
-interface Exports {
-  memory: { buffer: ArrayBuffer };
-  TAPE: { value: number };
-  TAPE_BYTES: { value: number };
-  WIDE_TEXT: { value: number };
-  CHUNK: { value: number };
-  OUTPUT: { value: number };
-  LONGEST_TEXT: { value: number };
-  REGION_BYTES: { value: number };
-  REPORT: { value: number };
-  configure(salt: number, interest: number, everything: boolean, maxDepth: number, maxLine: number): void;
-  scanText(length: number): number;
-  scanLines(from: number, to: number): number;
-  learn(start: number, length: number, look: boolean): number;
-  learnPhrase(look: boolean): void;
-  copyOut(from: number, to: number, target: number): void;
-  findPair(from: number, to: number, first: number, second: number): number;
-}
-
-interface Wasm {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Exports };
-}
 
 /** Also keeps the strings that are made from a chunk among V8's cheap, young objects. */
 export const LONGEST_CHUNK = 64 * 1024;
@@ -46,53 +21,47 @@ export class Kernel implements KeySlots {
   /** The last replacement, which is kept after the chunk since the next is mostly the same. */
   private replacement = '';
   private replacementBytes = 0;
-  /** The longest text that it takes. */
-  private readonly capacity: number;
   /** Set while the tape is being read. A callback that logs must not have it overwritten. */
   busy = false;
   /** The chunk that is in memory. */
   private chunk: Uint8Array | undefined;
-  private readonly wasm: Exports;
-  private readonly memory: Buffer;
-  private readonly wideText: Buffer;
+  private readonly instance: Instance;
+  private readonly wasm: Instance['exports'];
   private readonly chunkBytes: Buffer;
   private readonly report: Int32Array;
-  private readonly salts = new WeakMap<Policy, number>();
-  private lastSalt = 0;
   private policy: Policy | undefined;
   private everything = false;
 
-  constructor(wasm: Exports) {
+  constructor(instance: Instance) {
+    const wasm = instance.exports;
     const { buffer } = wasm.memory;
+    this.instance = instance;
     this.wasm = wasm;
-    this.capacity = wasm.LONGEST_TEXT.value;
     this.tape = new Int32Array(buffer, wasm.TAPE.value, wasm.TAPE_BYTES.value >> 2);
-    this.wideText = Buffer.from(buffer, wasm.WIDE_TEXT.value, this.capacity * 2);
     this.chunkBytes = Buffer.from(buffer, wasm.CHUNK.value, wasm.REGION_BYTES.value);
-    this.report = new Int32Array(buffer, wasm.REPORT.value, 4);
-    this.memory = Buffer.from(buffer);
     this.output = Buffer.from(buffer, wasm.OUTPUT.value, wasm.REGION_BYTES.value);
+    this.report = new Int32Array(buffer, wasm.REPORT.value, 2);
   }
 
   /** Scans one document. Returns the length of the tape, or -1 for what is not valid or is beyond the kernel. */
   scanText(text: string, policy: Policy, everything: boolean): number {
-    if (text.length > this.capacity) return -1;
+    if (text.length > this.instance.longestText) return -1;
     this.serve(policy, everything);
-    this.wideText.write(text, 'utf16le');
-    const length = this.wasm.scanText(text.length);
-    if (this.report[3] > 0) this.judgePhrase(policy);
+    this.instance.put(text);
+    const length = this.wasm.scanText(policy.salt, text.length);
+    if (this.instance.unknown[0] > 0) this.judge(policy);
     return length;
   }
 
   /**
-   * Scans whole lines of a chunk while they are JSON objects with ASCII keys, and returns the offset where it stopped. A record's
-   * entry has its line's number among them as its key.
+   * Scans whole lines of a chunk while they are JSON objects with ASCII keys, and returns the offset where it stopped.
+   * A record's entry has its line's number among them as its key.
    */
   scanLines(chunk: Uint8Array, from: number, to: number, policy: Policy): number {
     this.load(chunk);
     this.serve(policy, false);
-    const end = this.wasm.scanLines(from, to);
-    if (this.report[3] > 0) this.judgePhrase(policy);
+    const end = this.wasm.scanLines(policy.salt, from, to);
+    if (this.instance.unknown[0] > 0) this.judge(policy);
     return end;
   }
 
@@ -142,7 +111,8 @@ export class Kernel implements KeySlots {
 
   learn(start: number, length: number, key: Key): void {
     const named = key.claim !== undefined || (key.pairName | key.pairValue) !== 0 || key.name === WRAPPED_LINE;
-    const slot = this.wasm.learn(start, length, named || !isClean(key, this.policy as Policy));
+    const policy = this.policy as Policy;
+    const slot = this.wasm.learnKey(policy.salt, start, length, named || !isClean(key, policy));
     if (slot >= 0) this.keys[slot] = key;
   }
 
@@ -151,46 +121,33 @@ export class Kernel implements KeySlots {
     this.chunk = chunk;
   }
 
-  /** One phrase for each scan, so that ever-new ones cost little. */
-  private judgePhrase(policy: Policy): void {
-    const { memory, report } = this;
-    this.wasm.learnPhrase(mayName(policy.keys, memory.toString('latin1', report[2], report[2] + report[3])));
+  private judge(policy: Policy): void {
+    this.busy = true;
+    judgePhrases(this.instance, policy);
+    this.busy = false;
   }
 
   private serve(policy: Policy, everything: boolean): void {
     if (policy === this.policy && everything === this.everything) return;
     this.policy = policy;
     this.everything = everything;
-    if (!this.salts.has(policy)) this.salts.set(policy, ++this.lastSalt);
     const { interest, paths, outsideAllow, maxStringLength, maxDepth, maxRecordBytes } = policy;
     const anyValueMayChange = (interest & ANY) !== 0 || !!paths || !!outsideAllow || Number.isFinite(maxStringLength);
     this.wasm.configure(
-      this.salts.get(policy) as number,
       interest,
       everything || anyValueMayChange,
       Math.min(maxDepth, 256),
-      Math.min(maxRecordBytes, this.capacity),
+      Math.min(maxRecordBytes, LONGEST_CHUNK),
     );
   }
 }
 
-function start(): Kernel | undefined {
-  if (process.env.PIIMASK_NO_WASM) return undefined;
-  try {
-    const { Module, Instance } = (globalThis as unknown as { WebAssembly: Wasm }).WebAssembly;
-    return new Kernel(new Instance(new Module(Buffer.from(KERNEL, 'base64'))).exports);
-  } catch {
-    // No WebAssembly, no SIMD, or no room for its memory: the scalar scanner does the same work.
-    return undefined;
-  }
-}
-
 let shared: Kernel | undefined;
-let started = false;
 
 /** The kernel, if this runtime can run it and nothing is reading its tape. */
 export function freeKernel(): Kernel | undefined {
-  if (!started) shared = start();
-  started = true;
-  return shared?.busy ? undefined : shared;
+  if (shared) return shared.busy ? undefined : shared;
+  const instance = kernelInstance();
+  shared = instance && new Kernel(instance);
+  return shared;
 }

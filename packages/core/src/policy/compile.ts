@@ -20,6 +20,8 @@ const BUILT_IN_PAIRS = [
   ['name', 'value'],
 ] as const;
 
+let compiled = 0;
+
 type Conditions = Partial<Pick<CompiledRule, 'valuePattern' | 'when' | 'kind' | 'failure'>>;
 
 function appendRule(
@@ -30,7 +32,7 @@ function appendRule(
 ): CompiledRule {
   const { valuePattern, when, kind, failure } = conditions;
   const fixed =
-    strategy.action === 'replace' && !(valuePattern || when || kind || failure) ? strategy.constant : undefined;
+    strategy.action === 'replace' && !(valuePattern || when || kind?.holds || failure) ? strategy.constant : undefined;
   const fixedJson = fixed === undefined ? undefined : JSON.stringify(fixed);
   const rule = { index: rules.length, name, strategy, valuePattern, when, kind, failure, fixedJson };
   rules.push(rule);
@@ -94,6 +96,7 @@ export function compilePolicy(input: Config | undefined): Policy {
   const textInterest = finderSignals | FIELD | ANGLE | DASHES | ENCODED | ESCAPE | (config.urlSegments ? ANY : 0);
   return {
     config,
+    salt: ++compiled,
     rules,
     keys: new KeyTable(keyJudge(matchers, presetRules, failedMatcher), [...BUILT_IN_PAIRS, ...(config.pairs ?? [])]),
     paths: matchers.paths.length > 0 ? compilePaths(matchers.paths) : undefined,

@@ -6,6 +6,8 @@ import type { CompiledRule, FinderGroup } from './rule.js';
 /** A compiled configuration: everything that masking asks, for text and for live objects alike. */
 export interface Policy {
   readonly config: Config;
+  /** A number of its own, under which the kernel keeps its verdicts. */
+  readonly salt: number;
   /** Every rule, by its index. */
   readonly rules: readonly CompiledRule[];
   readonly keys: KeyTable;

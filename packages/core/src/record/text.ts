@@ -1,4 +1,3 @@
-import { signalsOf } from '../detectors/signals.js';
 import { jsonEdits } from '../json/edits.js';
 import { scanScalar } from '../json/scalar.js';
 import type { Pass } from '../policy/pass.js';
@@ -9,6 +8,7 @@ import { findHits } from '../text/find.js';
 import { readContainer } from '../text/readers/container.js';
 import { guarded, Search } from '../text/search.js';
 import { settle } from '../text/settle.js';
+import { signalsFor } from '../text/signals.js';
 import { asText, editsFor } from '../text/strings.js';
 
 /** What one line of a stream leaves open for the next, such as `"credentials":{`. */
@@ -45,7 +45,7 @@ function findInText(search: Search, text: string, signals: number): void {
 function searchAfter(carried: string, text: string, pass: Pass): Search {
   const search = new Search(pass, undefined, carried.length + text.length);
   search.carried = carried.length;
-  guarded(search, carried + text, findInText, signalsOf(carried + text));
+  guarded(search, carried + text, findInText, signalsFor(carried + text, pass.policy));
   return search;
 }
 

@@ -1,5 +1,5 @@
 import { standsAt } from '../detectors/detector.js';
-import { ANGLE, DASHES, ENCODED, ESCAPE, FIELD, signalsOf } from '../detectors/signals.js';
+import { ANGLE, DASHES, ENCODED, ESCAPE, FIELD } from '../detectors/signals.js';
 import type { Finder } from '../policy/rule.js';
 import { BACKSLASHES, COLOURS, ENTITIES, ESCAPE_CHARACTER, PERCENT } from './layers/encodings.js';
 import { decodeAll, type Encoding, OffsetMap } from './layers/layer.js';
@@ -8,6 +8,7 @@ import { readFields } from './readers/fields.js';
 import { readUrlSegments } from './readers/url-segments.js';
 import { readXml } from './readers/xml.js';
 import type { Hit, Search } from './search.js';
+import { signalsFor } from './signals.js';
 
 const MAX_LAYERS = 64;
 const JSON_INTEGER = /(?<=": ?)\d+(?=\s?[,}])/y;
@@ -86,7 +87,7 @@ function searchDecoded(search: Search, written: string, offset: number, encoding
   if (text.length === written.length) return;
   search.spend(layers < MAX_LAYERS ? written.length : Number.POSITIVE_INFINITY);
   const first = search.hits.length;
-  findHits(search, text, signalsOf(text), layers + 1);
+  findHits(search, text, signalsFor(text, search.pass.policy), layers + 1);
   if (search.hits.length === first) return;
   const map = new OffsetMap(written, encoding);
   for (let i = first; i < search.hits.length; i++) {

@@ -1,13 +1,13 @@
-import { signalsOf } from '../detectors/signals.js';
 import type { Pass } from '../policy/pass.js';
 import { applyEdits, type Edit } from './edit.js';
 import { findHits } from './find.js';
 import { resolveOverlaps } from './overlap.js';
 import { guarded, type Hit, plainValue, Search } from './search.js';
+import { signalsFor } from './signals.js';
 
 const MOST_ROUNDS = 8;
-const CLEAR_BEFORE = /(?<=^|[a-z][ =]|[a-z]":"|[a-z]: )/y;
-const CLEAR_AFTER = /$| [a-z]+(?: |$)|&[a-z]|"[,}]/y;
+const CLEAR_BEFORE = /(?<=^|[a-z][ =]|[a-z]":"|[a-z]: ?)/y;
+const CLEAR_AFTER = /$| [a-z]+(?: |$)|[&@][a-z]|"[,}]/y;
 
 function standsClear(text: string, { start, end }: Hit): boolean {
   CLEAR_BEFORE.lastIndex = start;
@@ -60,7 +60,7 @@ export function settle(found: Hit[], text: string, pass: Pass, key: string | und
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const markers = hits.map(markerFor);
     const masked = applyEdits(text, markers);
-    const more = guarded(new Search(pass, key, masked.length), masked, findHits, signalsOf(masked));
+    const more = guarded(new Search(pass, key, masked.length), masked, findHits, signalsFor(masked, policy));
     const changes = resolveOverlaps(more, masked, policy).filter(
       (hit) => markerFor(hit).text !== masked.slice(hit.start, hit.end),
     );

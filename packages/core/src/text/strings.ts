@@ -1,5 +1,5 @@
 import type { Replacement } from '../config/plugin.js';
-import { ANY, integerSignals, signalsOf } from '../detectors/signals.js';
+import { ANY, integerSignals } from '../detectors/signals.js';
 import type { Pass } from '../policy/pass.js';
 import { REDACTED } from '../strategies/redact.js';
 import { applyEdits, type Edit, NO_EDITS } from './edit.js';
@@ -7,6 +7,7 @@ import { findHits, runFinder } from './find.js';
 import { resolveOverlaps } from './overlap.js';
 import { guarded, type Hit, Search } from './search.js';
 import { settle } from './settle.js';
+import { signalsFor } from './signals.js';
 
 const REDACTED_JSON = JSON.stringify(REDACTED);
 
@@ -54,7 +55,10 @@ export function editsInString(text: string, signals: number, pass: Pass, key: st
 }
 
 export function maskString(text: string, pass: Pass, key: string | undefined): string {
-  return applyEdits(text, editsInString(text, pass.policy.interest === 0 ? ANY : signalsOf(text), pass, key));
+  return applyEdits(
+    text,
+    editsInString(text, pass.policy.interest === 0 ? ANY : signalsFor(text, pass.policy), pass, key),
+  );
 }
 
 /** What replaces a number that no key or path has decided, if a finder takes any of it. */

@@ -1,0 +1,28 @@
+// Comparisons of sixteen bytes at once. V8 builds a vector constant anew at each use, in several steps, so the
+// constants are loaded from memory instead.
+import { FIRST_LANES, SPLATS } from './memory';
+
+for (let code = 0; code < 256; code++) v128.store(SPLATS + code * 16, i8x16.splat(<i8>code));
+v128.store(FIRST_LANES, i8x16.splat(-1));
+
+export function each(code: i32): v128 {
+  return v128.load(SPLATS + (code & 0xff) * 16);
+}
+
+export function is(block: v128, code: i32): v128 {
+  return i8x16.eq(block, each(code));
+}
+
+export function within(block: v128, first: i32, count: i32): v128 {
+  return i8x16.gt_s(each(count - 128), i8x16.add(block, each(-128 - first)));
+}
+
+/** The sixteen bytes at a place, with zeros for those at or after `end`, which is at most 48 before it. */
+export function blockBefore(at: i32, end: i32): v128 {
+  return v128.and(v128.load(at), v128.load(FIRST_LANES + 16 - min(end - at, 16)));
+}
+
+/** A bit for each quote, backslash, control character and byte past ASCII. */
+export function stops(block: v128): i32 {
+  return i8x16.bitmask(v128.or(v128.or(is(block, 0x22), is(block, 0x5c)), i8x16.gt_s(each(0x20), block)));
+}
