@@ -99,8 +99,11 @@ export function winstonWith(...formats) {
   const logger = winston.createLogger({ format, transports: [new winston.transports.Stream({ stream })] });
   return async ({ records }, write) => {
     output = write;
-    await new Promise(setImmediate);
-    for (const { level: _level, msg, ...fields } of records) logger.info(msg, fields);
+    for (const [i, { level: _level, msg, ...fields }] of records.entries()) {
+      // As in a server. Without pauses winston would queue the whole log, and the collector would be what is timed.
+      if (i % 100 === 0) await new Promise(setImmediate);
+      logger.info(msg, fields);
+    }
     await new Promise(setImmediate);
   };
 }

@@ -1,8 +1,12 @@
 import type { Replacement } from '../config/plugin.js';
+import { ANY } from '../detectors/signals.js';
+import type { Key } from '../policy/keys.js';
 import type { Pass, ValueType } from '../policy/pass.js';
+import type { Policy } from '../policy/policy.js';
 import type { CompiledRule } from '../policy/rule.js';
 import type { Scope } from '../policy/scope.js';
 import { REDACTED } from '../strategies/redact.js';
+import { signalsFor } from '../text/signals.js';
 import { asText, maskNumber, maskString } from '../text/strings.js';
 
 /** Returned in place of a value that a rule removes. */
@@ -23,6 +27,26 @@ export function replaced(
 ): unknown {
   const result = pass.replace(rule, text, type, key);
   return rule.strategy.action === 'remove' ? REMOVED : asValue(result, original);
+}
+
+const LONGEST_REMEMBERED = 160;
+let misses = 0;
+
+/**
+ * A short cut for most members of most records: whether this one, in an object that no rule claims, stays as it is.
+ * Many keys hold the same string again and again, so each remembers one that had no signals.
+ */
+export function isHarmless(key: Key, value: unknown, policy: Policy): boolean {
+  if (key.clean !== true || key.claim !== undefined || key.pairValue !== 0 || policy.interest & ANY) return false;
+  // Below twelve digits, or a time in milliseconds: see `integerSignals`.
+  if (typeof value === 'number') return value < 1e11 || (value >= 1e12 && value < 2e12);
+  if (typeof value !== 'string') return typeof value === 'boolean' || value === null;
+  if (value.length > Math.min(LONGEST_REMEMBERED, policy.maxStringLength) || policy.hasProcessors) return false;
+  if (value === key.harmless || policy.interest === 0) return true;
+  if (signalsFor(value, policy) & policy.interest) return false;
+  // A copy, since a slice would keep its whole source alive. Only now and then, since ids never come again.
+  if (++misses % 7 === 0) key.harmless = ` ${value}`.slice(1);
+  return true;
 }
 
 function maskUnprocessed(text: string, scope: Scope, key: string | undefined, pass: Pass): unknown {

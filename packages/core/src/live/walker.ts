@@ -9,14 +9,13 @@ import { childScope, memberScope, type Scope, topLevelScope } from '../policy/sc
 import { KeyNames, needsMasking } from '../text/key-names.js';
 import { type Marks, marksOf, ruleForMark } from './decorator.js';
 import { blankLike, define, fieldsOf, isError } from './errors.js';
-import { maskBytes, maskLiveString, maskWord, REMOVED, replaced } from './leaves.js';
+import { isHarmless, maskBytes, maskLiveString, maskWord, REMOVED, replaced } from './leaves.js';
+import { grouped, isParameters, read, readAll, readOwn, THREW } from './reading.js';
 import { Repeats } from './repeats.js';
 
 /** Thrown when the copy would be written as more than `maxRecordBytes`. */
 export const TOO_LARGE = new RangeError('the record is too large');
 
-/** What a getter that threw has in place of its value. */
-const THREW = Symbol('threw');
 const CONTAINERS_BEFORE_REPEATS = 2048;
 /** Makes a record that is walked again and again, in ever-new scopes, reach its limit before memory does. */
 const COST_OF_REPEAT = 128;
@@ -162,7 +161,7 @@ export class Walker implements PathNode {
     }
     const names = Object.keys(fields);
     const copy: Record<string, unknown> = prototype === null ? Object.create(null) : {};
-    this.members(names, readAll(fields, names), scope, marks, (name, value) => {
+    this.members(names, readOwn(fields, names), scope, marks, (name, value) => {
       if (name === '__proto__') define(copy, name, value, true);
       else copy[name] = value;
     });
@@ -201,6 +200,7 @@ export class Walker implements PathNode {
     const { pass } = this;
     const { policy } = pass;
     const scope = memberScope(outer);
+    const unclaimed = scope.claim === undefined && scope.allowed && !scope.paths && !marks && pass.extra.length === 0;
     let maskedNames: KeyNames | undefined;
     let pairs: Map<number, readonly CompiledRule[]> | undefined;
     for (let i = 0; i < names.length; i++) {
@@ -208,6 +208,11 @@ export class Walker implements PathNode {
       if (typeof values[i] === 'function' && names[i] === 'toJSON') continue;
       this.spend(names[i].length + 3);
       const key = policy.keys.get(names[i]);
+      if (unclaimed && isHarmless(key, values[i], policy)) {
+        this.spend(typeof values[i] === 'string' ? (values[i] as string).length + 3 : 2);
+        put(names[i], values[i], i);
+        continue;
+      }
       let beside = NO_RULES;
       if (key.pairValue !== 0) {
         pairs ??= new Map();
@@ -276,31 +281,4 @@ export class Walker implements PathNode {
     define(copy, 'toJSON', shown === source ? undefined : (): unknown => (chosen ? json : other), false);
     return copy;
   }
-}
-
-function read(source: object, name: string | number): unknown {
-  try {
-    return (source as Record<string, unknown>)[name];
-  } catch {
-    return THREW;
-  }
-}
-
-function readAll(source: object, names: readonly string[]): unknown[] {
-  return names.map((name) => read(source, name));
-}
-
-/** By tag, which also knows those of the undici package, and does not make Node load its own `fetch`. */
-function isParameters(source: object): source is Iterable<[string, string]> {
-  const tag = (source as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
-  return (tag === 'Headers' || tag === 'URLSearchParams' || tag === 'FormData') && Symbol.iterator in source;
-}
-
-/** A name that stands more than once gets a list. */
-function grouped(parameters: Iterable<[string, string]>): Record<string, unknown> {
-  const groups = new Map<string, string[]>();
-  for (const [name, value] of parameters) {
-    if (!groups.get(name)?.push(value)) groups.set(name, [value]);
-  }
-  return Object.fromEntries([...groups].map(([name, values]) => [name, values.length === 1 ? values[0] : values]));
 }

@@ -19,6 +19,8 @@ export interface Key {
   clean: boolean | undefined;
   /** The key that this name stands for in text, such as `password` for `user[password]`. Also worked out there. */
   inText: Key | undefined;
+  /** A string with no signals that it has held in a live object. */
+  harmless: string | undefined;
 }
 
 export type KeyJudge = (name: string, words: readonly string[]) => { rules: readonly CompiledRule[]; allowed: boolean };
@@ -74,6 +76,7 @@ export class KeyTable {
       pairValue: this.pairValues.get(squashed) ?? 0,
       clean: undefined,
       inText: undefined,
+      harmless: undefined,
     };
   }
 }

@@ -112,7 +112,7 @@ export function nameBefore(keys: KeyTable, text: string, separator: number): Nam
 export function mayName(keys: KeyTable, phrase: string): boolean {
   const words = phrase.trimEnd().split(' ').slice(-4);
   const last = /[\w.$%[\]-]*$/.exec(words.at(-1) as string)?.[0] ?? '';
-  if (phrase.includes('`') || (last !== '' && matters(keyInText(keys, last)))) return true;
+  if (/`|\) ?$/.test(phrase) || (last !== '' && matters(keyInText(keys, last)))) return true;
   const labels = words.slice(0, -1).map((word, i) => [/[A-Za-z]*$/.exec(word)?.[0], ...words.slice(i + 1)].join(' '));
   return labels.some((label) => keys.get(label).claim !== undefined);
 }

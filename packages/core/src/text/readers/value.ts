@@ -76,7 +76,6 @@ export class ValueReader {
     else if (standsAt(PLACEHOLDER, text, start)) return PLACEHOLDER.lastIndex;
 
     if (isQuote(text.charCodeAt(start))) return this.quoted(field, claim, start);
-    if (text.startsWith('<Buffer [REDACTED', start)) return from;
     if (standsAt(BUFFER, text, start)) {
       search.offer(claim, name.key.name, name.start, plainValue(text, start + '<Buffer '.length, BUFFER.lastIndex));
       return from;

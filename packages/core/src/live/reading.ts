@@ -1,0 +1,39 @@
+/** What a getter that threw has in place of its value. */
+export const THREW = Symbol('threw');
+
+export function read(source: object, name: string | number): unknown {
+  try {
+    return (source as Record<string, unknown>)[name];
+  } catch {
+    return THREW;
+  }
+}
+
+export function readAll(source: object, names: readonly string[]): unknown[] {
+  return names.map((name) => read(source, name));
+}
+
+/** The values for `Object.keys(source)`. In one call they are several times as cheap, if no getter upsets it. */
+export function readOwn(source: object, names: readonly string[]): unknown[] {
+  try {
+    const values = Object.values(source);
+    return values.length === names.length ? values : readAll(source, names);
+  } catch {
+    return readAll(source, names);
+  }
+}
+
+/** By tag, which also knows those of the undici package, and does not make Node load its own `fetch`. */
+export function isParameters(source: object): source is Iterable<[string, string]> {
+  const tag = (source as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  return (tag === 'Headers' || tag === 'URLSearchParams' || tag === 'FormData') && Symbol.iterator in source;
+}
+
+/** A name that stands more than once gets a list. */
+export function grouped(parameters: Iterable<[string, string]>): Record<string, unknown> {
+  const groups = new Map<string, string[]>();
+  for (const [name, value] of parameters) {
+    if (!groups.get(name)?.push(value)) groups.set(name, [value]);
+  }
+  return Object.fromEntries([...groups].map(([name, values]) => [name, values.length === 1 ? values[0] : values]));
+}
