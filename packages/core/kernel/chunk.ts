@@ -9,6 +9,13 @@ export function copyOut(from: i32, to: i32, target: i32): void {
   }
 }
 
+/** Copies a part, and after it the replacement that stands at `replacement` in the chunk's region. Returns the end. */
+export function copyAndReplace(from: i32, to: i32, target: i32, replacement: i32, length: i32): i32 {
+  inline.always(copyOut(from, to, target));
+  inline.always(copyOut(replacement, replacement + length, target + to - from));
+  return target + to - from + length;
+}
+
 /** The first place in the chunk with these two bytes three apart, or `to`. */
 export function findPair(from: i32, to: i32, first: i32, second: i32): i32 {
   const firsts = i8x16.splat(<i8>first);

@@ -1,14 +1,14 @@
 // Validates JSON and writes a tape of the values that the policy may care about. It gives up on whatever is unusual,
 // and the scalar scanner takes over. Every text ends in a control character, which stops each loop here.
-import { findKey, forgetIfCrowded, LONGEST_KEY, looksAt, setSalt, storeKey, storePhrase } from './keys';
+import { findKey, forgetIfCrowded, LONGEST_KEY, looksAt, setSalt, storeIn, storeKey } from './keys';
 import { stops, within } from './lanes';
-import { CHUNK, REPORT, TAPE, TAPE_BYTES, TEXT, UNKNOWN, WIDE_TEXT } from './memory';
-import { sharpSignals } from './phrases';
+import { CHUNK, PHRASES, REPORT, TAPE, TAPE_BYTES, TEXT, UNKNOWN, WIDE_TEXT } from './memory';
+import { sharpSignals, valueSignals } from './phrases';
 import { DIGITS_12 } from './signals';
 import { ESCAPED as HAS_ESCAPE, met, stringEnd, WIDE } from './strings';
 import { ARRAY, BOOLEAN, BYTES, ENTRY, ESCAPED, NULL, NUMBER, OBJECT, STRING, UNSEEN, writeEntry } from './tape';
 
-export { copyOut, findPair } from './chunk';
+export { copyAndReplace, copyOut, findPair } from './chunk';
 export { CHUNK, LONGEST_TEXT, OUTPUT, REGION_BYTES, REPORT, TAPE, TAPE_BYTES, UNKNOWN, WIDE_TEXT } from './memory';
 
 /** Every value gets an entry. */
@@ -87,7 +87,7 @@ function value(start: i32, mode: i32, key: i32, keyStart: i32, depth: i32): i32 
       wanted |= interest;
     } else if (mode & CLAIMED) info = UNSEEN;
     else if (interest !== 0) {
-      info = sharpSignals(start + 1, end);
+      info = inline.always(valueSignals(start + 1, end));
       wanted |= info & interest;
     }
     end++;
@@ -236,5 +236,5 @@ export function learnKey(salt: i32, start: i32, length: i32, look: bool): i32 {
 
 export function learnPhrase(salt: i32, address: i32, length: i32, look: bool): void {
   setSalt(salt);
-  storePhrase(address, length, look);
+  storeIn(PHRASES, address, length, look);
 }

@@ -1,7 +1,7 @@
 // Verdicts by key. A slot holds the key's bytes padded with zeros, then its owner and length, then whether to look.
 // Keys are compared whole, so no collision of hashes can pass one off as another.
 import { blockBefore } from './lanes';
-import { KEYS, KEYS_BYTES, PHRASES, PHRASES_BYTES } from './memory';
+import { KEYS, KEYS_BYTES } from './memory';
 
 const SLOT_BYTES = 64;
 const SLOTS = KEYS_BYTES / SLOT_BYTES;
@@ -77,18 +77,18 @@ export function storeKey(start: i32, length: i32, look: bool): i32 {
   return ~found;
 }
 
-/** Phrases have a table of their own, in which a new one simply takes the place of an old one. */
-function phraseSlot(start: i32, length: i32, head: v128): i32 {
-  return PHRASES + ((inline.always(home(start, length, head)) * SLOT_BYTES) & (PHRASES_BYTES - 1));
+/** Phrases and values have a table each, in which a new one simply takes the place of an old one. */
+function placeIn(table: i32, start: i32, length: i32, head: v128): i32 {
+  return table + inline.always(home(start, length, head)) * SLOT_BYTES;
 }
 
-/** 1 if the phrase may name a field, 0 if it does not, and -1 if the policy has not said. */
-export function phraseVerdict(start: i32, length: i32): i32 {
+/** 1 if the text is worth a look, 0 if it is not, and -1 if the table does not hold it. */
+export function verdictIn(table: i32, start: i32, length: i32): i32 {
   const head = inline.always(part(start, length, 0));
-  const at = inline.always(phraseSlot(start, length, head));
+  const at = inline.always(placeIn(table, start, length, head));
   return inline.always(holds(at, start, length, head)) ? load<u8>(at, LOOK) : -1;
 }
 
-export function storePhrase(start: i32, length: i32, look: bool): void {
-  fill(phraseSlot(start, length, part(start, length, 0)), start, length, look);
+export function storeIn(table: i32, start: i32, length: i32, look: bool): void {
+  fill(placeIn(table, start, length, part(start, length, 0)), start, length, look);
 }

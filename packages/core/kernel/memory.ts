@@ -24,4 +24,5 @@ export const CHUNK: i32 = TEXT + LONGEST_TEXT + SLACK;
 /** Where the masked form of a chunk is put together. */
 export const OUTPUT: i32 = CHUNK + REGION_BYTES + SLACK;
 export const PHRASES: i32 = OUTPUT + REGION_BYTES + SLACK;
-export const PHRASES_BYTES: i32 = 4096 * 64;
+/** Short strings that were found to have no signals. */
+export const VALUES: i32 = PHRASES + KEYS_BYTES;

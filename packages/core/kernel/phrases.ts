@@ -1,9 +1,9 @@
 // Most `=` and `:` in strings follow a harmless word. The policy's verdict on the phrase before each is kept, so that
 // such strings need no look. A phrase reaches back to a sign that no name holds, or to the start of the string.
-import { LONGEST_KEY, phraseVerdict } from './keys';
+import { LONGEST_KEY, storeIn, verdictIn } from './keys';
 import { blockBefore, each, is, within } from './lanes';
-import { MOST_UNKNOWN, UNKNOWN } from './memory';
-import { FIELD, signalsOf } from './signals';
+import { MOST_UNKNOWN, PHRASES, UNKNOWN, VALUES } from './memory';
+import { ANY, FIELD, signalsOf } from './signals';
 
 /** Notes a phrase for the policy to judge. */
 function noteUnknown(start: i32, length: i32): void {
@@ -17,7 +17,7 @@ function noteUnknown(start: i32, length: i32): void {
 function isHarmless(start: i32, end: i32): bool {
   // A name has a letter.
   if (end - start <= 16 && !v128.any_true(i8x16.gt_s(blockBefore(start, end), each(0x3f)))) return true;
-  const verdict = end - start > LONGEST_KEY ? 1 : phraseVerdict(start, end - start);
+  const verdict = end - start > LONGEST_KEY ? 1 : verdictIn(PHRASES, start, end - start);
   if (verdict < 0) noteUnknown(start, end - start);
   return verdict === 0;
 }
@@ -48,4 +48,15 @@ function namesNothing(start: i32, end: i32): bool {
 export function sharpSignals(start: i32, end: i32): i32 {
   const signals = signalsOf(start, end);
   return signals & FIELD && namesNothing(start, end) ? signals ^ FIELD : signals;
+}
+
+let misses = 0;
+
+/** The same for a value in a record. Many come again and again, so now and then one without signals is kept. */
+export function valueSignals(start: i32, end: i32): i32 {
+  const isShort = end - start <= LONGEST_KEY;
+  if (isShort && inline.always(verdictIn(VALUES, start, end - start)) === 0) return ANY;
+  const signals = sharpSignals(start, end);
+  if (isShort && signals === ANY && ++misses % 61 === 0) storeIn(VALUES, start, end - start, false);
+  return signals;
 }

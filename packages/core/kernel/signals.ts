@@ -13,7 +13,7 @@ const DIGITS_7 = 128;
 const DIGITS_9 = 256;
 export const DIGITS_12 = 512;
 const ESCAPE = 1024;
-const ANY = 2048;
+export const ANY = 2048;
 
 const QUOTE = 16;
 const SPACE = 32;

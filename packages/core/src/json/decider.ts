@@ -30,6 +30,8 @@ export class Decider {
   private readonly policy: Policy;
   private readonly unwrap: Unwrap | undefined;
   private readonly scope: Scope;
+  /** Nothing depends on where in the record a value stands. */
+  private readonly isPlain: boolean;
   private root = 0;
 
   constructor(document: Document, unwrap: Unwrap | undefined) {
@@ -39,6 +41,7 @@ export class Decider {
     this.policy = document.pass.policy;
     this.unwrap = unwrap;
     this.scope = rootScope(this.policy);
+    this.isPlain = this.scope.allowed && this.scope.paths === undefined && this.pass.trail === undefined;
   }
 
   record(entry: number): void {
@@ -80,10 +83,16 @@ export class Decider {
 
   private object(container: number, scope: Scope): void {
     const { tape, pass, policy, document, edits } = this;
+    const unclaimed = scope === this.scope && this.isPlain && pass.extra.length === 0;
     let names: KeyNames | undefined;
     let pairs: Map<number, readonly CompiledRule[]> | undefined;
     for (let entry = container + T.ENTRY; entry < tape[container + T.NEXT]; entry = tape[entry + T.NEXT]) {
       const key = document.keyAt(entry);
+      if (unclaimed && key.clean === true && key.pairValue === 0) {
+        // The rest of this loop would do the same, but it is what most members come to.
+        if (!this.value(entry, key.scope ?? scope, key.name)) this.remove(entry, T.KEY_START);
+        continue;
+      }
       let beside = NO_RULES;
       if (key.pairValue !== 0) {
         pairs ??= new Map();
@@ -104,7 +113,7 @@ export class Decider {
       pass.trail?.push(name);
       if (!this.value(entry, own, key.name)) {
         edits.length = before;
-        addRemoval(edits, document.source.text, tape[entry + T.KEY_START], tape[entry + T.END]);
+        this.remove(entry, T.KEY_START);
       }
       pass.trail?.pop();
     }
@@ -130,8 +139,7 @@ export class Decider {
       document.siblings = entries.length;
       const own = childScope(policy, scope, index, named?.get(index) ?? NO_RULES, document);
       pass.trail?.push(index);
-      if (!this.value(entry, own, key))
-        addRemoval(this.edits, document.source.text, tape[entry + T.START], tape[entry + T.END]);
+      if (!this.value(entry, own, key)) this.remove(entry, T.START);
       pass.trail?.pop();
     }
   }
@@ -216,6 +224,10 @@ export class Decider {
     if (rule.strategy.action === 'remove') return false;
     if (result !== value || type !== 'string') this.write(entry, asJson(result));
     return true;
+  }
+
+  private remove(entry: number, from: typeof T.KEY_START | typeof T.START): void {
+    addRemoval(this.edits, this.document.source.text, this.tape[entry + from], this.tape[entry + T.END]);
   }
 
   private rename(entry: number, name: string): void {

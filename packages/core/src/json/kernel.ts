@@ -78,18 +78,13 @@ export class Kernel implements KeySlots {
 
   /** Makes edits in a part of the chunk. The result lasts until the next call, and is missing if it does not fit. */
   splice(edits: readonly Edit[], from: number, to: number): Buffer | undefined {
-    const { copyOut } = this.wasm;
+    const { copyAndReplace, copyOut } = this.wasm;
+    const room = this.output.length - 2 * LONGEST_CHUNK;
     let length = 0;
     let copied = from;
     for (const { start, end, text } of edits) {
-      if (3 * text.length > LONGEST_CHUNK || length > this.output.length - 2 * LONGEST_CHUNK) return undefined;
-      if (text !== this.replacement)
-        this.replacementBytes = this.chunkBytes.write(encodeBytes(text), LONGEST_CHUNK, 'latin1');
-      this.replacement = text;
-      copyOut(copied, start, length);
-      length += start - copied;
-      copyOut(LONGEST_CHUNK, LONGEST_CHUNK + this.replacementBytes, length);
-      length += this.replacementBytes;
+      if (length > room || (text !== this.replacement && !this.keep(text))) return undefined;
+      length = copyAndReplace(copied, start, length, LONGEST_CHUNK, this.replacementBytes);
       copied = end;
     }
     copyOut(copied, to, length);
@@ -114,6 +109,21 @@ export class Kernel implements KeySlots {
     const policy = this.policy as Policy;
     const slot = this.wasm.learnKey(policy.salt, start, length, named || !isClean(key, policy));
     if (slot >= 0) this.keys[slot] = key;
+  }
+
+  private keep(replacement: string): boolean {
+    const { chunkBytes } = this;
+    if (3 * replacement.length > LONGEST_CHUNK) return false;
+    // For a marker, a loop is quicker than the calls.
+    let codes = replacement.length > 64 ? 0x80 : 0;
+    for (let i = 0; i < replacement.length && codes < 0x80; i++) {
+      chunkBytes[LONGEST_CHUNK + i] = replacement.charCodeAt(i);
+      codes |= replacement.charCodeAt(i);
+    }
+    this.replacement = replacement;
+    this.replacementBytes =
+      codes < 0x80 ? replacement.length : chunkBytes.write(encodeBytes(replacement), LONGEST_CHUNK, 'latin1');
+    return true;
   }
 
   private load(chunk: Uint8Array): void {

@@ -10,6 +10,8 @@ export interface Key {
   readonly rules: readonly CompiledRule[];
   /** Its claim where no outer key has one. */
   readonly claim: Claim | undefined;
+  /** Its scope there, if it has a claim and no paths or `allow` list are about. */
+  readonly scope: { readonly claim: Claim; readonly paths: undefined; readonly allowed: true } | undefined;
   /** Whether `allow` lists it. */
   readonly allowed: boolean;
   /** Of which pairs it is the name, and of which the value: a bit for each pair. */
@@ -67,10 +69,12 @@ export class KeyTable {
     const composed = name.normalize();
     const { rules, allowed } = this.judge(composed, wordsOf(composed));
     const squashed = squash(composed);
+    const claim = rules.length > 0 ? { rules, outer: undefined } : undefined;
     return {
       name,
       rules: rules.length > 0 ? rules : NO_RULES,
-      claim: rules.length > 0 ? { rules, outer: undefined } : undefined,
+      claim,
+      scope: claim && { claim, paths: undefined, allowed: true },
       allowed,
       pairName: this.pairNames.get(squashed) ?? 0,
       pairValue: this.pairValues.get(squashed) ?? 0,

@@ -41,8 +41,8 @@ export function childScope(
 ): Scope {
   const key = typeof step === 'number' ? undefined : step;
   if (parent.paths === undefined && parent.allowed && beside.length === 0) {
-    if (key?.claim === undefined) return parent;
-    if (parent.claim === undefined) return { claim: key.claim, paths: undefined, allowed: true };
+    if (key?.scope === undefined) return parent;
+    if (parent.claim === undefined) return key.scope;
   }
   let own = mergeRules(key?.rules ?? NO_RULES, beside);
   let paths: PathState | undefined;

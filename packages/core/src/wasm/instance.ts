@@ -16,6 +16,7 @@ interface Exports
   learnKey(salt: number, start: number, length: number, look: boolean): number;
   learnPhrase(salt: number, address: number, length: number, look: boolean): void;
   copyOut(from: number, to: number, target: number): void;
+  copyAndReplace(from: number, to: number, target: number, replacement: number, length: number): number;
   findPair(from: number, to: number, first: number, second: number): number;
 }
 
