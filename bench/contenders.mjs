@@ -49,7 +49,8 @@ export function deepRedact() {
 
 export function logtape() {
   const format = redactByPattern(
-    ({ properties }) => JSON.stringify(properties),
+    // The time is written as LogTape's own formatters do. Its card pattern would take pino's 13 digits for a card.
+    ({ properties }) => JSON.stringify({ ...properties, time: new Date(properties.time) }),
     [EMAIL_ADDRESS_PATTERN, CREDIT_CARD_NUMBER_PATTERN, JWT_PATTERN],
   );
   let written = '';
