@@ -1,6 +1,17 @@
 // Validates JSON and writes a tape of the values that the policy may care about. It gives up on whatever is unusual,
 // and the scalar scanner takes over. Every text ends in a control character, which stops each loop here.
-import { findKey, forgetIfCrowded, LONGEST_KEY, looksAt, setSalt, storeIn, storeKey } from './keys';
+import {
+  findKey,
+  forgetIfCrowded,
+  guessAfter,
+  guessInside,
+  LONGEST_KEY,
+  lengthIfAt,
+  looksAt,
+  setSalt,
+  storeIn,
+  storeKey,
+} from './keys';
 import { stops, within } from './lanes';
 import { CHUNK, PHRASES, REPORT, TAPE, TAPE_BYTES, TEXT, UNKNOWN, WIDE_TEXT } from './memory';
 import { sharpSignals, valueSignals } from './phrases';
@@ -123,6 +134,7 @@ function container(start: i32, outer: i32, ownKey: i32, ownKeyStart: i32, depth:
   const closer = isObject ? 0x7d : 0x5d;
   let at = inline.always(skipSpace(start + 1));
   let inner = outer;
+  let guess = inline.always(guessInside(depth === 1 ? -1 : ownKey));
   for (let index = 0; index > 0 || load<u8>(at) !== closer; index++) {
     const keyStart = at;
     let key = index;
@@ -132,21 +144,30 @@ function container(start: i32, outer: i32, ownKey: i32, ownKeyStart: i32, depth:
     let mode = inner;
     if (isObject) {
       if (load<u8>(at++) !== 0x22) return 0;
-      let end = at + ctz(inline.always(stops(v128.load(at))) | 0x10000);
-      key = -1;
-      if (load<u8>(end) === 0x22) key = inline.always(findKey(at, end - at));
+      // Records repeat their order of keys, and to check a guess is quicker than to find the key's end and hash it.
+      key = load<u16>(guess);
+      const length = inline.always(lengthIfAt(key, at));
+      if (length !== 0) at += length + 2;
       else {
-        end = stringEnd(end);
-        if (end === 0 || (met & WIDE && base === CHUNK)) return 0;
-        if (met === 0 && end - at <= LONGEST_KEY) key = findKey(at, end - at);
+        let end = at + ctz(inline.always(stops(v128.load(at))) | 0x10000);
+        key = -1;
+        if (load<u8>(end) === 0x22) key = inline.always(findKey(at, end - at));
+        else {
+          end = stringEnd(end);
+          if (end === 0 || (met & WIDE && base === CHUNK)) return 0;
+          if (met === 0 && end - at <= LONGEST_KEY) key = findKey(at, end - at);
+        }
+        if (key < 0) key = ~(end - at);
+        else store<u16>(guess, key);
+        at = inline.always(skipSpace(end + 1));
+        if (load<u8>(at++) !== 0x3a) return 0;
       }
-      if (key < 0) {
-        key = ~(end - at);
-        mode |= ALL;
-      } else if (inline.always(looksAt(key))) mode = ALL | CLAIMED;
-      at = inline.always(skipSpace(end + 1));
-      if (load<u8>(at) !== 0x3a) return 0;
-      at = inline.always(skipSpace(at + 1));
+      if (key < 0) mode |= ALL;
+      else {
+        guess = inline.always(guessAfter(key));
+        if (inline.always(looksAt(key))) mode = ALL | CLAIMED;
+      }
+      at = inline.always(skipSpace(at));
     }
     at = inline.always(value(at, mode, key, keyStart, depth));
     if (at === 0) return 0;

@@ -7,6 +7,9 @@ const SLOT_BYTES = 64;
 const SLOTS = KEYS_BYTES / SLOT_BYTES;
 const TAG = 48;
 const LOOK = 56;
+/** Where a slot keeps its guesses: the slots of the key that last came after it, and of the first key inside it. */
+const AFTER = 58;
+const INSIDE = 60;
 const MOST_PROBES = 8;
 const FIRST_MIXER: i64 = ((<i64>0x1e3779b9) << 32) | 0x7f4a7c15;
 const SECOND_MIXER: i64 = ((<i64>0x2545f491) << 32) | 0x4f6cdd1d;
@@ -61,6 +64,23 @@ export function findKey(start: i32, length: i32): i32 {
     if (load<i64>(at, TAG) === 0) return ~slot;
   }
   return ~SLOTS;
+}
+
+export function guessAfter(slot: i32): i32 {
+  return KEYS + slot * SLOT_BYTES + AFTER;
+}
+
+/** Any number will do for a container with no slot, since a wrong guess only costs time. */
+export function guessInside(slot: i32): i32 {
+  return KEYS + (slot & (SLOTS - 1)) * SLOT_BYTES + INSIDE;
+}
+
+/** The length of the slot's key if it is short and stands here with `":` after it, or else 0. */
+export function lengthIfAt(slot: i32, start: i32): i32 {
+  const at = KEYS + slot * SLOT_BYTES;
+  const length = <i32>load<u8>(at, TAG);
+  const same = ctz(~i8x16.bitmask(i8x16.eq(v128.load(start), v128.load(at))));
+  return same === length && load<i64>(at, TAG) === (salt | length) && load<u16>(start + length) === 0x3a22 ? length : 0;
 }
 
 export function looksAt(slot: i32): bool {
