@@ -1,6 +1,5 @@
 import type { Edit } from '../text/edit.js';
 import { BACKSLASHES } from '../text/layers/encodings.js';
-import { OffsetMap } from '../text/layers/layer.js';
 import { skipSpace } from './scalar.js';
 
 /** Adds the edit that removes a member or an element, with one of the commas beside it. */
@@ -19,19 +18,19 @@ export function addRemoval(edits: Edit[], text: string, from: number, to: number
 }
 
 /** Adds edits that were made on a string's content, so that the escapes around them stay as they are written. */
-export function addInString(
-  edits: Edit[],
-  inner: readonly Edit[],
-  offset: number,
-  escaped: string | undefined,
-): Edit[] {
-  const map = escaped === undefined ? undefined : new OffsetMap(escaped, BACKSLASHES);
-  for (const { start, end, text } of inner) {
-    edits.push({
-      start: offset + (map ? map.start(start) : start),
-      end: offset + (map ? map.end(end) : end),
-      text: BACKSLASHES.encode(text),
-    });
-  }
+export function addInString(edits: Edit[], inner: readonly Edit[], offset: number, escaped = ''): Edit[] {
+  let backslash = escaped.indexOf('\\');
+  let shift = 0;
+  // The edits are in order, and each escape of JSON stands for one unit.
+  const asWritten = (place: number): number => {
+    while (backslash !== -1 && backslash < place + shift) {
+      const length = escaped[backslash + 1] === 'u' ? 6 : 2;
+      shift += length - 1;
+      backslash = escaped.indexOf('\\', backslash + length);
+    }
+    return offset + place + shift;
+  };
+  for (const { start, end, text } of inner)
+    edits.push({ start: asWritten(start), end: asWritten(end), text: BACKSLASHES.encode(text) });
   return edits;
 }

@@ -39,7 +39,7 @@ export class Splitter implements LineMasker {
   }
 
   write(chunk: Uint8Array): Buffer {
-    const output = new Output(chunk.length);
+    const output = new Output();
     for (let from = 0; from < chunk.length; from += LONGEST_CHUNK) {
       this.maskWindow(
         Buffer.from(chunk.buffer, chunk.byteOffset + from, Math.min(LONGEST_CHUNK, chunk.length - from)),

@@ -1,33 +1,22 @@
-/** Gathers the masked form of one chunk in one buffer, which grows as needed. */
+/** Gathers the masked form of one chunk. Fresh memory is costly, so the usual chunk takes one buffer of just its size. */
 export class Output {
-  private buffer: Buffer;
-  private length = 0;
+  private readonly parts: Buffer[] = [];
+  private latin1 = '';
 
-  constructor(expected: number) {
-    this.buffer = Buffer.allocUnsafe(expected + (expected >> 4));
-  }
-
+  /** Copies the bytes, which the caller may then overwrite. */
   addBytes(bytes: Uint8Array): void {
-    this.reserve(bytes.length);
-    this.buffer.set(bytes, this.length);
-    this.length += bytes.length;
+    const part = Buffer.allocUnsafe(this.latin1.length + bytes.length);
+    part.set(bytes, part.write(this.latin1, 'latin1'));
+    this.parts.push(part);
+    this.latin1 = '';
   }
 
   addLatin1(bytes: string): void {
-    if (bytes === '') return;
-    this.reserve(bytes.length);
-    this.length += this.buffer.write(bytes, this.length, 'latin1');
+    this.latin1 += bytes;
   }
 
-  /** The slack is wiped, since a caller can reach it through the result's `buffer`. */
   finish(): Buffer {
-    return this.buffer.fill(0, this.length).subarray(0, this.length);
-  }
-
-  private reserve(more: number): void {
-    if (this.length + more <= this.buffer.length) return;
-    const larger = Buffer.allocUnsafe(Math.max(this.length + more, this.buffer.length * 2));
-    this.buffer.copy(larger, 0, 0, this.length);
-    this.buffer = larger;
+    if (this.latin1 !== '') this.parts.push(Buffer.from(this.latin1, 'latin1'));
+    return this.parts.length === 1 ? this.parts[0] : Buffer.concat(this.parts);
   }
 }
