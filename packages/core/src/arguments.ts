@@ -1,5 +1,6 @@
 import type { Masker } from './api.js';
 import { isError } from './live/errors.js';
+import { late } from './patterns/late.js';
 import { markerRecord } from './policy/markers.js';
 import { REDACTED } from './strategies/redact.js';
 
@@ -20,7 +21,7 @@ interface Slot {
 const TOKEN = /%[sdifjoOc%]/;
 const LABEL = /[:=]\s*$/;
 /** In free text a value may end at one of these, but an argument is one value whatever it holds. */
-const DELIMITER = /[^\p{L}\p{N}_-]/u;
+const DELIMITER = late(String.raw`[^\p{L}\p{N}_-]`, 'u');
 const STAND_IN = `piimask${Math.random().toString(36).slice(2)}object`;
 
 /**
@@ -131,9 +132,9 @@ function fill(slots: readonly Slot[], end: string): string {
 function maskFilled(masker: ArgumentMasker, slots: readonly Slot[], end: string): string {
   const text = masker.maskText(fill(slots, end));
   const isCut = (slot: Slot): boolean =>
-    DELIMITER.test(slot.text) &&
+    DELIMITER().test(slot.text) &&
     !text.includes(slot.text) &&
-    slot.text.split(DELIMITER).some((piece) => piece !== '' && text.includes(piece)) &&
+    slot.text.split(DELIMITER()).some((piece) => piece !== '' && text.includes(piece)) &&
     !text.includes(masker.maskText(slot.text));
   const widened = slots.map((slot) => (!('copy' in slot) && isCut(slot) ? { ...slot, text: REDACTED } : slot));
   return widened.some((slot, index) => slot !== slots[index]) ? masker.maskText(fill(widened, end)) : text;

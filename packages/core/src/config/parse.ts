@@ -21,7 +21,7 @@ const CURLY_QUOTES = 'write straight quotes, not curly ones';
 const PASTED: readonly (readonly [RegExp, string])[] = [
   [/^\s*```/m, 'remove the ``` lines around the configuration'],
   [/[\u00a0\u2000-\u200b\u202f\u3000]/, 'a no-break or invisible space stands here; retype the spaces'],
-  [/[‘’“”„]/, CURLY_QUOTES],
+  [/[\u2018\u2019\u201c-\u201e]/, CURLY_QUOTES],
 ];
 
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
@@ -90,7 +90,7 @@ export async function parseYaml(text: string, name: string): Promise<unknown> {
   visit(document, {
     Scalar(_, { type, source = '', range }) {
       // To YAML these quotes are part of the value, and a rule with them would never match.
-      if (type !== 'PLAIN' || !/^[‘“„].*[’”“]$/.test(source)) return;
+      if (type !== 'PLAIN' || !/^[\u2018\u201c\u201e].*[\u2019\u201c\u201d]$/.test(source)) return;
       throw new ConfigError(placeOf(name, text, range?.[0] ?? 0), CURLY_QUOTES);
     },
     Alias(_, alias) {

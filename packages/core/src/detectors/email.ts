@@ -1,13 +1,16 @@
 import type { Span } from '../config/plugin.js';
+import { late } from '../patterns/late.js';
 import { type Detector, standsAt } from './detector.js';
 import { AT } from './signals.js';
 
 // Lone low surrogates stand for bytes that are not UTF-8, such as the letters of Latin-1.
-const WIDE_LETTER = /[\p{L}\p{M}\p{N}\udc80-\udcff]/uy;
+const WIDE_LETTER = late(String.raw`[\p{L}\p{M}\p{N}\udc80-\udcff]`, 'uy');
 const ASCII_DOMAIN =
   /(?:[a-z\d][a-z\d-]{0,62}\.){1,10}(?:xn--[a-z\d-]{2,59}|[a-z]{2,24})(?![a-z\u0080-\u052f]|\.[^\0-\x7f])/iy;
-const WIDE_DOMAIN =
-  /(?:[\p{L}\p{N}\udc80-\udcff][\p{L}\p{M}\p{N}\udc80-\udcff-]{0,62}\.){1,10}(?:[a-z]{2,24}|[\p{L}\p{M}]{2,24})/iuy;
+const WIDE_DOMAIN = late(
+  String.raw`(?:[\p{L}\p{N}\udc80-\udcff][\p{L}\p{M}\p{N}\udc80-\udcff-]{0,62}\.){1,10}(?:[a-z]{2,24}|[\p{L}\p{M}]{2,24})`,
+  'iuy',
+);
 
 /** Images (`logo@2x.png`), stack frames (`run@app.js`), systemd units, package versions and SSH algorithm names. */
 const NOT_A_DOMAIN =
@@ -26,7 +29,7 @@ function localStart(text: string, at: number, floor: number): number {
     const code = text.charCodeAt(start - 1);
     const inner = code === 0x27 && start < at && isAsciiWord(text.charCodeAt(start - 2));
     const plain = isAsciiWord(code) || code === 0x2e || code === 0x2b || code === 0x2d || inner;
-    if (!plain && !(code > 0x7f && standsAt(WIDE_LETTER, text, start - 1))) break;
+    if (!plain && !(code > 0x7f && standsAt(WIDE_LETTER(), text, start - 1))) break;
     start--;
   }
   // The tail of a percent escape, as in `to%20jo@example.org`, is not part of the address.
@@ -40,7 +43,7 @@ function localStart(text: string, at: number, floor: number): number {
 function domainEnd(text: string, from: number): number {
   if (standsAt(ASCII_DOMAIN, text, from)) return ASCII_DOMAIN.lastIndex;
   const hasWideLetter = /[^\0-\x7f]/.test(text.slice(from, from + 256));
-  return hasWideLetter && standsAt(WIDE_DOMAIN, text, from) ? WIDE_DOMAIN.lastIndex : -1;
+  return hasWideLetter && standsAt(WIDE_DOMAIN(), text, from) ? WIDE_DOMAIN().lastIndex : -1;
 }
 
 export const email: Detector = {

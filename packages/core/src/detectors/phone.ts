@@ -10,7 +10,7 @@ const CANDIDATE = new RegExp(
 );
 /** Worth running `CANDIDATE` on: most strings with seven digits hold an id or a date and none of these. */
 const HINT =
-  /[+(]\d|\d[-.]\d{3}[-.]\d|phone|tel|call|mobil|cell|fax|sms|whatsapp|dial|contact|text|reach|handy|m[oó]vil/i;
+  /[+(]\d|\d[-.]\d{3}[-.]\d|phone|tel|call|mobil|cell|fax|sms|whatsapp|dial|contact|text|reach|handy|m[o\xf3]vil/i;
 
 const NORTH_AMERICAN = /^(?:1[ .-])?(?:\([2-9]\d\d\)[ +]?\d{3}[ .+-]|[2-9]\d\d([.-])[2-9]\d\d\1)\d{4}(?!\d|[.-]\d)/;
 const STRONG_WORD =
@@ -26,7 +26,7 @@ const WORD_AFTER = / ?\((?:mobile|cell|fax|phone|tel)\)| is (?:my|his|her|the|ou
 /** A date, an IPv4 address, a decimal or a Unix time. */
 const OTHER_NUMBER =
   /^\(?(?:(?:19|20)\d\d([./-])[01]?\d\1[0-3]?\d(?!\d)|[0-3]?\d([./-])[0-3]?\d\2(?:19|20)\d\d(?!\d)|\d{1,3}(?:\.\d{1,3}){3}$|\d+\.\d+$|1[5-9]\d{8}(?:\d{3})?$)/;
-const GOES_ON = /[a-z_]|:\d|-[\da-f]{4}| ?(?:[mnuµ]?s|[kmg]?b|bytes|times|rows)\b/iy;
+const GOES_ON = /[a-z_]|:\d|-[\da-f]{4}| ?(?:[mnu\xb5]?s|[kmg]?b|bytes|times|rows)\b/iy;
 const JOINED_BEFORE = /(?<=[a-z_]|[\da-f]-)/iy;
 
 function isInternational(number: string): boolean {

@@ -1,9 +1,12 @@
+import { late } from '../patterns/late.js';
 import type { KeyKind } from './preset.js';
+
+const WIDE_WORD = late(String.raw`\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lo}\p{Lm}\p{Lt}]+|\p{N}+`, 'gu');
 
 /** Splits `x-api-key`, `userAPIKey2` and `PIN_CODE` into lower-case words. Digits are words of their own. */
 export function wordsOf(name: string): string[] {
   const words = /[^\0-\x7f]/.test(name)
-    ? name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lo}\p{Lm}\p{Lt}]+|\p{N}+/gu)
+    ? name.match(WIDE_WORD())
     : name.match(/[A-Z]+s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g);
   return words ? words.map((word) => word.toLowerCase()) : [];
 }

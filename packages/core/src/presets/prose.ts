@@ -1,3 +1,5 @@
+import { late } from '../patterns/late.js';
+
 /** What stands after `token:` or `--password` when a line speaks of the thing and does not hold it. */
 const STATUS_WORDS = new Set(
   `a an the this that it its is was are were be been has have had not no yes none nil null undefined unknown empty n/a
@@ -23,6 +25,8 @@ const OPENING_WORDS = new Set(
   ),
 );
 
+const SIGN_OR_CAUSE = late(String.raw`^(?:[^\p{L}\p{N}]{1,3}|[A-Za-z]+:)$`, 'u');
+
 export function opensSentence(word: string): boolean {
   return OPENING_WORDS.has(word.toLowerCase());
 }
@@ -41,7 +45,7 @@ export function isProse(value: string): boolean {
     return isStatusWord(rest) || isPlaceholder(rest);
   }
   // `token: refresh: timed out` is a chain of causes.
-  return isStatusWord(first) || isPlaceholder(first) || /^(?:[^\p{L}\p{N}]{1,3}|[A-Za-z]+:)$/u.test(first);
+  return isStatusWord(first) || isPlaceholder(first) || SIGN_OR_CAUSE().test(first);
 }
 
 /** What templates, prepared statements and other redactors write where a value would be. */

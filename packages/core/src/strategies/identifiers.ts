@@ -1,9 +1,9 @@
 import type { StrategyFactory } from '../config/plugin.js';
+import { late } from '../patterns/late.js';
 import { keepEnds, maskWhole } from './code-points.js';
 
-// Built at first use: as a literal, its Unicode classes would cost every program a millisecond at import.
 const LABEL = String.raw`[\p{L}\p{M}\p{N}-]{1,63}`;
-let address: RegExp | undefined;
+const ADDRESS = late(String.raw`^([^\s@]{1,64})(@${LABEL}(?:\.${LABEL}){1,8})$`, 'u');
 
 /** A strategy for one kind of value. `show` gives `undefined` for anything else, which is then masked whole. */
 function forKind(show: (value: string) => string | undefined): StrategyFactory {
@@ -15,8 +15,7 @@ function digitsOf(value: string, form: RegExp): string {
 }
 
 export const email = forKind((value) => {
-  address ??= new RegExp(String.raw`^([^\s@]{1,64})(@${LABEL}(?:\.${LABEL}){1,8})$`, 'u');
-  const [, local, domain] = address.exec(value) ?? [];
+  const [, local, domain] = ADDRESS().exec(value) ?? [];
   if (local === undefined || [...local].length < 2) return undefined;
   return keepEnds(local, 1, 0, (hidden) => '*'.repeat(hidden)) + domain;
 });

@@ -1,4 +1,3 @@
-import { Transform } from 'node:stream';
 import type { MaskStream } from '../api.js';
 import type { Config } from '../config/types.js';
 import { Splitter } from './line-masker.js';
@@ -18,6 +17,7 @@ export function createMaskStream(config?: Config): MaskStream {
     if (stream.writableLength === 0) pass(masker.flush());
     else timer?.refresh();
   };
+  const { Transform } = process.getBuiltinModule('node:stream');
   const stream = new Transform({
     transform(chunk: Buffer, _encoding, done): void {
       clearTimeout(timer);

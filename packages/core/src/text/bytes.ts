@@ -1,5 +1,3 @@
-import { isUtf8 } from 'node:buffer';
-
 /**
  * A stream works on its bytes as a Latin-1 string, one character for each. A line is decoded only to be masked, and a
  * byte that is not UTF-8 travels through that as a lone surrogate, so that it comes out as it went in.
@@ -13,7 +11,7 @@ const STRAY = /((?<![\ud800-\udbff])[\udc80-\udcff])/;
 export function decodeBytes(bytes: string): string {
   if (!WIDE.test(bytes)) return bytes;
   const buffer = Buffer.from(bytes, 'latin1');
-  if (isUtf8(buffer)) return buffer.toString();
+  if (process.getBuiltinModule('node:buffer').isUtf8(buffer)) return buffer.toString();
   return bytes.replace(SEQUENCE_OR_STRAY, (found, sequence) =>
     sequence ? Buffer.from(found, 'latin1').toString() : String.fromCharCode(0xdc00 + found.charCodeAt(0)),
   );

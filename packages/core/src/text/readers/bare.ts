@@ -1,4 +1,5 @@
 import { standsAt } from '../../detectors/detector.js';
+import { late } from '../../patterns/late.js';
 import type { Extent } from '../../presets/preset.js';
 import { PERCENT } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
@@ -61,10 +62,11 @@ const NEXT_COOKIE =
   /="[^"\n]*"|; ?(?:[^\s=;"']{1,200}=(?:"[^"\n]*"|\w{3}, [\w :-]{10,24} GMT)?|HttpOnly|Secure|Partitioned)/iy;
 const NEXT_FIELD = /[ \t]+(?:[\w.-]{1,40}(?:=|: )|--?[a-z]|\|)|[,;][ \t]*(?:[\w.-]{1,40}(?:=|: )|["']|$)/y;
 const MORE_WORDS = /[,;]?[ \t]{1,4}(?=\S)/y;
-const MORE: Readonly<Record<'name' | 'number', RegExp>> = {
-  name: /(?: (?:(?:v[ao]n|de[lnr]?|d[aiou]s?|l[ae]|bin|al) ){0,2}\p{Lu}[\p{L}\p{M}'’.-]{0,40}(?![\p{L}\w'’.-]*[=:])){1,4}/uy,
-  number: /(?: (?:[(\d][\d()./-]{0,20}(?<![(./-])|[A-Z\d]{1,4}|x\d{1,6}|- ?\d+)(?![\w=:]|\.\d)){1,10}/y,
-};
+const MORE_NAME = late(
+  String.raw`(?: (?:(?:v[ao]n|de[lnr]?|d[aiou]s?|l[ae]|bin|al) ){0,2}\p{Lu}[\p{L}\p{M}'\u2019.-]{0,40}(?![\p{L}\w'\u2019.-]*[=:])){1,4}`,
+  'uy',
+);
+const MORE_NUMBER = /(?: (?:[(\d][\d()./-]{0,20}(?<![(./-])|[A-Z\d]{1,4}|x\d{1,6}|- ?\d+)(?![\w=:]|\.\d)){1,10}/y;
 /** `User(name=Jo, password=two words, age=3)` and `Server=db;Password=two words;`. */
 const IN_LIST = /(?<=[,;] ?|\w[({[]|\w [{[])|(?<=\w \()(?![A-Z_]+=)/y;
 /** In `auth=basic user=jo` the scheme stands alone. */
@@ -124,7 +126,8 @@ function valueEnd(search: Search, text: string, name: Name, start: number, word:
   if (text[start - 1] === '=' && standsAt(IN_LIST, text, name.start) && standsAt(TO_NEXT_ITEM, text, end)) {
     return TO_NEXT_ITEM.lastIndex;
   }
-  return (extent === 'name' || extent === 'number') && standsAt(MORE[extent], text, end) ? MORE[extent].lastIndex : end;
+  const more = extent === 'name' ? MORE_NAME() : extent === 'number' ? MORE_NUMBER : undefined;
+  return more && standsAt(more, text, end) ? more.lastIndex : end;
 }
 
 const JSON_SCALAR = /(?:-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?=$|[\s,}\]])/y;

@@ -1,4 +1,5 @@
 import { standsAt } from '../../detectors/detector.js';
+import { late } from '../../patterns/late.js';
 import type { Key, KeyTable } from '../../policy/keys.js';
 import { BACKSLASHES, PERCENT } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
@@ -14,7 +15,7 @@ export interface Name {
 const LONGEST_NAME = 128;
 const MOST_PADDING = 40;
 const NAME_CHARACTERS = new Uint8Array(128).map((_, code) => Number(/[\w.$%[\]-]/.test(String.fromCharCode(code))));
-const WIDE_LETTER = /[\p{L}\p{M}]/uy;
+const WIDE_LETTER = late(String.raw`[\p{L}\p{M}]`, 'uy');
 const WORD_BEFORE = /(?<=(?<![\w=:./-])([A-Za-z][a-z']{0,15}|[A-Z]{2,15}) )/y;
 /** A file or a URL, as in `/etc/passwd: no such file`; an ARN; or the prefix of an XML tag. */
 const NOT_A_LABEL = /(?<=(?:^|[\s"'(=:])[.~]{0,2}\/(?:[\w.@/-]{0,200}\/)?|\barn:[\w:-]{1,80}:|<\/?(?=\w+:\w+[\s/>]))/y;
@@ -93,7 +94,7 @@ export function nameBefore(keys: KeyTable, text: string, separator: number): Nam
   let letters = 0;
   for (const floor = Math.max(0, end - LONGEST_NAME); start > floor; start--) {
     const code = text.charCodeAt(start - 1);
-    if (code < 128 ? NAME_CHARACTERS[code] === 0 : !standsAt(WIDE_LETTER, text, start - 1)) break;
+    if (code < 128 ? NAME_CHARACTERS[code] === 0 : !standsAt(WIDE_LETTER(), text, start - 1)) break;
     letters |= code;
   }
   // Times and ports would only crowd the cache.

@@ -1,4 +1,5 @@
 import { standsAt } from '../../detectors/detector.js';
+import { late } from '../../patterns/late.js';
 import { BACKSLASHES } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import type { Search, Value } from '../search.js';
@@ -10,7 +11,7 @@ export interface Quoted extends Value {
 
 /** `util.inspect` prints a string of several lines as a sum. */
 const CONTINUED = / \+\s{1,200}['"`]/y;
-const WORD_CHARACTER = /[\p{L}\p{N}]/uy;
+const WORD_CHARACTER = late(String.raw`[\p{L}\p{N}]`, 'uy');
 
 export const isQuote = (code: number): boolean => code === 0x22 || code === 0x27 || code === 0x60;
 
@@ -43,7 +44,7 @@ export function readQuoted(search: Search, text: string, open: number, oneLine: 
     else if (standsAt(CONTINUED, text, i + 1)) {
       i = CONTINUED.lastIndex - 1;
       quote = text.charCodeAt(i);
-    } else if (!standsAt(WORD_CHARACTER, text, i + 1)) end = i;
+    } else if (!standsAt(WORD_CHARACTER(), text, i + 1)) end = i;
   }
   search.spend(i - open);
   const next = end === -1 ? endOfLine(text, start) : end + 1;

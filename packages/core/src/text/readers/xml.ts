@@ -1,4 +1,5 @@
 import { standsAt } from '../../detectors/detector.js';
+import { late } from '../../patterns/late.js';
 import { keyNamedBy, rulesForPair } from '../../policy/beside.js';
 import { type Claim, claimOnMembers, claimWithin } from '../../policy/claim.js';
 import type { Key, KeyTable } from '../../policy/keys.js';
@@ -27,7 +28,10 @@ interface TextNode {
   readonly cdata: boolean;
 }
 
-const TAG = /<(?:(\/?)((?:[\w.-]{1,60}:)?([\p{L}_][\p{L}\w.-]{0,127}))(?:\s[^<>]*|\/)?(?:>|$)|!\[CDATA\[)/gu;
+const TAG = late(
+  String.raw`<(?:(\/?)((?:[\w.-]{1,60}:)?([\p{L}_][\p{L}\w.-]{0,127}))(?:\s[^<>]*|\/)?(?:>|$)|!\[CDATA\[)`,
+  'gu',
+);
 const ATTRIBUTE = /\s(?:[\w.-]{1,60}:)?([\w.-]{1,128}) ?= ?(?:"([^"]*)"|'([^']*)')/g;
 /** Attributes that describe their element and hold none of its value. */
 const DESCRIBES =
@@ -45,8 +49,8 @@ function parse(keys: KeyTable, text: string): { elements: Element[]; nodes: Text
   const openTags = new Map<string, number>();
   let open: Element | undefined;
   let from = 0;
-  TAG.lastIndex = 0;
-  for (let match = TAG.exec(text); match; match = TAG.exec(text)) {
+  TAG().lastIndex = 0;
+  for (let match = TAG().exec(text); match; match = TAG().exec(text)) {
     const { 0: all, 1: slash, 2: tag, 3: local, index } = match;
     if (open && index > from) nodes.push({ element: open, start: from, end: index, cdata: false });
     from = index + all.length;
@@ -79,7 +83,7 @@ function parse(keys: KeyTable, text: string): { elements: Element[]; nodes: Text
       if (!closed) open = element;
       if (!closed) openTags.set(tag, (openTags.get(tag) ?? 0) + 1);
     }
-    TAG.lastIndex = from;
+    TAG().lastIndex = from;
   }
   if (open && from < text.length) nodes.push({ element: open, start: from, end: text.length, cdata: false });
   return { elements, nodes, open };
