@@ -33,6 +33,7 @@ const UNITS = [
     '"password":"',
     'Bearer ',
     'eyJ',
+    'mysql -a b ',
     'a://a:',
     '{"a":1}\n',
     'name=ssn,value=1,',

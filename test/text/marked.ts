@@ -6,6 +6,7 @@ const KEYS = {
   stripe: `sk_${'live'}_${'a1B2'.repeat(6)}`,
   openai: `sk-${'proj'}-${'a1B2'.repeat(12)}`,
   webhook: `T0${'1234ABC'}/B0${'1234ABC'}/${'a1B2'.repeat(6)}`,
+  discord: `x-${'a1B2'.repeat(16)}`,
   telegram: `1234567890:${'AA'}${'a1B'.repeat(11)}`,
 };
 const SPAN = /«[^»]*»/g;

@@ -232,7 +232,7 @@ export function scanLines(salt: i32, from: i32, to: i32): i32 {
   return at - CHUNK;
 }
 
-/** The signals of the string in `WIDE_TEXT`, or -1 if it may hold a wide space or dash. It leaves a scan as it is. */
+/** The signals of the string in `WIDE_TEXT`, or -1 if it may hold a wide space, dash or colon. It leaves a scan as it is. */
 export function signalsOfText(salt: i32, length: i32): i32 {
   setSalt(salt);
   store<i32>(UNKNOWN, 0);
@@ -241,7 +241,8 @@ export function signalsOfText(salt: i32, length: i32): i32 {
   for (let i = 0; i < length; i += 8) {
     const units = v128.load(i * 2, WIDE_TEXT);
     const punctuation = i16x8.eq(i16x8.shr_u(units, 6), i16x8.splat(0x2000 >> 6));
-    if (v128.any_true(v128.or(punctuation, i16x8.eq(units, i16x8.splat(0xa0))))) return -1;
+    const others = v128.or(i16x8.eq(units, i16x8.splat(0xa0)), i16x8.eq(units, i16x8.splat(<i16>0xff1a)));
+    if (v128.any_true(v128.or(punctuation, others))) return -1;
   }
   narrow(length, WIDE_TEXT);
   return sharpSignals(WIDE_TEXT, WIDE_TEXT + length);

@@ -105,7 +105,10 @@ export function signalsOf(start: i32, end: i32): i32 {
     digits = (digits >> 16) | (i8x16.bitmask(digit) << 16);
     words = (words >> 16) | (i8x16.bitmask(word) << 16);
     dashes = (dashes >> 16) | (i8x16.bitmask(dash) << 16);
-    if (dashes & (dashes >> 1)) result |= DASHES;
+    if (dashes !== 0) {
+      const afterDash = v128.and(is(v128.load(at - 2), 0x20), is(v128.load(at - 1), 0x2d));
+      if (dashes & (dashes >> 1) || v128.any_true(v128.and(afterDash, i8x16.gt_s(block, each(0x3d))))) result |= DASHES;
+    }
     if (length >= 15) {
       const underscore = is(block, 0x5f);
       mixed = v128.or(mixed, v128.or(underscore, within(block, 0x41, 26)));

@@ -32,6 +32,7 @@ const FORMATS: readonly RegExp[] = [
   /AGE-SECRET-KEY-1[A-Z\d]{50,}/, // age
   /(?:bot)?\d{8,10}:AA[\w-]{32,}/, // Telegram
   /T[A-Z\d]{8,12}\/B[A-Z\d]{8,12}\/[A-Za-z\d]{20,}/, // the secret part of a Slack webhook's URL
+  /(?<=\/api\/webhooks\/\d{17,20}\/)[\w-]{60,}/, // and of a Discord webhook's
 ];
 
 const CANDIDATE = new RegExp(FORMATS.map((format) => format.source).join('|'), 'y');

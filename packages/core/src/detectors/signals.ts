@@ -11,7 +11,7 @@ export const FIELD = 2;
 export const ANGLE = 4;
 /** `%` or `&` */
 export const ENCODED = 8;
-/** `--` */
+/** `--`, or a space and a dash before a letter or `>`, as in ` -p` and ` ->`. */
 export const DASHES = 16;
 /** A space, and `be` or `ba` in any case: perhaps "Bearer" or "Basic". */
 export const SCHEME = 32;
@@ -25,6 +25,9 @@ export const DIGITS_12 = 512;
 export const ESCAPE = 1024;
 /** Set for every string. */
 export const ANY = 2048;
+
+/** The colon of Chinese and Japanese text. */
+export const WIDE_COLON = 0xff1a;
 
 const DIGIT = 1 << 12;
 const LETTER = 1 << 13;
@@ -58,6 +61,7 @@ CLASSES[0x09] |= SPACE;
 
 /** No-break and thin spaces and typographic dashes, which word processors put into numbers. */
 function wideClass(code: number): number {
+  if (code === WIDE_COLON) return FIELD | NOT_HEX;
   return code === 0xa0 || code === 0x202f || (code >= 0x2009 && code <= 0x2015) ? SEPARATOR | NOT_HEX : NOT_HEX;
 }
 
@@ -86,7 +90,8 @@ export function signalsOf(text: string): number {
       if ((previous | 0x20) === 0x62 && (code | 0x24) === 0x65) seen |= SCHEME;
     } else {
       if (code === 0x20 && digits >= 2 && word >= 3 && endsLikeIbanHead(text, i)) seen |= TOKEN;
-      if (code === 0x2d && previous === 0x2d) seen |= DASHES;
+      if (code === 0x2d && (previous === 0x2d || (previous === 0x20 && startsOption(text.charCodeAt(i + 1)))))
+        seen |= DASHES;
       word = 0;
       if (!(bits & JOINER)) token = 0;
       else if (++token > longestToken) longestToken = token;
@@ -107,6 +112,10 @@ function digitSignals(text: string, count: number, stop: number): number {
   const afterWord = text[stop - count - 1] === '/' && (CLASSES[text.charCodeAt(stop - count - 2)] & LETTER) !== 0;
   const inPath = afterWord && (stop === text.length || text[stop] === '/' || text[stop] === '?');
   return (inPath ? 0 : DIGITS_7) | (count >= 9 ? DIGITS_9 : 0) | (count >= 12 ? DIGITS_12 : 0);
+}
+
+function startsOption(code: number): boolean {
+  return code >= 0x3e && code < 0x80;
 }
 
 function endsLikeIbanHead(text: string, end: number): boolean {

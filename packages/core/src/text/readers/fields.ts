@@ -1,10 +1,12 @@
 import { standsAt } from '../../detectors/detector.js';
+import { WIDE_COLON } from '../../detectors/signals.js';
 import type { KeyTable } from '../../policy/keys.js';
 import type { Search } from '../search.js';
+import { fieldAtCurlUser, fieldAtOption } from './command.js';
 import { readList } from './list.js';
-import { keyInText, nameBefore } from './name.js';
+import { nameBefore } from './name.js';
 import { readPairs } from './pairs.js';
-import { type Field, ValueReader } from './value.js';
+import { type Field, passwordAt, ValueReader } from './value.js';
 
 const SEPARATOR = 1;
 const DASH = 2;
@@ -20,20 +22,17 @@ for (const [signs, trigger] of [
   for (const sign of signs) TRIGGERS[sign.charCodeAt(0)] = trigger;
 }
 
-const FLAG = /(?<![^\s"'`([])--([A-Za-z][\w.-]{0,80})[ \t]+(?!--|-[A-Za-z](?!\S))(?=[^\s=:])/y;
 const SQL_PASSWORD = /(?<=\b(password|identified (?:with \w{1,40} )?by) )/iy;
-const CURL_USER = /(?<=\bcurl\b[^\n]{0,400}\s(?:-u ?|--(?:proxy-)?user[ =])["']?[^\s:"']{0,80}):/y;
+/** Scala's `Map(user -> jo, password -> x)`. Elsewhere an arrow is a link or a change of state. */
+const IN_MAP = /(?<=Map\((?:[^()\n]{1,400}, )?)/y;
 const COMPARISON = /={2,3} ?(?=["'])/y;
-
-function passwordAt(keys: KeyTable, start: number, from: number): Field {
-  return { name: { key: keys.get('password'), start, quote: '' }, from, inProse: false };
-}
 
 function fieldAtSeparator(keys: KeyTable, text: string, at: number, hasCurl: boolean): Field | undefined {
   const next = text.charCodeAt(at + 1);
-  const isColon = text.charCodeAt(at) === 0x3a;
+  const isColon = text.charCodeAt(at) !== 0x3d;
   if (isColon && (next === 0x3a || (next === 0x2f && text.charCodeAt(at + 2) === 0x2f))) return undefined;
-  if (hasCurl && standsAt(CURL_USER, text, at)) return passwordAt(keys, at, at + 1);
+  const user = hasCurl ? fieldAtCurlUser(keys, text, at) : undefined;
+  if (user) return user;
   const name = nameBefore(keys, text, at);
   if (!name) return undefined;
   if (!isColon && next === 0x3d && standsAt(COMPARISON, text, at))
@@ -42,12 +41,12 @@ function fieldAtSeparator(keys: KeyTable, text: string, at: number, hasCurl: boo
   return { name, from: at + (isArrow ? 2 : 1), inProse: isColon && !(name.quote !== '' && next !== 0x20) };
 }
 
-function fieldAtFlag(keys: KeyTable, text: string, at: number): Field | undefined {
-  FLAG.lastIndex = at;
-  const flag = FLAG.exec(text);
-  if (!flag) return undefined;
-  const from = FLAG.lastIndex;
-  return { name: { key: keyInText(keys, flag[1]), start: at, quote: '' }, from, inProse: true };
+function fieldAtDash(keys: KeyTable, text: string, at: number): Field | undefined {
+  const next = text.charCodeAt(at + 1);
+  if (next !== 0x2d && text.charCodeAt(at - 1) !== 0x20) return undefined;
+  if (next !== 0x3e) return fieldAtOption(keys, text, at);
+  const name = nameBefore(keys, text, at);
+  return name && standsAt(IN_MAP, text, name.start) ? { name, from: at + 2, inProse: false } : undefined;
 }
 
 function fieldAtQuote(keys: KeyTable, text: string, at: number): Field | undefined {
@@ -68,11 +67,11 @@ export function readFields(search: Search, text: string): void {
   let listEnd = 0;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code > 0x5b || TRIGGERS[code] === 0) continue;
-    const trigger = TRIGGERS[code];
+    if (code > 0x5b ? code !== WIDE_COLON : TRIGGERS[code] === 0) continue;
+    const trigger = code === WIDE_COLON ? SEPARATOR : TRIGGERS[code];
     let field: Field | undefined;
     if (trigger === SEPARATOR) field = fieldAtSeparator(keys, text, i, hasCurl);
-    else if (trigger === DASH) field = text.charCodeAt(i + 1) === 0x2d ? fieldAtFlag(keys, text, i) : undefined;
+    else if (trigger === DASH) field = fieldAtDash(keys, text, i);
     else if (trigger === QUOTE) field = text.charCodeAt(i - 1) === 0x20 ? fieldAtQuote(keys, text, i) : undefined;
     else if (i >= listEnd) listEnd = readList(search, text, i);
     if (!field) continue;

@@ -86,7 +86,7 @@ export function nameBefore(keys: KeyTable, text: string, separator: number): Nam
   while (text.charCodeAt(end - 1) === 0x20 && separator - end < MOST_PADDING) end--;
   const last = text.charCodeAt(end - 1);
   if (last === 0x22 || last === 0x27 || last === 0x60) return quotedName(keys, text, end - 1);
-  const isColon = text.charCodeAt(separator) === 0x3a;
+  const isColon = text.charCodeAt(separator) !== 0x3d;
   // `sshd[811]:` and `[auth]:` say where a line comes from.
   if (last === 0x5d && isColon) return undefined;
 

@@ -1,6 +1,7 @@
 import { standsAt } from '../../detectors/detector.js';
 import { rulesBeyondProse } from '../../policy/beside.js';
 import { type Claim, claimOnMembers } from '../../policy/claim.js';
+import type { KeyTable } from '../../policy/keys.js';
 import { isNothing, isPlaceholder } from '../../presets/prose.js';
 import { plainValue, type Search } from '../search.js';
 import { mayBeInQuotes, readBare, readJsonScalar } from './bare.js';
@@ -17,6 +18,11 @@ export interface Field {
   readonly from: number;
   /** Its separator is also found in sentences: a colon, or the space after a flag. */
   readonly inProse: boolean;
+}
+
+/** A value that only its place shows to be a password. */
+export function passwordAt(keys: KeyTable, start: number, from: number): Field {
+  return { name: { key: keys.get('password'), start, quote: '' }, from, inProse: false };
 }
 
 /** The quote closes the string that the name stands in, as in `"prompt":"password:","next":1`. */
