@@ -62,7 +62,7 @@ async function digest(path) {
 }
 
 /** The median times of one job and of two, in interleaved rounds. It throws if their outputs differ. */
-export function measureJobs({ bytes = 500e6, rounds = 3 } = {}) {
+export function measureJobs({ bytes = 1e9, rounds = 3 } = {}) {
   return withLog(bytes, async (log) => {
     const digests = [];
     for (const jobs of [1, 2]) {

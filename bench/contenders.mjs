@@ -31,7 +31,7 @@ export const KEYS = containing(NAMES);
 export const withRules = (count) =>
   containing([...Array.from({ length: count - 5 }, (_, i) => `field${i}x`), ...NAMES.slice(0, 5)]);
 
-export const byLine =
+const byLine =
   (mask) =>
   ({ lines }, write) => {
     for (const line of lines) write(mask(line));

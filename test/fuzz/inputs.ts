@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { Config } from 'piimask';
 
-export const CARD = ['4111', '1111', '1111', '1111'].join('');
+const CARD = ['4111', '1111', '1111', '1111'].join('');
 export const JWT = ['eyJhbGciOiJIUzI1NiJ9', 'eyJzdWIiOiIxMjM0NSJ9', 'c2lnbmF0dXJlLW9mLXRlc3Q'].join('.');
 const armour = (word: string) => `-----${word} ${['PRIVATE', 'KEY'].join(' ')}-----`;
 

@@ -1,7 +1,7 @@
 import type { GenericSchema as Schema } from 'valibot';
-import { parseFormat } from '../strategies/format.js';
 import { describeUnknown } from './error.js';
 import lazy from './lazy.cjs';
+import { parseFormat } from './mask-format.js';
 import { type Entries, isAsync, isObject, NOT_ASYNC, schemaParts } from './schema-parts.js';
 
 /** The names that plugins add. */

@@ -80,7 +80,7 @@ export function rulesInList(
 }
 
 /** `["email", "phone"]` and `["password", "username"]` name two fields. `["password", "secret"]` may be an entry. */
-export function isListOfFields(keys: KeyTable, second: string, rules: readonly CompiledRule[]): boolean {
+function isListOfFields(keys: KeyTable, second: string, rules: readonly CompiledRule[]): boolean {
   if (!/^[a-z_ -]+$/i.test(second)) return false;
   if (rulesBeyondProse(rules, second).length === 0) return true;
   return (

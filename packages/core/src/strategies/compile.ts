@@ -1,8 +1,8 @@
 import { ConfigError, unknownName } from '../config/error.js';
+import { parseFormat } from '../config/mask-format.js';
 import type { BuiltStrategy, Options, StrategyFactory, StrategyFunction, StrategySetup } from '../config/plugin.js';
 import type { Config, Strategy } from '../config/types.js';
 import type { CompiledStrategy } from './compiled.js';
-import { parseFormat } from './format.js';
 import { deriveKey, KeyError, keyProblem, readKeys } from './keys.js';
 import { REDACTED } from './redact.js';
 import { STRATEGIES } from './table.js';
