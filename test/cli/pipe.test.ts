@@ -84,6 +84,11 @@ describe('the configuration', () => {
   const masked = async (args, files = {}) => JSON.parse((await run(args, { input, cwd: folder(files) })).stdout);
   const hidden = (record) => Object.keys(record).filter((key) => record[key].includes('[REDACTED'));
 
+  test('--field with a dot also takes the nested field', async () => {
+    const { stdout } = await run(['--field', 'user.no'], { input: '{"user.no":1,"a":{"user":{"no":2}},"no":3}\n' });
+    expect(String(stdout)).toBe('{"user.no":"[REDACTED]","a":{"user":{"no":"[REDACTED]"}},"no":3}\n');
+  });
+
   test('--field and --preset add to the presets', async () => {
     expect(hidden(await masked([]))).toEqual(['password']);
     expect(hidden(await masked(['--field', 'memberNo', '--field=plan']))).toEqual(['member_no', 'plan', 'password']);

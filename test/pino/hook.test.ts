@@ -161,3 +161,23 @@ test.each([
 ])('refuses %s at start-up', (_name, start, message) => {
   expect(start).toThrow(message);
 });
+
+test("hides under `nestedKey` what pino's own paths hide", () => {
+  const paths = ['user.memberNo', '["x-y"].a', '*.note'];
+  const strategy = { type: 'redact', text: '[Redacted]' } as const;
+  const options = { ...bare, nestedKey: 'payload' };
+  const [theirs, ours] = [
+    { ...options, redact: paths },
+    withPiimask(options, { rules: [{ match: { type: 'path', value: paths }, strategy }] }),
+  ].map((each) => {
+    const sink = lineSink();
+    pino(each, sink).info({ user: { memberNo: 'M-1', note: 'n', id: 7 }, 'x-y': { a: 1 } });
+    return sink.lines;
+  });
+  expect(ours).toEqual(theirs);
+  expect(ours[0]).not.toContain('M-1');
+});
+
+test('refuses a logger in place of its options', () => {
+  expect(() => withPiimask(pino({ enabled: false }))).toThrow('not a logger');
+});

@@ -80,7 +80,7 @@ describe('the configuration', () => {
 
   test.each([
     [{ rules: [{ match: 'a', strategy: 'midle' }] }, 'did you mean "middle"?'],
-    [{ destinaton: 'app.log' }, 'destinaton'],
+    [{ destinaton: 'app.log' }, 'did you mean "destination"'],
     [{ destination: true }, 'destination: expected a path'],
     [{ destination: 'missing/app.log' }, 'ENOENT'],
     [{ mkdir: 'yes' }, 'mkdir: expected true or false'],

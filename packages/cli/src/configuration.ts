@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { type Config, ConfigError, createMasker, loadConfig, type Masker, type PresetName } from 'piimask';
+import { type Config, ConfigError, createMasker, loadConfig, type Masker, type PresetName, type Rule } from 'piimask';
 import { CommandError } from './report.js';
 import type { Arguments } from './usage/arguments.js';
 
@@ -41,11 +41,18 @@ export async function loadConfiguration(source: ConfigSource): Promise<Config> {
   return withAdditions(config, source);
 }
 
+/** Whoever writes `user.id` may mean that one key, or `id` inside `user`. */
+function rulesForField(field: string): Rule[] {
+  const name = `--field ${field}`;
+  const rule = { name, match: field };
+  return /^\w+(?:\.[\w-]+)+$/.test(field) ? [rule, { name, match: { type: 'path', value: `**.${field}` } }] : [rule];
+}
+
 /** Adds `--field` and `--preset`. They only ever hide more. */
 export function withAdditions(config: Config, { fields, presets }: ConfigSource): Config {
   let result = config;
   if (fields.length > 0) {
-    const added = fields.map((field) => ({ name: `--field ${field}`, match: field }));
+    const added = fields.flatMap(rulesForField);
     compile({ rules: added, presets: [] }, () => '--field');
     // The added rules come first, so that no `keep` outranks them. The others keep the names of their places.
     const own = (config.rules ?? []).map((rule, i) => ({ ...rule, name: rule.name ?? `rules[${i}]` }));

@@ -1,5 +1,6 @@
 import { type Config, ConfigError, createMasker } from 'piimask';
 import type { LoggerOptions } from 'pino';
+import { withNestedPaths } from './nested-key.js';
 import { supportOlderPino } from './older-pino.js';
 
 const CONFIG_OPTIONS = [
@@ -26,7 +27,7 @@ export function withPiimask<CustomLevels extends string = never, UseOnlyCustomLe
   config?: Config,
 ): LoggerOptions<CustomLevels, UseOnlyCustomLevels> {
   checkOptions(options);
-  const { maskJson } = createMasker(config);
+  const { maskJson } = createMasker(options.nestedKey ? withNestedPaths(config, options.nestedKey) : config);
   const own = options.hooks?.streamWrite;
   const streamWrite = own ? (line: string): string => maskJson(own(line)) : maskJson;
   const logMethod = supportOlderPino(streamWrite, options.hooks?.logMethod);
@@ -37,6 +38,9 @@ export function withPiimask<CustomLevels extends string = never, UseOnlyCustomLe
 function checkOptions(options: unknown): void {
   if (typeof options !== 'object' || options === null || 'write' in options) {
     throw new ConfigError('withPiimask', "expected pino's options; write pino(withPiimask({}, config), destination)");
+  }
+  if ('child' in options) {
+    throw new ConfigError('withPiimask', "expected pino's options, not a logger; write pino(withPiimask(options))");
   }
   const misplaced = CONFIG_OPTIONS.find((name) => name in options);
   if (misplaced !== undefined) {

@@ -31,6 +31,10 @@ export async function readOptions(options: TransportOptions): Promise<Settings> 
   if (typeof append !== 'boolean') throw new ConfigError('append', 'expected true or false');
 
   const given = Object.entries(rest).filter(([name, value]) => value !== undefined && !ADDED_BY_PINO.includes(name));
+  const slip = given.find(([name]) => /^(?:dest|file|path$|config)/i.test(name))?.[0];
+  if (slip !== undefined) {
+    throw new ConfigError(slip, `unknown option; did you mean "${/^c/i.test(slip) ? 'configFile' : 'destination'}"?`);
+  }
   const inline = await resolvePlugins(Object.fromEntries(given), process.cwd());
   const config = configFile === undefined ? inline : merge(await loadConfig(configFile), inline);
   return { config, destination: readDestination(destination), mkdir, append };

@@ -110,9 +110,16 @@ export function reachable(start: SchemaNode): SchemaNode[] {
   return [...found];
 }
 
+/** The mark in another spelling, or with one letter missing, added, wrong or swapped. */
+function looksLikeMark(keyword: string): boolean {
+  const [word, right] = [keyword.toLowerCase().replace(/^x|[-_]/g, ''), 'piimask'];
+  const lessOne = (text: string): string[] => [text, ...[...text].map((_, i) => text.slice(0, i) + text.slice(i + 1))];
+  return word.length <= right.length + 1 && lessOne(word).some((each) => lessOne(right).includes(each));
+}
+
 function markOf(keywords: Keywords, place: string): Strategy | undefined {
   for (const keyword of Object.keys(keywords)) {
-    if (keyword !== MARK && /^(x[-_]?)?pii[-_]?mask$/i.test(keyword)) {
+    if (keyword !== MARK && looksLikeMark(keyword)) {
       throw new ConfigError(`${place}/${keyword}`, `unknown keyword; did you mean "${MARK}"?`);
     }
   }

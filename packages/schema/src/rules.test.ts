@@ -140,3 +140,7 @@ it('refuses a schema whose paths multiply, unless they lead to no mark', () => {
   expect(() => rulesFromSchema(doubled(marked()))).toThrow('more than 10000 paths');
   expect(rulesFromSchema(doubled(plain))).toEqual([]);
 });
+
+it.each(['x-pimask', 'x-piimaks', 'x-piimasks', 'X_PII_MASK', 'piimask'])('refuses the slip %s', (keyword) => {
+  expect(() => rulesFromSchema({ properties: { salary: { [keyword]: true } } })).toThrow('did you mean "x-piimask"');
+});

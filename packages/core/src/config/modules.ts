@@ -26,10 +26,8 @@ async function importPlugin(name: string, baseDirectory: string, place: string):
   const url = await locate(name, baseDirectory);
   const shown = isQuotable(name) || /[/.]|piimask/.test(name) ? `"${name}"` : 'this module';
   if (url === undefined) {
-    throw new ConfigError(
-      place,
-      `cannot find ${shown} from ${baseDirectory}; install it, or give a path that starts with "./"`,
-    );
+    const fix = /^[./]/.test(name) ? 'there is no such file' : 'install it, or give a path that starts with "./"';
+    throw new ConfigError(place, `cannot find ${shown} from ${baseDirectory}; ${fix}`);
   }
   try {
     const module = await importUrl(url);
@@ -97,6 +95,8 @@ export async function importFile(path: string, bytes: Uint8Array, name: string):
 function describeFailure(error: unknown): string {
   if (!(error instanceof Error)) return 'it threw; run it with node to see why';
   const { code } = error as NodeJS.ErrnoException;
-  if (code?.endsWith?.('MODULE_NOT_FOUND')) return error.message.split('\n')[0];
+  if (code?.endsWith?.('MODULE_NOT_FOUND')) return `${error.message.split('\n')[0]}; install it`;
+  if (/^Unexpected token 'export'|^Cannot use import statement/.test(error.message))
+    return 'Node.js reads it as CommonJS; give it the ending .mjs';
   return `it threw ${error.name}; run it with node to see why`;
 }

@@ -19,6 +19,9 @@ export function validateConfig(input: unknown): Config {
   if (pinoOption) {
     throw new ConfigError(pinoOption, 'unknown option; write rules: [{ match: { type: "path", value: paths } }]');
   }
+  if (Object.hasOwn(input, 'configFile')) {
+    throw new ConfigError('configFile', "only pino's transport takes this; here, pass `await loadConfig(file)`");
+  }
   // Adapters pass `{}` for no configuration, which should not cost the loading of the validator.
   if (Object.getPrototypeOf(input) === Object.prototype && Object.keys(input).length === 0) return {};
 

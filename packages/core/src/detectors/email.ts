@@ -2,6 +2,7 @@ import type { Span } from '../config/plugin.js';
 import { late } from '../patterns/late.js';
 import { type Detector, standsAt } from './detector.js';
 import { AT } from './signals.js';
+import { urlCredentials } from './url-credentials.js';
 
 // Lone low surrogates stand for bytes that are not UTF-8, such as the letters of Latin-1.
 const WIDE_LETTER = late(String.raw`[\p{L}\p{M}\p{N}\udc80-\udcff]`, 'uy');
@@ -17,6 +18,7 @@ const NOT_A_DOMAIN =
   /\.(?:png|jpe?g|gif|svg|webp|avif|ico|[cm]?jsx?|tsx?|s?css|json|html?|wasm|node|tgz|gz|patch|ya?ml|log|txt|conf|lock|service|socket|slice|scope|timer|target|mount|device)$|^v?\d+\.(?:\d+[.-]|x\b)|^(?:openssh\.com|libssh\.org|lysator\.liu\.se)$/i;
 /** The user or the password of a URL, unless another `@` follows, as in `smtp://jo@example.org:pw@host`. */
 const URL_AUTHORITY = /(?<=:\/\/(?:[^\s/@:]{0,128}:)?)(?![^\s/@]{1,256}@[^\s/@]{1,256}@)/y;
+const IN_PASSWORD = '@!#$%^*~';
 const QUOTED_LOCAL = /(?<=(?<![\w"])("[\w .+-]{1,64}"))/y;
 
 function isAsciiWord(code: number): boolean {
@@ -51,6 +53,7 @@ export const email: Detector = {
   find(text: string): Span[] {
     const spans: Span[] = [];
     let floor = 0;
+    let passwordEnds: Set<number> | undefined;
     for (let at = text.indexOf('@'); at !== -1; at = text.indexOf('@', at + 1)) {
       const start = localStart(text, at, floor);
       floor = at + 1;
@@ -58,6 +61,11 @@ export const email: Detector = {
       if (end === -1 || NOT_A_DOMAIN.test(text.slice(at + 1, end))) continue;
       const before = text[start - 1];
       if ((before === '/' || before === ':') && standsAt(URL_AUTHORITY, text, start)) continue;
+      // In `db://jo:p@ss@host`, what looks like an address is the end of the password and the host.
+      if (before !== undefined && IN_PASSWORD.includes(before)) {
+        passwordEnds ??= new Set(Array.from(urlCredentials.find(text, undefined), (span) => span.end));
+        if (passwordEnds.has(at)) continue;
+      }
       if (text[end] === ':' && text.slice(start, at) === 'git') continue;
       // A workflow at a Git ref: `ci.yml@release.next`.
       if (before === '/' && /\.ya?ml$/.test(text.slice(start, at))) continue;

@@ -17,7 +17,13 @@ export function claimWithin(outer: Claim | undefined, rules: readonly CompiledRu
 
 /** The claim on the members of an object: rules for keys such as `auth` and `session` stop at it. */
 export function claimOnMembers(claim: Claim | undefined): Claim | undefined {
-  return claim && without(claim, (rule) => rule.kind?.leafOnly === true);
+  const rest = claim && without(claim, (rule) => rule.kind?.leafOnly === true);
+  const left = rest === claim ? undefined : claim?.rules.find((rule) => rule.onMembers)?.onMembers;
+  return left ? endingIn(rest, left) : rest;
+}
+
+function endingIn(claim: Claim | undefined, last: CompiledRule): Claim {
+  return claim ? { rules: claim.rules, outer: endingIn(claim.outer, last) } : { rules: [last], outer: undefined };
 }
 
 function without(claim: Claim, drops: (rule: CompiledRule) => boolean): Claim | undefined {

@@ -34,9 +34,27 @@ function appendRule(
   const fixed =
     strategy.action === 'replace' && !(valuePattern || when || kind?.holds || failure) ? strategy.constant : undefined;
   const fixedJson = fixed === undefined ? undefined : JSON.stringify(fixed);
-  const rule = { index: rules.length, name, strategy, valuePattern, when, kind, failure, fixedJson };
+  const plain = {
+    index: rules.length,
+    name,
+    strategy,
+    valuePattern,
+    when,
+    kind,
+    failure,
+    fixedJson,
+    onMembers: undefined,
+  };
+  const rule = { ...plain, onMembers: ruleOnMembers(plain) };
   rules.push(rule);
   return rule;
+}
+
+function ruleOnMembers(rule: CompiledRule): CompiledRule | undefined {
+  if (!rule.kind?.members) return undefined;
+  const { members, holds } = rule.kind;
+  const holdsHere = (value: string, key = ''): boolean => members.test(key) && (!holds || holds(value, key));
+  return { ...rule, kind: { ...rule.kind, holds: holdsHere }, fixedJson: undefined };
 }
 
 function keyJudge(matchers: Matchers, presetRules: ReadonlyMap<KeyKind, CompiledRule>, failed: CompiledRule): KeyJudge {

@@ -14,6 +14,8 @@ export interface CompiledRule {
   readonly when: ((record: unknown) => boolean) | undefined;
   /** Set on a preset's rule for keys. */
   readonly kind: KeyKind | undefined;
+  /** What a rule that stops at an object leaves for its members, such as the `id` of a `session`. */
+  readonly onMembers: CompiledRule | undefined;
   /** Set on the stand-ins that hide a value when a matcher or a detector has failed. */
   readonly failure: Failure['source'] | undefined;
   /** The JSON text that replaces every string and number, where the value need not even be read. */

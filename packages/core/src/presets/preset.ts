@@ -24,6 +24,8 @@ export interface KeyKind {
   readonly inProse?: RegExp;
   /** An object under this key describes the thing, and its members go by their own keys. */
   readonly leafOnly?: boolean;
+  /** Of such an object, the own members that hold the thing itself. */
+  readonly members?: RegExp;
   readonly extent?: Extent;
 }
 

@@ -108,7 +108,7 @@ export const secrets: Preset = {
     },
     { name: 'session', endings: 'session id, sess id, connect sid', tails: 'sessionid, sessid' },
     { name: 'session', whole: 'sid', holds: (value) => !/^(?:\d{1,7}|S-1-[\d-]+)$/.test(value) },
-    { name: 'session', endings: 'session', holds: isOpaque, leafOnly: true },
+    { name: 'session', endings: 'session', holds: isOpaque, leafOnly: true, members: /^(?:_?id|key)$/i },
     {
       name: 'one-time-code',
       endings: `otp, totp, hotp, otp code, totp code, one time code, verification code, mfa code, 2fa code, two factor code,

@@ -27,6 +27,7 @@ export function keyProblem(keys: readonly string[]): string | undefined {
   const short = keys.findIndex((key) => key.length < MIN_KEY_LENGTH);
   if (short < 0) return undefined;
   const which = keys.length > 1 ? `key ${short + 1} of ${keys.length}` : 'the key';
+  if (keys[short][0] === '$') return `${which} looks like a variable, which is not expanded; set PIIMASK_KEY instead`;
   return `${which} is too short; it needs ${MIN_KEY_LENGTH} characters or more (${fix})`;
 }
 

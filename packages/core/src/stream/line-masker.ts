@@ -39,6 +39,7 @@ export class Splitter implements LineMasker {
   }
 
   write(chunk: Uint8Array): Buffer {
+    if (typeof chunk === 'string') throw new TypeError('expected bytes; write Buffer.from(text)');
     const output = new Output();
     for (let from = 0; from < chunk.length; from += LONGEST_CHUNK) {
       this.maskWindow(

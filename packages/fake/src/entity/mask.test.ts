@@ -187,3 +187,17 @@ it.each([
   expect(() => createEntityMask(mask)).toThrow(ConfigError);
   expect(() => createEntityMask(mask)).toThrow(message);
 });
+
+describe('a slip in calling read', () => {
+  const view = createEntityMask({ key: 'userId', schema: { fullName: true } });
+  const record = { userId: 'u-1', fullName: 'Real Name' };
+
+  it('masks a record that is passed without its event', () => {
+    expect(view.read(record as never)).toEqual(view.scramble(record));
+    expect(view.read(record as never, { erased: { 'u-1': 'remove' } })).toEqual({ userId: 'u-1' });
+  });
+
+  it('refuses an unknown option', () => {
+    expect(() => view.read({ payload: record }, { erase: {} } as never)).toThrow('read.erase: unknown option');
+  });
+});

@@ -33,7 +33,7 @@ export interface ReadOptions {
 export interface EntityMask {
   /** The payload with a fake in each field of the schema that it has. */
   scramble<Payload>(payload: Payload): Payload;
-  /** The event as this caller may see it. */
+  /** The event as this caller may see it. One with no `payload` is read as a record. An unknown option throws. */
   read<Event extends EntityEvent>(event: Event, options?: ReadOptions): Event & Pick<EntityEvent, 'metadata'>;
   /** The same fields and definitions as rules, for a configuration that loads this package as a plugin. */
   rules(): Rule[];
@@ -70,19 +70,25 @@ export function createEntityMask(mask: EntityMaskDefinition): EntityMask {
   };
   const eraseRecord = (record: Members): Members => replaceFields(record, fields, () => undefined);
 
+  function readEvent(event: EntityEvent, { erased, permissions }: ReadOptions): EntityEvent {
+    const erasure = erasureOf(idOf(event.payload, idPath), erased ?? {});
+    if (erasure === 'remove') return { ...event, payload: rewrite(event.payload, eraseRecord) };
+    if (erasure === undefined && Array.isArray(permissions) && permissions.includes('pii-access')) return { ...event };
+    return {
+      ...event,
+      payload: rewrite(event.payload, scrambleRecord),
+      metadata: { ...event.metadata, 'pii/scrambled': true, 'pii/masking-schema': JSON.parse(schemaText) },
+    };
+  }
+
   return {
     scramble: (payload) => rewrite(payload, scrambleRecord) as typeof payload,
     read(event, options) {
-      const erasure = erasureOf(idOf(event.payload, idPath), options?.erased ?? {});
-      if (erasure === 'remove') return { ...event, payload: rewrite(event.payload, eraseRecord) };
-      const permissions = options?.permissions;
-      if (erasure === undefined && Array.isArray(permissions) && permissions.includes('pii-access'))
-        return { ...event };
-      return {
-        ...event,
-        payload: rewrite(event.payload, scrambleRecord),
-        metadata: { ...event.metadata, 'pii/scrambled': true, 'pii/masking-schema': JSON.parse(schemaText) },
-      };
+      // A misspelt `erased` would show an erased person.
+      place.at('read').only({ ...options }, ['permissions', 'erased']);
+      const isBare = !isMembers(event) || !('payload' in event);
+      const seen = readEvent(isBare ? { payload: event } : event, options ?? {});
+      return (isBare ? seen.payload : seen) as typeof event;
     },
     rules: () => rulesOf(fields),
   };
