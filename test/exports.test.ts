@@ -22,6 +22,7 @@ test.each([
       'maskArguments',
       'maskLogger',
       'resolvePlugins',
+      'withPathsUnder',
     ],
   ],
   ['pino-piimask', ['default', 'withPiimask']],

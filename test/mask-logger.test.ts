@@ -25,6 +25,8 @@ describe('console', () => {
     [['{"token":"wren-1"}'], '{"token":"[REDACTED]"}'],
     [['password=%s tries=%d', 'wren-1', 2], 'password=[REDACTED] tries=2'],
     [['password=%s tries=%d', 'two wrens, a lark', 2], 'password=[REDACTED] tries=2'],
+    [['Authorization: Bearer', 'wren1234'], 'Authorization: Bearer [REDACTED]'],
+    [['ran with', '--password', 'wren-1', 'in', 3], 'ran with --password [REDACTED] in 3'],
     [['%s=%s', 'password', 'wren-1'], 'password=[REDACTED]'],
     [['%s@%s', 'ada', 'example.org'], '[REDACTED:email]'],
     [['pin=%d, %j', 4471, { token: '$&', n: '$&' }], 'pin=[REDACTED], {"token":"[REDACTED]","n":"$&"}'],
@@ -146,4 +148,11 @@ test("winston's log(level, ...) keeps its level under an allow-list", async () =
 test('what is no logger is refused at start-up', () => {
   expect(() => maskLogger({ rules: [] })).toThrow(/expected a logger/);
   expect(() => maskLogger(undefined as never)).toThrow(/expected a logger/);
+});
+
+test("under `echoes`, a call's text loses what its objects have had masked", () => {
+  const wrap = (log: Console) => maskLogger(log, { echoes: true });
+  expect(printed((log) => log.info('bad %s', 'wren-1', { password: 'wren-1' }), wrap)).toBe(
+    "bad [REDACTED] { password: '[REDACTED]' }",
+  );
 });

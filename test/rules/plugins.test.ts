@@ -150,3 +150,12 @@ test.each([[[{ start: 2, end: 1 }]], [[[0, 1]]], [undefined]])('a detector that 
   );
   expect([output, stats.errors]).toEqual([{ a: R }, 1]);
 });
+
+test.each([{ start: 0, end: 3 }, true])('hides the string when a detector returns %j in place of a list', (result) => {
+  const config = {
+    plugins: [{ detectors: { odd: () => result } }],
+    rules: [{ match: { type: 'detector', value: 'odd' } }],
+  };
+  const { output, stats } = traceBothWays(config, ['wren-1']);
+  expect([output, stats.errors]).toEqual([[R], 1]);
+});

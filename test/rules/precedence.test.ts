@@ -170,3 +170,9 @@ describe('span matchers', () => {
     expect(maskBothWays({ scanText: false, rules }, { a: 'x', b: 'x a=1' })).toEqual({ a: R, b: 'x a=1' });
   });
 });
+
+test('lets no name beside a value keep it inside a matched container', () => {
+  const rules = [{ match: 'id', strategy: 'keep' }, { match: 'vault' }];
+  const record = { vault: [['id', 'wren-1'], { key: 'id', value: 'wren-2' }] };
+  expect(JSON.stringify(maskBothWays({ rules }, record))).not.toContain('wren');
+});

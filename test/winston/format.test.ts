@@ -241,3 +241,29 @@ test("an uncaught exception is masked by the logger's format", async () => {
 test('a bad configuration throws at start-up', () => {
   expect(() => piimask({ presets: ['secret' as never] })).toThrow(/did you mean "secrets"/);
 });
+
+test.each<[string, Config, (logger: winston.Logger) => unknown]>([
+  [
+    'a path, in an object logged alone',
+    { rules: [{ match: { type: 'path', value: ['a.b', '$.c'] } }] },
+    (log) => log.info({ a: { b: 'wren-1' }, c: 'wren-2' }),
+  ],
+  [
+    'an echo of a field that splat() adds',
+    { echoes: true },
+    (log) => log.info('bad %s', 'wren-1', { password: 'wren-1' }),
+  ],
+  ["an object's message after a name", {}, (log) => log.info('password:', { message: 'wren-1' })],
+])('hides %s', async (_name, own, call) => {
+  const lines = await linesOf([piimask(own), format.splat(), format.json()], call);
+  expect(lines).toEqual([expect.stringContaining('[REDACTED]')]);
+  expect(lines[0]).not.toContain('wren');
+});
+
+test('the marker for a long record has its level and a message', async () => {
+  const print = format.printf(({ level, message }) => `${level.toUpperCase()} ${message}`);
+  const lines = await linesOf([piimask({ limits: { maxRecordBytes: 100 } }), print], (log) =>
+    log.info('a'.repeat(200)),
+  );
+  expect(lines).toEqual([expect.stringMatching(/^INFO \[TRUNCATED:record\]/)]);
+});

@@ -44,10 +44,16 @@ function maskEach(masker: ArgumentMasker, args: readonly unknown[], before = '',
   const masked: unknown[] = [];
   for (const [index, argument] of args.entries()) {
     const [label, maskedLabel] = index === 0 ? [before, maskedBefore] : [args[index - 1], masked[index - 1]];
-    const isLabelled = typeof label === 'string' && LABEL.test(label);
+    const isLabelled =
+      typeof label === 'string' && (LABEL.test(label) || (label === maskedLabel && mayGoOn(label, argument)));
     masked.push(isLabelled ? maskLabelled(masker, label, maskedLabel, argument) : maskAlone(masker, argument));
   }
   return masked;
+}
+
+/** `'Bearer', token` and `'--password', value` are printed as one sentence. JSON is a record of its own. */
+function mayGoOn(words: string, next: unknown): boolean {
+  return /[a-z]$/i.test(words) && isText(next) && !/^\s*[{[]/.test(String(next));
 }
 
 function isText(value: unknown): value is string | number | bigint {

@@ -18,5 +18,6 @@ export { Mask } from './live/decorator.js';
 export { defineConfig, loadConfig, resolvePlugins } from './load-config.js';
 export { maskLogger } from './logger.js';
 export { createMasker } from './masker.js';
+export { withPathsUnder } from './nested-paths.js';
 export { createLineMasker } from './stream/line-masker.js';
 export { createMaskStream } from './stream/mask-stream.js';

@@ -1,7 +1,9 @@
+import type { Masker } from './api.js';
 import { maskArguments } from './arguments.js';
 import { ConfigError } from './config/error.js';
 import type { Config } from './config/types.js';
 import { createMasker } from './masker.js';
+import { REDACTED } from './strategies/redact.js';
 
 type Method = (...args: unknown[]) => unknown;
 type Mask = (args: unknown[]) => unknown[];
@@ -23,7 +25,7 @@ const PRINTING = new Set([
     'timeEnd',
     'timeLog',
   ],
-  ...['child', 'setBindings'],
+  ...['child', 'setBindings', 'profile'],
 ]);
 
 /**
@@ -39,11 +41,21 @@ export function maskLogger<Logger extends object>(logger: Logger, config?: Confi
     throw new ConfigError('maskLogger', 'expected a logger, with methods such as "info" and "error"');
   }
   const { mask, maskJson, maskText } = createMasker(config);
-  const masker = {
-    mask,
-    maskText: (text: string): string => (/^\s*[{[]/.test(text) ? maskJson(text) : maskText(text)),
-  };
-  return wrap(logger, (args) => maskArguments(masker, args));
+  const echoing = config?.echoes ? createMasker({ ...config, scanText: true }) : undefined;
+  return wrap(logger, (args) => {
+    const maskWords = echoing ? (text: string): string => maskBeside(echoing, args, text) : maskText;
+    return maskArguments(
+      { mask, maskText: (text) => (/^\s*[{[]/.test(text) ? maskJson(text) : maskWords(text)) },
+      args,
+    );
+  });
+}
+
+/** Under `echoes`, a call's text is masked as a member of the record that its objects make. */
+function maskBeside({ mask }: Masker, args: readonly unknown[], text: string): string {
+  const objects = args.filter((each) => typeof each === 'object' && !ArrayBuffer.isView(each));
+  const masked = (mask(Object.assign({}, ...objects, { toJSON: undefined, '': text })) as Record<string, unknown>)[''];
+  return typeof masked === 'string' ? masked : REDACTED;
 }
 
 function wrap<Logger extends object>(logger: Logger, mask: Mask): Logger {

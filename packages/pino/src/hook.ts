@@ -1,6 +1,5 @@
-import { type Config, ConfigError, createMasker } from 'piimask';
+import { type Config, ConfigError, createMasker, withPathsUnder } from 'piimask';
 import type { LoggerOptions } from 'pino';
-import { withNestedPaths } from './nested-key.js';
 import { supportOlderPino } from './older-pino.js';
 
 const CONFIG_OPTIONS = [
@@ -27,7 +26,8 @@ export function withPiimask<CustomLevels extends string = never, UseOnlyCustomLe
   config?: Config,
 ): LoggerOptions<CustomLevels, UseOnlyCustomLevels> {
   checkOptions(options);
-  const { maskJson } = createMasker(options.nestedKey ? withNestedPaths(config, options.nestedKey) : config);
+  // That is where pino's own paths start.
+  const { maskJson } = createMasker(options.nestedKey ? withPathsUnder(options.nestedKey, config) : config);
   const own = options.hooks?.streamWrite;
   const streamWrite = own ? (line: string): string => maskJson(own(line)) : maskJson;
   const logMethod = supportOlderPino(streamWrite, options.hooks?.logMethod);

@@ -1,4 +1,4 @@
-import { type Config, createMasker } from 'piimask';
+import { type Config, createMasker, withPathsUnder } from 'piimask';
 import type { Logform } from 'winston';
 import { type Info, LEVEL, MESSAGE, maskFields, SPLAT } from './info.js';
 import { createLineMask, hideListed, movedMessage } from './line.js';
@@ -15,8 +15,10 @@ const FAILED = '[REDACTED:record] piimask dropped a record that it could not mas
  * winston.createLogger({ format: format.combine(format.errors({ stack: true }), piimask(), format.json()) });
  */
 export function piimask(config?: Config): Logform.Format {
-  const masker = createMasker(config);
-  const maskLine = createLineMask(masker, config);
+  // `logger.info({ order })` makes the object the message.
+  const widened = withPathsUnder('message', config);
+  const masker = createMasker(widened);
+  const maskLine = createLineMask(masker, widened);
 
   function maskInfo(info: Info): Info {
     // `splat()` also takes its arguments from a plain field.

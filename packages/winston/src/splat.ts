@@ -42,7 +42,9 @@ function maskUnfilled(masker: Masker, info: Info, message: string, args: readonl
   const isMeta = (argument: unknown, index: number): boolean => index >= printed && typeof argument === 'object';
   const metas = args.filter(isMeta).map((meta) => maskObject(masker, meta as object, info, copy));
   const others = args.filter((argument, index) => !isMeta(argument, index));
-  const [text, ...rest] = maskArguments(asMessage(masker, info), [message, ...others]) as [string, ...unknown[]];
+  // `when` and `echoes` must see the fields that `splat()` will add.
+  const whole = metas.length > 0 ? Object.assign({}, info, ...args.filter(isMeta), { toJSON: undefined }) : info;
+  const [text, ...rest] = maskArguments(asMessage(masker, whole), [message, ...others]) as [string, ...unknown[]];
   if (text === message || !TOKEN.test(text)) {
     if ('message' in copy) copy.message = text;
     return { copy, args: [...rest, ...metas], hidden: [] };
@@ -91,7 +93,7 @@ function maskFilled(masker: Masker, info: Info, message: string, args: readonly 
 
 /** Whether `splat()` has printed this object in the message, and more of it was hidden there than in `masked`. */
 function isHiddenByPlace(object: object, masked: unknown, message: string, maskedMessage: string): boolean {
-  if (message === maskedMessage || !/[{[]/.test(message)) return false;
+  if (!/[{[]/.test(message)) return false;
   return ['%j', '%o', '%O', '%s'].some((token) => {
     try {
       return message.includes(format(token, object)) && !maskedMessage.includes(format(token, masked));
@@ -106,7 +108,11 @@ function maskObject(masker: Masker, argument: object | null, info: Info, copy: I
   if (argument === null) return null;
   const masked = maskMeta(masker, argument, info, copy);
   const { message } = info;
-  return typeof message === 'string' && isHiddenByPlace(argument, masked, message, String(copy.message))
-    ? REDACTED
-    : masked;
+  if (typeof message !== 'string' || message === copy.message) return masked;
+  if (isHiddenByPlace(argument, masked, message, String(copy.message))) return REDACTED;
+  // winston adds an object's `message` to the call's, and `splat()` puts it back alone, without the words that name it.
+  const own = (masked as Info | null)?.message;
+  if (typeof own === 'string' && message.endsWith(` ${own}`) && !String(copy.message).endsWith(own))
+    (masked as Info).message = REDACTED;
+  return masked;
 }

@@ -11,6 +11,9 @@ import { isError } from './errors.js';
 import { leafAsText, REMOVED } from './leaves.js';
 import { TOO_LARGE, Walker } from './walker.js';
 
+/** A word, perhaps in colour. */
+const LEVEL_NAME = /^(?:.\[\d\dm)?[a-z]{1,12}(?:.\[\d\dm)?$/i;
+
 let copying: Policy | undefined;
 
 function asPlainData(_key: string, value: unknown): unknown {
@@ -34,12 +37,18 @@ function walk(value: unknown, pass: Pass): unknown {
   return new Walker(pass, toJson).mask(value, rootScope(pass.policy), undefined);
 }
 
-function headOf(value: unknown): string {
+/** The marker in the shape of the record, which for winston is a level's name and a `message`. */
+function markerFor(value: unknown, reason: 'tooLong' | 'failed'): unknown {
+  const marker = markerRecord(reason);
+  if (typeof value === 'string') return marker.msg;
   try {
-    const { level, time } = value as { level?: unknown; time?: unknown };
-    return typeof level === 'number' ? `{"level":${level},${typeof time === 'number' ? `"time":${time},` : ''}` : '';
+    const { level, time, message } = value as Record<string, unknown>;
+    if (typeof level === 'string' && message !== undefined && LEVEL_NAME.test(level))
+      return { level, message: marker.msg };
+    if (typeof level !== 'number') return marker;
+    return markerRecord(reason, `{"level":${level},${typeof time === 'number' ? `"time":${time},` : ''}`);
   } catch {
-    return '';
+    return marker;
   }
 }
 
@@ -57,8 +66,7 @@ export function maskValue(value: unknown, pass: Pass): unknown {
     const masked = walk(value, pass);
     return masked === REMOVED ? REDACTED : masked;
   } catch (error) {
-    const marker = markerRecord(failed(error, pass), headOf(value));
-    return typeof value === 'string' ? marker.msg : marker;
+    return markerFor(value, failed(error, pass));
   }
 }
 

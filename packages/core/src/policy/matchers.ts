@@ -23,7 +23,8 @@ function checkedDetector(find: DetectorFunction): Detector {
       throw new RangeError('bad span');
     return { start, end: Math.min(end, text.length) };
   };
-  return { signals: ANY, find: (text) => Array.from(atOnce(find(text)), (span) => checked(text, span)) };
+  // Unlike `Array.from`, a spread throws on a lone span.
+  return { signals: ANY, find: (text) => [...atOnce(find(text))].map((span) => checked(text, span)) };
 }
 
 function literalTexts(options: Record<string, unknown>, place: string): Set<string> {

@@ -1,8 +1,8 @@
 import type { MaskContext, Replacement } from '../config/plugin.js';
-import { literals } from '../detectors/literal.js';
 import { REDACTED } from '../strategies/redact.js';
 import { atOnce } from './at-once.js';
 import type { Claim } from './claim.js';
+import { Echoes } from './echoes.js';
 import { CUT } from './markers.js';
 import type { Policy } from './policy.js';
 import { type CompiledRule, type Finder, isMarker } from './rule.js';
@@ -12,7 +12,6 @@ import { Tally } from './tally.js';
 export type ValueType = MaskContext['type'];
 
 const NO_FINDERS: readonly Finder[] = [];
-const SHORTEST_ECHO = 4;
 
 function formatPath(trail: readonly (string | number)[]): string {
   const steps = trail.map((step) =>
@@ -31,7 +30,7 @@ export class Pass {
   /** Finders for this record alone, such as its echoes. */
   extra: readonly Finder[] = NO_FINDERS;
   /** Set in the dry run that gathers echoes. */
-  private gathered: Map<CompiledRule, Set<string>> | undefined = undefined;
+  private gathered: Echoes | undefined = undefined;
   private read: (() => unknown) | undefined = undefined;
   private parsed: unknown = undefined;
 
@@ -109,7 +108,7 @@ export class Pass {
   ): Replacement {
     const { strategy } = rule;
     if (this.gathered) {
-      if (key !== undefined && (type === 'string' || type === 'number')) this.gather(this.gathered, rule, value);
+      if (key !== undefined && rule !== this.policy.outsideAllow) this.gathered.add(rule, value, type);
       return REDACTED;
     }
     const result =
@@ -164,10 +163,9 @@ export class Pass {
   /** Under `echoes`: runs the masking once without effect, and adds finders for the values that it masked by key. */
   listenForEchoes(dryRun: (pass: Pass) => void): void {
     const dry = new Pass(this.policy, new Tally());
-    dry.gathered = new Map();
+    dry.gathered = new Echoes();
     dryRun(dry);
-    const echoes = [...dry.gathered].map(([rule, values]) => ({ rule, detector: literals(values), label: undefined }));
-    this.extra = [...this.extra, ...echoes];
+    this.extra = [...this.extra, ...dry.gathered.finders()];
   }
 
   private process(processors: Policy['before'], text: string): string | undefined {
@@ -181,14 +179,6 @@ export class Pass {
       this.tally.fail('processor');
       return undefined;
     }
-  }
-
-  private gather(gathered: Map<CompiledRule, Set<string>>, rule: CompiledRule, value: string): void {
-    if (value.length < SHORTEST_ECHO || rule === this.policy.outsideAllow || isMarker(value)) return;
-    const values = gathered.get(rule) ?? new Set();
-    gathered.set(rule, values.add(value));
-    const credentials = /^(?:bearer|basic|token) +(\S{4,})$/i.exec(value)?.[1];
-    if (credentials) values.add(credentials);
   }
 
   private pathFor(rule: CompiledRule): string {

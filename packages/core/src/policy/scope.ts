@@ -44,7 +44,9 @@ export function childScope(
     if (key?.scope === undefined) return parent;
     if (parent.claim === undefined) return key.scope;
   }
-  let own = mergeRules(key?.rules ?? NO_RULES, beside);
+  // A name beside a value is a guess, which must not lift what a key above has claimed.
+  const named = parent.claim ? beside.filter((rule) => rule.strategy.action !== 'keep') : beside;
+  let own = mergeRules(key?.rules ?? NO_RULES, named);
   let paths: PathState | undefined;
   try {
     paths = parent.paths?.child(key ? key.name : (step as number), node);

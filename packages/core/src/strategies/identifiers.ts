@@ -4,6 +4,7 @@ import { keepEnds, maskWhole } from './code-points.js';
 
 const LABEL = String.raw`[\p{L}\p{M}\p{N}-]{1,63}`;
 const ADDRESS = late(String.raw`^([^\s@]{1,64})(@${LABEL}(?:\.${LABEL}){1,8})$`, 'u');
+const DATE_OR_ADDRESS = /^(?:(?:19|20)\d\d([./-])\d\d\1\d\d|\d\d([./-])\d\d\2(?:19|20)\d\d|\d{1,3}(?:\.\d{1,3}){3})$/;
 
 /** A strategy for one kind of value. `show` gives `undefined` for anything else, which is then masked whole. */
 function forKind(show: (value: string) => string | undefined): StrategyFactory {
@@ -22,7 +23,7 @@ export const email = forKind((value) => {
 
 export const phone = forKind((value) => {
   const digits = digitsOf(value, /^\+?[\d ()./-]{8,30}$/);
-  if (digits.length < 8 || digits.length > 15) return undefined;
+  if (digits.length < 8 || digits.length > 15 || DATE_OR_ADDRESS.test(value)) return undefined;
   const northAmerican = (value.startsWith('+') ? /^1(\d{3})\d{3}(\d{4})$/ : /^1?([1-9]\d\d)\d{3}(\d{4})$/).exec(digits);
   if (northAmerican) return `(${northAmerican[1]}) ***-${northAmerican[2]}`;
   let hidden = digits.length - 4;
