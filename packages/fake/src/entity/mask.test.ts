@@ -155,6 +155,10 @@ describe('rules', () => {
   const maskerFor = (mask) =>
     createMasker({ plugins: [fake], presets: ['secrets'], rules: JSON.parse(JSON.stringify(mask.rules())) });
 
+  it('leave the id where a field of the wrong shape repeats it', () => {
+    expect(maskerFor(view).mask({ userId: 0, address: 0 })).toMatchObject({ userId: 0 });
+  });
+
   it('are plain data that mask the same fields', () => {
     expect(JSON.parse(JSON.stringify(view.rules()))).toStrictEqual(view.rules());
     expect(maskerFor(view).mask(payload)).toEqual(scrambled);

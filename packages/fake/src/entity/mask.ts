@@ -90,7 +90,7 @@ export function createEntityMask(mask: EntityMaskDefinition): EntityMask {
       const seen = readEvent(isBare ? { payload: event } : event, options ?? {});
       return (isBare ? seen.payload : seen) as typeof event;
     },
-    rules: () => rulesOf(fields),
+    rules: () => rulesOf(fields, idPath),
   };
 }
 
