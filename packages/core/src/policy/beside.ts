@@ -1,6 +1,6 @@
 import { isProse } from '../presets/prose.js';
 import type { Key, KeyTable } from './keys.js';
-import { type CompiledRule, mergeRules, NO_RULES } from './rule.js';
+import { type CompiledRule, isMarker, mergeRules, NO_RULES } from './rule.js';
 
 /** Up to four words, without the marks of a sentence, an address or a URL. */
 const NAME = /^[^\s@,;=?]+(?: [^\s@,;=?]+){0,3}$/;
@@ -61,7 +61,9 @@ export function rulesInList(
   key: string | undefined,
 ): Map<number, readonly CompiledRule[]> | undefined {
   if (list.length < 2) return undefined;
-  const flat = list.stringAt(0) !== undefined && isFlatHeaders(list, key);
+  const first = list.stringAt(0);
+  // A marker may have been a number, and a second masking must read the list as the first did.
+  const flat = first !== undefined && !isMarker(first) && isFlatHeaders(list, key);
   let found: Map<number, readonly CompiledRule[]> | undefined;
   for (let i = 1; i < list.length; i++) {
     const name = list.stringAt(i - 1);

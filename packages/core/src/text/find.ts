@@ -53,7 +53,10 @@ function searchLayers(search: Search, text: string, first: number, layers: numbe
   search.carried = 0;
   if (text.includes('\\')) {
     const segments = escapedSegments(text);
-    const literals = segments.filter((segment) => segment.literal);
+    // One that is cut in its only escape has no decoded form, so what was read in it stands.
+    const literals = segments.filter(
+      ({ start, end, literal }) => literal && text.slice(start, end).search(BACKSLASHES.unit) !== -1,
+    );
     if (literals.length > 0) {
       for (const hit of search.hits.splice(first)) if (!isMisread(hit, literals)) search.hits.push(hit);
     }

@@ -7,7 +7,7 @@ import { signalsFor } from './signals.js';
 
 const MOST_ROUNDS = 8;
 const CLEAR_BEFORE = /(?<=^|[a-z][ =]|[a-z]":"|[a-z]: ?)/y;
-const CLEAR_AFTER = /$| [a-z]+(?: |$)|[&@][a-z]|"[,}]/y;
+const CLEAR_AFTER = /$| [a-z]+(?: |$)|&[a-z]|@[a-z][^\s%]{0,200}(?!\S)|"[,}]/y;
 
 function standsClear(text: string, { start, end }: Hit): boolean {
   CLEAR_BEFORE.lastIndex = start;
