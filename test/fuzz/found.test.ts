@@ -12,11 +12,12 @@ it.each([
   expect(maskJson(line)).not.toContain('wren');
 });
 
-it.each(['https://jo:%22@api_key%40', '{"rawHeaders":[4111111111111111,0,"password",0]}'])(
-  'changes nothing in a second masking of %s',
-  (line) => {
-    const once = maskJson(line);
-    expect(once).not.toBe(line);
-    expect(maskJson(once)).toBe(once);
-  },
-);
+it.each([
+  'https://jo:%22@api_key%40',
+  '{"rawHeaders":[4111111111111111,0,"password",0]}',
+  '["jo@example.org password",1]',
+])('changes nothing in a second masking of %s', (line) => {
+  const once = maskJson(line);
+  expect(once).not.toBe(line);
+  expect(maskJson(once)).toBe(once);
+});

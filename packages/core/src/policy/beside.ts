@@ -7,9 +7,10 @@ const NAME = /^[^\s@,;=?]+(?: [^\s@,;=?]+){0,3}$/;
 const FLAT_HEADERS = /^(?:raw_?headers|raw_?trailers|headers)$/i;
 const COMMON_HEADER = /^(?:host|user-agent|accept|content-type|content-length|connection|date)$/i;
 
-/** The key that a value names, if it can be a name at all. */
+/** The key that a value names, if it can be a name at all. What a detector has masked could not. */
 export function keyNamedBy(keys: KeyTable, value: unknown): Key | undefined {
-  return typeof value === 'string' && value.length <= 100 && NAME.test(value) ? keys.get(value) : undefined;
+  const isName = typeof value === 'string' && value.length <= 100 && NAME.test(value) && !value.includes('[REDACTED:');
+  return isName ? keys.get(value) : undefined;
 }
 
 /** The rules for the value of a pair, from the pair names among its siblings and what they hold. */
