@@ -16,6 +16,8 @@ it.each([
   'https://jo:%22@api_key%40',
   '{"rawHeaders":[4111111111111111,0,"password",0]}',
   '["jo@example.org password",1]',
+  '["host",4111111111111111,"password",""]',
+  '["--token","--- jo@example.org"]',
 ])('changes nothing in a second masking of %s', (line) => {
   const once = maskJson(line);
   expect(once).not.toBe(line);

@@ -1,9 +1,10 @@
 import { isProse } from '../presets/prose.js';
 import type { Key, KeyTable } from './keys.js';
-import { type CompiledRule, isMarker, mergeRules, NO_RULES } from './rule.js';
+import { type CompiledRule, mergeRules, NO_RULES } from './rule.js';
 
 /** Up to four words, without the marks of a sentence, an address or a URL. */
 const NAME = /^[^\s@,;=?]+(?: [^\s@,;=?]+){0,3}$/;
+const FLAG = /^--(?:[a-z][\w.-]*(?:=|$)|$)/i;
 const FLAT_HEADERS = /^(?:raw_?headers|raw_?trailers|headers)$/i;
 const COMMON_HEADER = /^(?:host|user-agent|accept|content-type|content-length|connection|date)$/i;
 
@@ -38,6 +39,12 @@ export interface List {
   stringAt(index: number): string | undefined;
 }
 
+/** A marker may have been a number, and a second masking must read a list as the first did. */
+function textAt(list: List, index: number): string | undefined {
+  const text = list.stringAt(index);
+  return text?.includes('[REDACTED') ? undefined : text;
+}
+
 function isFlatHeaders(list: List, key: string | undefined): boolean {
   if (key !== undefined && FLAT_HEADERS.test(key)) return true;
   if (list.length % 2 === 1 || list.length < 4) return false;
@@ -45,7 +52,7 @@ function isFlatHeaders(list: List, key: string | undefined): boolean {
     // A list of header names alone would have another name here, not a host, a type or a number.
     if (
       COMMON_HEADER.test(list.stringAt(i) ?? '') &&
-      /[/.:\d]|^(?:localhost|close|keep-alive)$/.test(list.stringAt(i + 1) ?? '')
+      /[/.:\d]|^(?:localhost|close|keep-alive)$/.test(textAt(list, i + 1) ?? '')
     )
       return true;
   }
@@ -62,9 +69,7 @@ export function rulesInList(
   key: string | undefined,
 ): Map<number, readonly CompiledRule[]> | undefined {
   if (list.length < 2) return undefined;
-  const first = list.stringAt(0);
-  // A marker may have been a number, and a second masking must read the list as the first did.
-  const flat = first !== undefined && !isMarker(first) && isFlatHeaders(list, key);
+  const flat = textAt(list, 0) !== undefined && isFlatHeaders(list, key);
   let found: Map<number, readonly CompiledRule[]> | undefined;
   for (let i = 1; i < list.length; i++) {
     const name = list.stringAt(i - 1);
@@ -73,7 +78,7 @@ export function rulesInList(
     let rules = keyNamedBy(keys, isFlag ? name.slice(2) : name)?.rules ?? NO_RULES;
     if (rules.length === 0) continue;
     const value = list.stringAt(i);
-    if (isFlag && value?.startsWith('--')) continue;
+    if (isFlag && value !== undefined && FLAG.test(value)) continue;
     if (!flat && !isFlag && value !== undefined && isListOfFields(keys, value, rules))
       rules = rules.filter(({ kind }) => !kind);
     found ??= new Map();
