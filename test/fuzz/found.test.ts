@@ -18,6 +18,7 @@ it.each([
   '["jo@example.org password",1]',
   '["host",4111111111111111,"password",""]',
   '["--token","--- jo@example.org"]',
+  '["<password>&gt;<password>",0]',
 ])('changes nothing in a second masking of %s', (line) => {
   const once = maskJson(line);
   expect(once).not.toBe(line);

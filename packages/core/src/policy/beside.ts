@@ -8,9 +8,9 @@ const FLAG = /^--(?:[a-z][\w.-]*(?:=|$)|$)/i;
 const FLAT_HEADERS = /^(?:raw_?headers|raw_?trailers|headers)$/i;
 const COMMON_HEADER = /^(?:host|user-agent|accept|content-type|content-length|connection|date)$/i;
 
-/** The key that a value names, if it can be a name at all. What a detector has masked could not. */
+/** The key that a value names, if it can be a name at all. Masked text is none. */
 export function keyNamedBy(keys: KeyTable, value: unknown): Key | undefined {
-  const isName = typeof value === 'string' && value.length <= 100 && NAME.test(value) && !value.includes('[REDACTED:');
+  const isName = typeof value === 'string' && value.length <= 100 && NAME.test(value) && !value.includes('[REDACTED');
   return isName ? keys.get(value) : undefined;
 }
 
