@@ -1,5 +1,5 @@
 // Inputs on which a long run has failed.
-import { createMasker } from 'piimask';
+import { createLineMasker, createMasker } from 'piimask';
 import { expect, it } from 'vitest';
 
 const { maskJson } = createMasker();
@@ -23,4 +23,11 @@ it.each([
   const once = maskJson(line);
   expect(once).not.toBe(line);
   expect(maskJson(once)).toBe(once);
+});
+
+it('counts a byte that is not UTF-8 as one byte of a record', () => {
+  const line = Buffer.from('Gr\xfc\xdfe aus K\xf6ln\n', 'latin1');
+  const within = (maxRecordBytes: number) => createLineMasker({ limits: { maxRecordBytes } }).write(line);
+  expect(within(line.length - 1)).toEqual(line);
+  expect(within(line.length - 2).toString()).toContain('[TRUNCATED:record]');
 });

@@ -1,6 +1,7 @@
 import { jsonEdits } from '../json/edits.js';
 import { markerRecord } from '../policy/markers.js';
 import type { Pass } from '../policy/pass.js';
+import { byteLength } from '../text/bytes.js';
 import { applyEdits, type Edit, shifted } from '../text/edit.js';
 import { type Carry, textEdits } from './text.js';
 
@@ -47,7 +48,7 @@ export function markerLine(reason: 'tooLong' | 'failed', text: string): string {
 }
 
 function isTooLong(text: string, limit: number): boolean {
-  return text.length * 3 > limit && Buffer.byteLength(text) - lineEnd(text).length > limit;
+  return text.length * 3 > limit && byteLength(text) - lineEnd(text).length > limit;
 }
 
 /** Masks the text of one record and counts it. It never throws: what fails becomes a marker. */

@@ -25,3 +25,11 @@ export function encodeBytes(text: string): string {
     .map((part, i) => (i % 2 ? String.fromCharCode(part.charCodeAt(0) & 0xff) : Buffer.from(part).toString('latin1')))
     .join('');
 }
+
+/** The length of `encodeBytes(text)`. Node counts a lone surrogate as three bytes, and a stray byte was one. */
+export function byteLength(text: string): number {
+  let length = Buffer.byteLength(text);
+  if (text.isWellFormed()) return length;
+  for (const strays = new RegExp(STRAY, 'g'); strays.test(text); ) length -= 2;
+  return length;
+}
