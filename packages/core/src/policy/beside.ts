@@ -1,5 +1,6 @@
 import { isProse } from '../presets/prose.js';
 import type { Key, KeyTable } from './keys.js';
+import { looksMasked } from './markers.js';
 import { type CompiledRule, mergeRules, NO_RULES } from './rule.js';
 
 /** Up to four words, without the marks of a sentence, an address or a URL. */
@@ -10,7 +11,7 @@ const COMMON_HEADER = /^(?:host|user-agent|accept|content-type|content-length|co
 
 /** The key that a value names, if it can be a name at all. Masked text is none. */
 export function keyNamedBy(keys: KeyTable, value: unknown): Key | undefined {
-  const isName = typeof value === 'string' && value.length <= 100 && NAME.test(value) && !value.includes('[REDACTED');
+  const isName = typeof value === 'string' && value.length <= 100 && NAME.test(value) && !looksMasked(value);
   return isName ? keys.get(value) : undefined;
 }
 
@@ -42,7 +43,7 @@ export interface List {
 /** A marker may have been a number, and a second masking must read a list as the first did. */
 function textAt(list: List, index: number): string | undefined {
   const text = list.stringAt(index);
-  return text?.includes('[REDACTED') ? undefined : text;
+  return text !== undefined && looksMasked(text) ? undefined : text;
 }
 
 function isFlatHeaders(list: List, key: string | undefined): boolean {

@@ -10,6 +10,7 @@ import { DEFAULT_PRESETS, PRESETS } from '../presets/table.js';
 import { createStrategyCompiler } from '../strategies/compile.js';
 import type { CompiledStrategy } from '../strategies/compiled.js';
 import { type KeyJudge, KeyTable } from './keys.js';
+import { looksMasked } from './markers.js';
 import { Matchers } from './matchers.js';
 import type { Policy } from './policy.js';
 import { type CompiledRule, mergeRules } from './rule.js';
@@ -63,7 +64,7 @@ function keyJudge(matchers: Matchers, presetRules: ReadonlyMap<KeyKind, Compiled
     try {
       const owners = matchers.keys.match(name, words);
       // A key that was itself masked, such as `[REDACTED:email]`, does not name an email address.
-      const named = name.includes('[REDACTED') ? wordsOf(name.replace(/\[REDACTED[:\w-]{0,40}\]/g, ' x ')) : words;
+      const named = looksMasked(name) ? wordsOf(name.replace(/\[REDACTED[:\w-]{0,40}\]/g, ' x ')) : words;
       const kinds = presetRules.size > 0 ? findKinds(name, named) : [];
       const own = owners.filter((owner) => owner !== 'allow');
       const rules = kinds.reduce(

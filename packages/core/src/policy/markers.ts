@@ -5,6 +5,11 @@ export const CUT = '[TRUNCATED]';
 export const CIRCULAR = '[Circular]';
 export const UNREADABLE = '[Unreadable]';
 
+/** Whether a text holds what an earlier masking left, with or without a detector's name. */
+export function looksMasked(text: string): boolean {
+  return text.includes('[REDACTED');
+}
+
 export interface MarkerRecord {
   level: number;
   time: number | undefined;

@@ -1,5 +1,6 @@
 import { signalsOf } from '../detectors/signals.js';
 import type { Key } from '../policy/keys.js';
+import { looksMasked } from '../policy/markers.js';
 import { Pass } from '../policy/pass.js';
 import type { Policy } from '../policy/policy.js';
 import type { Scope } from '../policy/scope.js';
@@ -19,7 +20,7 @@ export function isClean(key: Key, policy: Policy): boolean {
     const signals = signalsOf(name);
     const search = (): Search => new Search(new Pass(policy, new Tally()), NO_KEY, name.length);
     const found = (signals & policy.interest) !== 0 && guarded(search(), name, findHits, signals).length > 0;
-    key.clean = !found && !name.includes('[REDACTED');
+    key.clean = !found && !looksMasked(name);
   }
   return key.clean;
 }
