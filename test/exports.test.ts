@@ -5,7 +5,9 @@ import { expect, test } from 'vitest';
 const manifest = (folder: string) =>
   JSON.parse(readFileSync(new URL(`../${folder}/package.json`, import.meta.url), 'utf8'));
 const require = createRequire(import.meta.url);
-const FOLDERS = ['core', 'pino', 'winston', 'cli', 'fake', 'schema'].map((name) => `packages/${name}`);
+const FOLDERS = ['core', 'pino', 'winston', 'cli', 'fake', 'schema', 'opentelemetry', 'sentry'].map(
+  (name) => `packages/${name}`,
+);
 
 // A name that is added here must work for ever.
 test.each([
@@ -38,13 +40,19 @@ test.each([
 });
 
 test.each([
-  ['.', ['.', './pino', './winston', './fake', './schema', './config.schema.json'], ['piimask', 'pino-piimask']],
+  [
+    '.',
+    ['.', './pino', './winston', './fake', './schema', './opentelemetry', './sentry', './config.schema.json'],
+    ['piimask', 'pino-piimask'],
+  ],
   ['packages/core', ['.', './config.schema.json'], []],
   ['packages/pino', ['.'], ['pino-piimask']],
   ['packages/winston', ['.'], []],
   ['packages/cli', [], ['piimask']],
   ['packages/fake', ['.'], []],
   ['packages/schema', ['.'], []],
+  ['packages/opentelemetry', ['.'], []],
+  ['packages/sentry', ['.'], []],
 ])('the package in %s has exactly its public paths and commands', (folder, paths, bins) => {
   const { exports, bin = {} } = manifest(folder);
   expect(Object.keys(exports)).toEqual([...paths, './package.json']);
