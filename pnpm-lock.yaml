@@ -14,6 +14,12 @@ importers:
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
         version: 3.3.13
+      '@noble/ciphers':
+        specifier: ^2.5.0
+        version: 2.5.0
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -206,6 +212,12 @@ importers:
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
         version: 3.3.13
+      '@noble/ciphers':
+        specifier: ^2.5.0
+        version: 2.5.0
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -222,9 +234,24 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
-      '@valibot/to-json-schema':
-        specifier: ^1.8.1
-        version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
+      piimask-fake:
+        specifier: workspace:^
+        version: link:../fake
+      piimask-opentelemetry:
+        specifier: workspace:^
+        version: link:../opentelemetry
+      piimask-schema:
+        specifier: workspace:^
+        version: link:../schema
+      piimask-sentry:
+        specifier: workspace:^
+        version: link:../sentry
+      pino-piimask:
+        specifier: workspace:^
+        version: link:../pino
+      winston-piimask:
+        specifier: workspace:^
+        version: link:../winston
 
   packages/fake:
     dependencies:
@@ -717,6 +744,14 @@ packages:
     resolution: {integrity: sha512-U6bvNtgp5aFBpOQLjfRS8PVLKN3abQwOxt+Q4CbGtLJ9qOLMaxwqTS/R97k+dTzCf5UiSiyNFnDiC9klLgp9Wg==}
     peerDependencies:
       '@logtape/logtape': ^2.3.7
+
+  '@noble/ciphers@2.5.0':
+    resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
+    engines: {node: '>= 20.19.0'}
+
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
 
   '@opentelemetry/api-logs@0.223.2':
     resolution: {integrity: sha512-pKr/0bxkzNPhWKTqqSP2KtPVxqmC2oQrWjUjr4EDHrJCCiRkGIN52m2c7ILhCnQkYKmlTQBiESIEeyg0hlmotQ==}
@@ -2616,6 +2651,10 @@ snapshots:
   '@logtape/redaction@2.3.7(@logtape/logtape@2.4.2)':
     dependencies:
       '@logtape/logtape': 2.4.2
+
+  '@noble/ciphers@2.5.0': {}
+
+  '@noble/hashes@2.5.1': {}
 
   '@opentelemetry/api-logs@0.223.2':
     dependencies:

@@ -1,8 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  // Vite leaves .cts out by default.
-  esbuild: { include: /\.[cm]?ts$/ },
   test: {
     include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'],
     // Built packages load through Node itself, as they do for users.

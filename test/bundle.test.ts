@@ -36,6 +36,6 @@ test.each([
 
   // Every module that the core and the adapters can ever load is among the inputs.
   const inputs = Object.keys(metafile.inputs);
-  expect(inputs).toContainEqual(expect.stringContaining('packages/core/dist/index.js'));
+  expect(inputs).toContainEqual(expect.stringContaining('packages/core/dist/index.cjs'));
   expect(inputs.filter((path) => /faker|fast-json-stringify/.test(path))).toEqual([]);
 });

@@ -39,13 +39,12 @@ test.each([
   ).toEqual(names);
 });
 
+const PARTS = ['./pino', './winston', './fake', './schema', './opentelemetry', './sentry'];
+const SUBPATHS = ['.', ...PARTS, './jsonpath', './re2', './config.schema.json'];
+
 test.each([
-  [
-    '.',
-    ['.', './pino', './winston', './fake', './schema', './opentelemetry', './sentry', './config.schema.json'],
-    ['piimask', 'pino-piimask'],
-  ],
-  ['packages/core', ['.', './config.schema.json'], []],
+  ['.', SUBPATHS, ['piimask', 'pino-piimask']],
+  ['packages/core', SUBPATHS, []],
   ['packages/pino', ['.'], ['pino-piimask']],
   ['packages/winston', ['.'], []],
   ['packages/cli', [], ['piimask']],

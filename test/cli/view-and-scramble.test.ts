@@ -122,11 +122,16 @@ describe('an install that lacks a package', () => {
     const modules = join(cwd, 'node_modules');
     fs.mkdirSync(modules);
     fs.cpSync(join(packages, 'cli/dist'), join(cwd, 'cli'), { recursive: true });
-    fs.symlinkSync(join(packages, 'core'), join(modules, 'piimask'));
-    if (withFake) {
+    // Copies, since in the workspace every package can reach the others.
+    const copy = (from, name) => {
       for (const part of ['package.json', 'dist']) {
-        fs.cpSync(join(packages, 'fake', part), join(modules, 'piimask-fake', part), { recursive: true });
+        fs.cpSync(join(packages, from, part), join(modules, name, part), { recursive: true });
       }
+    };
+    copy('core', 'piimask');
+    fs.symlinkSync(join(packages, 'core/node_modules/valibot'), join(modules, 'valibot'));
+    if (withFake) {
+      copy('fake', 'piimask-fake');
       for (const name of ['json-p3', '@eslint-community']) {
         fs.symlinkSync(join(packages, 'fake/node_modules', name), join(modules, name));
       }

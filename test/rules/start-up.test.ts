@@ -28,7 +28,8 @@ test.each([
   ['an empty one', '{}', []],
   ['a key', rule('word', 'pin'), ['valibot']],
   ["a path in pino's syntax", rule('path', 'a[*].b'), ['valibot']],
-  ['JSONPath', rule('path', '$.a[?@.b]'), ['json-p3', 'valibot']],
+  ['plain JSONPath', rule('path', '$..a[0,1:]'), ['valibot']],
+  ['a JSONPath filter', rule('path', '$.a[?@.b]'), ['json-p3', 'valibot']],
   ['a linear expression', rule('regex', 'x-\\d'), ['regexpp', 'valibot']],
   ['one that could stall', rule('pattern', '(a+)+$'), ['re2js', 'regexpp', 'valibot']],
   [

@@ -1,5 +1,6 @@
 export type { LineMasker, Masker, MaskStream, Stats } from './api.js';
 export { maskArguments } from './arguments.js';
+export { defineConfig } from './config/define.js';
 export { ConfigError } from './config/error.js';
 export type {
   BuiltStrategy,
@@ -15,9 +16,10 @@ export type {
 } from './config/plugin.js';
 export type { Config, Failure, Finding, Limits, Matcher, PresetName, Rule, Strategy } from './config/types.js';
 export { Mask } from './live/decorator.js';
-export { defineConfig, loadConfig, resolvePlugins } from './load-config.js';
 export { maskLogger } from './logger.js';
 export { createMasker } from './masker.js';
 export { withPathsUnder } from './nested-paths.js';
+export { loadConfig } from './node/load-config.js';
+export { resolvePlugins } from './node/modules.js';
 export { createLineMasker } from './stream/line-masker.js';
 export { createMaskStream } from './stream/mask-stream.js';

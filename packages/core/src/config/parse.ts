@@ -43,8 +43,11 @@ export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
 }
 
 /** JSON with comments and trailing commas. A file of comments alone gives `{}`. */
-export async function parseJson(text: string, name: string): Promise<unknown> {
-  const { parse, tokenize, evaluate } = await import('@humanwhocodes/momoa');
+export function parseJson(
+  { parse, tokenize, evaluate }: typeof import('@humanwhocodes/momoa'),
+  text: string,
+  name: string,
+): unknown {
   let body: ValueNode;
   try {
     if (tokenize(text, { mode: 'jsonc' }).every(({ type }) => type.endsWith('Comment'))) return {};
@@ -75,10 +78,7 @@ function findDuplicate(node: ValueNode): number | undefined {
   return undefined;
 }
 
-export async function parseYaml(text: string, name: string): Promise<unknown> {
-  const yaml = await import('yaml');
-  // Bundlers give a CommonJS module that is imported late as its default alone.
-  const { parseDocument, visit } = yaml.default ?? yaml;
+export function parseYaml({ parseDocument, visit }: typeof import('yaml'), text: string, name: string): unknown {
   const document = parseDocument(text, { merge: true, prettyErrors: false, logLevel: 'error' });
   const [problem] = [...document.errors, ...document.warnings];
   if (problem) {

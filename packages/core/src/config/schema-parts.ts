@@ -1,6 +1,6 @@
 import type { GenericSchema as Schema } from 'valibot';
+import { libraries } from '../platform.js';
 import { describeUnknown } from './error.js';
-import lazy from './lazy.cjs';
 
 export type Entries = Record<string, Schema>;
 
@@ -38,7 +38,7 @@ export function isAsync(callback: unknown): boolean {
 }
 
 export function schemaParts(): SchemaParts {
-  const v = lazy.valibot();
+  const v = libraries.valibot();
   const string = v.string(({ input }) =>
     // YAML reads 4111 as a number, and what follows a bare `#` as nothing.
     typeof input === 'object' && input !== null ? 'expected a string' : 'expected a string; put it in quotes',

@@ -1,6 +1,6 @@
 import type { GenericSchema as Schema } from 'valibot';
+import { libraries } from '../platform.js';
 import { describeUnknown } from './error.js';
-import lazy from './lazy.cjs';
 import { parseFormat } from './mask-format.js';
 import { type Entries, isAsync, isObject, NOT_ASYNC, schemaParts } from './schema-parts.js';
 
@@ -18,7 +18,7 @@ const NOT_A_KEY =
 
 /** The one description of a configuration. It validates at start-up, and the build makes the JSON Schema from it. */
 export function configSchema(plugins: PluginNames): Schema {
-  const v = lazy.valibot();
+  const v = libraries.valibot();
   const { about, either, flag, integer, list, object, oneOrMore, option, pattern, string, text, codeOnly } =
     schemaParts();
   const callback = codeOnly(v.function('expected a function; this option works only in code'));
@@ -108,7 +108,7 @@ function matcherSchema(pluginTypes: readonly string[], keysOnly: boolean): Schem
 }
 
 function strategySchema(pluginTypes: readonly string[]): Schema {
-  const v = lazy.valibot();
+  const v = libraries.valibot();
   const { about, either, flag, integer, option, string, tagged, text } = schemaParts();
   const character = either([v.pipe(v.string(), v.minLength(1))], (input) =>
     typeof input === 'string' && [...input].length === 1 ? 0 : 'expected one character, such as "*"',

@@ -1,6 +1,6 @@
 import type { BaseIssue } from 'valibot';
+import { libraries } from '../platform.js';
 import { ConfigError, isQuotable } from './error.js';
-import lazy from './lazy.cjs';
 import type { Plugin } from './plugin.js';
 import { configSchema } from './schema.js';
 import { isObject } from './schema-parts.js';
@@ -29,7 +29,7 @@ export function validateConfig(input: unknown): Config {
     ? Array.from(input.plugins, (plugin, index) => validatePlugin(plugin, `plugins[${index}]`))
     : [];
   const schema = configSchema({ matchers: namesOf(plugins, 'matchers'), strategies: namesOf(plugins, 'strategies') });
-  const { issues, output } = lazy.valibot().safeParse(schema, input);
+  const { issues, output } = libraries.valibot().safeParse(schema, input);
   if (issues) throw toError(issues);
   return plugins.length > 0 ? { ...(output as Config), plugins } : (output as Config);
 }

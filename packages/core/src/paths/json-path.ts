@@ -1,22 +1,36 @@
 import type { JSONPathEnvironment, JSONValue, jsonpath } from 'json-p3';
 import { ConfigError } from '../config/error.js';
-import lazy from '../config/lazy.cjs';
+import { libraries } from '../platform.js';
+import { parsePlainJsonPath } from './plain-json-path.js';
 import { regexFunction } from './regex-functions.js';
 import type { Condition, Segment } from './segment.js';
+import { addIndex, slice } from './selectors.js';
+
+type Library = typeof import('json-p3');
 
 let environment: JSONPathEnvironment | undefined;
 
-function createEnvironment(): JSONPathEnvironment {
+function createEnvironment(library: Library): JSONPathEnvironment {
   // The library's default of 50 levels is below `maxDepth`.
-  const created = new (lazy.jsonPath().JSONPathEnvironment)({ maxRecursionDepth: 1024 });
-  created.functionRegister.set('match', regexFunction(true));
-  created.functionRegister.set('search', regexFunction(false));
+  const created = new library.JSONPathEnvironment({ maxRecursionDepth: 1024 });
+  created.functionRegister.set('match', regexFunction(library, true));
+  created.functionRegister.set('search', regexFunction(library, false));
   return created;
 }
 
 /** Reads an RFC 9535 query. */
 export function parseJsonPath(path: string, place: string): Segment[] {
-  environment ??= createEnvironment();
+  const plain = parsePlainJsonPath(path);
+  if (plain) return plain;
+  const library = libraries.jsonPath();
+  if (!library) {
+    throw new ConfigError(place, "this JSONPath has a filter, an escape or a fault; add `import 'piimask/jsonpath'`");
+  }
+  // Their expression can come from the record, so it cannot be judged now.
+  if (/\b(?:match|search)\(/.test(path) && !libraries.re2()) {
+    throw new ConfigError(place, "match() and search() could stall on a long text; add `import 'piimask/re2'`");
+  }
+  environment ??= createEnvironment(library);
   let query: jsonpath.JSONPathQuery;
   try {
     query = environment.compile(path);
@@ -27,11 +41,11 @@ export function parseJsonPath(path: string, place: string): Segment[] {
     const hint = /^\$\w/.test(path) ? '; write a key that starts with "$" as ["$key"]' : '';
     throw new ConfigError(place, `invalid JSONPath at character ${(token?.index ?? 0) + 1}: ${reason}${hint}`);
   }
-  return query.segments.map(toSegment);
+  return query.segments.map((segment) => toSegment(library, segment));
 }
 
-function toSegment(source: jsonpath.JSONPathSegment): Segment {
-  const { selectors, TokenKind } = lazy.jsonPath().jsonpath;
+function toSegment(library: Library, source: jsonpath.JSONPathSegment): Segment {
+  const { selectors, TokenKind } = library.jsonpath;
   const segment: Segment = {
     descendant: source.token.kind === TokenKind.DDOT,
     wildcard: false,
@@ -41,35 +55,15 @@ function toSegment(source: jsonpath.JSONPathSegment): Segment {
   for (const selector of source.selectors) {
     if (selector instanceof selectors.NameSelector) segment.steps.push(selector.name);
     else if (selector instanceof selectors.SliceSelector) segment.conditions.push(slice(selector));
-    else if (selector instanceof selectors.FilterSelector) segment.conditions.push(filter(selector));
+    else if (selector instanceof selectors.FilterSelector) segment.conditions.push(filter(library, selector));
     else if (!(selector instanceof selectors.IndexSelector)) segment.wildcard = true;
-    else if (selector.index >= 0) segment.steps.push(selector.index);
-    else segment.conditions.push(fromEnd(selector.index));
+    else addIndex(segment, selector.index);
   }
   return segment;
 }
 
-function fromEnd(index: number): Condition {
-  return (step, node) => typeof step === 'number' && step === node.siblingCount() + index;
-}
-
-function slice({ start, stop, step: stride = 1 }: jsonpath.selectors.SliceSelector): Condition {
-  const needsLength = stride < 0 || (start ?? 0) < 0 || (stop ?? 0) < 0;
-  return (step, node) => {
-    if (typeof step !== 'number' || stride === 0) return false;
-    const length = needsLength ? node.siblingCount() : Number.POSITIVE_INFINITY;
-    const absolute = (index: number): number => (index < 0 ? length + index : index);
-    if (stride > 0) {
-      const first = Math.max(absolute(start ?? 0), 0);
-      return step >= first && step < absolute(stop ?? length) && (step - first) % stride === 0;
-    }
-    const first = Math.min(absolute(start ?? -1), length - 1);
-    return step <= first && (stop === undefined || step > absolute(stop)) && (first - step) % stride === 0;
-  };
-}
-
-function filter({ expression, environment }: jsonpath.selectors.FilterSelector): Condition {
-  rememberRootQueries(expression);
+function filter(library: Library, { expression, environment }: jsonpath.selectors.FilterSelector): Condition {
+  rememberRootQueries(library, expression);
   return (_, node) =>
     expression.evaluate({
       environment,
@@ -83,8 +77,8 @@ function filter({ expression, environment }: jsonpath.selectors.FilterSelector):
 }
 
 /** A `$` query has one answer for a record. Asked again for each element, `$..x` would take quadratic time. */
-function rememberRootQueries(expression: jsonpath.expressions.FilterExpression): void {
-  const { expressions } = lazy.jsonPath().jsonpath;
+function rememberRootQueries(library: Library, expression: jsonpath.expressions.FilterExpression): void {
+  const { expressions } = library.jsonpath;
   if (expression instanceof expressions.RootQuery) {
     const answers = new WeakMap<object, jsonpath.JSONPathNodeList>();
     expression.evaluate = ({ rootValue }) => {
@@ -94,6 +88,6 @@ function rememberRootQueries(expression: jsonpath.expressions.FilterExpression):
     };
   }
   for (const part of Object.values(expression).flat()) {
-    if (part instanceof expressions.FilterExpression) rememberRootQueries(part);
+    if (part instanceof expressions.FilterExpression) rememberRootQueries(library, part);
   }
 }

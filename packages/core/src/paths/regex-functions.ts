@@ -1,5 +1,4 @@
 import type { FilterFunction } from 'json-p3';
-import lazy from '../config/lazy.cjs';
 import { compilePattern, type SafePattern } from '../patterns/pattern.js';
 
 // An expression can come from the record itself, so both its size and the number kept are bounded.
@@ -7,8 +6,8 @@ const MAX_SOURCE_LENGTH = 2000;
 const MAX_CACHED = 256;
 
 /** JSONPath's `match` (whole) or `search`, on expressions that cannot stall. */
-export function regexFunction(whole: boolean): FilterFunction {
-  const { ValueType, LogicalType } = lazy.jsonPath().FunctionExpressionType;
+export function regexFunction(library: typeof import('json-p3'), whole: boolean): FilterFunction {
+  const { ValueType, LogicalType } = library.FunctionExpressionType;
   const cache = new Map<string, SafePattern | undefined>();
   return {
     argTypes: [ValueType, ValueType],

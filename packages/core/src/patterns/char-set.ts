@@ -15,6 +15,8 @@ const BLOCKS = [
   { first: 0xdc00, last: 0xffff, width: 1 },
   { first: 0x10000, last: 0x10ffff, width: 2 },
 ];
+/** Each block is a whole number of these, and a call can take this many arguments. */
+const PIECE = 1024;
 const blockTexts: string[] = [];
 
 /** Asks the engine itself what an atom matches, so that case folding and properties mean just what they do there. */
@@ -53,13 +55,14 @@ function escapeCharacter(code: number, isUnicode: boolean): string {
 
 function blockText(block: number): string {
   if (blockTexts[block] === undefined) {
-    const { first, last, width } = BLOCKS[block];
-    const bytes = Buffer.allocUnsafe((last - first + 1) * width * 2);
-    for (let code = first, at = 0; code <= last; code++) {
-      if (width === 2) at = bytes.writeUInt16LE(0xd7c0 + (code >> 10), at);
-      at = bytes.writeUInt16LE(width === 2 ? 0xdc00 + (code & 0x3ff) : code, at);
+    const { first, last } = BLOCKS[block];
+    const pieces: string[] = [];
+    for (let from = first; from <= last; from += PIECE) {
+      const codes: number[] = [];
+      for (let code = from; code < from + PIECE; code++) codes.push(code);
+      pieces.push(String.fromCodePoint(...codes));
     }
-    blockTexts[block] = bytes.toString('utf16le');
+    blockTexts[block] = pieces.join('');
   }
   return blockTexts[block];
 }

@@ -1,19 +1,19 @@
 import type { AST } from '@eslint-community/regexpp';
-import lazy from '../config/lazy.cjs';
+import type { RE2JS as Compiled } from 're2js';
 import type { Span } from '../config/plugin.js';
+import { libraries } from '../platform.js';
 import { type CharSet, charSetOf } from './char-set.js';
 import { type SafePattern, TOO_SLOW } from './native.js';
-
-type Compiled = InstanceType<ReturnType<typeof lazy.re2>['RE2JS']>;
 
 // Without the `u` flag JavaScript reads code units, but RE2 always reads code points. So each surrogate, in the
 // expression and in the text, moves up by this much to become a code point of its own.
 const SURROGATE_SHIFT = 0x10000 - 0xd800;
 const SURROGATES = /[\ud800-\udfff]/g;
 
-/** The expression on RE2, which never backtracks; or `undefined` if RE2 cannot express it. */
+/** The expression on RE2, which never backtracks; or `undefined` if RE2 cannot express it, or is not there. */
 export function linearPattern(pattern: AST.Pattern, flags: string): SafePattern | undefined {
-  const { RE2JS } = lazy.re2();
+  const RE2JS = libraries.re2()?.RE2JS;
+  if (!RE2JS) return undefined;
   let compiled: Compiled;
   try {
     const source = translate(pattern, flags);

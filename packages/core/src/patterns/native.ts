@@ -1,5 +1,5 @@
-import type { Context, Script } from 'node:vm';
 import type { Span } from '../config/plugin.js';
+import { runWithin } from '../platform.js';
 
 /** A regular expression that cannot stall the process. Both methods throw when they give up on a text. */
 export interface SafePattern {
@@ -32,7 +32,7 @@ export function nativePattern(source: string, flags: string, hasValueGroup: bool
   };
 }
 
-/** The same under a deadline that grows with the text. Only `node:vm` can interrupt a running expression. */
+/** The same under a deadline that grows with the text. Where nothing can interrupt an expression, it gives up at once. */
 export function withDeadline(pattern: SafePattern): SafePattern {
   return {
     test: (text) => runBounded(() => pattern.test(text), text),
@@ -40,19 +40,11 @@ export function withDeadline(pattern: SafePattern): SafePattern {
   };
 }
 
-let sandbox: { script: Script; context: Context } | undefined;
-
 function runBounded<T>(task: () => T, text: string): T {
-  if (!sandbox) {
-    const vm = process.getBuiltinModule('node:vm');
-    sandbox = { script: new vm.Script('task()'), context: vm.createContext({}) };
-  }
-  sandbox.context.task = task;
   try {
-    return sandbox.script.runInContext(sandbox.context, { timeout: 100 + Math.ceil(text.length / 2000) });
+    if (runWithin) return runWithin(100 + Math.ceil(text.length / 2000), task);
   } catch {
-    throw new RangeError(TOO_SLOW);
-  } finally {
-    sandbox.context.task = undefined;
+    // The deadline has passed.
   }
+  throw new RangeError(TOO_SLOW);
 }

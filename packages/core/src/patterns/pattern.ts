@@ -1,5 +1,6 @@
 import { ConfigError } from '../config/error.js';
 import type { Pattern } from '../config/types.js';
+import { libraries, runWithin } from '../platform.js';
 import { costOf } from './cost.js';
 import { type Expression, type PatternOptions, parse, readExpression } from './expression.js';
 import { foldSources } from './fold.js';
@@ -15,6 +16,7 @@ export type { SafePattern };
 export function compilePattern(pattern: Pattern, place: string, options: PatternOptions = {}): SafePattern {
   const expression = readExpression(pattern, place, options);
   const { nativeLimit, exponential } = costOf(expression.tree, expression.flags);
+  if (!runWithin && nativeLimit !== Number.POSITIVE_INFINITY) requireLinear(expression, place);
   if (exponential && !linearPattern(expression.tree, expression.flags)) {
     throw new ConfigError(
       place,
@@ -23,6 +25,21 @@ export function compilePattern(pattern: Pattern, place: string, options: Pattern
     );
   }
   return guard(expression, nativeLimit);
+}
+
+/** Where there is no deadline, an expression that could stall must be able to run in RE2 on every text. */
+function requireLinear({ tree, flags }: Expression, place: string): void {
+  const problem = 'this regular expression could stall on a long text';
+  if (!libraries.re2()) {
+    throw new ConfigError(place, `${problem}; add \`import 'piimask/re2'\`, or bound its repeats, as in "{1,40}"`);
+  }
+  if (flags.includes('m') || !linearPattern(tree, flags)) {
+    throw new ConfigError(
+      place,
+      `${problem}, and this runtime cannot interrupt it; bound its repeats, as in "{1,40}", ` +
+        'or do without lookaheads, backreferences and the flag "m"',
+    );
+  }
 }
 
 function guard({ source, flags, tree, groups }: Expression, nativeLimit: number): SafePattern {

@@ -1,19 +1,12 @@
 import { ConfigError } from '../config/error.js';
 import type { Config } from '../config/types.js';
+import { cryptography, environment } from '../platform.js';
 
 const MIN_KEY_LENGTH = 32;
 
-let loaded: typeof import('node:crypto') | undefined;
-
-/** `node:crypto`, loaded at first use: it takes milliseconds that most configurations need not spend. */
-export function crypto(): typeof import('node:crypto') {
-  loaded ??= process.getBuiltinModule('node:crypto');
-  return loaded;
-}
-
 /** The configured keys, newest first. Space around a key, such as the newline that ends a file, is no part of it. */
 export function readKeys(config: Config): string[] {
-  const keys = config.key === undefined ? (process.env.PIIMASK_KEY ?? '').split(',') : [config.key].flat();
+  const keys = config.key === undefined ? (environment().PIIMASK_KEY ?? '').split(',') : [config.key].flat();
   return keys.map((key) => key.trim()).filter((key) => key !== '');
 }
 
@@ -33,5 +26,5 @@ export function keyProblem(keys: readonly string[]): string | undefined {
 
 /** A 32-byte subkey. Stored tokens depend on every argument here. */
 export function deriveKey(key: string, purpose: string): Uint8Array {
-  return new Uint8Array(crypto().hkdfSync('sha256', key, 'piimask', purpose, 32));
+  return cryptography.hkdf(key, 'piimask', purpose);
 }

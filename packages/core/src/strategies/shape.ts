@@ -1,6 +1,6 @@
 import type { StrategyFactory } from '../config/plugin.js';
+import { cryptography } from '../platform.js';
 import { maskWhole } from './code-points.js';
-import { crypto } from './keys.js';
 
 const DIGITS = '0123456789';
 const LOWER = 'abcdefghijklmnopqrstuvwxyz';
@@ -12,22 +12,19 @@ const NUMBER = /^(-?(?:0|[1-9]\d*)(?:\.\d+)?)([eE][+-]?\d+)?$/;
 /** Every character is drawn from a stream that depends on the whole value, so like values give unlike results. */
 export const shape: StrategyFactory = {
   create(_, setup) {
-    const { createCipheriv, createHmac, createSecretKey } = crypto();
-    const key = createSecretKey(setup.deriveKey('shape/1'));
+    const hmac = cryptography.hmac(setup.deriveKey('shape/1'));
     const meaningful = new RegExp(MEANINGFUL, 'gu');
 
     function reshape(value: string): string {
       if (value.search(meaningful) < 0) return maskWhole(value);
-      const seed = createHmac('sha256', key).update(value).digest();
-      const stream = createCipheriv('aes-256-ctr', seed, Buffer.alloc(16));
-      const zeros = Buffer.alloc(value.length * 2);
+      const nextBytes = cryptography.keyStream(hmac(value));
       const isCard = /^\d[\d -]{10,36}\d$/.test(value) && isCardNumber(value);
       const leadingDigit = NUMBER.test(value) && /^-?\d\d/.test(value) ? value.search(/\d/) : -1;
       for (;;) {
-        const random = stream.update(zeros);
+        const random = nextBytes(value.length * 2);
         let result = value.replace(meaningful, (character, at: number) => {
           const alphabet = at === leadingDigit ? DIGITS.slice(1) : alphabetOf(character);
-          return alphabet[random.readUInt16BE(at * 2) % alphabet.length];
+          return alphabet[((random[at * 2] << 8) | random[at * 2 + 1]) % alphabet.length];
         });
         if (isCard) result = withCheckDigit(result);
         if (result !== value) return result;

@@ -1,5 +1,6 @@
+import { cryptography } from '../platform.js';
 import { fromBase32, toBase32 } from './base32.js';
-import { crypto, deriveKey } from './keys.js';
+import { deriveKey } from './keys.js';
 
 // An encrypted token is `pme1_`, a key id of 8 characters, base32 of (nonce, ciphertext, tag), and `_`.
 export const TOKEN_PREFIX = 'pme1_';
@@ -25,11 +26,13 @@ export function tokenKeysById(keys: readonly string[]): Map<string, TokenKey> {
 
 export function seal(content: Sealed, key: TokenKey): string {
   const header = TOKEN_PREFIX + key.id;
-  const nonce = crypto().randomBytes(NONCE_BYTES);
-  const cipher = crypto().createCipheriv('aes-256-gcm', key.secret, nonce).setAAD(Buffer.from(header));
+  const nonce = cryptography.randomBytes(NONCE_BYTES);
   // As JSON, a lone surrogate survives the trip through UTF-8.
-  const parts = [nonce, cipher.update(JSON.stringify(content)), cipher.final(), cipher.getAuthTag()];
-  return `${header}${toBase32(Buffer.concat(parts))}_`;
+  const sealed = cryptography.encrypt(key.secret, nonce, header, JSON.stringify(content));
+  const bytes = new Uint8Array(NONCE_BYTES + sealed.length);
+  bytes.set(nonce);
+  bytes.set(sealed, NONCE_BYTES);
+  return `${header}${toBase32(bytes)}_`;
 }
 
 /** Opens the part of a token between its key id and its last `_`. A damaged one gives `undefined`. */
@@ -37,10 +40,8 @@ export function open(body: string, key: TokenKey): Sealed | undefined {
   const bytes = fromBase32(body);
   if (!bytes || bytes.length <= NONCE_BYTES + TAG_BYTES) return undefined;
   try {
-    const decipher = crypto().createDecipheriv('aes-256-gcm', key.secret, bytes.subarray(0, NONCE_BYTES));
-    decipher.setAAD(Buffer.from(TOKEN_PREFIX + key.id)).setAuthTag(bytes.subarray(-TAG_BYTES));
-    const plain = Buffer.concat([decipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES)), decipher.final()]);
-    return JSON.parse(plain.toString());
+    const nonce = bytes.subarray(0, NONCE_BYTES);
+    return JSON.parse(cryptography.decrypt(key.secret, nonce, TOKEN_PREFIX + key.id, bytes.subarray(NONCE_BYTES)));
   } catch {
     return undefined;
   }

@@ -1,9 +1,9 @@
-import { ConfigError, isQuotable } from './error.js';
-import lazy from './lazy.cjs';
-import { encodingOf } from './parse.js';
-import type { Plugin } from './plugin.js';
-import { isObject } from './schema-parts.js';
-import type { Config } from './types.js';
+import { ConfigError, isQuotable } from '../config/error.js';
+import { encodingOf } from '../config/parse.js';
+import type { Plugin } from '../config/plugin.js';
+import { isObject } from '../config/schema-parts.js';
+import type { Config } from '../config/types.js';
+import { libraries } from './libraries.js';
 
 // A git install has the one package `piimask`, and a registry install has one for each part.
 const OTHER_NAME: Readonly<Record<string, string>> = { 'piimask-fake': 'piimask/fake', 'piimask/fake': 'piimask-fake' };
@@ -45,7 +45,8 @@ async function locate(name: string, baseDirectory: string): Promise<string | und
   // Node cannot resolve an `import` from another folder, and `require` cannot see a package that is ESM only.
   const { moduleResolve } = await import('import-meta-resolve');
   const base = pathToFileURL(resolve(baseDirectory, 'piimask.config')).href;
-  const parents = name.startsWith('.') || !lazy.ownFile ? [base] : [base, pathToFileURL(lazy.ownFile).href];
+  const ownFile = libraries.ownFile();
+  const parents = name.startsWith('.') || !ownFile ? [base] : [base, pathToFileURL(ownFile).href];
   const names = Object.hasOwn(OTHER_NAME, name) ? [name, OTHER_NAME[name]] : [name];
   const resolvers = [
     (each: string, parent: string): URL => moduleResolve(each, new URL(parent), new Set(['node', 'import'])),

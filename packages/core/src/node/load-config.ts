@@ -1,14 +1,11 @@
-import { ConfigError } from './config/error.js';
-import { readConfigFile } from './config/load.js';
-import { resolvePlugins } from './config/modules.js';
-import type { Config, Rule } from './config/types.js';
-import { validateConfig } from './config/validate.js';
-import { compilePolicy } from './policy/compile.js';
-import { createStrategyCompiler } from './strategies/compile.js';
-import { KeyError, readKeys } from './strategies/keys.js';
-
-export { defineConfig } from './config/define.js';
-export { resolvePlugins };
+import { ConfigError } from '../config/error.js';
+import type { Config, Rule } from '../config/types.js';
+import { validateConfig } from '../config/validate.js';
+import { compilePolicy } from '../policy/compile.js';
+import { createStrategyCompiler } from '../strategies/compile.js';
+import { KeyError, readKeys } from '../strategies/keys.js';
+import { readConfigFile } from './config-file.js';
+import { resolvePlugins } from './modules.js';
 
 /**
  * Reads and checks a configuration file: `.json` or `.jsonc` (both with comments), `.yaml`, `.yml`, `.js`, `.mjs` or

@@ -1,6 +1,7 @@
-import { ConfigError } from './error.js';
+import { ConfigError } from '../config/error.js';
+import { decodeText, parseJson, parseYaml } from '../config/parse.js';
+import { libraries } from './libraries.js';
 import { importFile } from './modules.js';
-import { decodeText, parseJson, parseYaml } from './parse.js';
 
 const FORMATS = '.json, .jsonc, .yaml, .yml, .js, .mjs or .cjs';
 const READ_PROBLEMS: Readonly<Record<string, string>> = {
@@ -18,8 +19,8 @@ export async function readConfigFile(path: string, name: string): Promise<unknow
     const { code = 'unknown cause' } = error as NodeJS.ErrnoException;
     throw new ConfigError(name, READ_PROBLEMS[code] ?? `cannot be read (${code})`);
   }
-  if (/\.jsonc?$/i.test(path)) return parseJson(decodeText(bytes, name), name);
-  if (/\.ya?ml$/i.test(path)) return parseYaml(decodeText(bytes, name), name);
+  if (/\.jsonc?$/i.test(path)) return parseJson(libraries.jsonc(), decodeText(bytes, name), name);
+  if (/\.ya?ml$/i.test(path)) return parseYaml(libraries.yaml(), decodeText(bytes, name), name);
   if (/\.[cm]?js$/i.test(path)) return importFile(path, bytes, name);
   throw new ConfigError(name, `unknown kind of file; its name must end in ${FORMATS}`);
 }

@@ -1,0 +1,70 @@
+// Writes each package's code and entry files. tsc has checked the sources and written their types.
+//
+//   index.cjs    the code for Node.js, as one module: as a hundred, it takes several times as long to load
+//   index.js     the same for `import`. It only passes index.cjs on, so that a program has one copy
+//   portable.js  the code for other runtimes, from src/portable.ts if there is one, where `exports` names it
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+import { forAnyRuntime, forNode, ROOT } from './options.mjs';
+import { PARTS } from './parts.mjs';
+
+const CORE_DIST = join(ROOT, 'packages/core/dist');
+/** Imports that add a large library to the portable core. */
+const EXTRAS = ['jsonpath', 're2'];
+
+async function buildPart({ folder, path, manifest }) {
+  const [index, dist] = [join(path, 'src/index.ts'), join(path, 'dist')];
+  const own = { entryPoints: [index], packages: 'external' };
+  await build({ ...forNode, ...own, outfile: join(dist, 'index.cjs') });
+  writeFileSync(join(dist, 'bridge.cjs'), BRIDGE);
+  const names = await exportedNames(own);
+  writeFileSync(join(dist, 'index.js'), importEntry(names));
+  copyTypesForRequire(join(dist, 'index.d.ts'));
+
+  if (JSON.stringify(manifest.exports).includes('portable.js')) {
+    const entryPoints = { portable: [join(path, 'src/portable.ts'), index].find(existsSync) };
+    if (folder === 'core') for (const name of EXTRAS) entryPoints[name] = join(path, `src/portable/${name}.ts`);
+    await build({ ...forAnyRuntime, ...own, entryPoints, outdir: dist, splitting: true, chunkNames: 'extras' });
+  }
+  if (folder !== 'core') writeSubpath(folder, manifest.name, names);
+}
+
+async function exportedNames(options) {
+  const { metafile } = await build({ ...forNode, ...options, format: 'esm', write: false, metafile: true });
+  return Object.values(metafile.outputs)[0].exports;
+}
+
+// Before Node imports a CommonJS module, it reads all of it in search of exports. It does not look behind this one.
+const BRIDGE = `const part = require('./index.cjs');\nexports.part = part;\n`;
+
+function importEntry(names) {
+  const lines = names.map((name) =>
+    name === 'default' ? 'export default part.default;' : `export const ${name} = part.${name};`,
+  );
+  return `import { part } from './bridge.cjs';\n${lines.join('\n')}\n`;
+}
+
+/** TypeScript lets a CommonJS project import only `.d.cts` files, and those only others of their kind. */
+function copyTypesForRequire(file, copied = new Set()) {
+  if (copied.has(file)) return;
+  copied.add(file);
+  const text = readFileSync(file, 'utf8').replace(/(from |import\()(['"])(\.[^'"]*)\.js\2/g, (_, lead, quote, path) => {
+    copyTypesForRequire(join(dirname(file), `${path}.d.ts`), copied);
+    return `${lead}${quote}${path}.cjs${quote}`;
+  });
+  writeFileSync(file.replace(/ts$/, 'cts'), text);
+}
+
+/** Installed as separate packages, `piimask/pino` is a file in the core that passes on `pino-piimask`. */
+function writeSubpath(folder, name, names) {
+  const write = (ending, text) => writeFileSync(join(CORE_DIST, `part-${folder}${ending}`), text);
+  const passOn = `export * from '${name}';\n${names.includes('default') ? `export { default } from '${name}';\n` : ''}`;
+  for (const ending of ['.js', '.d.ts', '.d.cts']) write(ending, passOn);
+  write('.cjs', `module.exports = require('${name}');\n`);
+}
+
+await Promise.all(PARTS.map(buildPart));
+// Node.js loads these libraries by itself when they are needed, so there the extras are empty.
+for (const ending of ['.js', '.cjs']) writeFileSync(join(CORE_DIST, `empty${ending}`), '');
+for (const ending of ['.d.ts', '.d.cts']) writeFileSync(join(CORE_DIST, `empty${ending}`), 'export {};\n');

@@ -1,0 +1,50 @@
+// How esbuild reads the sources, for every bundle: those of the packages, and the playground's.
+import { join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const CORE = join(ROOT, 'packages/core/src');
+
+const common = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  // For a Node.js target, esbuild would turn some literal expressions into `new RegExp` at each use.
+  target: 'es2023',
+  // The workspace's tsconfig would lead from `piimask` to the core's sources, and give each adapter a copy.
+  tsconfigRaw: {},
+  logLevel: 'warning',
+  plugins: [],
+};
+
+/** A user's ES module bundle has no `require` for Node's own modules. This way needs none. */
+const builtInModules = {
+  name: 'built-in-modules',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: 'built-in' }));
+    onLoad({ filter: /./, namespace: 'built-in' }, ({ path }) => ({
+      contents: `module.exports = globalThis.process?.getBuiltinModule?.('${path}');
+        if (!module.exports) throw new Error('this part of piimask needs ${path}, which this runtime does not have');`,
+    }));
+  },
+};
+
+/** What the portable build takes in place of the core's modules that need Node.js. */
+const STAND_INS = [
+  { module: /^platform\.js$/, standIn: 'portable/platform.ts' },
+  { module: /^wasm\/instance\.js$/, standIn: 'portable/no-kernel.ts' },
+  { module: /^(?:node|stream)\//, standIn: 'portable/node-only.ts', importer: join(CORE, 'index.ts') },
+];
+
+const standIns = {
+  name: 'stand-ins',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\./ }, ({ path, resolveDir, importer }) => {
+      const name = relative(CORE, join(resolveDir, path)).replaceAll(sep, '/');
+      const entry = STAND_INS.find((each) => each.module.test(name) && (each.importer ?? importer) === importer);
+      return entry && { path: join(CORE, entry.standIn) };
+    });
+  },
+};
+
+export const forNode = { ...common, platform: 'node', format: 'cjs', plugins: [...common.plugins, builtInModules] };
+export const forAnyRuntime = { ...common, platform: 'neutral', format: 'esm', plugins: [...common.plugins, standIns] };

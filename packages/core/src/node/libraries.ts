@@ -1,0 +1,12 @@
+// Most configurations need none of these, and `createMasker` cannot await. A literal `require` inside a function is
+// the one form that loads late, at once, and that bundlers follow. The build makes this code CommonJS.
+export const libraries = {
+  valibot: (): typeof import('valibot') => require('valibot'),
+  jsonPath: (): typeof import('json-p3') => require('json-p3'),
+  regexpp: (): typeof import('@eslint-community/regexpp') => require('@eslint-community/regexpp'),
+  re2: (): typeof import('re2js') => require('re2js'),
+  jsonc: (): typeof import('@humanwhocodes/momoa') => require('@humanwhocodes/momoa'),
+  yaml: (): typeof import('yaml') => require('yaml'),
+  /** Where piimask is installed; unknown in an ES module bundle. */
+  ownFile: (): string | undefined => (typeof __filename === 'string' ? __filename : undefined),
+};

@@ -1,0 +1,53 @@
+import type * as valibot from 'valibot';
+
+/** As in Node's `Buffer`. Reading `base64` also takes base64url, and skips what belongs to neither. */
+export type Encoding = 'utf8' | 'latin1' | 'base64' | 'base64url' | 'hex';
+
+/** What node/platform.ts and portable/platform.ts both export. For the same input they give the same result. */
+export interface Platform {
+  /** The bytes that a text stands for. Hexadecimal is read up to the first pair that is not. */
+  toBytes(text: string, encoding: Encoding): Uint8Array;
+  /** Bytes as text. In `utf8`, what is not valid becomes U+FFFD, and a byte-order mark stays. */
+  toText(bytes: Uint8Array, encoding: Encoding): string;
+  isUtf8(bytes: Uint8Array): boolean;
+  /** The length of `toBytes(text, 'utf8')`. */
+  utf8Length(text: string): number;
+  /** The environment's variables. A browser has none. */
+  environment(): Readonly<Record<string, string | undefined>>;
+  /** What `console.log` prints for one placeholder, such as `%s` or `%j`, and its argument. */
+  formatValue(placeholder: string, value: unknown): string;
+  /** Runs a task, and throws if it takes longer. Only Node's `vm` can interrupt a running expression. */
+  readonly runWithin: (<T>(milliseconds: number, task: () => T) => T) | undefined;
+  readonly cryptography: Cryptography;
+  readonly libraries: Libraries;
+}
+
+/** Texts are taken as UTF-8. */
+export interface Cryptography {
+  /** HKDF-SHA256, giving 32 bytes. */
+  hkdf(secret: string, salt: string, purpose: string): Uint8Array;
+  /** HMAC-SHA256 with this key. */
+  hmac(key: Uint8Array): (text: string) => Uint8Array;
+  /** The key stream of AES-256-CTR from a counter of zero. Each call gives the next bytes. */
+  keyStream(key: Uint8Array): (length: number) => Uint8Array;
+  randomBytes(length: number): Uint8Array;
+  /** AES-256-GCM: the ciphertext, and then its tag of 16 bytes. */
+  encrypt(key: Uint8Array, nonce: Uint8Array, header: string, text: string): Uint8Array;
+  /** Throws if the tag does not fit. */
+  decrypt(key: Uint8Array, nonce: Uint8Array, header: string, sealed: Uint8Array): string;
+}
+
+/** Outside libraries. Node loads each at its first use. Elsewhere the two large ones need an import by the user. */
+export interface Libraries {
+  valibot(): Pick<typeof valibot, keyof typeof import('./portable/valibot.js')>;
+  regexpp(): typeof import('@eslint-community/regexpp');
+  jsonPath(): typeof import('json-p3') | undefined;
+  re2(): typeof import('re2js') | undefined;
+}
+
+/** Compiles only while both platforms have all that the interface names. */
+export type Platforms = [
+  Fulfils<typeof import('./node/platform.js')>,
+  Fulfils<typeof import('./portable/platform.js')>,
+];
+type Fulfils<T extends Platform> = T;
