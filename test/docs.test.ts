@@ -33,16 +33,11 @@ function saved(name: string, content: string) {
 
 it('type-checks every code sample', () => {
   const code = samples.filter(({ kind }) => kind === 'js' || kind === 'ts');
-  const { exports } = JSON.parse(textOf('package.json'));
-  const paths = Object.fromEntries(
-    ['pino', 'winston', 'fake', 'schema'].map((name) => [`piimask/${name}`, [join(root, exports[`./${name}`].types)]]),
-  );
   const options = {
     strict: true,
     noImplicitAny: false,
     noEmit: true,
     skipLibCheck: true,
-    paths,
     types: ['node'],
     typeRoots: [join(root, 'node_modules/@types')],
   };
