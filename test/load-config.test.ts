@@ -152,6 +152,7 @@ describe('the JSON Schema', () => {
 
   test('accepts the configuration of every case, and the types of plugins', () => {
     const plugged = { plugins: ['x'], rules: [{ match: { type: 'mine', a: 1 }, strategy: { type: 'fake', as: 'x' } }] };
+    plugged.rules.push({ match: 'b', strategy: 'mine' });
     const configs = [...keys, ...rules].map(({ config }) => config ?? {});
     expect([...configs, plugged].filter((config) => !accepts(config))).toEqual([]);
   });
@@ -160,6 +161,10 @@ describe('the JSON Schema', () => {
     { rule: [] },
     { presets: ['secret'] },
     { rules: [{}] },
+    { rules: [{ match: 'a', strategy: 'midle' }] },
+    { rules: [{ match: 'a', strategy: { type: 'midle' } }], plugins: [] },
+    { rules: [{ match: { type: 'contain', value: 'a' } }] },
+    { allow: [{ type: 'paths', value: 'a' }] },
     { rules: [{ match: { type: 'word', value: [] } }] },
     { rules: [{ match: 'a', strategy: { type: 'middle', keepleft: 1 } }] },
     { rules: [{ match: 'a', strategy: { type: 'hash', length: 2 } }] },

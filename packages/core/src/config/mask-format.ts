@@ -7,7 +7,7 @@ interface Format {
 }
 
 // `L` and `R` cannot be the mask character: a lone `R4` is a slip, not a wish for `RRRR`.
-const FORMAT = /^(?:L(\d{1,4}))?([^\dLR])(\d{1,4})(\?)?(?:R(\d{1,4}))?$/u;
+export const FORMAT = /^(?:L(\d{1,4}))?([^\dLR])(\d{1,4})(\?)?(?:R(\d{1,4}))?$/u;
 
 /** Reads `L<left><char><count>[?]R<right>`. */
 export function parseFormat(text: string): Format | undefined {
