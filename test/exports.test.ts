@@ -64,7 +64,7 @@ test.each(FOLDERS)('the root package, which a git install gives, repeats the dep
 });
 
 test('the oldest hosts that the tests use are those that the peer ranges claim', () => {
-  expect(manifest('packages/pino').peerDependencies.pino).toBe(`>=${require('pino-oldest/package.json').version}`);
+  expect(manifest('packages/pino').peerDependencies.pino).toBe(`>=${require('pino-8/package.json').version}`);
   expect(manifest('packages/winston').peerDependencies.winston).toBe(
     `^${require('winston-oldest/package.json').version}`,
   );
