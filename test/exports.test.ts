@@ -17,6 +17,7 @@ test.each([
       'ConfigError',
       'Mask',
       'createLineMasker',
+      'createLogDecoder',
       'createMaskStream',
       'createMasker',
       'defineConfig',

@@ -27,17 +27,43 @@ export interface Masker {
   stats(): Stats;
 }
 
-/** Masks a log that arrives as bytes, in chunks of any size. Bytes that are not UTF-8 pass through. */
+/** Masks a log that arrives as bytes, in chunks of any size. UTF-16 becomes UTF-8, and other stray bytes pass through. */
 export interface LineMasker {
   /** Returns the masked form of every line that this chunk completes. The chunk is not kept. */
   write(chunk: Uint8Array): Buffer;
-  /** Returns the lines held back for a pretty-printed document that is still open. For input that has gone quiet. */
+  /** Returns what is held back and can be masked already. It is what `onIdle` gets, for a caller with its own clock. */
   flush(): Buffer;
   /** Returns all that is left, and makes ready for another input, whose lines count from 1. */
   end(): Buffer;
+  /** Like `end`, for an input that failed: an unfinished last line is dropped, since it may hold half of a value. */
+  abort(): Buffer;
   /** True when nothing is held and no earlier line bears on the next, so that a log can be split here. */
   readonly settled: boolean;
   stats(): Stats;
+}
+
+export interface LineMaskerOptions {
+  /** For live input. When it has gone quiet, this gets the masked bytes that were held back, to write next. */
+  onIdle?: (masked: Buffer) => void;
+  /** Whether input is waiting for a slow reader, and so has not gone quiet. */
+  isBusy?: () => boolean;
+  /** In a pause, also give the start of an unfinished line, such as `Password: `. Default: `false`. */
+  prompts?: boolean;
+}
+
+export interface DecoderNotice {
+  /** Whether bytes were dropped. */
+  lost: boolean;
+  message: string;
+}
+
+export interface LogDecoder {
+  /** The result may be the chunk itself. */
+  write(chunk: Uint8Array): Buffer;
+  /** Returns all that is left, and makes ready for another input. */
+  end(): Buffer;
+  /** True when nothing is held, and the next byte is taken as UTF-8. */
+  readonly settled: boolean;
 }
 
 export interface MaskStream extends Transform {

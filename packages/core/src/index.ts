@@ -1,4 +1,4 @@
-export type { LineMasker, Masker, MaskStream, Stats } from './api.js';
+export type { DecoderNotice, LineMasker, LineMaskerOptions, LogDecoder, Masker, MaskStream, Stats } from './api.js';
 export { maskArguments } from './arguments.js';
 export { defineConfig } from './config/define.js';
 export { ConfigError } from './config/error.js';
@@ -21,5 +21,6 @@ export { createMasker } from './masker.js';
 export { withPathsUnder } from './nested-paths.js';
 export { loadConfig } from './node/load-config.js';
 export { resolvePlugins } from './node/modules.js';
+export { createLogDecoder } from './stream/decoder.js';
 export { createLineMasker } from './stream/line-masker.js';
 export { createMaskStream } from './stream/mask-stream.js';

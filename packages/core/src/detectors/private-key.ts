@@ -34,10 +34,20 @@ export const privateKey: Detector = {
   find: (text: string): readonly Span[] => (text.includes('PRIVATE') ? keysIn(text) : NO_SPANS),
 };
 
-/** Whether a key is open after this line, given whether one was before it. */
-export function keyStaysOpen(line: string, wasOpen: boolean): boolean {
+/** The last armour line in a line of a log, and whether a key follows it. In prose, other words do. */
+export function lastArmour(line: string): { start: number; opens: boolean } | undefined {
   const last = line.includes(ARMOUR_WORDS) ? [...line.matchAll(ARMOUR)].at(-1) : undefined;
-  return last ? last[1] === 'BEGIN' : wasOpen;
+  if (!last) return undefined;
+  const end = endOfCutKey(line, last.index + last[0].length);
+  return {
+    start: last.index,
+    opens: last[1] === 'BEGIN' && !/^[ ,.]{1,3}[a-z]+\b(?!=)/.test(line.slice(end, end + 40)),
+  };
+}
+
+/** Whether a run of base64 is long enough to be a whole line of a key, and is no hexadecimal id. */
+export function isFullKeyLine(run: string): boolean {
+  return run.length >= 40 && (/[^\da-fA-F]/.test(run) || !/\d/.test(run));
 }
 
 const BASE64_RUN = /(?<![\w+/=.:-])[A-Za-z\d+/=]+/g;
@@ -51,6 +61,6 @@ export const privateKeyBody: Detector = {
       const end = start + run.length;
       const isMessage = key === undefined || /^(?:log|msg|message|line)$/i.test(key);
       const isLastLine = isMessage && (run.length % 4 === 0 || run[0] === '=') && standsAt(LINE_END, text, end);
-      return run.length >= 40 || isLastLine ? { start, end } : undefined;
+      return isFullKeyLine(run) || (isLastLine && run.length < 40) ? { start, end } : undefined;
     }),
 };

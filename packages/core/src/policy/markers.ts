@@ -16,7 +16,7 @@ export interface MarkerRecord {
   msg: string;
 }
 
-const REASONS = {
+export const REASONS = {
   tooLong: '[TRUNCATED:record] piimask dropped a record that is longer than limits.maxRecordBytes',
   failed: '[REDACTED:record] piimask dropped a record that it could not mask',
 } as const;

@@ -1,8 +1,8 @@
 import { jsonEdits } from '../json/edits.js';
-import { markerRecord } from '../policy/markers.js';
 import type { Pass } from '../policy/pass.js';
 import { byteLength } from '../text/bytes.js';
 import { applyEdits, type Edit, shifted } from '../text/edit.js';
+import { RecordShape } from './shape.js';
 import { type Carry, textEdits } from './text.js';
 
 /**
@@ -39,12 +39,12 @@ function mask(text: string, pass: Pass, form: Form, carry: Carry | undefined): s
   return applyEdits(text, recordEdits(text, pass, form, carry, true));
 }
 
-function lineEnd(text: string): string {
+export function lineEnd(text: string): string {
   return text.endsWith('\r\n') ? '\r\n' : text.endsWith('\n') ? '\n' : '';
 }
 
 export function markerLine(reason: 'tooLong' | 'failed', text: string): string {
-  return JSON.stringify(markerRecord(reason, text)) + lineEnd(text);
+  return new RecordShape().read(text).marker(reason) + lineEnd(text);
 }
 
 function isTooLong(text: string, limit: number): boolean {

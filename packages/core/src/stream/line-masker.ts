@@ -1,4 +1,4 @@
-import type { LineMasker, Stats } from '../api.js';
+import type { LineMasker, LineMaskerOptions, LogDecoder, Stats } from '../api.js';
 import type { Config } from '../config/types.js';
 import { ARMOUR_WORDS } from '../detectors/private-key.js';
 import { freeKernel, LONGEST_CHUNK } from '../json/kernel.js';
@@ -7,62 +7,118 @@ import { compilePolicy } from '../policy/compile.js';
 import { Pass } from '../policy/pass.js';
 import type { Policy } from '../policy/policy.js';
 import { Tally } from '../policy/tally.js';
+import { lineEnd } from '../record/record.js';
+import { RecordShape } from '../record/shape.js';
 import { maskBatch } from './batch.js';
+import { createLogDecoder } from './decoder.js';
+import { IdleTimer } from './idle.js';
 import { Lines } from './lines.js';
 import { Output } from './output.js';
+import { afterShown, promptLength } from './prompt.js';
 
 const NEWLINE = 0x0a;
+/** A chunk of this size says that more is on its way. */
+const FULL_CHUNK = 16 * 1024;
 
 /** Cuts bytes into lines. Runs of plain JSON lines go through the kernel together, and all others one by one. */
-export class Splitter implements LineMasker {
+class Splitter implements LineMasker {
   private readonly policy: Policy;
   private readonly tally: Tally;
   private readonly lines: Lines;
+  private readonly decoder: LogDecoder;
+  private readonly idle: IdleTimer | undefined;
+  private readonly prompts: boolean;
   /** The line that is not complete yet, as Latin-1. */
   private partial = '';
-  /** The rest of this line is past the limit, and its marker has been written. */
+  /** The masked start of that line that was written in a pause. */
+  private shown = '';
+  /** The rest of this line is past the limit. */
   private skipping = false;
+  /** What is known of that line, until its marker is written. */
+  private skipped: RecordShape | undefined;
+  /** The last line end that was seen, for a marker that is written before its own line has ended. */
+  private usualEnd = '\n';
 
-  constructor(config: Config | undefined) {
+  constructor(config: Config | undefined, { onIdle, isBusy, prompts = false }: LineMaskerOptions = {}) {
     this.policy = compilePolicy(config);
     this.tally = new Tally(this.policy.config);
     this.lines = new Lines(this.policy, this.tally);
+    this.decoder = createLogDecoder(({ lost, message }) => lost && this.tally.report({ source: 'record', message }));
+    // A processor is promised whole lines.
+    this.prompts = prompts && !this.policy.hasProcessors;
+    const deliver = (stalled: boolean): void => {
+      const bytes = this.pause(stalled);
+      if (bytes.length > 0) onIdle?.(bytes);
+    };
+    this.idle = onIdle && new IdleTimer(deliver, isBusy);
   }
 
   get settled(): boolean {
-    return this.partial === '' && !this.skipping && this.lines.settled;
+    return this.betweenRecords && this.decoder.settled;
   }
 
-  /** Whether `flush` has something to give. */
-  get holding(): boolean {
-    return this.lines.holding;
+  private get betweenRecords(): boolean {
+    return this.partial === '' && !this.skipping && this.lines.settled;
   }
 
   write(chunk: Uint8Array): Buffer {
     if (typeof chunk === 'string') throw new TypeError('expected bytes; write Buffer.from(text)');
     const output = new Output();
-    for (let from = 0; from < chunk.length; from += LONGEST_CHUNK) {
-      this.maskWindow(
-        Buffer.from(chunk.buffer, chunk.byteOffset + from, Math.min(LONGEST_CHUNK, chunk.length - from)),
-        output,
-      );
-    }
+    this.maskBytes(this.decoder.write(chunk), output);
+    // The line may never end, so its marker does not wait once it can be routed.
+    if (this.skipped?.hasLevel && chunk.length < FULL_CHUNK) output.addLatin1(this.skippedMarker(this.usualEnd));
+    if (this.lines.holding || this.skipped || (this.prompts && this.partial !== '')) this.idle?.start();
+    else this.idle?.stop();
     return output.finish();
   }
 
   flush(): Buffer {
-    return Buffer.from(this.lines.flush(), 'latin1');
+    return this.pause(false);
   }
 
   end(): Buffer {
-    const rest = (this.partial === '' ? '' : this.complete('')) + this.lines.release();
-    this.skipping = false;
-    this.lines.reset();
-    return Buffer.from(rest, 'latin1');
+    return this.finish(true);
+  }
+
+  abort(): Buffer {
+    return this.finish(false);
   }
 
   stats(): Stats {
     return this.tally.stats(this.policy.rules);
+  }
+
+  private finish(keepsLastLine: boolean): Buffer {
+    this.idle?.stop();
+    const output = new Output();
+    this.maskBytes(this.decoder.end(), output);
+    if (this.skipping || (keepsLastLine && this.partial !== '')) output.addLatin1(this.complete(''));
+    output.addLatin1(this.lines.release());
+    this.partial = '';
+    this.shown = '';
+    this.usualEnd = '\n';
+    this.lines.reset();
+    return output.finish();
+  }
+
+  private pause(stalled: boolean): Buffer {
+    return Buffer.from(this.lines.flush() + this.skippedMarker(this.usualEnd) + this.prompt(stalled), 'latin1');
+  }
+
+  /** The line stays held, so that `hunter2` is still read as the value of a `password=` that was shown. */
+  private prompt(stalled: boolean): string {
+    if (!this.prompts || this.skipping || this.lines.holding || this.lines.key.isOpen) return '';
+    const masked = this.lines.preview(this.partial.slice(0, promptLength(this.partial, stalled)));
+    if (!masked.startsWith(this.shown)) return '';
+    const fresh = masked.slice(this.shown.length);
+    this.shown = masked;
+    return fresh;
+  }
+
+  private maskBytes(bytes: Buffer, output: Output): void {
+    for (let from = 0; from < bytes.length; from += LONGEST_CHUNK) {
+      this.maskWindow(bytes.subarray(from, from + LONGEST_CHUNK), output);
+    }
   }
 
   private maskWindow(window: Buffer, output: Output): void {
@@ -72,7 +128,7 @@ export class Splitter implements LineMasker {
     const kernel = policy.hasProcessors || policy.echoes ? undefined : freeKernel();
     let armour = lines.key.isWatching ? -1 : last;
     for (let at = 0; at < last; ) {
-      if (kernel && window[at] === 0x7b && this.settled) {
+      if (kernel && window[at] === 0x7b && this.betweenRecords) {
         if (armour < at) armour = window.lastIndexOf(NEWLINE, kernel.find(window, ARMOUR_WORDS, at, last)) + 1;
         const end = kernel.scanLines(window, at, armour, policy);
         const first = lines.count + 1;
@@ -86,37 +142,53 @@ export class Splitter implements LineMasker {
       at = end;
     }
     kernel?.release();
+    if (last > 1) this.usualEnd = window[last - 2] === 0x0d ? '\r\n' : '\n';
     output.addLatin1(this.hold(window.toString('latin1', last)));
   }
 
   private complete(tail: string): string {
-    const { skipping } = this;
+    const { shown } = this;
     const line = this.partial + tail;
+    const end = lineEnd(line);
     this.partial = '';
+    this.shown = '';
+    if (!this.skipping && line.length - end.length <= this.policy.maxRecordBytes) {
+      const masked = this.lines.take(line);
+      return shown === '' ? masked : afterShown(masked, shown);
+    }
+    const before = this.skip(line);
     this.skipping = false;
-    if (skipping) return '';
-    const length = line.length - (line.endsWith('\r\n') ? 2 : line.endsWith('\n') ? 1 : 0);
-    return length > this.policy.maxRecordBytes ? this.tooLong(line) : this.lines.take(line);
+    return before + this.skippedMarker(end);
   }
 
   private hold(head: string): string {
-    if (this.skipping) return '';
     this.partial += head;
-    // The marker takes its level from the start of the line, and the last byte may be that of a CRLF.
-    if (this.partial.length <= Math.max(this.policy.maxRecordBytes + 1, 64)) return '';
-    const marker = this.tooLong(this.partial);
-    this.partial = '';
-    this.skipping = true;
-    return marker;
+    // The last byte may be that of a CRLF.
+    if (!this.skipping && this.partial.length <= Math.max(this.policy.maxRecordBytes + 1, 64)) return '';
+    const { partial } = this;
+    this.partial = partial.slice(-1);
+    return this.skip(partial.slice(0, -1));
   }
 
-  private tooLong(line: string): string {
-    this.lines.count++;
-    return this.lines.release() + this.lines.tooLong(line);
+  /** Takes a part of a line that is too long, and gives the lines that were held before it. */
+  private skip(part: string): string {
+    if (!this.skipping) {
+      this.skipping = true;
+      this.skipped = new RecordShape();
+      this.lines.count++;
+    }
+    this.skipped?.read(part);
+    return this.lines.release();
+  }
+
+  private skippedMarker(end: string): string {
+    const { skipped } = this;
+    this.skipped = undefined;
+    return skipped ? this.lines.tooLong(skipped, end) : '';
   }
 }
 
 /** The work of `createMaskStream` without the stream, for code that moves the bytes itself. */
-export function createLineMasker(config?: Config): LineMasker {
-  return new Splitter(config);
+export function createLineMasker(config?: Config, options?: LineMaskerOptions): LineMasker {
+  return new Splitter(config, options);
 }

@@ -1,13 +1,16 @@
 import { Pass } from '../policy/pass.js';
 import type { Policy } from '../policy/policy.js';
-import type { Tally } from '../policy/tally.js';
-import { markerLine, maskRecord } from '../record/record.js';
+import { Tally } from '../policy/tally.js';
+import { lineEnd, maskRecord } from '../record/record.js';
+import { RecordShape } from '../record/shape.js';
 import type { Carry } from '../record/text.js';
 import { decodeBytes, encodeBytes } from '../text/bytes.js';
 import { OpenDocument } from './open-document.js';
 import { OpenKey } from './open-key.js';
+import { decidedLines } from './pause.js';
 
 const INDENTED = /^[ \t]/;
+const AFTER_LINE = /(?<=\n)/;
 
 /** Masks the lines of one input in order, and remembers what an earlier line means for a later one. */
 export class Lines {
@@ -20,6 +23,8 @@ export class Lines {
   private document: OpenDocument | undefined;
   private held = '';
   private heldFrom = 0;
+  /** How many of the held lines were written in a pause. They stay held, since the rest is read in their light. */
+  private written = 0;
   /** The open document is too long, and its marker has been written. */
   private dropping = false;
 
@@ -47,30 +52,50 @@ export class Lines {
     if (state === 'closed') return this.release();
     if (this.held.length <= this.policy.maxRecordBytes) return '';
     this.dropping = true;
-    const marker = this.tooLong(this.held);
+    const marker = this.tooLong(new RecordShape().read(this.held), lineEnd(line));
     this.held = '';
     return marker;
   }
 
   /** The marker for a record past `maxRecordBytes`. */
-  tooLong(head: string): string {
+  tooLong(shape: RecordShape, end: string): string {
     this.tally.records++;
     this.tally.limits.maxRecordBytes++;
-    return markerLine('tooLong', `${head.slice(0, 64).trimEnd()}\n`);
+    return shape.marker('tooLong') + (end || '\n');
   }
 
   /** Gives the held lines, as one document if they are one and otherwise as text. */
   release(): string {
-    const { held } = this;
+    const { held, written } = this;
     this.document = undefined;
     this.dropping = false;
     this.held = '';
-    return held === '' ? '' : this.mask(held, this.heldFrom);
+    this.written = 0;
+    if (held === '') return '';
+    const masked = this.mask(held, this.heldFrom);
+    if (written === 0) return masked;
+    const lines = masked.split(AFTER_LINE);
+    // A record that failed has become one marker, which must be seen.
+    return lines.slice(lines.length === 1 && held.split(AFTER_LINE).length > written ? 0 : written).join('');
   }
 
-  /** For a pause in the input. The rest of a document that is being dropped must still be. */
+  /** For a pause in the input: the lines of the open document that its rest cannot change. It stays open. */
   flush(): string {
-    return this.dropping ? '' : this.release();
+    const count = decidedLines(this.held, this.policy);
+    const whole = count > this.written ? this.document?.completed(this.held) : undefined;
+    if (whole === undefined) return '';
+    const lines = this.preview(whole).split(AFTER_LINE);
+    // A strategy that takes a container as one value must see all of it.
+    if (lines.length !== whole.split(AFTER_LINE).length) return '';
+    const fresh = lines.slice(this.written, count).join('');
+    this.written = count;
+    return fresh;
+  }
+
+  /** Masks the start of a record, and neither counts nor remembers it. */
+  preview(bytes: string): string {
+    const carry = { text: INDENTED.test(bytes) ? this.carry.text : '' };
+    return encodeBytes(maskRecord(decodeBytes(bytes), new Pass(this.policy, new Tally()), 'line', carry));
   }
 
   reset(): void {

@@ -1,4 +1,4 @@
-import { skipSpace, stringEnd, wordEnd } from '../json/scalar.js';
+import { scanScalar, skipSpace, stringEnd, wordEnd } from '../json/scalar.js';
 
 const MAY_OPEN = /^(?:\xef\xbb\xbf)?[ \t]*[{[]/;
 const DEEPEST = 4096;
@@ -13,6 +13,14 @@ export class OpenDocument {
     if (!MAY_OPEN.test(line) || !'{[,'.includes(line.trimEnd().slice(-1))) return undefined;
     const document = new OpenDocument();
     return document.read(line.slice(line.search(/[{[]/))) === 'open' ? document : undefined;
+  }
+
+  /** The lines that were read, with what makes them a whole document, if anything does. */
+  completed(lines: string): string | undefined {
+    const closers = this.open.map((sign) => (sign === '{' ? '}' : ']')).reverse();
+    return ['', 'null', '"":null', ':null']
+      .map((filler) => lines + filler + closers.join(''))
+      .find((text) => scanScalar(text.slice(text.search(/[{[]/)), 0));
   }
 
   read(line: string): 'open' | 'closed' | 'broken' {

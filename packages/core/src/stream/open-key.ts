@@ -1,16 +1,24 @@
-import { keyStaysOpen, privateKey, privateKeyBody } from '../detectors/private-key.js';
+import { isFullKeyLine, lastArmour, privateKey, privateKeyBody } from '../detectors/private-key.js';
 import type { Policy } from '../policy/policy.js';
 import type { Finder } from '../policy/rule.js';
 
-const FULL_LINE = /[A-Za-z\d+/]{40}/;
+const FULL_LINE = /[A-Za-z\d+/]{40,}/g;
 /** Room for a key's headers, a blank line, and a few lines that another writer has put between. */
 const MOST_OTHER_LINES = 16;
+
+/** The name of the JSON member whose string holds this place, or nothing in a line of text. */
+function memberAt(line: string, at: number): string {
+  return /"([^"]{1,40})": ?"[^"]*$/.exec(line.slice(Math.max(0, at - 200), at))?.[1] ?? '';
+}
 
 /** Follows a private key that is printed over several lines of a stream. */
 export class OpenKey {
   private readonly finder: Finder | undefined;
   /** Lines since the armour line or the last full line of the key; negative when no key is open. */
   private since = -1;
+  private hasBody = false;
+  /** A logger prints every line of a key in the same member. Base64 in other members is something else. */
+  private member = '';
 
   constructor(policy: Policy) {
     this.finder = policy.finderGroups.flatMap(({ finders }) => finders).find(({ detector }) => detector === privateKey);
@@ -31,12 +39,24 @@ export class OpenKey {
   /** Takes the next line, and gives the finder to run on it if it may be part of a key. */
   finderFor(line: string): Finder | undefined {
     if (!this.finder) return undefined;
-    const { since, isOpen } = this;
-    const isFull = isOpen && FULL_LINE.test(line);
-    if (keyStaysOpen(line, false)) this.since = 0;
-    else if (!keyStaysOpen(line, isOpen) || (!isFull && since >= MOST_OTHER_LINES)) this.since = -1;
-    else this.since = isFull ? 0 : since + 1;
+    const isFull = this.isOpen && this.holdsFullLine(line);
     // A short line is the key's last only if it comes straight after the others.
-    return isFull || since === 0 ? { ...this.finder, detector: privateKeyBody } : undefined;
+    const mayBeLast = this.since === 0 && this.hasBody;
+    const armour = lastArmour(line);
+    if (armour) {
+      this.since = armour.opens ? 0 : -1;
+      this.member = memberAt(line, armour.start);
+      this.hasBody = /[A-Za-z\d+/]{40}/.test(line.slice(armour.start));
+    } else if (isFull) {
+      this.since = 0;
+      this.hasBody = true;
+    } else if (this.isOpen) this.since = this.since < MOST_OTHER_LINES ? this.since + 1 : -1;
+    return isFull || mayBeLast ? { ...this.finder, detector: privateKeyBody } : undefined;
+  }
+
+  private holdsFullLine(line: string): boolean {
+    return [...line.matchAll(FULL_LINE)].some(
+      ({ 0: run, index }) => isFullKeyLine(run) && ['', this.member].includes(memberAt(line, index)),
+    );
   }
 }

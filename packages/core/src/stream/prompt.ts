@@ -1,0 +1,33 @@
+/** A longer line is no prompt, and masking it again at every pause would not take linear time. */
+const LONGEST_PROMPT = 16 * 1024;
+/** Part of a record, whose later members may decide about its earlier ones. */
+const HOLDS_JSON = /\{\s*(?:"|$)|^\s*\[\s*[{["]/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: colours and cursor moves start with this byte.
+const TERMINAL_CODE = /\x1b\[[\d;?]*[A-Za-z]/g;
+/** `Name:`, `[y/N]`, `>>>`, `Loading...` or `50%`, which no value starts as. */
+const CLOSED_WORD = /^[A-Za-z[\]()/'-]{0,20}(?:[:?>$#=!\])]|\.{2,})$|^\.+$|^\d{1,3}%$/;
+const PLAIN_WORD = /^[A-Za-z][a-z]{0,11}\.?$/;
+/** Part of a card, phone or account number that is written in groups. */
+const GROUP = /^(?:[A-Z]{4}|(?=.*\d)[\dA-Z+().-]+)$/;
+
+/**
+ * How much of an unfinished line may be shown. The pause may have cut a value, which no rule would know by its first
+ * half, so the last word waits unless it ends as a prompt does, and so do groups of digits at the end.
+ */
+export function promptLength(line: string, stalled: boolean): number {
+  if (line.length > LONGEST_PROMPT || HOLDS_JSON.test(line)) return 0;
+  const parts = line.replace(TERMINAL_CODE, (code) => ' '.repeat(code.length)).split(/([ \t\r]+)/);
+  const last = parts[parts.length - 1];
+  if (CLOSED_WORD.test(last) || (stalled && PLAIN_WORD.test(last))) return line.length;
+  parts.pop();
+  while (parts.length > 0 && GROUP.test(parts[parts.length - 2])) parts.length -= 2;
+  return parts.join('').length;
+}
+
+/** What a masked line adds to the masked start of it that was shown. If they differ, it repeats from that word on. */
+export function afterShown(masked: string, shown: string): string {
+  if (masked.startsWith(shown)) return masked.slice(shown.length);
+  let same = 0;
+  while (masked[same] === shown[same]) same++;
+  return masked.slice(masked.lastIndexOf(' ', same - 1) + 1);
+}
