@@ -13,3 +13,4 @@ export const resolvePlugins = async (): Promise<never> =>
   refuse('resolvePlugins', 'looks for files; import each plugin and list the object instead');
 export const createLineMasker = (): never => refuse('createLineMasker', `returns a Buffer; ${BY_LINE}`);
 export const createMaskStream = (): never => refuse('createMaskStream', `is a Node.js stream; ${BY_LINE}`);
+export const createLogDecoder = (): never => refuse('createLogDecoder', 'returns a Buffer; use TextDecoder instead');
