@@ -23,9 +23,9 @@ export const AI: readonly Token[] = [
   {
     id: 'openai-named-key',
     provider: 'OpenAI',
-    marks: ['T3BlbkFJ'],
+    marks: ['T3BlbkFJ', '9wZW5BS', 'PcGVuQU'],
     before: /sk-[\w-]{1,160}/,
-    body: /[\w-]{20,}/,
+    body: /[\w-]{16,}/,
     examples: [`sk-billing-${sample(BASE62, 20)}T3BlbkFJ${sample(BASE62, 20)}`],
   },
   {

@@ -132,6 +132,13 @@ export const IDENTITY: readonly Token[] = [
     examples: [`5Aep861${sample(BASE62, 80)}`],
   },
   {
+    id: 'ntlm-response',
+    provider: 'Microsoft',
+    marks: ['TlRMTVNTUAADAAAA'],
+    body: /[A-Za-z\d+/]{40,}={0,2}/,
+    examples: [`TlRMTVNTUAADAAAA${sample(BASE64, 200)}`],
+  },
+  {
     id: 'adobe-client-secret',
     provider: 'Adobe',
     marks: ['p8e-'],

@@ -91,7 +91,7 @@ export const MESSAGING: readonly Token[] = [
     id: 'sendgrid-key',
     provider: 'SendGrid',
     marks: ['SG.'],
-    body: /[\w-]{16,64}\.[\w-]{16,}(?:[=.]+[\w-]+)*|[\w=.-]{66}/,
+    body: /(?=[\w=.-]{0,60}\d)[\w=.-]{64,}[\w=-]|[\w-]{16,64}\.[\w-]{16,}/,
     examples: [`SG.${sample(BASE64_URL, 22)}.${sample(BASE64_URL, 43)}`],
   },
   {

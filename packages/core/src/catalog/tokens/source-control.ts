@@ -119,7 +119,7 @@ export const SOURCE_CONTROL: readonly Token[] = [
     id: 'atlassian-token',
     provider: 'Atlassian',
     marks: ['ATATT3', 'ATCTT3'],
-    body: /[\w=-]{40,}/,
+    body: /[\w=-]{40,}(?:%3[Dd][\dA-F]{8})?/,
     examples: [`ATATT3${sample(BASE64_URL, 177)}=${sample(BASE32, 8)}`],
   },
   {
