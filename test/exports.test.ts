@@ -15,6 +15,7 @@ test.each([
     'piimask',
     [
       'ConfigError',
+      'MARKERS',
       'Mask',
       'createLineMasker',
       'createLogDecoder',

@@ -181,3 +181,15 @@ test("hides under `nestedKey` what pino's own paths hide", () => {
 test('refuses a logger in place of its options', () => {
   expect(() => withPiimask(pino({ enabled: false }))).toThrow('not a logger');
 });
+
+test("a logger's own name does not name a `value`, and a call's does", () => {
+  const sink = lineSink();
+  const logger = pino(withPiimask({ name: 'email' }), sink);
+  logger.info({ value: 'five' });
+  logger.child({ name: 'token' }).info({ value: 'five' });
+  logger.info({ name: 'email', value: 'wren' });
+  logger.child({ name: 'token', value: 'wren' }).info('x');
+  pino(withPiimask(), sink).info({ name: 'password', value: 'wren' });
+  const hidden = '[REDACTED]';
+  expect(sink.lines.map((line) => JSON.parse(line).value)).toEqual(['five', 'five', hidden, hidden, hidden]);
+});

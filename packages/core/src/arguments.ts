@@ -1,7 +1,8 @@
+import { MARKERS } from './adapter.js';
 import type { Masker } from './api.js';
 import { isError } from './live/errors.js';
 import { late } from './patterns/late.js';
-import { markerRecord } from './policy/markers.js';
+import { formatValue } from './platform.js';
 import { REDACTED } from './strategies/redact.js';
 
 type ArgumentMasker = Pick<Masker, 'mask' | 'maskText'>;
@@ -35,7 +36,7 @@ export function maskArguments(masker: ArgumentMasker, args: readonly unknown[]):
     if (at < 0) return maskEach(masker, args);
     return [...maskEach(masker, args.slice(0, at)), ...maskFormat(masker, args[at] as string, args.slice(at + 1))];
   } catch {
-    return [markerRecord('failed').msg];
+    return [MARKERS.failedRecord];
   }
 }
 
@@ -101,7 +102,7 @@ function maskFormat(masker: ArgumentMasker, format: string, args: readonly unkno
   const unprinted: unknown[] = [];
   for (const slot of slots) {
     if (slot.text === slot.token && 'copy' in slot) unprinted.push(slot.copy);
-    else if ('copy' in slot) text = text.replace(slot.text, () => print(slot.token, slot.copy));
+    else if ('copy' in slot) text = text.replace(slot.text, () => formatValue(slot.token, slot.copy));
   }
   rest.unshift(...unprinted);
   // The logger will read the text as a format again if arguments follow it.
@@ -110,7 +111,7 @@ function maskFormat(masker: ArgumentMasker, format: string, args: readonly unkno
 
 function toSlot(masker: ArgumentMasker, before: string, token: string, argument: unknown, index: number): Slot {
   if (!isObject(argument) || (token === '%s' && printsItself(argument))) {
-    return { before, token, argument, text: print(token, argument) };
+    return { before, token, argument, text: formatValue(token, argument) };
   }
   // An object is masked as an object, and must not be masked again as text: a hash of a hash matches nothing.
   // `%c`, `%d` and `%f` before an object are more likely percent-encoding than a format.
@@ -120,7 +121,9 @@ function toSlot(masker: ArgumentMasker, before: string, token: string, argument:
 
 /** Whether `%s` prints the result of the object's `toString`, which a masked copy would not have. */
 function printsItself(object: object): boolean {
-  return typeof object.toString === 'function' && !(object instanceof Error) && print('%s', object) === String(object);
+  return (
+    typeof object.toString === 'function' && !(object instanceof Error) && formatValue('%s', object) === String(object)
+  );
 }
 
 /** The argument for a format that hides nothing. A logger that knows no formats prints it in full. */
@@ -144,8 +147,4 @@ function maskFilled(masker: ArgumentMasker, slots: readonly Slot[], end: string)
     !text.includes(masker.maskText(slot.text));
   const widened = slots.map((slot) => (!('copy' in slot) && isCut(slot) ? { ...slot, text: REDACTED } : slot));
   return widened.some((slot, index) => slot !== slots[index]) ? masker.maskText(fill(widened, end)) : text;
-}
-
-function print(token: string, value: unknown): string {
-  return process.getBuiltinModule('node:util').format(token, value);
 }

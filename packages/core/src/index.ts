@@ -1,3 +1,4 @@
+export { type Adapter, MARKERS } from './adapter.js';
 export type { DecoderNotice, LineMasker, LineMaskerOptions, LogDecoder, Masker, MaskStream, Stats } from './api.js';
 export { maskArguments } from './arguments.js';
 export { defineConfig } from './config/define.js';

@@ -40,7 +40,7 @@ export function maskLogger<Logger extends object>(logger: Logger, config?: Confi
   if (Object(logger) !== logger || ![...PRINTING].some((name) => typeof Reflect.get(logger, name) === 'function')) {
     throw new ConfigError('maskLogger', 'expected a logger, with methods such as "info" and "error"');
   }
-  const { mask, maskJson, maskText } = createMasker(config);
+  const { mask, maskJson, maskText } = createMasker(config, { keepsTypes: true });
   const echoing = config?.echoes ? createMasker({ ...config, scanText: true }) : undefined;
   return wrap(logger, (args) => {
     const maskWords = echoing ? (text: string): string => maskBeside(echoing, args, text) : maskText;

@@ -1,3 +1,4 @@
+import type { Adapter } from './adapter.js';
 import type { Masker } from './api.js';
 import type { Config, Finding } from './config/types.js';
 import { maskField, maskValue } from './live/record.js';
@@ -23,8 +24,8 @@ function textOf(input: unknown): string {
  * @example
  * createMasker().maskJson('{"user":"jo","password":"hunter2"}'); // {"user":"jo","password":"[REDACTED]"}
  */
-export function createMasker(config?: Config): Masker {
-  const policy = compilePolicy(config);
+export function createMasker(config?: Config, adapter?: Adapter): Masker {
+  const policy = compilePolicy(config, adapter);
   const tally = new Tally(policy.config);
   const reveal = createRevealer(policy.config, (message) => tally.report({ source: 'reveal', message }));
   // With `scanText: false` a record's strings are not searched, but all of a text is.

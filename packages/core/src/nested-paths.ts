@@ -1,23 +1,13 @@
-import type { Config, Rule } from './config/types.js';
-import { compilePolicy } from './policy/compile.js';
+import type { Config } from './config/types.js';
+import { type WrappingConfig, wrapperKeys } from './policy/wrappers.js';
 
 /**
- * For adapters whose logger may put a call's fields under one key. In the result, each path that hides something
- * applies inside that key as well as at the root.
+ * For loggers that may put a call's fields under one key. With the result, an object under that top-level key is a
+ * root too: paths, `allow`, `when` and `$` in a filter read it as they would read the same fields without the key.
  */
 export function withPathsUnder(key: string, config: Config | undefined): Config | undefined {
-  if (config?.rules === undefined) return config;
-  // A fault must be named by its place in what the user wrote.
-  compilePolicy(config);
-  const step = `[${JSON.stringify(key)}]`;
-  const nested = (path: string): string =>
-    path[0] === '$' ? `$${step}${path.slice(1)}` : step + (path[0] === '[' ? path : `.${path}`);
-  const widened = (rule: Rule): Rule => {
-    const { match, strategy } = rule;
-    const keeps = (typeof strategy === 'object' ? strategy.type : strategy) === 'keep';
-    if (keeps || typeof match !== 'object' || !('type' in match) || match.type !== 'path') return rule;
-    const paths = [match.value].flat() as string[];
-    return { ...rule, match: { type: 'path', value: [...paths, ...paths.map(nested)] } };
-  };
-  return { ...config, rules: config.rules.map(widened) };
+  // Nothing else depends on where the root is.
+  if (config?.rules === undefined && config?.allow === undefined) return config;
+  const wrapping: WrappingConfig = { ...config, $under: [...wrapperKeys(config), key] };
+  return wrapping;
 }

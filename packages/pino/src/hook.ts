@@ -1,5 +1,5 @@
 import { type Config, ConfigError, createMasker, withPathsUnder } from 'piimask';
-import type { LoggerOptions } from 'pino';
+import type { Logger, LoggerOptions } from 'pino';
 import { supportOlderPino } from './older-pino.js';
 
 const CONFIG_OPTIONS = [
@@ -27,11 +27,28 @@ export function withPiimask<CustomLevels extends string = never, UseOnlyCustomLe
 ): LoggerOptions<CustomLevels, UseOnlyCustomLevels> {
   checkOptions(options);
   // That is where pino's own paths start.
-  const { maskJson } = createMasker(options.nestedKey ? withPathsUnder(options.nestedKey, config) : config);
+  const rooted = options.nestedKey ? withPathsUnder(options.nestedKey, config) : config;
+  let writing: Logger | undefined;
+  const { maskJson } = createMasker(rooted, { loggerNames: () => namesOf(options, writing) });
   const own = options.hooks?.streamWrite;
   const streamWrite = own ? (line: string): string => maskJson(own(line)) : maskJson;
-  const logMethod = supportOlderPino(streamWrite, options.hooks?.logMethod);
+  const log = supportOlderPino(streamWrite, options.hooks?.logMethod);
+  const logMethod: typeof log = function (args, method, level) {
+    const outer = writing;
+    writing = this;
+    try {
+      log.call(this, args, method, level);
+    } finally {
+      writing = outer;
+    }
+  };
   return { ...options, hooks: { ...options.hooks, logMethod, streamWrite } };
+}
+
+/** The line cannot show whether its `name` is the logger's or the call's. Bindings with a `value` of their own are data. */
+function namesOf(options: { name?: string }, logger: Logger | undefined): unknown[] {
+  const bindings = logger?.bindings() ?? {};
+  return [...new Set([options.name, 'value' in bindings ? undefined : bindings.name])].filter(Boolean);
 }
 
 /** pino would take each of these without a word, and mask less than was meant. */

@@ -41,7 +41,8 @@ export class Decider {
     this.policy = document.pass.policy;
     this.unwrap = unwrap;
     this.scope = rootScope(this.policy);
-    this.isPlain = this.scope.allowed && this.scope.paths === undefined && this.pass.trail === undefined;
+    const { allowed, paths, wrappers } = this.scope;
+    this.isPlain = allowed && paths === undefined && wrappers === undefined && this.pass.trail === undefined;
   }
 
   record(entry: number): void {
@@ -125,6 +126,11 @@ export class Decider {
     for (const entry of document.contents(container)) {
       const key = document.keyAt(entry);
       if (key.pairName !== 0) names.push([key, document.stringAt(entry)]);
+    }
+    // Each of the logger's names is written once. The same name again comes from the call, and does name the value.
+    for (const own of (container === this.root && this.policy.adapter.loggerNames?.()) || []) {
+      const at = names.findIndex(([key, value]) => key.name === 'name' && value === own);
+      if (at >= 0) names.splice(at, 1);
     }
     return rulesForPair(this.policy.keys, valueKey, names);
   }

@@ -2,6 +2,7 @@ import type { Strategy } from '../config/types.js';
 import type { Pass } from '../policy/pass.js';
 import type { Policy } from '../policy/policy.js';
 import type { CompiledRule } from '../policy/rule.js';
+import { read } from './reading.js';
 
 interface Mark {
   readonly strategy: Strategy | undefined;
@@ -33,6 +34,20 @@ export function Mask(strategy?: Strategy): (value: unknown, context: MarkedConte
 
 export function marksOf(prototype: object): Marks | undefined {
   return marksByPrototype.get(prototype);
+}
+
+/** The marks of the fields that an object has got from these instances, as a spread copies them. */
+export function marksSpreadInto(object: object, instances: readonly object[]): Marks | undefined {
+  const spread = instances.flatMap((instance) =>
+    [...(marksOf(Object.getPrototypeOf(instance)) ?? [])].filter(
+      ([name]) => Object.hasOwn(object, name) && Object.is(read(object, name), read(instance, name)),
+    ),
+  );
+  return spread.length > 0 ? new Map(spread) : undefined;
+}
+
+export function isMarked(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && marksByPrototype.has(Object.getPrototypeOf(value));
 }
 
 /** The rule for a marked field. A strategy that this masker cannot build is counted, and the field is redacted. */

@@ -2,7 +2,6 @@
 export type ErrorField = readonly [name: string, enumerable: boolean];
 
 const ALWAYS = ['name', 'message', 'stack'];
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 export function isError(value: object): value is Error {
   return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
@@ -39,6 +38,5 @@ export function blankLike(error: Error): Error {
   // Before it has the class, whose getters V8 would ask for the stack's first line.
   delete copy.stack;
   Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
-  if (INSPECT in error) define(copy, INSPECT, undefined, false);
   return copy;
 }

@@ -1,5 +1,6 @@
 import type { Replacement } from '../config/plugin.js';
 import { ANY } from '../detectors/signals.js';
+import { isUtf8, toBytes, toText } from '../platform.js';
 import type { Key } from '../policy/keys.js';
 import type { Pass, ValueType } from '../policy/pass.js';
 import type { Policy } from '../policy/policy.js';
@@ -8,6 +9,7 @@ import type { Scope } from '../policy/scope.js';
 import { REDACTED } from '../strategies/redact.js';
 import { signalsFor } from '../text/signals.js';
 import { asText, maskNumber, maskString } from '../text/strings.js';
+import { type Bytes, copyOfBytes, viewOf } from './bytes.js';
 
 /** Returned in place of a value that a rule removes. */
 export const REMOVED = Symbol('removed');
@@ -85,12 +87,14 @@ export function maskWord(
 }
 
 /** Bytes are masked as the text that they hold. Those under a rule become a string, and the rest stay bytes. */
-export function maskBytes(bytes: Buffer, scope: Scope, key: string | undefined, pass: Pass): unknown {
-  const encoding = process.getBuiltinModule('node:buffer').isUtf8(bytes) ? 'utf8' : 'latin1';
-  const text = bytes.toString(encoding);
+export function maskBytes(source: Bytes, scope: Scope, key: string | undefined, pass: Pass): unknown {
+  const bytes = viewOf(source);
+  const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
+  const text = toText(bytes, encoding);
   const rule = pass.chooseLeaf(scope, text, 'string', key);
   if (rule && rule.strategy.action !== 'keep') return replaced(pass, rule, text, 'string', key);
-  return Buffer.from(rule ? text : maskString(text, pass, key), encoding);
+  const masked = rule ? text : maskString(text, pass, key);
+  return masked === text ? copyOfBytes(source) : toBytes(masked, encoding);
 }
 
 /** A masked leaf as the string that `maskField` returns. */

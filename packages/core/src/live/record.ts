@@ -7,6 +7,7 @@ import { childScope, rootScope, topLevelScope } from '../policy/scope.js';
 import { Tally } from '../policy/tally.js';
 import { REDACTED } from '../strategies/redact.js';
 import { needsMasking } from '../text/key-names.js';
+import { isMarked } from './decorator.js';
 import { isError } from './errors.js';
 import { leafAsText, REMOVED } from './leaves.js';
 import { TOO_LARGE, Walker } from './walker.js';
@@ -34,7 +35,9 @@ function toJson(value: unknown): string {
 
 function walk(value: unknown, pass: Pass): unknown {
   if (pass.policy.readsRecord && typeof value === 'object') pass.setRecord(() => JSON.parse(toJson(value)));
-  return new Walker(pass, toJson).mask(value, rootScope(pass.policy), undefined);
+  const spread = pass.policy.adapter.spreadInto?.(value);
+  const marked = spread?.some(isMarked) ? spread.filter(isMarked) : undefined;
+  return new Walker(pass, toJson, marked).mask(value, rootScope(pass.policy), undefined);
 }
 
 /** The marker in the shape of the record, which for winston is a level's name and a `message`. */
@@ -66,7 +69,8 @@ export function maskValue(value: unknown, pass: Pass): unknown {
     const masked = walk(value, pass);
     return masked === REMOVED ? REDACTED : masked;
   } catch (error) {
-    return markerFor(value, failed(error, pass));
+    const reason = failed(error, pass);
+    return pass.policy.adapter.markerFor?.(value, markerRecord(reason).msg) ?? markerFor(value, reason);
   }
 }
 

@@ -30,6 +30,7 @@ export class Repeats {
         seen.scope.claim === scope.claim &&
         seen.scope.paths === scope.paths &&
         seen.scope.allowed === scope.allowed &&
+        seen.scope.inside === scope.inside &&
         // An object's members have keys of their own.
         (seen.key === key || Object.getPrototypeOf(source) === Object.prototype),
     );

@@ -6,10 +6,21 @@ import { CIRCULAR, TOO_DEEP, UNREADABLE } from '../policy/markers.js';
 import type { Pass } from '../policy/pass.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
 import { childScope, memberScope, type Scope, topLevelScope } from '../policy/scope.js';
+import { REDACTED } from '../strategies/redact.js';
 import { KeyNames, needsMasking } from '../text/key-names.js';
-import { type Marks, marksOf, ruleForMark } from './decorator.js';
+import { type Marks, marksOf, marksSpreadInto, ruleForMark } from './decorator.js';
 import { blankLike, define, fieldsOf, isError } from './errors.js';
 import { isHarmless, maskBytes, maskLiveString, maskWord, REMOVED, replaced } from './leaves.js';
+import {
+  borrowed,
+  hasBehaviour,
+  INSPECT,
+  type Later,
+  likened,
+  likenedWithJson,
+  parametersLike,
+  urlLike,
+} from './likeness.js';
 import { grouped, isParameters, read, readAll, readOwn, THREW } from './reading.js';
 import { Repeats } from './repeats.js';
 
@@ -20,12 +31,16 @@ const CONTAINERS_BEFORE_REPEATS = 2048;
 /** Makes a record that is walked again and again, in ever-new scopes, reach its limit before memory does. */
 const COST_OF_REPEAT = 128;
 
+const BOXES = [String, Number, Boolean, BigInt];
+
 type Put = (name: string, value: unknown, index: number) => void;
 
 /** Copies a live value and masks the copy, asking the policy what the scanner would ask about its JSON. */
 export class Walker implements PathNode {
   private readonly pass: Pass;
   private readonly toJson: (value: unknown) => string;
+  /** Instances with `@Mask` fields that the logger has spread into the record. */
+  private readonly spread: readonly object[] | undefined;
   private readonly ancestors: object[] = [];
   /** About how many bytes the record would take as JSON. */
   private size = 0;
@@ -36,8 +51,9 @@ export class Walker implements PathNode {
   private current: unknown;
   private siblings = 0;
 
-  constructor(pass: Pass, toJson: (value: unknown) => string) {
+  constructor(pass: Pass, toJson: (value: unknown) => string, spread?: readonly object[]) {
     this.pass = pass;
+    this.spread = spread;
     this.toJson = toJson;
   }
 
@@ -112,31 +128,62 @@ export class Walker implements PathNode {
   private object(source: object, scope: Scope, key: string | undefined): unknown {
     const prototype = Object.getPrototypeOf(source);
     const isPlain = prototype === Object.prototype || prototype === Array.prototype || prototype === null;
-    const marks = isPlain ? undefined : marksOf(prototype);
+    const marks = isPlain ? this.spread && marksSpreadInto(source, this.spread) : marksOf(prototype);
+    const { keepsTypes } = this.pass.policy.adapter;
     if (!isPlain) {
       if (isError(source)) return this.container(source, scope, key, marks);
-      if (source instanceof Date) return this.printed(new Date(source), source.toJSON() ?? '', scope, key);
+      if (source instanceof Date && !(INSPECT in source))
+        return this.printed(new Date(source), source.toJSON() ?? '', scope, key);
       if (source instanceof RegExp) return this.printed(new RegExp(source), String(source), scope, key);
-      if (ArrayBuffer.isView(source) || source instanceof ArrayBuffer) return this.bytes(source, scope, key);
-      if ([String, Number, Boolean, BigInt].some((box) => source instanceof box))
-        return this.mask(source.valueOf(), scope, key);
+      if (ArrayBuffer.isView(source) || source instanceof ArrayBuffer) {
+        this.spend(source.byteLength);
+        return maskBytes(source, scope, key, this.pass);
+      }
+      if (keepsTypes && source instanceof URL && prototype === URL.prototype)
+        return urlLike(this.mask(source.href, scope, key));
     }
     const { toJSON } = source as { toJSON?: unknown };
-    const shown = typeof toJSON === 'function' ? toJSON.call(source, key ?? '') : source;
-    if (typeof shown !== 'object' || shown === null || shown instanceof Date || ArrayBuffer.isView(shown))
-      return this.mask(shown, scope, key);
-    return this.container(shown, scope, key, marks);
+    const isBox = !isPlain && BOXES.some((box) => source instanceof box);
+    const shown = typeof toJSON === 'function' ? toJSON.call(source, key ?? '') : isBox ? source.valueOf() : source;
+    const isLeaf = typeof shown !== 'object' || shown === null || shown instanceof Date || ArrayBuffer.isView(shown);
+    const copy = isLeaf ? this.mask(shown, scope, key) : this.container(shown, scope, key, marks);
+    if (shown === source || !keepsTypes || (isBox && !(INSPECT in source))) return copy;
+    // What a rule has replaced as one value has nothing left to show.
+    if (Object(copy) !== copy && (copy === REMOVED || (scope.claim && copy !== shown))) return copy;
+    return likenedWithJson(source, shown, copy, this.later(source, scope, key, marks));
   }
 
-  private bytes(source: ArrayBufferView | ArrayBuffer, scope: Scope, key: string | undefined): unknown {
-    this.spend(source.byteLength);
-    const isView = ArrayBuffer.isView(source);
-    const bytes = isView ? Buffer.from(source.buffer, source.byteOffset, source.byteLength) : Buffer.from(source);
-    const masked = maskBytes(bytes, scope, key, this.pass);
-    if (Buffer.isBuffer(source) || !Buffer.isBuffer(masked) || !masked.equals(bytes)) return masked;
-    // Cloning a view would copy all of the buffer under it.
-    const { buffer } = new Uint8Array(bytes);
-    return isView ? new (source.constructor as new (buffer: ArrayBuffer) => unknown)(buffer) : buffer;
+  private later(source: object, scope: Scope, key: string | undefined, marks: Marks | undefined): Later {
+    const ancestors = [...this.ancestors];
+    const inPlace = (pass: Pass): Walker => {
+      const walker = new Walker(pass, this.toJson);
+      walker.ancestors.push(...ancestors);
+      return walker;
+    };
+    const fieldsIn = (pass: Pass, from: object): Record<string, unknown> => {
+      try {
+        return inPlace(pass).fields(from, {}, scope, marks);
+      } catch {
+        return {};
+      }
+    };
+    return {
+      fields: (names) => fieldsIn(this.pass, Object.fromEntries(names.map((name) => [name, read(source, name)]))),
+      value: (value, name, fromRaw) => {
+        const { pass } = this;
+        const { extra } = pass;
+        try {
+          if (fromRaw) pass.listenForEchoes((dry) => fieldsIn(dry, source));
+          if (name !== undefined) return Object.values(fieldsIn(pass, { [name]: value }))[0];
+          const masked = inPlace(pass).mask(value, scope, key);
+          return masked === REMOVED ? REDACTED : masked;
+        } catch {
+          return this.unreadable();
+        } finally {
+          pass.extra = extra;
+        }
+      },
+    };
   }
 
   private container(source: object, scope: Scope, key: string | undefined, marks: Marks | undefined): unknown {
@@ -149,21 +196,25 @@ export class Walker implements PathNode {
       pass.tally.limits.maxDepth++;
       return TOO_DEEP;
     }
-    if (Array.isArray(source)) return this.list(source, scope, key);
-    if (isList) return new Set(this.list([...source], scope, key));
-
     const prototype = Object.getPrototypeOf(source);
-    let fields = source as Record<string, unknown>;
-    if (prototype !== Object.prototype && prototype !== null) {
-      if (isError(source)) return this.error(source, scope, marks);
-      if (source instanceof Map) return this.map(source, scope);
-      if (isParameters(source)) fields = grouped(source);
-    }
+    let copy: object;
+    if (Array.isArray(source)) copy = this.list(source, scope, key);
+    else if (isList) copy = this.fields(source, new Set(this.list([...source], scope, key)), scope, marks);
+    else if (prototype === Object.prototype) copy = this.fields(source, {}, scope, marks);
+    else if (isError(source)) return this.error(source, scope, marks);
+    else if (source instanceof Map) copy = this.fields(source, this.map(source, scope), scope, marks);
+    else if (isParameters(source)) {
+      const fields = this.fields(grouped(source), {}, scope, marks);
+      return pass.policy.adapter.keepsTypes ? parametersLike(source, fields) : fields;
+    } else copy = this.fields(source, prototype === null ? Object.create(null) : {}, scope, marks);
+    return hasBehaviour(source, prototype) ? likened(copy, source, this.later(source, scope, key, marks)) : copy;
+  }
+
+  private fields<Copy extends object>(fields: object, copy: Copy, scope: Scope, marks: Marks | undefined): Copy {
     const names = Object.keys(fields);
-    const copy: Record<string, unknown> = prototype === null ? Object.create(null) : {};
     this.members(names, readOwn(fields, names), scope, marks, (name, value) => {
       if (name === '__proto__') define(copy, name, value, true);
-      else copy[name] = value;
+      else (copy as Record<string, unknown>)[name] = value;
     });
     return copy;
   }
@@ -276,6 +327,8 @@ export class Walker implements PathNode {
         (name in source || value === undefined);
       define(copy, name, value, isChosen ? !isHidden : fields[i - chosenNames.length][1]);
     });
+    if (typeof Reflect.get(source, INSPECT) === 'function')
+      define(copy, INSPECT, borrowed(INSPECT, copy, source, this.later(source, scope, undefined, marks)), false);
     if (typeof toJSON !== 'function') return copy;
     const other = chosen || shown === source ? undefined : this.mask(shown, scope, undefined);
     define(copy, 'toJSON', shown === source ? undefined : (): unknown => (chosen ? json : other), false);

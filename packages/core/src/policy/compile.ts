@@ -1,3 +1,4 @@
+import type { Adapter } from '../adapter.js';
 import type { Plugin } from '../config/plugin.js';
 import type { Config } from '../config/types.js';
 import { validateConfig } from '../config/validate.js';
@@ -15,6 +16,7 @@ import { Matchers } from './matchers.js';
 import type { Policy } from './policy.js';
 import { type CompiledRule, mergeRules } from './rule.js';
 import { compileWhen } from './when.js';
+import { compileWrappers, withoutWrappers, wrapperKeys } from './wrappers.js';
 
 const BUILT_IN_PAIRS = [
   ['key', 'value'],
@@ -79,8 +81,8 @@ function keyJudge(matchers: Matchers, presetRules: ReadonlyMap<KeyKind, Compiled
 }
 
 /** Validates a configuration and does all the work that can be done before the first record. */
-export function compilePolicy(input: Config | undefined): Policy {
-  const config = validateConfig(input);
+export function compilePolicy(input: Config | undefined, adapter: Adapter = {}): Policy {
+  const config = validateConfig(withoutWrappers(input));
   const plugins = (config.plugins ?? []) as readonly Plugin[];
   const compileStrategy = createStrategyCompiler(config);
   const redact = compileStrategy(undefined, 'presets');
@@ -115,6 +117,8 @@ export function compilePolicy(input: Config | undefined): Policy {
   const textInterest = finderSignals | FIELD | ANGLE | DASHES | ENCODED | ESCAPE | (config.urlSegments ? ANY : 0);
   return {
     config,
+    adapter,
+    wrappers: compileWrappers(wrapperKeys(input), matchers.paths),
     salt: ++compiled,
     rules,
     keys: new KeyTable(keyJudge(matchers, presetRules, failedMatcher), [...BUILT_IN_PAIRS, ...(config.pairs ?? [])]),

@@ -8,6 +8,7 @@ import type { Policy } from './policy.js';
 import { type CompiledRule, type Finder, isMarker } from './rule.js';
 import type { Scope } from './scope.js';
 import { Tally } from './tally.js';
+import { unwrapped, wrappedIn } from './wrappers.js';
 
 export type ValueType = MaskContext['type'];
 
@@ -47,7 +48,7 @@ export class Pass {
   }
 
   record(): unknown {
-    this.parsed ??= this.read?.();
+    this.parsed ??= unwrapped(this.read?.(), this.policy.wrappers);
     return this.parsed;
   }
 
@@ -87,9 +88,11 @@ export class Pass {
   ifMet(rule: CompiledRule, value: string): CompiledRule | undefined {
     try {
       if (rule.when) {
-        // Without a record to ask, a condition holds if that hides more.
-        const holds = this.read ? rule.when(this.record()) : rule.strategy.action !== 'keep';
-        if (!holds) return undefined;
+        // Without a record to ask, a condition holds if that hides more. So it does when a wrapped field meets it,
+        // and the record's own field of that name does not.
+        const hides = rule.strategy.action !== 'keep';
+        const holds = this.read ? rule.when(this.record()) : hides;
+        if (!holds && !(hides && wrappedIn(this.record(), this.policy.wrappers).some(rule.when))) return undefined;
       }
       return !rule.valuePattern || rule.valuePattern.test(value) ? rule : undefined;
     } catch {
@@ -111,6 +114,8 @@ export class Pass {
       if (key !== undefined && rule !== this.policy.outsideAllow) this.gathered.add(rule, value, type);
       return REDACTED;
     }
+    if (strategy.action !== 'remove' && this.policy.adapter.isReplacement?.(value))
+      return type === 'string' ? value : { json: value };
     const result =
       strategy.action === 'remove'
         ? ''
@@ -127,7 +132,10 @@ export class Pass {
                 detector,
                 written,
               });
-    if (result !== value || type !== 'string' || strategy.action === 'remove') this.count(rule);
+    if (result !== value || type !== 'string' || strategy.action === 'remove') {
+      this.count(rule);
+      if (this.policy.adapter.onReplace) this.tellAdapter(value, type, written, result, key);
+    }
     const mayBeLong = written === undefined && typeof result === 'string' && strategy.constant === undefined;
     // A token that is cut could never be matched or revealed.
     return mayBeLong && strategy.name !== 'hash' && strategy.name !== 'encrypt' ? this.cut(result) : result;
@@ -166,6 +174,24 @@ export class Pass {
     dry.gathered = new Echoes();
     dryRun(dry);
     this.extra = [...this.extra, ...dry.gathered.finders()];
+  }
+
+  private tellAdapter(
+    value: string,
+    type: ValueType,
+    written: string | undefined,
+    result: Replacement,
+    key?: string,
+  ): void {
+    const { adapter } = this.policy;
+    const replacement = typeof result === 'string' ? result : result.json;
+    if (written !== undefined || (type !== 'object' && type !== 'array')) {
+      adapter.onReplace?.(written ?? value, replacement, key);
+      return;
+    }
+    JSON.parse(value, (name, leaf: unknown) => {
+      if (typeof leaf !== 'object' && leaf !== undefined) adapter.onReplace?.(String(leaf), REDACTED, name);
+    });
   }
 
   private process(processors: Policy['before'], text: string): string | undefined {

@@ -1,11 +1,16 @@
+import type { Adapter } from '../adapter.js';
 import type { Config, Strategy } from '../config/types.js';
 import type { PathState } from '../paths/state.js';
 import type { KeyTable } from './keys.js';
 import type { CompiledRule, FinderGroup } from './rule.js';
+import type { Wrapper } from './wrappers.js';
 
 /** A compiled configuration: everything that masking asks, for text and for live objects alike. */
 export interface Policy {
   readonly config: Config;
+  readonly adapter: Adapter;
+  /** The top-level keys whose objects are roots too. */
+  readonly wrappers: readonly Wrapper[] | undefined;
   /** A number of its own, under which the kernel keeps its verdicts. */
   readonly salt: number;
   /** Every rule, by its index. */

@@ -3,6 +3,7 @@ import { type Claim, claimOnMembers, claimWithin } from './claim.js';
 import type { Key } from './keys.js';
 import { ALLOWED_PATH, type Policy } from './policy.js';
 import { type CompiledRule, mergeRules, NO_RULES } from './rule.js';
+import { bothPaths, type Wrapper } from './wrappers.js';
 
 /** What the keys and paths above a value, and its own, mean for it. */
 export interface Scope {
@@ -10,6 +11,10 @@ export interface Scope {
   readonly paths: PathState | undefined;
   /** False outside the `allow` list. */
   readonly allowed: boolean;
+  /** At a root: the keys whose objects are roots too. */
+  readonly wrappers?: readonly Wrapper[];
+  /** Under such a key: the scope of what is inside the value, if it is an object or an array. */
+  readonly inside?: Scope;
 }
 
 const ALWAYS_ALLOWED = new Set(['level', 'time', 'timestamp']);
@@ -28,7 +33,27 @@ function scopeAt(
 }
 
 export function rootScope(policy: Policy): Scope {
-  return scopeAt(policy, undefined, NO_RULES, policy.paths, policy.outsideAllow === undefined);
+  const scope = scopeAt(policy, undefined, NO_RULES, policy.paths, policy.outsideAllow === undefined);
+  return policy.wrappers ? { ...scope, wrappers: policy.wrappers } : scope;
+}
+
+/**
+ * The paths start again inside a wrapper. Its key can still hide all of it, but spares nothing: whoever allows or
+ * keeps winston's `message` means the text, and not each object that is logged alone.
+ */
+function insideWrapper(policy: Policy, root: Scope, key: Key, node: PathNode): Scope | undefined {
+  const wrappers = root.wrappers ?? [];
+  const at = wrappers.findLastIndex((wrapper) => wrapper.key === key.name);
+  if (at < 0) return undefined;
+  const named = wrappers[at].naming?.child(key.name, node);
+  const own = scopeAt(policy, undefined, key.rules, named, false).claim?.rules ?? NO_RULES;
+  const hiding = own.filter((rule) => rule.strategy.action !== 'keep');
+  return {
+    claim: claimWithin(root.claim, hiding),
+    paths: bothPaths(policy.paths, named),
+    allowed: root.allowed,
+    wrappers: at > 0 ? wrappers.slice(0, at) : undefined,
+  };
 }
 
 /** The scope of a member (`step` is its key) or an element. `beside` are the rules of a name that stands beside it. */
@@ -39,8 +64,9 @@ export function childScope(
   beside: readonly CompiledRule[],
   node: PathNode,
 ): Scope {
+  if (parent.inside) return childScope(policy, parent.inside, step, beside, node);
   const key = typeof step === 'number' ? undefined : step;
-  if (parent.paths === undefined && parent.allowed && beside.length === 0) {
+  if (parent.paths === undefined && parent.allowed && beside.length === 0 && parent.wrappers === undefined) {
     if (key?.scope === undefined) return parent;
     if (parent.claim === undefined) return key.scope;
   }
@@ -48,16 +74,20 @@ export function childScope(
   const named = parent.claim ? beside.filter((rule) => rule.strategy.action !== 'keep') : beside;
   let own = mergeRules(key?.rules ?? NO_RULES, named);
   let paths: PathState | undefined;
+  let inside: Scope | undefined;
   try {
     paths = parent.paths?.child(key ? key.name : (step as number), node);
+    if (key && parent.wrappers) inside = insideWrapper(policy, parent, key, node);
   } catch {
     own = [policy.failedMatcher];
   }
-  return scopeAt(policy, parent.claim, own, paths, parent.allowed || key?.allowed === true);
+  const scope = scopeAt(policy, parent.claim, own, paths, parent.allowed || key?.allowed === true);
+  return inside ? { ...scope, inside } : scope;
 }
 
 /** The scope in which an object's members are looked at. */
 export function memberScope(scope: Scope): Scope {
+  if (scope.inside) return memberScope(scope.inside);
   const claim = claimOnMembers(scope.claim);
   return claim === scope.claim ? scope : { ...scope, claim };
 }
