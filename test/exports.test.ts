@@ -26,6 +26,7 @@ test.each([
       'maskArguments',
       'maskLogger',
       'resolvePlugins',
+      'withAttributesAt',
       'withPathsUnder',
     ],
   ],
@@ -33,6 +34,8 @@ test.each([
   ['winston-piimask', ['piimask']],
   ['piimask-fake', ['createEntityMask', 'default', 'scramble']],
   ['piimask-schema', ['createSerializer', 'rulesFromSchema']],
+  ['piimask-opentelemetry', ['maskLogExporter', 'maskSpanExporter']],
+  ['piimask-sentry', ['withPiimask']],
 ])('%s exports exactly its public names', (name, names) => {
   expect(
     Object.keys(require(name))

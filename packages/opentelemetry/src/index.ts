@@ -1,1 +1,1 @@
-export {};
+export { type Exporter, maskLogExporter, maskSpanExporter } from './exporter.js';

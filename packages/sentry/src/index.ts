@@ -1,1 +1,1 @@
-export {};
+export { withPiimask } from './options.js';
