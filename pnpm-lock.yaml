@@ -422,6 +422,9 @@ importers:
       publint:
         specifier: ^0.3
         version: 0.3.25
+      stdnum:
+        specifier: ^1.12.0
+        version: 1.12.0
       winston:
         specifier: ^3.19.0
         version: 3.19.0
@@ -2222,6 +2225,9 @@ packages:
 
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
+
+  stdnum@1.12.0:
+    resolution: {integrity: sha512-WbhfzvVREMZyJqXEGV4+Nx0ZitHInbgtyy2/7LXypS72ZE+pkpHNu66RWEK9SHmv2irvFXbFlWmCKqmE9Z9q6g==}
 
   storage-engine@3.0.7:
     resolution: {integrity: sha512-V/jJykpPdsyDImLwu19syIAWn/Tb41tBDikQS+aQPH2h2OgqdLxwOg7wI9nPH3Y0Mh1ce566JZl2u+4eH1nAsg==}
@@ -4188,6 +4194,8 @@ snapshots:
   statuses@2.0.2: {}
 
   std-env@4.3.0: {}
+
+  stdnum@1.12.0: {}
 
   storage-engine@3.0.7:
     dependencies:
