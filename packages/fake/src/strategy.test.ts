@@ -71,7 +71,7 @@ describe('strings', () => {
 
   it('offers every locale that faker has', async () => {
     const { allFakers } = await import('@faker-js/faker');
-    expect([...Object.keys(locales), 'base', 'en'].sort()).toEqual(Object.keys(allFakers).sort());
+    expect([...Object.keys(locales), 'base'].sort()).toEqual(Object.keys(allFakers).sort());
   });
 });
 

@@ -31,6 +31,11 @@ export function isObject(input: unknown): input is Record<string, unknown> {
   return typeof input === 'object' && input !== null && !Array.isArray(input);
 }
 
+/** Unlike `instanceof`, this knows one from another realm, as when a test runner's sandbox loads a configuration. */
+function isRegExp(input: unknown): boolean {
+  return Object.prototype.toString.call(input) === '[object RegExp]';
+}
+
 export const NOT_ASYNC = 'must not be async: a line is masked at once, and nothing can wait for a promise';
 
 export function isAsync(callback: unknown): boolean {
@@ -77,7 +82,7 @@ export function schemaParts(): SchemaParts {
     list,
     object,
     flag: v.boolean('expected true or false'),
-    pattern: either([text], (input) => (input instanceof RegExp ? v.any() : 0)),
+    pattern: either([text], (input) => (isRegExp(input) ? v.any() : 0)),
     option: (schema, description) => v.optional(about(schema, description)),
     codeOnly: (schema) => either([v.never()], () => schema),
     integer(min, max) {

@@ -1,5 +1,6 @@
 import { ConfigError } from '../config/error.js';
-import { decodeText, parseJson, parseYaml } from '../config/parse.js';
+import { parseJson, parseYaml } from '../config/parse.js';
+import { decodeText } from './decode.js';
 import { libraries } from './libraries.js';
 import { importFile } from './modules.js';
 

@@ -1,8 +1,8 @@
 import { ConfigError, isQuotable } from '../config/error.js';
-import { encodingOf } from '../config/parse.js';
 import type { Plugin } from '../config/plugin.js';
 import { isObject } from '../config/schema-parts.js';
 import type { Config } from '../config/types.js';
+import { encodingOf } from './decode.js';
 import { libraries } from './libraries.js';
 
 // A git install has the one package `piimask`, and a registry install has one for each part.
@@ -43,7 +43,9 @@ async function locate(name: string, baseDirectory: string): Promise<string | und
   const { createRequire } = process.getBuiltinModule('node:module');
   if (name.startsWith('file:')) return name;
   // Node cannot resolve an `import` from another folder, and `require` cannot see a package that is ESM only.
-  const { moduleResolve } = await import('import-meta-resolve');
+  const { moduleResolve } = await import('import-meta-resolve').catch((error): typeof import('import-meta-resolve') =>
+    requireInstead(error, 'import-meta-resolve', libraries.ownFile()),
+  );
   const base = pathToFileURL(resolve(baseDirectory, 'piimask.config')).href;
   const ownFile = libraries.ownFile();
   const parents = name.startsWith('.') || !ownFile ? [base] : [base, pathToFileURL(ownFile).href];
@@ -68,7 +70,27 @@ async function locate(name: string, baseDirectory: string): Promise<string | und
 
 /** The comments tell bundlers that this is the user's file, to be found at run time. */
 function importUrl(url: string): Promise<{ default?: Plugin & { default?: Plugin } }> {
-  return import(/* webpackIgnore: true */ /* @vite-ignore */ url);
+  return import(/* webpackIgnore: true */ /* @vite-ignore */ url).catch((error) => {
+    const exports: { __esModule?: true } = requireInstead(
+      error,
+      process.getBuiltinModule('node:url').fileURLToPath(url),
+    );
+    return exports.__esModule ? exports : { default: exports };
+  });
+}
+
+/** Jest as it comes has no `import()`. Any other failure is thrown again. */
+function requireInstead<T>(failure: NodeJS.ErrnoException, name: string, from = name): T {
+  if (!/^ERR_VM_DYNAMIC_IMPORT|--experimental-vm-modules/.test(`${failure?.code} ${failure?.message}`)) throw failure;
+  const jestModule = process.getBuiltinModule('node:module');
+  try {
+    return jestModule.createRequire(from)(name);
+  } catch (error) {
+    // Nor can Jest's `require` load an ES module. Node's can, and Jest's class of modules extends Node's.
+    const nodeModule: Partial<typeof jestModule> = Object.getPrototypeOf(jestModule);
+    if (!nodeModule.createRequire) throw error;
+    return nodeModule.createRequire(from)(name);
+  }
 }
 
 let loads = 0;

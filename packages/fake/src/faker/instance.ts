@@ -1,9 +1,7 @@
 import type { Faker, FakerOptions } from '@faker-js/faker';
-// The package's root would load every locale.
-import { faker as english } from '@faker-js/faker/locale/en';
 import type { Place } from '../place.js';
 import { Random } from '../random.js';
-import locales from './locales.cjs';
+import { LOCALES, sharedFaker } from './load.js';
 
 /** "Today" for repeatable fakes. Stored fakes depend on it. */
 const REFERENCE_DAY = Date.UTC(2026, 0, 1);
@@ -24,10 +22,10 @@ export function localFaker(written: string, place: Place): LocalFaker {
   const locale = written.replaceAll('-', '_');
   let instance = instances.get(locale);
   if (instance === undefined) {
-    if (locale !== 'en' && !Object.hasOwn(locales, locale)) {
-      place.fail(`unknown locale; expected one of: en, ${Object.keys(locales).join(', ')}`);
+    if (!LOCALES.includes(locale)) {
+      place.fail(`unknown locale; expected one of: ${LOCALES.join(', ')}`);
     }
-    instance = createInstance(locale === 'en' ? english : locales[locale]().faker);
+    instance = createInstance(sharedFaker(locale));
     instances.set(locale, instance);
   }
   return instance;

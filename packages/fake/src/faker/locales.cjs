@@ -1,7 +1,9 @@
 // CommonJS, so that a locale loads synchronously and only when asked for. Each name is spelled out for bundlers.
+// The package's root would load every locale.
 
 /** @type {Record<string, () => { faker: import('@faker-js/faker').Faker }>} */
 module.exports = {
+  en: () => require('@faker-js/faker/locale/en'),
   af_ZA: () => require('@faker-js/faker/locale/af_ZA'),
   ar: () => require('@faker-js/faker/locale/ar'),
   az: () => require('@faker-js/faker/locale/az'),
