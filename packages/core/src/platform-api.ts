@@ -1,3 +1,4 @@
+import type { AST } from '@eslint-community/regexpp';
 import type * as valibot from 'valibot';
 
 /** As in Node's `Buffer`. Reading `base64` also takes base64url, and skips what belongs to neither. */
@@ -18,8 +19,16 @@ export interface Platform {
   formatValue(placeholder: string, value: unknown): string;
   /** Runs a task, and throws if it takes longer. Only Node's `vm` can interrupt a running expression. */
   readonly runWithin: (<T>(milliseconds: number, task: () => T) => T) | undefined;
+  /** Parses a regular expression that the engine accepts. */
+  readRegex(source: string, flags: string): RegexTree;
   readonly cryptography: Cryptography;
   readonly libraries: Libraries;
+}
+
+export interface RegexTree {
+  tree: AST.Pattern;
+  /** In the order of their numbers. */
+  groups: AST.CapturingGroup[];
 }
 
 /** Texts are taken as UTF-8. */
@@ -40,7 +49,6 @@ export interface Cryptography {
 /** Outside libraries. Node loads each at its first use. Elsewhere the two large ones need an import by the user. */
 export interface Libraries {
   valibot(): Pick<typeof valibot, keyof typeof import('./portable/valibot.js')>;
-  regexpp(): typeof import('@eslint-community/regexpp');
   jsonPath(): typeof import('json-p3') | undefined;
   re2(): typeof import('re2js') | undefined;
 }

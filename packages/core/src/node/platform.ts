@@ -3,6 +3,7 @@ import type { Encoding, Libraries } from '../platform-api.js';
 import { libraries as loaders } from './libraries.js';
 
 export { cryptography } from './cryptography.js';
+export { readRegex } from './regex-tree.js';
 
 export const libraries: Libraries = loaders;
 

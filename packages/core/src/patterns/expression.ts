@@ -1,7 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { ConfigError } from '../config/error.js';
 import type { Pattern } from '../config/types.js';
-import { libraries } from '../platform.js';
+import { readRegex } from '../platform.js';
 
 export interface PatternOptions {
   /** It must match the whole text. */
@@ -45,11 +45,7 @@ export function readExpression(pattern: Pattern, place: string, { whole, ignoreC
 }
 
 export function parse(source: string, flags: string): Expression {
-  const { RegExpParser, visitRegExpAST } = libraries.regexpp();
-  const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };
-  const tree = new RegExpParser().parsePattern(source, 0, source.length, mode);
-  const groups: AST.CapturingGroup[] = [];
-  visitRegExpAST(tree, { onCapturingGroupEnter: (group) => groups.push(group) });
+  const { tree, groups } = readRegex(source, flags);
   return { source, flags, tree, groups, hasBackreference: groups.some((group) => group.references.length > 0) };
 }
 

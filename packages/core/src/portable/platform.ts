@@ -1,4 +1,3 @@
-import * as regexpp from '@eslint-community/regexpp';
 import type { Libraries, Platform } from '../platform-api.js';
 import { extras } from './extras.js';
 import * as valibot from './valibot.js';
@@ -6,6 +5,7 @@ import * as valibot from './valibot.js';
 export { cryptography } from './cryptography.js';
 export { isUtf8, toBytes, toText, utf8Length } from './encodings.js';
 export { formatValue } from './format.js';
+export { readRegex } from './regex-tree.js';
 
 /** Edge runtimes often have a `process` with nothing but `env`. */
 export function environment(): Readonly<Record<string, string | undefined>> {
@@ -16,7 +16,6 @@ export const runWithin: Platform['runWithin'] = undefined;
 
 export const libraries: Libraries = {
   valibot: () => valibot,
-  regexpp: () => regexpp,
   jsonPath: () => extras.jsonPath,
   re2: () => extras.re2,
 };
