@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -9,73 +9,112 @@ import {
   type Names,
   PACKAGES,
   SUBPATHS,
+  telemetryApp,
   transportApp,
   typedApp,
 } from '../support/consumer-app.js';
 import { jsonLines } from '../support/scratch-app.js';
-import { CHECKOUT, emptyProject, HOSTS, type Project, run } from './project.js';
+import { CHECKOUT, run, tool } from './programs.js';
+import { emptyProject, HOSTS, MANIFEST, type Project, tarball } from './project.js';
 
-const FOLDERS = ['core', 'pino', 'winston', 'cli', 'fake', 'schema'];
+const FOLDERS = readdirSync(join(CHECKOUT, 'packages'));
 const FILES = [
   ['import', 'app.mjs'],
   ['require', 'app.cjs'],
 ] as const;
-const tool = (name: string) => join(CHECKOUT, 'test/node_modules/.bin', name);
+const TSC = join(CHECKOUT, 'node_modules/.bin/tsc');
 
-const packed = emptyProject();
-const tarball = (folder: string) => join(packed.folder, `${folder}.tgz`);
+/** Runs `node` or one of the project's commands. */
+type Start = (command: string, args: string[], input?: string) => Promise<string>;
 
-beforeAll(async () => {
-  for (const folder of FOLDERS) {
-    await run(join(CHECKOUT, 'packages', folder), 'corepack', ['pnpm', 'pack', '--out', tarball(folder)]);
-  }
-});
+const directly =
+  (project: Project): Start =>
+  (command, args, input) =>
+    run(project.folder, command === 'node' ? process.execPath : project.bin(command), args, input);
 
-function testLoggers(project: Project, names: Names, bins: string[]) {
-  const node = async (file: string, source: string) =>
-    jsonLines(await run(project.folder, process.execPath, [project.write(file, source)]));
+const logOf = async (project: Project, start: Start, file: string, source: string) =>
+  jsonLines(await start('node', [project.write(file, source)]));
 
-  test.each(FILES)('the core and the adapters work from %s', async (syntax, file) => {
-    expect(await node(file, inProcessApp(syntax, names))).toMatchObject(Array(5).fill(MASKED_RECORD));
-    expect(await node(file, transportApp(syntax, names))).toMatchObject(Array(2).fill(MASKED_RECORD));
+function testLoggers(project: Project, names: Names, bins: string[], start = directly(project)) {
+  test.each(FILES)(`the core, ${names.pino} and ${names.winston} work from %s`, async (syntax, file) => {
+    expect(await logOf(project, start, file, inProcessApp(syntax, names))).toMatchObject(Array(5).fill(MASKED_RECORD));
+    expect(await logOf(project, start, file, transportApp(syntax, names))).toMatchObject(Array(2).fill(MASKED_RECORD));
   });
 
   test.each(bins)('the command %s works', async (bin) => {
-    const output = await run(project.folder, project.bin(bin), ['--field', 'ref'], '{"ref":1,"token":"wren-1"}\n');
+    const output = await start(bin, ['--field', 'ref'], '{"ref":1,"token":"wren-1"}\n');
     expect(output).toBe('{"ref":"[REDACTED]","token":"[REDACTED]"}\n');
-    const { version } = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'));
-    expect(await run(project.folder, project.bin(bin), ['--version'])).toContain(version);
+    expect(await start(bin, ['--version'])).toContain(MANIFEST.version);
   });
-
-  test('the types compile in a strict project', async () => {
-    const files = ['typed.mts', 'typed.cts'].map((file) => project.write(file, typedApp(names)));
-    const options = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--types', 'node'];
-    expect(await run(project.folder, join(CHECKOUT, 'node_modules/.bin/tsc'), [...options, ...files])).toBe('');
-  });
-
-  return node;
 }
 
-function testEverything(project: Project, names: Names) {
-  const node = testLoggers(project, names, ['piimask', 'pino-piimask']);
+function testEverything(project: Project, names: Names, start = directly(project)) {
+  testLoggers(project, names, ['piimask', 'pino-piimask'], start);
 
-  test.each(FILES)('fake data and schemas work from %s', async (syntax, file) => {
-    const cities = (await node(file, extrasApp(syntax, names))).map(({ city }) => city);
+  test.each(FILES)(`${names.fake} and ${names.schema} work from %s`, async (syntax, file) => {
+    const cities = (await logOf(project, start, file, extrasApp(syntax, names))).map(({ city }) => city);
     expect(cities).toEqual(['****', expect.stringMatching(/^X\d{3}$/)]);
   });
 
+  test.each(FILES)(`${names.opentelemetry} and ${names.sentry} work from %s`, async (syntax, file) => {
+    expect(await logOf(project, start, file, telemetryApp(syntax, names))).toMatchObject(Array(2).fill(MASKED_RECORD));
+  });
+
   test("the configuration's JSON Schema is there", async () => {
-    const [schema] = await node('schema.cjs', "console.log(JSON.stringify(require('piimask/config.schema.json')))");
+    const source = "console.log(JSON.stringify(require('piimask/config.schema.json')))";
+    const [schema] = await logOf(project, start, 'schema.cjs', source);
     expect(schema.properties).toHaveProperty('rules');
   });
 }
+
+function testTypes(project: Project, names: Names) {
+  test(`the types of ${names.pino} and its siblings compile in a strict project`, async () => {
+    const files = ['typed.mts', 'typed.cts'].map((file) => project.write(file, typedApp(names)));
+    const options = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'node16', '--types', 'node'];
+    expect(await run(project.folder, TSC, [...options, ...files])).toBe('');
+  });
+}
+
+const registry = (await run(CHECKOUT, 'npm', ['config', 'get', 'registry'])).trim();
+
+/** How each package manager adds packages, with scripts off. */
+const ADD: Record<string, () => string[]> = {
+  npm: () => ['npm', 'install', '--ignore-scripts', '--no-audit', '--no-fund', '--prefer-offline'],
+  pnpm: () => ['corepack', MANIFEST.packageManager, 'add', '--ignore-scripts', '--prefer-offline'],
+  'Yarn 1': () => [tool('node_modules/yarn/bin/yarn.js'), 'add', '--ignore-scripts', '--registry', registry],
+  Bun: () => [tool('node_modules/.bin/bun'), 'add', '--ignore-scripts', '--registry', registry],
+};
+
+async function add(manager: string, project: Project, specs: string[]): Promise<void> {
+  const [command, ...args] = ADD[manager]();
+  await run(project.folder, command, [...args, ...specs]);
+}
+
+describe.each(Object.keys(ADD))('the one tarball, installed with %s', (manager) => {
+  const project = emptyProject();
+  beforeAll(() => add(manager, project, [tarball('root'), ...HOSTS]));
+  testEverything(project, SUBPATHS);
+  if (manager === 'npm' || manager === 'pnpm') testTypes(project, SUBPATHS);
+});
+
+describe("the one tarball, installed with Yarn 4 and its Plug'n'Play", () => {
+  const project = emptyProject();
+  const yarn: Start = (command, args, input) =>
+    run(project.folder, tool('node_modules/@yarnpkg/cli-dist/bin/yarn.js'), [command, ...args], input);
+  beforeAll(async () => {
+    project.write('.yarnrc.yml', `npmRegistryServer: ${registry}\nenableScripts: false\n`);
+    await yarn('add', [`piimask@file:${tarball('root')}`, ...HOSTS]);
+  });
+  testEverything(project, SUBPATHS, yarn);
+});
 
 describe('installed from git', () => {
   const [repository, project] = [emptyProject(), emptyProject()];
 
   beforeAll(async () => {
     // A repository of the working tree, so that what is not yet committed is tested too.
-    const filter = (path: string) => !['.git', 'node_modules', 'dist'].includes(basename(path));
+    const filter = (path: string) =>
+      !path.endsWith('.tsbuildinfo') && !['.git', '.tools', 'node_modules', 'dist'].includes(basename(path));
     cpSync(CHECKOUT, repository.folder, { recursive: true, filter });
     const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false'];
     for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']])
@@ -84,32 +123,24 @@ describe('installed from git', () => {
   });
 
   testEverything(project, SUBPATHS);
-
-  test('publint and are-the-types-wrong accept the package', async () => {
-    const installed = join(project.folder, 'node_modules/piimask');
-    const file = join(project.folder, 'root.tgz');
-    await run(project.folder, 'tar', [
-      '-czf',
-      file,
-      '--exclude=piimask/node_modules',
-      '-C',
-      join(installed, '..'),
-      'piimask',
-    ]);
-    await lint(file);
-  });
+  testTypes(project, SUBPATHS);
 });
 
-describe('installed from all the tarballs', () => {
+describe.each(['npm', 'pnpm'])('all the separate tarballs, installed with %s', (manager) => {
   const project = emptyProject();
-  beforeAll(() => project.install(...FOLDERS.map(tarball), ...HOSTS).then(() => undefined));
-  testEverything(project, PACKAGES);
+  beforeAll(() => add(manager, project, [...FOLDERS.map(tarball), ...HOSTS]));
+  for (const names of [PACKAGES, SUBPATHS]) {
+    describe(`as ${names.pino}`, () => {
+      testEverything(project, names);
+      testTypes(project, names);
+    });
+  }
 });
 
-describe('installed from the tarballs of the core and the adapters alone', () => {
+describe('the tarballs of the core and the logger adapters alone, beside pino 8', () => {
   const project = emptyProject();
-  beforeAll(() => project.install(...['core', 'pino', 'winston'].map(tarball), ...HOSTS).then(() => undefined));
-  testLoggers(project, PACKAGES, ['pino-piimask']);
+  beforeAll(() => add('npm', project, [...['core', 'pino', 'winston'].map(tarball), 'pino@8', 'winston@3']));
+  testLoggers(project, SUBPATHS, ['pino-piimask']);
 
   test('neither faker nor fast-json-stringify is installed', () => {
     const installed = readdirSync(join(project.folder, 'node_modules'));
@@ -117,18 +148,41 @@ describe('installed from the tarballs of the core and the adapters alone', () =>
     expect(installed.filter((name) => /faker|fast-json-stringify/.test(name))).toEqual([]);
     expect(existsSync(project.bin('piimask'))).toBe(false);
   });
+
+  test.each(['fake', 'schema', 'opentelemetry', 'sentry'])('piimask/%s names the package that is missing', (part) =>
+    expectMissing(project, `piimask/${part}`, `piimask-${part}`),
+  );
 });
 
-async function lint(file: string): Promise<void> {
-  expect(await run(CHECKOUT, tool('publint'), ['run', file, '--strict'])).not.toMatch(/Errors:|Warnings:/);
-  await run(CHECKOUT, tool('attw'), [file, '--profile', 'esm-only', '--no-definitely-typed']);
+describe('the one tarball without its optional packages', () => {
+  const project = emptyProject();
+  beforeAll(() => add('npm', project, ['--omit=optional', tarball('root'), ...HOSTS]));
+  testLoggers(project, SUBPATHS, ['piimask']);
+
+  test.each([
+    ['piimask/fake', '@faker-js/faker'],
+    ['piimask/schema', 'fast-json-stringify'],
+  ])('%s names %s', (entry, missing) => expectMissing(project, entry, missing));
+});
+
+async function expectMissing(project: Project, entry: string, missing: string): Promise<void> {
+  for (const load of ['import', 'require']) {
+    const source = `(async () => ${load}('${entry}'))().catch((error) => console.log(error.message))`;
+    expect(await directly(project)('node', ['-e', source])).toMatch(new RegExp(`^Cannot find \\w+ '${missing}`));
+  }
 }
 
-describe.each(FOLDERS)('the tarball of packages/%s', (folder) => {
-  test('passes publint and are-the-types-wrong', () => lint(tarball(folder)));
+describe.each(['root', ...FOLDERS])('the tarball of %s', (name) => {
+  const linter = (command: string, args: string[]) =>
+    run(CHECKOUT, join(CHECKOUT, 'test/node_modules/.bin', command), args);
+
+  test('passes publint, and are-the-types-wrong on its full profile', async () => {
+    expect(await linter('publint', ['run', tarball(name), '--strict'])).not.toMatch(/Errors:|Warnings:/);
+    await linter('attw', [tarball(name), '--profile', 'strict', '--no-definitely-typed']);
+  });
 
   test('holds a README and the licence, and no tests or build state', async () => {
-    const files = (await run(packed.folder, 'tar', ['-tzf', tarball(folder)])).split('\n');
+    const files = (await run(CHECKOUT, 'tar', ['-tzf', tarball(name)])).split('\n');
     expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']));
     expect(files.filter((file) => /\.test\.|\.tsbuildinfo$/.test(file))).toEqual([]);
   });

@@ -1,15 +1,19 @@
-/** What a user imports: the separate packages, or the one package of a git install. */
+/** What a user imports: the separate packages, or the subpaths that work under every install. */
 export const PACKAGES = {
   pino: 'pino-piimask',
   winston: 'winston-piimask',
   fake: 'piimask-fake',
   schema: 'piimask-schema',
+  opentelemetry: 'piimask-opentelemetry',
+  sentry: 'piimask-sentry',
 };
 export const SUBPATHS = {
   pino: 'piimask/pino',
   winston: 'piimask/winston',
   fake: 'piimask/fake',
   schema: 'piimask/schema',
+  opentelemetry: 'piimask/opentelemetry',
+  sentry: 'piimask/sentry',
 };
 
 export type Names = typeof PACKAGES;
@@ -79,6 +83,25 @@ export function extrasApp(syntax: Syntax, names: Names): string {
     pino({ transport: { target: '${names.pino}', options: { plugins: ['${names.fake}'], rules } } }).info(record);`;
 }
 
+/** Prints the masked record twice: as the body of an OpenTelemetry log record, and as the extras of a Sentry event. */
+export function telemetryApp(syntax: Syntax, names: Names): string {
+  return `${load(syntax, {
+    '@opentelemetry/sdk-logs': '{ LoggerProvider, SimpleLogRecordProcessor }',
+    '@sentry/core': '{ Client }',
+    [names.opentelemetry]: '{ maskLogExporter }',
+    [names.sentry]: '{ withPiimask }',
+  })}
+    const print = (record) => console.log(JSON.stringify(record));
+    const exporter = maskLogExporter({ export: ([{ body }]) => print(body), async shutdown() {} }, ${CONFIG});
+    const processors = [new SimpleLogRecordProcessor({ exporter })];
+    new LoggerProvider({ processors }).getLogger('app').emit({ body: ${RECORD} });
+
+    const transport = () => ({ send: async ([, [[, event]]]) => print(event.extra) ?? {} });
+    const client = new Client(withPiimask({ dsn: 'https://key@example.org/1', transport, normalizeDepth: 9 }, ${CONFIG}));
+    client.init();
+    client.captureEvent({ message: 'login', extra: ${RECORD} });`;
+}
+
 /** A TypeScript user's code, which must compile against the shipped types. */
 export function typedApp(names: Names): string {
   return `import { type Config, createMasker, defineConfig, maskLogger } from 'piimask';
@@ -86,6 +109,13 @@ export function typedApp(names: Names): string {
     import winston from 'winston';
     import { type TransportOptions, withPiimask } from '${names.pino}';
     import { piimask } from '${names.winston}';
+    import fake, { scramble } from '${names.fake}';
+    import { rulesFromSchema } from '${names.schema}';
+    import { maskSpanExporter } from '${names.opentelemetry}';
+    import { withPiimask as forSentry } from '${names.sentry}';
+    import 'piimask/re2';
+    createMasker({ plugins: [fake], rules: rulesFromSchema({ type: 'object' }) }).mask(scramble({}));
+    forSentry({ release: maskSpanExporter.name }).release.trim();
     const config: Config = defineConfig({ rules: [{ match: 'memberNo' }] });
     createMasker(config).maskJson('{}').trim();
     maskLogger(console, config).table([]);
@@ -95,5 +125,5 @@ export function typedApp(names: Names): string {
     pino({ transport: { target: '${names.pino}', options } });
     winston.createLogger({ format: winston.format.combine(piimask(config), winston.format.json()) });
     // @ts-expect-error: the types are real, and not \`any\`
-    withPiimask({}, { presets: ['unknown'] });`;
+    void (() => withPiimask({}, { presets: ['unknown'] }));`;
 }
