@@ -35,7 +35,9 @@ async function runThrough(logger, scenario, services) {
   const hide = Object.keys(planted).filter((value) => traceIn(output, value));
   const keep = scenario.keep.filter((part) => output.includes(part));
   const recording = { library, name, logger, hide, keep, output };
-  return { recording, masked, name, id: `${name} ${logger}`, faults: faultsOf(recording, masked) };
+  // A masked copy can print more than its original does, so the live run looks for every planted value.
+  const faults = faultsOf({ ...recording, hide: Object.keys(planted) }, masked);
+  return { recording, masked, name, id: `${name} ${logger}`, faults };
 }
 
 /** Where a scenario and its output disagree. Without this, a value that was never logged would count as hidden. */
