@@ -98,7 +98,7 @@ describe('-o', () => {
 
   async function midway(name) {
     const cwd = folder({ old: 'old\n' });
-    const started = start(['-o', name], { cwd });
+    const started = start(['-o', name, '--grace', '0.1'], { cwd });
     started.child.stdin.write(RAW);
     await vi.waitFor(() => expect(Object.values(contents(cwd))).toContain(MASKED), 30_000);
     return { ...started, cwd };

@@ -144,7 +144,7 @@ describe('usage', () => {
     );
   });
 
-  test.each(['mask', 'scan', 'reveal', 'hash', 'keygen', 'view', 'scramble', 'serve'])(
+  test.each(['mask', 'run', 'scan', 'reveal', 'hash', 'keygen', 'view', 'scramble', 'serve'])(
     'the help of %s fits 80 columns',
     async (command) => {
       const { stdout } = await run([command, '-h']);

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { type Config, ConfigError, createMasker, loadConfig, type Masker, type PresetName, type Rule } from 'piimask';
 import { CommandError } from './report.js';
 import type { Arguments } from './usage/arguments.js';
@@ -11,6 +12,7 @@ export interface ConfigSource {
 }
 
 const DEFAULT_PRESETS: readonly PresetName[] = ['secrets', 'pii', 'payment'];
+const ROOT_MARKS = ['package.json', '.git'];
 const READABLE = ['json', 'jsonc', 'yaml', 'yml', 'js', 'mjs', 'cjs'];
 // To pass over one of these would be to mask by fewer rules than the user has written. Loading it gives the error.
 const UNREADABLE = ['ts', 'mts', 'cts', 'json5', 'toml'];
@@ -21,11 +23,27 @@ export function configSource(args: Arguments): ConfigSource {
   return { file: args.text('config') ?? findFile(), fields: listed('field'), presets: listed('preset') };
 }
 
+/** The working folder and those above it, up to the project's root. Outside a project, the working folder alone. */
+function projectFolders(): string[] {
+  const folders = [process.cwd()];
+  for (let folder = folders[0]; !ROOT_MARKS.some((mark) => existsSync(join(folder, mark))); folders.push(folder)) {
+    // A configuration can run code, so one that someone else has left in /tmp or /home must never be found.
+    if (folder === dirname(folder)) return folders.slice(0, 1);
+    folder = dirname(folder);
+  }
+  return folders;
+}
+
 function findFile(): string | undefined {
-  const present = (endings: string[]): string[] => endings.map((end) => `piimask.config.${end}`).filter(existsSync);
-  const found = present(READABLE);
-  if (found.length > 1) throw new CommandError(`this folder has ${found.join(' and ')}; choose one with --config`);
-  return found[0] ?? present(UNREADABLE)[0];
+  for (const folder of projectFolders()) {
+    const present = (endings: string[]): string[] =>
+      endings.map((end) => relative('.', join(folder, `piimask.config.${end}`))).filter((file) => existsSync(file));
+    const found = present(READABLE);
+    if (found.length > 1) throw new CommandError(`found ${found.join(' and ')}; choose one with --config`);
+    const file = found[0] ?? present(UNREADABLE)[0];
+    if (file !== undefined) return file;
+  }
+  return undefined;
 }
 
 /** The file's configuration, without the command line's additions. */

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { ConfigError } from 'piimask';
 import { OutputClosed, print } from './io/output.js';
+import { installAdvice, missingPackage } from './optional.js';
 import { CommandError, notify, traceOf } from './report.js';
 import { type Arguments, parseArguments } from './usage/arguments.js';
 import type { CommandName } from './usage/commands.js';
@@ -11,6 +12,7 @@ type Run = (args: Arguments) => Promise<number>;
 // Loaded on demand, so that the pipe starts without the service's or faker's weight.
 const RUNNERS: Readonly<Record<CommandName, () => Promise<{ run: Run }>>> = {
   mask: () => import('./commands/mask.js'),
+  run: () => import('./commands/run.js'),
   scan: () => import('./commands/scan.js'),
   reveal: () => import('./commands/reveal.js'),
   hash: () => import('./commands/hash.js'),
@@ -31,7 +33,8 @@ export async function main(argv: string[]): Promise<number> {
   } catch (error) {
     if (error instanceof OutputClosed) return 0;
     if (error instanceof CommandError || error instanceof ConfigError) notify(error.message);
+    else if (missingPackage(error)) notify(installAdvice(missingPackage(error) as string));
     else notify(`stopped by an unexpected ${traceOf(error)}`);
-    return 2;
+    return error instanceof CommandError ? error.exitCode : 2;
   }
 }

@@ -6,7 +6,15 @@ type Fake = typeof import('piimask-fake');
 export function missingPackage(error: unknown): string | undefined {
   const { code, message } = error as NodeJS.ErrnoException;
   if (code === 'ERR_PACKAGE_PATH_NOT_EXPORTED') return 'piimask-fake';
-  return code?.endsWith('MODULE_NOT_FOUND') ? /^Cannot find \w+ '([^']+)'/.exec(message)?.[1] : undefined;
+  return code?.endsWith('MODULE_NOT_FOUND')
+    ? /(?:find|Import)(?: \w+)? ['"]([^'"]+)['"]/.exec(message)?.[1]
+    : undefined;
+}
+
+/** `pino-piimask` carries this program without the packages that only some of its commands need. */
+export function installAdvice(specifier: string): string {
+  const name = /^(?:@[\w.-]+\/)?\w[\w.-]*/.exec(specifier)?.[0];
+  return name ? `this command needs ${name}; install it with \`npm install ${name}\`` : `cannot find ${specifier}`;
 }
 
 /** `piimask-fake`, which only `view` and `scramble` need. In a git install it is a part of `piimask`. */
@@ -17,9 +25,7 @@ export async function loadFake(command: string): Promise<Fake> {
     } catch (error) {
       const missing = missingPackage(error);
       if (missing === undefined) throw error;
-      if (missing.startsWith('@faker-js/faker')) {
-        throw new CommandError(`${command} needs faker; install it with \`npm install @faker-js/faker\``);
-      }
+      if (!missing.startsWith('piimask')) throw error;
     }
   }
   throw new CommandError(`${command} needs the package piimask-fake; install it beside piimask`);

@@ -1,11 +1,24 @@
 import { basename } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
 
 /** The name that the user typed. */
 export const PROGRAM = basename(process.argv[1] ?? '').startsWith('pino-piimask') ? 'pino-piimask' : 'piimask';
 
 /** A failure that the user can mend. Its message holds no key and nothing from a log. */
-export class CommandError extends Error {}
+export class CommandError extends Error {
+  constructor(
+    message: string,
+    readonly exitCode = 2,
+  ) {
+    super(message);
+  }
+}
+
+/** Writes out the characters with which a name from outside could move the cursor, or reorder or break a line. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (char) =>
+    char.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );
+}
 
 /** Writes one message to standard error, over the progress line if there is one. */
 export function notify(message: string): void {
@@ -15,14 +28,27 @@ export function notify(message: string): void {
 const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'no space left on the device; the disk is full',
   EDQUOT: 'no space left within the disk quota',
+  ENOENT: 'no such file or directory',
+  ENOTDIR: 'not a directory',
+  EACCES: 'permission denied',
+  EPERM: 'operation not permitted',
+  EROFS: 'read-only file system',
+  EFBIG: 'file too large',
+  EIO: 'i/o error',
+  ELOOP: 'too many symbolic links encountered',
+  EMFILE: 'too many open files',
+  ENAMETOOLONG: 'name too long',
+  EADDRINUSE: 'address already in use',
+  EADDRNOTAVAIL: 'address not available',
+  ENOTFOUND: 'unknown host',
   EISDIR: 'it is a folder, not a file',
 };
 
 /** Puts a system error into words, after what was being tried. Any other error is returned as it is. */
 export function explained(attempt: string, error: unknown): unknown {
-  const { code = '', errno = 0, syscall } = (error ?? {}) as NodeJS.ErrnoException;
-  if (syscall === undefined) return error;
-  return new CommandError(`${attempt}: ${CAUSES[code] ?? getSystemErrorMap().get(errno)?.[1] ?? 'failed'} (${code})`);
+  const { code = '', syscall } = (error ?? {}) as NodeJS.ErrnoException;
+  if (syscall === undefined && !Object.hasOwn(CAUSES, code)) return error;
+  return new CommandError(`${attempt}: ${CAUSES[code] ?? 'failed'} (${code})`);
 }
 
 /** A count with its noun: `1 record`, `12,000 records`. */

@@ -2,7 +2,6 @@ import type { Config, Strategy } from 'piimask';
 import { compile, configSource, readFileConfig } from '../configuration.js';
 import { Filter } from '../io/filter.js';
 import { print } from '../io/output.js';
-import { sinkOf } from '../io/pump.js';
 import { LineRewriter } from '../records/lines.js';
 import { CommandError, notify } from '../report.js';
 import type { Arguments } from '../usage/arguments.js';
@@ -29,7 +28,8 @@ export async function run(args: Arguments): Promise<number> {
         throw new CommandError('a line is too long to hash');
       },
     });
-    await new Filter(args).rewrite((emit) => sinkOf(lines, emit));
+    const filter = new Filter(args);
+    await filter.rewrite(() => filter.outlet.sink(lines));
   }
   return 0;
 }

@@ -1,7 +1,6 @@
 import type { Failure } from 'piimask';
 import { compile, configSource, readFileConfig } from '../configuration.js';
 import { Filter } from '../io/filter.js';
-import { sinkOf } from '../io/pump.js';
 import { LineRewriter } from '../records/lines.js';
 import { counted, notify } from '../report.js';
 import type { Arguments } from '../usage/arguments.js';
@@ -31,7 +30,7 @@ export async function run(args: Arguments): Promise<number> {
       return undefined;
     },
   });
-  await filter.rewrite((emit) => sinkOf(lines, emit), { newFileMode: OWNER_ONLY });
+  await filter.rewrite(() => filter.outlet.sink(lines), { newFileMode: OWNER_ONLY });
   if (failures > 0) notify(`left ${counted(failures, 'token')} in place that could not be opened`);
   return failures > 0 ? 1 : 0;
 }

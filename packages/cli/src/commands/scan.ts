@@ -3,7 +3,6 @@ import { configSource, loadConfiguration } from '../configuration.js';
 import { Filter } from '../io/filter.js';
 import { isLive } from '../io/input.js';
 import { print } from '../io/output.js';
-import { sinkOf } from '../io/pump.js';
 import { counted, notify, table } from '../report.js';
 import type { Arguments } from '../usage/arguments.js';
 
@@ -38,11 +37,11 @@ export async function run(args: Arguments): Promise<number> {
   const masker = createLineMasker({ ...config, onFinding });
   await filter.read((input) => {
     file = input.path ?? 'stdin';
-    return sinkOf(masker, async () => {});
+    return filter.outlet.sink(masker);
   }, !filter.inputs.some(isLive));
 
   const { records, errors, limits } = masker.stats();
-  const unchecked = limits.maxRecordBytes + limits.maxDepth;
+  const unchecked = limits.maxRecordBytes + limits.maxDepth + Number(filter.unread !== undefined);
   const findings = [...places.values()].sort((a, b) => b.count - a.count);
   const total = findings.reduce((sum, { count }) => sum + count, 0);
   if (args.flag('json')) await print(`${JSON.stringify({ records, total, unchecked, errors, findings })}\n`);

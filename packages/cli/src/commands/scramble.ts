@@ -1,7 +1,6 @@
 import { ConfigError } from 'piimask';
 import type { ScrambleOptions } from 'piimask-fake';
 import { Filter } from '../io/filter.js';
-import { sinkOf } from '../io/pump.js';
 import { loadFake } from '../optional.js';
 import { DocumentReader } from '../records/documents.js';
 import { LineRewriter } from '../records/lines.js';
@@ -18,7 +17,7 @@ export async function run(args: Arguments): Promise<number> {
     throw error instanceof ConfigError ? usageError('scramble', `--starting-point ${error.problem}`) : error;
   }
   const documents = new DocumentReader({ document: (json) => scramble(json, options), substitute: undefined });
-  await filter.rewrite((emit) => sinkOf(new LineRewriter(documents), emit));
+  await filter.rewrite(() => filter.outlet.sink(new LineRewriter(documents)));
   return 0;
 }
 

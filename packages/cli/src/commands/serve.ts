@@ -1,7 +1,6 @@
 import { ConfigError } from 'piimask';
 import { configSource, loadConfiguration } from '../configuration.js';
-import { missingPackage } from '../optional.js';
-import { CommandError, notify, traceOf } from '../report.js';
+import { notify, traceOf } from '../report.js';
 import type { Settings } from '../service/settings.js';
 import type { Arguments } from '../usage/arguments.js';
 
@@ -13,11 +12,7 @@ export async function run(args: Arguments): Promise<number> {
     timeoutMs: Math.round(1000 * (args.number('timeout', 0.1, 86_400, 'number') ?? 30)),
   };
   const source = configSource(args);
-  const { Service } = await import('../service/server.js').catch((error) => {
-    // `pino-piimask` carries this program, but not the service's dependency.
-    if (missingPackage(error) !== 'prom-client') throw error;
-    throw new CommandError('serve needs prom-client; install it with `npm install prom-client`');
-  });
+  const { Service } = await import('../service/server.js');
   const service = new Service(source, await loadConfiguration(source), limits);
   const url = await service.listen(args.text('host') ?? '127.0.0.1', port);
 

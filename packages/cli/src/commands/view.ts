@@ -1,10 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { buffer } from 'node:stream/consumers';
 import { ConfigError } from 'piimask';
 import type { EntityEvent, EntityMask, EntityMaskDefinition, ReadOptions } from 'piimask-fake';
 import { Filter } from '../io/filter.js';
-import { fileInput, readInput } from '../io/input.js';
-import { sinkOf } from '../io/pump.js';
+import { readWhole } from '../io/input.js';
 import { loadFake } from '../optional.js';
 import { DocumentReader } from '../records/documents.js';
 import { isRecord, parseExact, stringifyExact } from '../records/exact-json.js';
@@ -44,7 +42,7 @@ export async function run(args: Arguments): Promise<number> {
   });
   const loss = (): string | undefined =>
     documents.strays > 0 && substitute !== undefined ? 'it has lines that are not JSON' : undefined;
-  await filter.rewrite((emit) => sinkOf(new LineRewriter(documents), emit), { loss });
+  await filter.rewrite(() => filter.outlet.sink(new LineRewriter(documents)), { loss });
   return loss() ? 1 : 0;
 }
 
@@ -81,7 +79,7 @@ async function readErased(file: string | undefined): Promise<Erased> {
 }
 
 async function readJson(file: string): Promise<unknown> {
-  const bytes = await buffer(readInput(fileInput(file)));
+  const bytes = await readWhole(file);
   // A guess at a code page could turn a field or an id into one that never matches.
   if (!isUtf8(bytes)) throw new CommandError(`${file}: this is not UTF-8 or UTF-16; save the file as UTF-8`);
   const text = bytes.toString().replace(/^\ufeff+/, '');

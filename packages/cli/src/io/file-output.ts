@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { CommandError } from '../report.js';
 import { descriptorOutput, type Output, writeFailure } from './output.js';
@@ -23,7 +23,7 @@ export function fileOutput(name: string, newFileMode: number, signals: Signals):
 }
 
 function replacement(name: string, before: fs.BigIntStats | undefined, newFileMode: number, signals: Signals): Output {
-  const target = before ? fs.realpathSync(name) : name;
+  const target = before ? fs.realpathSync(name) : followLinks(name);
   const suffix = randomBytes(4).toString('hex');
   // Hidden, and with another ending, so that a log shipper that watches the folder passes it over.
   const temporary = join(dirname(target), `.${basename(target).slice(0, 50)}.${suffix}.tmp`);
@@ -41,7 +41,7 @@ function replacement(name: string, before: fs.BigIntStats | undefined, newFileMo
   };
 
   return {
-    write: descriptorOutput(fd, name).write,
+    ...descriptorOutput(fd, name),
     discard,
     async commit(objection) {
       try {
@@ -60,6 +60,12 @@ function replacement(name: string, before: fs.BigIntStats | undefined, newFileMo
       }
     },
   };
+}
+
+/** Where a file that does not exist yet will be. A loop of links has failed before this. */
+function followLinks(name: string): string {
+  if (!fs.lstatSync(name, { throwIfNoEntry: false })?.isSymbolicLink()) return name;
+  return followLinks(resolve(fs.realpathSync(dirname(name)), fs.readlinkSync(name)));
 }
 
 function inherit(fd: number, { uid, gid, mode }: fs.BigIntStats): void {

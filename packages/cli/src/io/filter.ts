@@ -2,16 +2,16 @@ import type { BigIntStats } from 'node:fs';
 import { CommandError } from '../report.js';
 import type { Arguments } from '../usage/arguments.js';
 import { fileOutput } from './file-output.js';
-import { gzipOutput } from './gzip-output.js';
 import { findInputs, type Input, isLive, readInput } from './input.js';
 import { type Output, standardOutput } from './output.js';
 import { Progress } from './progress.js';
-import { type Emit, pump, type Sink } from './pump.js';
+import { Outlet, pump, type Sink } from './pump.js';
 import { Signals } from './signals.js';
 import { statDescriptor, statIfPresent } from './stat.js';
 
 const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 const LINE_FEED = Buffer.from('\n');
+const GRACE_SECONDS = 10;
 
 export interface RewriteOptions {
   newFileMode?: number;
@@ -21,61 +21,91 @@ export interface RewriteOptions {
 
 /** One run of a command over its inputs. Make it first of all, so that an early Ctrl-C is met. */
 export class Filter {
-  readonly inputs: readonly Input[];
+  /** The first input in which some bytes could not be read as text. */
+  unread: Input | undefined;
+  readonly isLive: boolean;
+  readonly outlet = new Outlet((bytes) => this.write(bytes));
   private readonly signals: Signals;
+  private output: Output | undefined;
+  private lastByte: number | undefined;
+  private atSeam = false;
 
-  constructor(private readonly args: Arguments) {
-    this.inputs = findInputs(args.operands);
-    this.signals = new Signals(this.inputs.some(({ stats }) => stats.isFIFO() || stats.isSocket()));
+  constructor(
+    private readonly args: Arguments,
+    readonly inputs: readonly Input[] = findInputs(args.operands),
+  ) {
+    this.isLive = inputs.some(isLive);
+    const graceMs = 1000 * (args.number('grace', 0, 86_400, 'number') ?? GRACE_SECONDS);
+    this.signals = new Signals(
+      inputs.some(({ stats }) => stats.isFIFO() || stats.isSocket()),
+      graceMs,
+    );
   }
 
-  /** Reads the inputs in turn, for a command that writes nothing meanwhile. */
-  async read(sinkFor: (input: Input) => Sink, showProgress = true): Promise<void> {
+  /** Reads the inputs in turn. With `onFailure`, it goes on past one that cannot be read. */
+  async read(
+    sinkFor: (input: Input) => Sink,
+    showProgress: boolean,
+    onFailure?: (error: CommandError, input: Input) => void,
+  ): Promise<void> {
     const progress = showProgress && process.stderr.isTTY ? new Progress(this.inputs) : undefined;
+    const { deadline } = this.signals;
     try {
       for (const input of this.inputs) {
-        const chunks = readInput(input, (bytes) => progress?.advance(bytes));
-        await pump(chunks, sinkFor(input), isLive(input));
+        const onLoss = (): void => {
+          this.unread ??= input;
+        };
+        const chunks = readInput(input, { deadline, onLoss, onRead: (bytes) => progress?.advance(bytes) });
+        await pump(chunks, sinkFor(input)).catch((error) => {
+          if (!onFailure || !(error instanceof CommandError)) throw error;
+          onFailure(error, input);
+        });
       }
+    } catch (error) {
+      await this.output?.salvage().catch(() => {});
+      if (deadline.aborted) this.signals.die('SIGTERM');
+      throw error;
     } finally {
       progress?.clear();
     }
   }
 
-  /** Rewrites the inputs into the one output that the command line names. */
-  async rewrite(createSink: (emit: Emit) => Sink, { newFileMode = 0o666, loss }: RewriteOptions = {}): Promise<void> {
+  /** Rewrites the inputs, through `outlet`, into the one output that the command line names. */
+  async rewrite(sinkFor: (input: Input) => Sink, { newFileMode = 0o666, loss }: RewriteOptions = {}): Promise<void> {
     const name = this.args.text('output') ?? '-';
-    const output = this.openOutput(name, newFileMode);
-    let lastByte: number | undefined;
-    let atSeam = false;
-    const sink = createSink(async (bytes) => {
-      if (bytes.length === 0) return;
-      // Where two inputs meet, the first may lack its line end, and the second's byte-order mark would spoil a record.
-      if (atSeam && lastByte !== LINE_FEED[0]) await output.write(LINE_FEED);
-      const marked = atSeam && BYTE_ORDER_MARK.equals(bytes.subarray(0, BYTE_ORDER_MARK.length));
-      atSeam = false;
-      lastByte = bytes[bytes.length - 1];
-      await output.write(marked ? bytes.subarray(BYTE_ORDER_MARK.length) : bytes);
-    });
+    const output = await this.openOutput(name, newFileMode);
+    this.output = output;
     // Output that goes to a terminal, or to a program such as `less` that draws on one, must not be drawn over.
-    const showProgress = name !== '-' || (!this.inputs.some(isLive) && isKept());
+    const showProgress = name !== '-' || (!this.isLive && isKept());
     try {
-      await this.read(() => {
-        atSeam = lastByte !== undefined;
-        return sink;
+      await this.read((input) => {
+        this.atSeam = this.lastByte !== undefined;
+        return sinkFor(input);
       }, showProgress);
       const inPlace = name !== '-' && this.inputAt(statIfPresent(name)) !== undefined;
-      await output.commit(inPlace ? loss?.() : undefined);
+      const unread = this.unread && `${this.unread.name} holds bytes that could not be read as text`;
+      await output.commit(inPlace ? (unread ?? loss?.()) : undefined);
+      if (unread) throw new CommandError(`${unread}; unpack that part and mask it on its own`);
     } finally {
       output.discard();
     }
   }
 
-  private openOutput(name: string, newFileMode: number): Output {
+  private async write(bytes: Buffer): Promise<void> {
+    const { atSeam, output } = this;
+    // Where two inputs meet, the first may lack its line end, and the second's byte-order mark would spoil a record.
+    if (atSeam && this.lastByte !== LINE_FEED[0]) await output?.write(LINE_FEED);
+    const marked = atSeam && BYTE_ORDER_MARK.equals(bytes.subarray(0, BYTE_ORDER_MARK.length));
+    this.atSeam = false;
+    this.lastByte = bytes[bytes.length - 1];
+    await output?.write(marked ? bytes.subarray(BYTE_ORDER_MARK.length) : bytes);
+  }
+
+  private async openOutput(name: string, newFileMode: number): Promise<Output> {
     const gzip = this.args.flag('gzip') || /\.gz$/i.test(name);
     if (name === '-') this.checkStandardOutput(gzip);
     const output = name === '-' ? standardOutput() : fileOutput(name, newFileMode, this.signals);
-    return gzip ? gzipOutput(output, name === '-' && this.inputs.some(isLive)) : output;
+    return gzip ? (await import('./gzip-output.js')).gzipOutput(output, name === '-' && this.isLive) : output;
   }
 
   private checkStandardOutput(gzip: boolean): void {

@@ -1,6 +1,6 @@
 import { finished } from 'node:stream/promises';
 import { constants, createGzip } from 'node:zlib';
-import { CHUNK_BYTES } from './decode.js';
+import { CHUNK_BYTES } from './lookahead.js';
 import type { Output } from './output.js';
 
 /** Compresses into another output. With `prompt`, each write can be unpacked as soon as it is made. */
@@ -13,16 +13,20 @@ export function gzipOutput(output: Output, prompt: boolean): Output {
     await packing;
     for (const chunk of packed.splice(0)) await output.write(chunk);
   };
+  const salvage = async (): Promise<void> => {
+    await finished(gzip.end());
+    await deliver();
+  };
   return {
+    salvage,
     async write(bytes) {
       await deliver();
       // zlib has its own thread, so this chunk is packed while the next is masked.
-      packing = new Promise((resolve) => gzip.write(bytes, resolve));
+      packing = new Promise((resolve) => gzip.write(Buffer.from(bytes), resolve));
       if (prompt) await deliver();
     },
     async commit(objection) {
-      await finished(gzip.end());
-      await deliver();
+      await salvage();
       await output.commit(objection);
     },
     discard: () => output.discard(),

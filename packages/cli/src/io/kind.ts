@@ -1,5 +1,15 @@
 /** What the first bytes of an input say that it is. */
-export type Kind = 'text' | 'gzip' | 'utf-16le' | 'utf-16be' | { binary: string };
+export type Kind = 'text' | 'gzip' | { binary: string };
+
+/** Input that cannot be read as text. The message follows the input's name. */
+export class Undecodable extends Error {
+  constructor(
+    readonly reason: 'binary' | 'gzip',
+    message: string,
+  ) {
+    super(message);
+  }
+}
 
 const unpack = (what: string, tool: string): string => `${what}; pipe it through \`${tool}\` first`;
 
@@ -24,6 +34,7 @@ const SIGNATURES: readonly (readonly [offset: number, bytes: string, cause: stri
   [0, '\0\0\xfe\xff', unpack('UTF-32', 'iconv -f utf-32 -t utf-8')],
 ];
 
+const UTF_16 = /^(?:\xff\xfe|\xfe\xff|(?:[\t\n\r -~]\0){4}|(?:\0[\t\n\r -~]){4})/;
 const SAMPLE_BYTES = 4096;
 
 export function kindOf(head: Buffer): Kind {
@@ -31,8 +42,7 @@ export function kindOf(head: Buffer): Kind {
   if (sample.startsWith('\x1f\x8b')) return 'gzip';
   const signature = SIGNATURES.find(([offset, bytes]) => sample.startsWith(bytes, offset));
   if (signature) return { binary: `it is ${signature[2]}` };
-  if (sample.startsWith('\xff\xfe') || /^(?:[\t\n\r -~]\0){4}/.test(sample)) return 'utf-16le';
-  if (sample.startsWith('\xfe\xff') || /^(?:\0[\t\n\r -~]){4}/.test(sample)) return 'utf-16be';
+  if (UTF_16.test(sample)) return 'text';
   return looksBinary(sample) ? { binary: 'it is full of NUL or other control bytes' } : 'text';
 }
 

@@ -3,10 +3,12 @@ import { explained } from '../report.js';
 import { statDescriptor } from './stat.js';
 
 export interface Output {
-  /** Resolves when more may be written. */
+  /** Resolves when more may be written, and the bytes may be overwritten. */
   write(bytes: Buffer): Promise<void>;
   /** Completes the output. With an `objection`, a file that it would replace is kept, for that reason. */
   commit(objection?: string): Promise<void>;
+  /** After an input has failed: sees to it that what was written can be read. */
+  salvage(): Promise<void>;
   /** Takes back what can be taken back. After `commit`, it does nothing. */
   discard(): void;
 }
@@ -30,20 +32,23 @@ export function descriptorOutput(fd: number, name: string): Output {
       }
     },
     async commit() {},
+    async salvage() {},
     discard() {},
   };
 }
 
-export function standardOutput(): Output {
-  const direct = descriptorOutput(1, 'standard output');
-  if (statDescriptor(1).isFile()) return direct;
+export function standardOutput(fd: 1 | 2 = 1): Output {
+  const name = fd === 1 ? 'standard output' : 'standard error';
+  const direct = descriptorOutput(fd, name);
+  if (statDescriptor(fd).isFile()) return direct;
+  const stream = fd === 1 ? process.stdout : process.stderr;
   // Each write's callback gets the error too.
-  process.stdout.on('error', () => {});
+  stream.on('error', () => {});
   return {
     ...direct,
     write: (bytes) =>
       new Promise((resolve, reject) => {
-        process.stdout.write(bytes, (error) => (error ? reject(writeFailure('standard output', error)) : resolve()));
+        stream.write(bytes, (error) => (error ? reject(writeFailure(name, error)) : resolve()));
       }),
   };
 }

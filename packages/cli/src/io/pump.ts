@@ -1,63 +1,54 @@
-import type { LineMasker } from 'piimask';
-import type { Chunks } from './decode.js';
+import type { LineMasker, LineMaskerOptions } from 'piimask';
+import type { Chunks } from './lookahead.js';
 
 /** Turns the chunks of a log into other chunks, line by line. */
-export type Rewriter = Pick<LineMasker, 'write' | 'flush' | 'end'>;
-
-export type Emit = (bytes: Buffer) => Promise<void>;
+export type Rewriter = Pick<LineMasker, 'write' | 'end' | 'abort'>;
 
 /** A rewriter joined to its output. Each call resolves when the next may be made. */
 export interface Sink {
   write(chunk: Buffer): Promise<void>;
-  flush(): Promise<void>;
   end(): Promise<void>;
+  abort(): Promise<void>;
 }
 
-/** How long a live input may pause before the lines of an open document are let go. */
-const QUIET_MS = 250;
+/** Writes masked bytes in the order in which they were made, whether a chunk or a pause in the input made them. */
+export class Outlet {
+  private last: Promise<void> = Promise.resolve();
+  private pending = 0;
 
-export function sinkOf(rewriter: Rewriter, emit: Emit): Sink {
-  return {
-    write: (chunk) => emit(rewriter.write(chunk)),
-    flush: () => emit(rewriter.flush()),
-    end: () => emit(rewriter.end()),
-  };
+  constructor(private readonly write: (bytes: Buffer) => Promise<void>) {}
+
+  /** Once a write has failed, every later one fails alike. */
+  emit(bytes: Buffer): Promise<void> {
+    if (bytes.length === 0) return this.last;
+    this.pending++;
+    this.last = this.last.then(() => this.write(bytes)).finally(() => this.pending--);
+    this.last.catch(() => {});
+    return this.last;
+  }
+
+  /** The options for a line masker of live input that writes here. */
+  readonly live = {
+    onIdle: (bytes: Buffer): void => void this.emit(bytes),
+    isBusy: (): boolean => this.pending > 0,
+  } satisfies LineMaskerOptions;
+
+  sink(rewriter: Rewriter): Sink {
+    return {
+      write: (chunk) => this.emit(rewriter.write(chunk)),
+      end: () => this.emit(rewriter.end()),
+      abort: () => this.emit(rewriter.abort()),
+    };
+  }
 }
 
 /** Moves one input into a sink. If the input fails, its whole lines are delivered, and its last, cut line is not. */
-export async function pump(chunks: Chunks, sink: Sink, live: boolean): Promise<void> {
-  let timer: NodeJS.Timeout | undefined;
-  let check: NodeJS.Immediate | undefined;
-  let flushing: Promise<void> | undefined;
-  const flush = (): void => {
-    flushing = sink.flush();
-    // It is awaited with the next chunk.
-    flushing.catch(() => {});
-  };
-  // If it was this process that paused, input is waiting, and one turn of the event loop brings it.
-  const onQuiet = (): void => {
-    check = setImmediate(flush);
-  };
-  const resume = (): Promise<void> | undefined => {
-    clearTimeout(timer);
-    clearImmediate(check);
-    return flushing;
-  };
-
-  let writing = false;
+export async function pump(chunks: Chunks, sink: Sink): Promise<void> {
   try {
-    for await (const chunk of chunks) {
-      writing = true;
-      await resume();
-      await sink.write(chunk);
-      writing = false;
-      if (live) timer = setTimeout(onQuiet, QUIET_MS);
-    }
+    for await (const chunk of chunks) await sink.write(chunk);
   } catch (error) {
-    await resume();
-    if (!writing) await sink.flush();
+    await sink.abort();
     throw error;
   }
-  await resume();
   await sink.end();
 }

@@ -1,7 +1,9 @@
-import type { LineMasker, Stats } from 'piimask';
-import type { Emit, Sink } from '../io/pump.js';
+import type { Config, LineMasker, Stats } from 'piimask';
+import type { ConfigSource } from '../configuration.js';
+import type { Outlet, Sink } from '../io/pump.js';
 import { addStats, noStats } from '../stats.js';
-import type { Pool } from './pool.js';
+import { createBatchMasker } from './batch.js';
+import { Pool } from './pool.js';
 
 const BATCHES_PER_THREAD = 6;
 const NOTHING = Buffer.alloc(0);
@@ -17,18 +19,21 @@ export class ParallelSink implements Sink {
   private readonly steps: Promise<void>[] = [];
   private last: Promise<void> = Promise.resolve();
   private fromPool = noStats();
+  private readonly pool: Pool;
   private atStart = true;
 
   constructor(
     private readonly own: LineMasker,
-    private readonly pool: Pool,
-    private readonly emit: Emit,
-  ) {}
+    private readonly outlet: Outlet,
+    { jobs, source, config }: { jobs: number; source: ConfigSource; config: Config },
+  ) {
+    this.pool = new Pool(jobs, source, createBatchMasker(config));
+  }
 
   async write(chunk: Buffer): Promise<void> {
     const cut = chunk.lastIndexOf(0x0a) + 1;
     const batch = Buffer.concat([this.carried, cut > 0 ? chunk.subarray(0, cut) : chunk]);
-    this.carried = cut > 0 ? chunk.subarray(cut) : NOTHING;
+    this.carried = cut > 0 ? Buffer.from(chunk.subarray(cut)) : NOTHING;
     // An input's first batch stays here, so that a small file starts no thread.
     const guess = cut > 0 && !this.atStart ? this.pool.mask(batch) : undefined;
     this.atStart = false;
@@ -41,8 +46,9 @@ export class ParallelSink implements Sink {
     while (this.steps.length >= this.pool.size * BATCHES_PER_THREAD) await this.steps.shift();
   }
 
-  flush(): Promise<void> {
-    return this.enqueue(async () => this.own.flush());
+  abort(): Promise<void> {
+    this.carried = NOTHING;
+    return this.enqueue(async () => this.own.abort());
   }
 
   end(): Promise<void> {
@@ -57,7 +63,7 @@ export class ParallelSink implements Sink {
   }
 
   private enqueue(produce: () => Promise<Buffer>): Promise<void> {
-    this.last = this.last.then(produce).then(this.emit);
+    this.last = this.last.then(produce).then((bytes) => this.outlet.emit(bytes));
     // A failure passes down the chain to the next step that is awaited.
     this.last.catch(() => {});
     this.steps.push(this.last);

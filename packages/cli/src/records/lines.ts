@@ -35,15 +35,16 @@ export class LineRewriter implements Rewriter {
       const feed = chunk.indexOf(0x0a, start);
       const piece = chunk.subarray(start, feed < 0 ? chunk.length : feed + 1);
       start += piece.length;
-      if (this.overflow === undefined) this.hold(piece, out);
+      if (this.overflow === undefined) this.hold(feed < 0 ? Buffer.from(piece) : piece, out);
       else if (this.overflow === 'pass') out.push(piece);
       if (feed >= 0) out.push(toBytes(this.finishLine()));
     }
     return Buffer.concat(out);
   }
 
-  flush(): Buffer {
-    return Buffer.alloc(0);
+  abort(): Buffer {
+    this.held = [];
+    return this.end();
   }
 
   end(): Buffer {

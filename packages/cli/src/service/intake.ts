@@ -1,6 +1,8 @@
 import type { ServerResponse } from 'node:http';
 import { PassThrough } from 'node:stream';
-import { type Chunks, decode, Undecodable } from '../io/decode.js';
+import { decode } from '../io/decode.js';
+import { Undecodable } from '../io/kind.js';
+import type { Chunks } from '../io/lookahead.js';
 import { type Exchange, Refusal } from './reply.js';
 
 export interface ServiceLimits {
@@ -33,7 +35,7 @@ export class Intake {
         size += chunk.length;
         this.gathered += chunk.length;
         if (size > maxBody) throw tooLarge();
-        if (this.gathered > Math.max(MOST_GATHERED_BYTES, maxBody)) throw busy();
+        this.checkMemory();
         chunks.push(chunk);
       }
       return Buffer.concat(chunks);
@@ -42,8 +44,28 @@ export class Intake {
     }
   }
 
+  /** A body of lines. What the masker holds of it, an unfinished line or an open document, counts as in progress. */
+  async *lines(exchange: Exchange, held: () => number): Chunks {
+    let counted = 0;
+    try {
+      for await (const chunk of this.stream(exchange)) {
+        yield chunk;
+        const growth = held() - counted;
+        counted += growth;
+        this.gathered += growth;
+        if (growth > 0) this.checkMemory();
+      }
+    } finally {
+      this.gathered -= counted;
+    }
+  }
+
+  private checkMemory(): void {
+    if (this.gathered > Math.max(MOST_GATHERED_BYTES, this.limits.maxBody)) throw busy();
+  }
+
   /** A body as text. Without a deadline it may take any time, as long as it never stalls. */
-  async *stream({ request, response }: Exchange, deadline = false): Chunks {
+  private async *stream({ request, response }: Exchange, deadline = false): Chunks {
     const { maxRequests, timeoutMs } = this.limits;
     if (!/^(?:identity|(?:x-)?gzip)?$/i.test(request.headers['content-encoding'] ?? '')) {
       throw new Refusal(415, 'the only Content-Encoding that is understood is gzip');

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { ConfigError } from 'piimask';
-import { pump, sinkOf } from '../io/pump.js';
+import { Outlet, pump } from '../io/pump.js';
 import { isRecord } from '../records/exact-json.js';
 import { notify } from '../report.js';
 import type { Intake } from './intake.js';
@@ -56,11 +56,11 @@ async function mask(exchange: Exchange, parts: Parts): Promise<void> {
 async function maskStream(exchange: Exchange, { settings, intake }: Parts): Promise<void> {
   const { response } = exchange;
   response.setHeader('content-type', 'application/x-ndjson');
-  const emit = async (bytes: Buffer): Promise<void> => {
-    if (bytes.length > 0 && !response.destroyed) response.write(bytes);
+  const outlet = new Outlet(async (bytes) => {
+    if (!response.destroyed) response.write(bytes);
     await intake.room(exchange);
-  };
-  await settings.maskers.withLines((lines) => pump(intake.stream(exchange), sinkOf(lines, emit), true));
+  });
+  await settings.maskers.withLines((lines) => pump(intake.lines(exchange, lines.held), outlet.sink(lines)), outlet);
   response.end();
 }
 

@@ -1,7 +1,7 @@
 import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse } from 'node:http';
-import { type AddressInfo, isIPv6, type Socket } from 'node:net';
+import { type AddressInfo, isIPv6, Server as Listener, type Socket } from 'node:net';
 import type { Config } from 'piimask';
 import type { ConfigSource } from '../configuration.js';
 import { explained, notify, traceOf } from '../report.js';
@@ -21,6 +21,8 @@ export class Service {
   private readonly server: Server;
   /** Each connection's requests in progress, with what to do when one is over. */
   private readonly connections = new Map<Socket, Map<ServerResponse, () => void>>();
+  /** How much a connection had sent when it was last answered. More than that is the start of a new request. */
+  private readonly answeredAt = new WeakMap<Socket, number>();
   private closing = false;
 
   constructor(source: ConfigSource, config: Config, limits: ServiceLimits) {
@@ -62,9 +64,10 @@ export class Service {
   /** Takes no new connections, and gives open requests the time limit to finish. */
   async close(): Promise<void> {
     this.closing = true;
-    const closed = new Promise((resolve) => this.server.close(resolve));
+    // An HTTP server's own `close` takes a reply that is complete but not yet sent for an idle connection, and cuts it.
+    const closed = new Promise((resolve) => Listener.prototype.close.call(this.server, resolve));
     for (const [socket, requests] of this.connections) {
-      if (socket.bytesRead === 0) socket.destroy();
+      if (requests.size === 0 && socket.bytesRead === (this.answeredAt.get(socket) ?? 0)) socket.destroySoon();
       for (const response of requests.keys()) if (!response.headersSent) response.setHeader('connection', 'close');
     }
     const timer = setTimeout(() => {
@@ -102,6 +105,7 @@ export class Service {
     const finish = (): void => {
       if (!requests?.delete(response)) return;
       open.dec();
+      this.answeredAt.set(socket, socket.bytesRead);
       // A client that is refused while it sends often hangs up on the reply, which it has by then.
       const answered = response.writableFinished || response.statusCode >= 400;
       stop({ status: answered ? response.statusCode : 'aborted' });

@@ -17,12 +17,13 @@ export interface CommandSpec {
 const FILES = { usage: '[FILE]...', most: Number.POSITIVE_INFINITY };
 const NONE = { usage: '', most: 0 };
 
-const config = { value: 'FILE', short: 'c', help: 'the configuration (default: ./piimask.config.*)' };
+const config = { value: 'FILE', short: 'c', help: 'the configuration (default: piimask.config.*)' };
 const RULES = {
   config,
   field: { value: 'NAME', short: 'f', repeats: true, help: 'also redact this key; may be repeated' },
   preset: { value: 'NAME', short: 'p', repeats: true, help: 'add a preset: secrets, pii, payment or network' },
 };
+const stats = { help: 'end with counts per rule, on standard error' };
 const OUTPUT = {
   output: { value: 'FILE', short: 'o', help: 'write FILE, whole or not at all; may be the input' },
   gzip: { short: 'z', help: 'compress the output (default when FILE ends in .gz)' },
@@ -43,8 +44,17 @@ export const COMMANDS = {
       ...RULES,
       ...OUTPUT,
       jobs: { value: 'N', short: 'j', help: 'mask on N threads; the order is kept (default: 1)' },
-      stats: { help: 'end with counts per rule, on standard error' },
+      grace: { value: 'SECONDS', help: 'how long a pipe may go on after SIGTERM (default: 10)' },
+      stats,
     },
+  },
+  run: {
+    summary: 'Run a program, and mask all that it prints',
+    operands: { usage: '-- COMMAND [ARG]...', most: Number.POSITIVE_INFINITY },
+    details:
+      'Standard output and error are masked, each to its own. Standard input, signals\n' +
+      "and the exit status pass through. The environment's secrets are hidden too.",
+    options: { ...RULES, stats },
   },
   scan: {
     summary: 'Show where sensitive data stands, without showing it',

@@ -17,6 +17,7 @@ export function helpFor(name: CommandName): string {
 function overview(): string[] {
   const others = Object.entries(COMMANDS).filter(([name]) => name !== 'mask');
   const examples = [
+    `${PROGRAM} run -- node app.js`,
     'node app.js | pino-piimask --field memberNo',
     `${PROGRAM} app.log app.log.1.gz -o clean.log.gz --stats`,
     `${PROGRAM} scan app.log`,

@@ -1,0 +1,125 @@
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { BIN, folder, MASKED, RAW, run, start } from './command.js';
+
+const node = (code, ...options) => ['run', ...options, '--', process.execPath, '-e', code];
+const STAY = 'setInterval(() => {}, 1000); console.log("ready");';
+const works = (program, ...args) => spawnSync(program, args).status === 0;
+
+describe('run', () => {
+  test('masks both streams, keeps them apart, and passes input and the exit code on', async () => {
+    const program = 'process.stdin.pipe(process.stdout); console.error("pin=1234"); process.exitCode = 7';
+    expect(await run(node(program), { input: RAW })).toMatchObject({
+      code: 7,
+      stdout: MASKED,
+      stderr: 'pin=[REDACTED]\n',
+    });
+  });
+
+  test('masks a crash that Node prints itself, and a last line that has no end', async () => {
+    const { code, stdout, stderr } = await run(
+      node('process.stdout.write("pin=1234"); throw Error(["ada", "example.org"].join("@"))'),
+    );
+    expect([code, stdout, stderr]).toEqual([1, 'pin=[REDACTED]', expect.stringContaining('Error: [REDACTED:email]')]);
+  });
+
+  test("leaves the program's options to it, with or without --", async () => {
+    const { stdout } = await run(['run', '-f', 'plan', 'echo', 'plan=gold', '--help', '-c', '--', '-v']);
+    expect(stdout).toBe('plan=[REDACTED] --help -c -- -v\n');
+  });
+
+  test('lets a script write to /dev/stdout and /dev/stderr', async () => {
+    const result = await run(['run', '--', 'sh', '-c', 'echo pin=1234 >/dev/stdout; echo two >/dev/stderr']);
+    expect(result).toMatchObject({ code: 0, stdout: 'pin=[REDACTED]\n', stderr: 'two\n' });
+  });
+
+  test('shows a prompt before its answer, and hides the value that a pause has cut off', async () => {
+    const { child, seen, done } = start(node('process.stdout.write("password="); process.stdin.pipe(process.stdout)'));
+    await seen('stdout', 'password=');
+    child.stdin.end('hunter2\n');
+    expect((await done).stdout).toBe('password=[REDACTED]\n');
+  });
+
+  test('slows the program while its reader waits, and loses nothing', async () => {
+    const program = `for (let i = 0; i < 60; i++) fs.writeFileSync(1, ${JSON.stringify(RAW)}.repeat(1000)); fs.writeFileSync('done', '')`;
+    const cwd = folder();
+    const { child, seen, done } = start(node(program), { cwd });
+    await seen('stdout', MASKED);
+    child.stdout.pause();
+    await new Promise((resolve) => setTimeout(resolve, 1200));
+    expect(existsSync(join(cwd, 'done'))).toBe(false);
+    child.stdout.resume();
+    expect((await done).stdout === MASKED.repeat(60_000)).toBe(true);
+  });
+
+  test('passes signals on, and writes what the program logs as it stops', async () => {
+    const handlers = `for (const s of ['SIGHUP', 'SIGINT', 'SIGUSR2']) process.on(s, () => console.log(s));
+      process.on('SIGTERM', () => { console.log('bye pin=1234'); process.exit(3); });`;
+    const { child, seen, done } = start(node(handlers + STAY));
+    await seen('stdout', 'ready');
+    for (const signal of ['SIGHUP', 'SIGINT', 'SIGUSR2']) {
+      child.kill(signal);
+      await seen('stdout', signal);
+    }
+    child.kill('SIGTERM');
+    expect(await done).toMatchObject({ code: 3, stdout: 'ready\nSIGHUP\nSIGINT\nSIGUSR2\nbye pin=[REDACTED]\n' });
+  });
+
+  test.each([
+    ['TERM', { signal: 'SIGTERM' }],
+    ['KILL', { signal: 'SIGKILL' }],
+    ['ABRT', { code: 134 }],
+  ])('ends as a program that SIG%s killed', async (name, ending) => {
+    const result = await run(['run', '--', 'sh', '-c', `ulimit -c 0; printf last; kill -${name} $$`]);
+    expect(result).toMatchObject({ ...ending, stdout: 'last' });
+  });
+
+  const asFirst = ['unshare', '--pid', '--fork', '--kill-child'];
+  test.runIf(works(...asFirst, 'true'))('as process 1, gives a death by signal as its code', async () => {
+    const result = await run(['run', '--', 'sh', '-c', 'echo $PPID; kill -TERM $PPID; exec sleep 30'], {
+      wrapper: asFirst,
+    });
+    expect(result).toMatchObject({ code: 143, stdout: '1\n' });
+  });
+
+  test.runIf(works('script', '--version'))("does not repeat a terminal's Ctrl-C", async () => {
+    const program = `let n = 0; process.on('SIGINT', () => { n++; setTimeout(() => { console.log('count', n); process.exit(); }, 500); }); ${STAY}`;
+    const cwd = folder({ 'app.cjs': program });
+    const command = `exec '${process.execPath}' '${BIN}' run -- '${process.execPath}' app.cjs`;
+    const { child, seen, done } = start([], { cwd, wrapper: ['sh', '-c', 'exec script -qec "$0" /dev/null', command] });
+    await seen('stdout', 'ready');
+    child.stdin.write('\x03');
+    expect((await done).stdout).toContain('count 1');
+  });
+
+  test('does not wait for what the program leaves running', async () => {
+    const { child, done } = start(['run', '--', 'sh', '-c', 'exec 3<&0; cat <&3 & echo left']);
+    expect(await once(child, 'exit')).toEqual([0, null]);
+    child.stdin.end();
+    expect((await done).stdout).toBe('left\n');
+  });
+
+  test('gives the program a closed pipe when its reader leaves', async () => {
+    const { child, seen, done } = start(['run', '--', 'yes']);
+    await seen('stdout', 'y\n');
+    child.stdout.destroy();
+    expect(await done).toMatchObject({ signal: 'SIGPIPE', stderr: '' });
+  });
+
+  test.each([
+    [['--', 'no-such-program', 'hunter2'], 127, 'no-such-program: command not found'],
+    [['--', 'mysql -phunter2'], 127, 'mysql...: command not found'],
+    [['TOKEN=hunter2', 'node'], 127, 'TOKEN...: command not found'],
+    [['--', './plain', 'hunter2'], 126, './plain: permission denied'],
+    [['-c', 'bad.json', '--', 'touch', 'started'], 2, 'bad.json'],
+    [['--'], 2, 'run needs a command'],
+  ])('%j exits %i, starts nothing and echoes no argument', async (args, code, message) => {
+    const cwd = folder({ plain: '', 'bad.json': { rules: [{ match: 'a', strategy: 'midle' }] } });
+    const result = await run(['run', ...args], { cwd });
+    expect(result).toMatchObject({ code, stdout: '', stderr: expect.stringContaining(message) });
+    expect([result.stderr.includes('hunter2'), existsSync(join(cwd, 'started'))]).toEqual([false, false]);
+  });
+});
