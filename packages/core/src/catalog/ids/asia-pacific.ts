@@ -66,7 +66,7 @@ export const ASIA_PACIFIC_IDS: readonly NationalId[] = [
     id: 'az-fin',
     country: 'AZ',
     names: 'fin kod, fin kodu, fərdi identifikasiya nömrəsi',
-    ambiguousNames: 'fin',
+    ambiguousNames: 'fin, pin',
     shape: /\d[A-Z\d]{6}/i,
     check: (compact) => /[A-Z]/.test(compact),
     examples: ['5KT0RW1'],
