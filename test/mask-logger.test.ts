@@ -1,6 +1,8 @@
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
-import { type Config, maskLogger } from 'piimask';
+import { format } from 'node:util';
+import fc from 'fast-check';
+import { type Config, createMasker, maskArguments, maskLogger } from 'piimask';
 import pino from 'pino';
 import { describe, expect, test } from 'vitest';
 import winston from 'winston';
@@ -52,6 +54,36 @@ describe('console', () => {
   ])('prints harmless arguments as it would unwrapped: %#', (...args) => {
     const call = (log: Console) => log.info(...args);
     expect(printed(call)).toBe(printed(call, (log) => log));
+  });
+
+  test('with a format kept, prints what it prints with the format filled in', () => {
+    const masker = createMasker();
+    const part = fc.constantFrom(
+      '%s',
+      '%s',
+      '%d',
+      '%j',
+      ' ',
+      '@',
+      'a.org',
+      'pin=',
+      '&n=',
+      '5%% ',
+      'to ',
+      'jo@example.org',
+    );
+    const value = fc.constantFrom<unknown>('kim', 'two words', '', 'to jo@example.org now', 4471, '5% off');
+    const calls = fc
+      .array(fc.tuple(part, value), { minLength: 1, maxLength: 6 })
+      .map((pairs) => [
+        pairs.map(([text]) => text).join(''),
+        ...pairs.filter(([text]) => text[0] === '%').map(([, argument]) => argument),
+      ]);
+    const holds = (args: unknown[]) => {
+      const kept = maskArguments(masker, args, { keepsFormat: true });
+      expect(format(...kept).replaceAll('%%', '%')).toBe(format(...maskArguments(masker, args)).replaceAll('%%', '%'));
+    };
+    fc.assert(fc.property(calls, holds), { seed: 3, numRuns: 1000 });
   });
 
   test.each<[string, (log: Console) => unknown]>([

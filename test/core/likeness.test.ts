@@ -94,6 +94,18 @@ test('an object with toJSON shows each reader what the original would, masked', 
   );
 });
 
+test("an error's methods work, though they need private state", () => {
+  class Refusal extends Error {
+    #by = 'wren@example.org';
+    override toString() {
+      return `${this.message} by ${this.#by}`;
+    }
+  }
+  const copy = copyOf(new Refusal('refused'));
+  expect(copy).toBeInstanceOf(Refusal);
+  expect(`${copy}`).toBe('refused by [REDACTED:email]');
+});
+
 test('a field that a rule removes cannot be read from the copy', () => {
   class Card {
     ref = 'wren';

@@ -36,3 +36,19 @@ interface CaptureOptions extends winston.LoggerOptions {
   onTransport?: winston.Logform.Format;
   host?: typeof winston;
 }
+
+/** The line that a winston logger with these formats writes for `info(...args)`. */
+export function winstonLine(formats: winston.Logform.Format[], ...args: unknown[]): string {
+  let line = '';
+  const stream = new Writable({
+    objectMode: true,
+    write(info, _encoding, done) {
+      line = info[Symbol.for('message')];
+      done();
+    },
+  });
+  const transports = [new winston.transports.Stream({ stream })];
+  const logger = winston.createLogger({ format: winston.format.combine(...formats), transports });
+  Reflect.apply(logger.info, logger, args);
+  return line;
+}

@@ -109,6 +109,16 @@ test.each<[string, (logger: winston.Logger) => unknown]>([
         })(),
       ),
   ],
+  [
+    'meta whose toJSON passes all on',
+    (log) =>
+      log.info('%d', 5, {
+        n: 1,
+        toJSON() {
+          return { ...this };
+        },
+      }),
+  ],
   ['a number', (log) => log.info(5 as never)],
   ['no arguments', (log) => (log.info as () => void)()],
 ])('a harmless call with %s is written as it would be without the format', async (_name, call) => {
@@ -164,7 +174,7 @@ test('a string that splat() has spread is masked after metadata() has moved it',
 });
 
 test.each([
-  [['GET /caf%c3%a9?token=wren-1', { plan: 'gold' }], 'GET /caf%c3%a9?token=[REDACTED]'],
+  [['%d%% of token=%s', 5, 'wren-1', { plan: 'gold' }], '5% of token=[REDACTED]'],
   [['%s token=%s', '5%d', 'wren-1', { plan: 'gold' }], '5%d token=[REDACTED]'],
 ])('a filled-in message keeps its percent signs and its fields: %j', async ([message, ...args], expected) => {
   const [line] = await linesOf([piimask(), format.splat(), format.json()], (log) =>
@@ -202,10 +212,12 @@ test("the caller's objects are not changed, and other transports get them as the
   expect([record.headers.cookie, error.message]).toEqual(['wren-1', DB_URL]);
 });
 
-test('a record whose toJSON leaves out the level and the message keeps them', async () => {
+test('a record whose toJSON leaves out the message is written without it, and other formats still get it', async () => {
   const record = { message: 'login', toJSON: () => ({ password: 'wren-1' }) };
   const lines = await linesOf([piimask(), format.json()], (log) => log.info(record));
-  expect(lines).toEqual(['{"level":"info","message":"login","password":"[REDACTED]"}']);
+  expect(lines).toEqual(['{"password":"[REDACTED]"}']);
+  const print = format.printf((info) => `${{ ...info }.level} ${info.message}`);
+  expect(await linesOf([piimask(), print], (log) => log.info(record))).toEqual(['info login']);
 });
 
 test('what cannot be read becomes a marker, and nothing is thrown', async () => {

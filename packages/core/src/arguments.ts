@@ -1,22 +1,20 @@
 import { MARKERS } from './adapter.js';
 import type { Masker } from './api.js';
+import { type Slot, type Stretch, takeApart } from './format-parts.js';
 import { isError } from './live/errors.js';
 import { late } from './patterns/late.js';
 import { formatValue } from './platform.js';
+import { isMarker } from './policy/rule.js';
 import { REDACTED } from './strategies/redact.js';
 
 type ArgumentMasker = Pick<Masker, 'mask' | 'maskText'>;
 
-/** One `%` token of a format, with its argument. */
-interface Slot {
-  /** The format's own text before the token. */
-  before: string;
-  token: string;
-  argument: unknown;
-  /** What stands in the token's place while the text is masked. */
-  text: string;
-  /** For an object: its masked copy, which is printed in place of `text` afterwards. */
-  copy?: unknown;
+export interface ArgumentOptions {
+  /**
+   * Never fill a format in: give back a format and arguments that print the masked text. For a logger that may not
+   * read formats at all, and would then have left the arguments out.
+   */
+  keepsFormat?: boolean;
 }
 
 const TOKEN = /%[sdifjoOc%]/;
@@ -30,11 +28,14 @@ const STAND_IN = `piimask${Math.random().toString(36).slice(2)}object`;
  * printf-style format is read together with its arguments, and a label such as `'password:'` with the next one.
  * Arguments keep their places, except that a format whose text had to be masked comes back filled in. Never throws.
  */
-export function maskArguments(masker: ArgumentMasker, args: readonly unknown[]): unknown[] {
+export function maskArguments(masker: ArgumentMasker, args: readonly unknown[], options?: ArgumentOptions): unknown[] {
   try {
     const at = args.findIndex((each, index) => typeof each === 'string' && index + 1 < args.length && TOKEN.test(each));
     if (at < 0) return maskEach(masker, args);
-    return [...maskEach(masker, args.slice(0, at)), ...maskFormat(masker, args[at] as string, args.slice(at + 1))];
+    return [
+      ...maskEach(masker, args.slice(0, at)),
+      ...maskFormat(masker, args[at] as string, args.slice(at + 1), options),
+    ];
   } catch {
     return [MARKERS.failedRecord];
   }
@@ -83,7 +84,12 @@ function maskLabelled(masker: ArgumentMasker, label: string, maskedLabel: unknow
   return masked === String(value) ? value : masked;
 }
 
-function maskFormat(masker: ArgumentMasker, format: string, args: readonly unknown[]): unknown[] {
+function maskFormat(
+  masker: ArgumentMasker,
+  format: string,
+  args: readonly unknown[],
+  options?: ArgumentOptions,
+): unknown[] {
   const slots: Slot[] = [];
   let pending = '';
   for (const [index, part] of format.split(/(%[sdifjoOc%])/).entries()) {
@@ -98,15 +104,49 @@ function maskFormat(masker: ArgumentMasker, format: string, args: readonly unkno
   let text = maskFilled(masker, slots, pending);
   const rest = maskEach(masker, args.slice(slots.length), filled, text);
   if (text === filled) return [format, ...slots.map((slot) => passOn(masker, slot)), ...rest];
+  if (options?.keepsFormat) return asFormat(masker, takeApart(text, slots, pending, masker.maskText), rest);
 
-  const unprinted: unknown[] = [];
-  for (const slot of slots) {
-    if (slot.text === slot.token && 'copy' in slot) unprinted.push(slot.copy);
-    else if ('copy' in slot) text = text.replace(slot.text, () => formatValue(slot.token, slot.copy));
-  }
-  rest.unshift(...unprinted);
+  text = withObjects(text, slots);
+  rest.unshift(...unprinted(slots));
   // The logger will read the text as a format again if arguments follow it.
   return [rest.length > 0 && TOKEN.test(text) ? text.replaceAll('%', '%%') : text, ...rest];
+}
+
+/** Prints each object in the place of its stand-in. */
+function withObjects(text: string, slots: readonly Slot[]): string {
+  const printed = slots.filter((slot) => 'copy' in slot && slot.text !== slot.token);
+  return printed.reduce((all, slot) => all.replace(slot.text, () => formatValue(slot.token, slot.copy)), text);
+}
+
+function unprinted(slots: readonly Slot[]): unknown[] {
+  return slots.filter((slot) => 'copy' in slot && slot.text === slot.token).map((slot) => slot.copy);
+}
+
+/** A marker goes into the format, as it shows nothing of an argument. All else that an argument gave stays one. */
+function asFormat(masker: ArgumentMasker, stretches: readonly Stretch[], rest: readonly unknown[]): unknown[] {
+  const args: unknown[] = [];
+  let format = '';
+  let words = '';
+  const add = (token: string, argument: unknown): void => {
+    format += words.replace(/%(?=[sdifjoOc%]|$)/g, '%%') + token;
+    args.push(argument);
+    words = '';
+  };
+  for (const { own, slots, filling } of stretches) {
+    words += own;
+    if (slots.length === 1 && filling === slots[0].text) {
+      add(slots[0].token, passOn(masker, slots[0]));
+      continue;
+    }
+    if (filling === '' || isMarker(filling)) words += filling;
+    else add('%s', withObjects(filling, slots));
+    // `%c` takes an argument and prints nothing, as the token that is gone did.
+    for (const object of unprinted(slots)) add('%c', object);
+  }
+  // The last words hold a token only if the call had too few arguments. With none at all, `%%` is printed as it is.
+  if (rest.length > 0) words = words.replace(/%(?=[sdifjoOc%])/g, '%%');
+  else if (args.length > 0) words = words.replace(/%(?=%)/g, '%%');
+  return [format + words, ...args, ...rest];
 }
 
 function toSlot(masker: ArgumentMasker, before: string, token: string, argument: unknown, index: number): Slot {

@@ -1,6 +1,6 @@
 export { type Adapter, MARKERS } from './adapter.js';
 export type { DecoderNotice, LineMasker, LineMaskerOptions, LogDecoder, Masker, MaskStream, Stats } from './api.js';
-export { maskArguments } from './arguments.js';
+export { type ArgumentOptions, maskArguments } from './arguments.js';
 export { withAttributesAt } from './attributes.js';
 export { defineConfig } from './config/define.js';
 export { ConfigError } from './config/error.js';

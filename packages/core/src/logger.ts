@@ -47,6 +47,7 @@ export function maskLogger<Logger extends object>(logger: Logger, config?: Confi
     return maskArguments(
       { mask, maskText: (text) => (/^\s*[{[]/.test(text) ? maskJson(text) : maskWords(text)) },
       args,
+      { keepsFormat: true },
     );
   });
 }

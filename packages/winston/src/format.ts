@@ -1,11 +1,26 @@
-import { type Config, createMasker, withPathsUnder } from 'piimask';
+import { type Config, createMasker, MARKERS, withPathsUnder } from 'piimask';
 import type { Logform } from 'winston';
-import { type Info, LEVEL, MESSAGE, maskFields, SPLAT } from './info.js';
-import { createLineMask, hideListed, movedMessage } from './line.js';
+import { Hidden } from './hidden.js';
+import { type Info, LEVEL, MESSAGE, markerFor, maskFields, put, SPLAT } from './info.js';
+import { createLineMask, movedMessage } from './line.js';
 import { maskSpreadString } from './meta.js';
 import { maskCall } from './splat.js';
 
-const FAILED = '[REDACTED:record] piimask dropped a record that it could not mask';
+const NO_ARGUMENTS: readonly unknown[] = [];
+
+/** The masking of one record. A getter that logs starts another in the middle of it. */
+interface Work {
+  readonly args: readonly unknown[];
+  /** Gathered only for a record that is already rendered. */
+  readonly hidden: Hidden | undefined;
+  /** Why the record has to be dropped, if it has to. */
+  dropped: string | undefined;
+}
+
+function markerInfo(info: Info, message: string): Info {
+  const marker = markerFor(info, message);
+  return { ...marker, [LEVEL]: marker.level, [MESSAGE]: JSON.stringify(marker) };
+}
 
 /**
  * A winston format that masks a copy of each record: its fields, its splat arguments, and its line if an earlier format
@@ -16,34 +31,49 @@ const FAILED = '[REDACTED:record] piimask dropped a record that it could not mas
  */
 export function piimask(config?: Config): Logform.Format {
   // `logger.info({ order })` makes the object the message.
-  const widened = withPathsUnder('message', config);
-  const masker = createMasker(widened);
-  const maskLine = createLineMask(masker, widened);
+  const rooted = withPathsUnder('message', config);
+  let work: Work | undefined;
+  const masker = createMasker(rooted, {
+    keepsTypes: true,
+    spreadInto: () => work?.args ?? NO_ARGUMENTS,
+    onReplace: (text, replacement, key) => work?.hidden?.add(text, replacement, key),
+    markerFor(record, message) {
+      if (work) work.dropped = message;
+      return markerFor(record, message);
+    },
+  });
+  const maskLine = createLineMask(rooted);
 
   function maskInfo(info: Info): Info {
     // `splat()` also takes its arguments from a plain field.
-    const args = info[SPLAT] ?? info.splat;
-    const call = Array.isArray(args) && args.length > 0 ? maskCall(masker, info, args) : undefined;
-    const copy = call?.copy ?? maskFields(masker, info);
-    if (call && args === info.splat) copy.splat = call.args;
+    const given = info[SPLAT] ?? info.splat;
+    const args = Array.isArray(given) ? given : NO_ARGUMENTS;
+    const line = info[MESSAGE];
+    // `errors()` leaves the bare message there.
+    const hidden = typeof line === 'string' && line !== info.message ? new Hidden() : undefined;
+    const own: Work = { args, hidden, dropped: undefined };
+    work = own;
 
+    const call = args.length > 0 ? maskCall(masker, info, args) : undefined;
+    const copy = call?.copy ?? maskFields(masker, info);
+    if (call && args === info.splat) put(copy, 'splat', call.args);
     for (const symbol of Object.getOwnPropertySymbols(info)) {
-      const value = info[symbol];
-      if (symbol === LEVEL) copy[LEVEL] = value;
+      if (symbol === LEVEL) copy[LEVEL] = info[LEVEL];
       else if (symbol === SPLAT && call) copy[SPLAT] = call.args;
-      else if (symbol !== MESSAGE || typeof value !== 'string') copy[symbol] = masker.mask(value);
-      // `errors()` leaves the bare message there.
-      else if (value === info.message) copy[MESSAGE] = copy.message;
-      else {
-        const line = call && args === info.splat ? hideListed(value, args as unknown[], call.args) : value;
-        copy[MESSAGE] = maskLine(line, info, call?.hidden ?? []);
-      }
+      else if (symbol === MESSAGE && typeof line === 'string') copy[MESSAGE] = copy.message;
+      else if (typeof info[symbol] !== 'function') copy[symbol] = masker.mask(info[symbol]);
     }
-    if (info[0] !== undefined || info.metadata !== undefined) maskSpreadString(masker, info, copy);
-    return copy;
+    if (hidden) {
+      for (const text of call?.hidden ?? []) hidden.add(text, MARKERS.redacted);
+      copy[MESSAGE] = maskLine(line as string, copy, hidden);
+    }
+    // `splat()` empties the list when it has spread several arguments.
+    if (args === given && (args.length !== 1 || typeof args[0] === 'string')) maskSpreadString(masker, info, copy);
+    return own.dropped === undefined ? copy : markerInfo(info, own.dropped);
   }
 
   function transform(info: Info): Info {
+    const outer = work;
     try {
       const moved = movedMessage(info);
       if (moved === undefined) return maskInfo(info);
@@ -51,8 +81,9 @@ export function piimask(config?: Config): Logform.Format {
       return copy;
     } catch {
       // winston would throw this at the code that logs.
-      const record = { level: info[LEVEL], message: FAILED };
-      return { ...record, [LEVEL]: info[LEVEL], [MESSAGE]: JSON.stringify(record) };
+      return markerInfo(info, MARKERS.failedRecord);
+    } finally {
+      work = outer;
     }
   }
 

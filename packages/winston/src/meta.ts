@@ -1,5 +1,5 @@
 import { type Masker, maskArguments } from 'piimask';
-import { asMessage, type Info, MESSAGE } from './info.js';
+import { asMessage, type Info, isObject, MESSAGE } from './info.js';
 
 const SPREAD_CHARACTER = /((["'])\d+\2:\s*)(["'])(?:\\u[\da-f]{4}|\\.|[^\\])\3/g;
 
@@ -22,8 +22,12 @@ export function maskMeta(masker: Masker, meta: object, info: Info, copy: Info): 
 
   const alone = masker.mask(meta);
   if (typeof alone !== 'object' || alone === null || Array.isArray(alone) || ArrayBuffer.isView(alone)) return alone;
+  // The copy's `toJSON` knows only its own fields. Merged into the record, it must not lose what the original shows.
+  if (Object.hasOwn(alone, 'toJSON') && passesOnRecord(fields)) Reflect.deleteProperty(alone, 'toJSON');
   // Only what the masked object still shows is read again: axios's error keeps a whole socket out of its `toJSON`.
-  const shown = Object.keys(meta).filter((name) => name !== 'message' && Object.hasOwn(alone, name));
+  const shown = Object.keys(meta).filter(
+    (name) => name !== 'message' && typeof fields[name] !== 'function' && Object.hasOwn(alone, name),
+  );
   const own = Object.fromEntries(shown.map((name) => [name, fields[name]]));
   const merged = reuseFields(own, info, copy) ?? inRecord(own);
   for (const name of shown) {
@@ -31,6 +35,11 @@ export function maskMeta(masker: Masker, meta: object, info: Info, copy: Info): 
     else Reflect.deleteProperty(alone, name);
   }
   return alone;
+}
+
+function passesOnRecord(fields: Info): boolean {
+  const json: unknown = typeof fields.toJSON === 'function' && fields.toJSON.call({ ...fields, level: '' });
+  return isObject(json) && 'level' in json;
 }
 
 /** winston spreads a call's first object into the record, so its fields have just been masked. This halves the work. */
@@ -51,8 +60,14 @@ function reuseFields(fields: Info, info: Info, copy: Info): Info | undefined {
  * No rule would know it in that form. `metadata()` may have moved those fields since.
  */
 export function maskSpreadString(masker: Masker, info: Info, copy: Info): void {
-  const [from, to] = (info[0] === undefined ? [info.metadata, copy.metadata] : [info, copy]) as Info[];
-  if (typeof from !== 'object' || from === null || Object(to) !== to) return;
+  maskCharacters(masker, info, copy, info, copy);
+  for (const name of Object.keys(copy)) {
+    const [from, to] = [info[name], copy[name]];
+    if (isObject(from) && isObject(to) && !Array.isArray(from)) maskCharacters(masker, info, copy, from, to);
+  }
+}
+
+function maskCharacters(masker: Masker, info: Info, copy: Info, from: Info, to: Info): void {
   let text = '';
   while (typeof from[text.length] === 'string' && (from[text.length] as string).length === 1) text += from[text.length];
   if (text === '') return;

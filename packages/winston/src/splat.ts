@@ -1,6 +1,6 @@
 import { format } from 'node:util';
-import { type Masker, maskArguments } from 'piimask';
-import { asMessage, type Info, maskFields, REDACTED } from './info.js';
+import { MARKERS, type Masker, maskArguments } from 'piimask';
+import { asMessage, type Info, maskFields, put } from './info.js';
 import { maskMeta } from './meta.js';
 
 const TOKEN = /%[scdjifoO%]/;
@@ -9,7 +9,7 @@ const TOKENS = /%[scdjifoO%]/g;
 export interface MaskedCall {
   copy: Info;
   args: unknown[];
-  /** Arguments that are already part of the message, and that only their place in it shows to be sensitive. */
+  /** Arguments that a rendered line may hold, and that only their place in the message shows to be sensitive. */
   hidden: string[];
 }
 
@@ -44,15 +44,15 @@ function maskUnfilled(masker: Masker, info: Info, message: string, args: readonl
   const others = args.filter((argument, index) => !isMeta(argument, index));
   // `when` and `echoes` must see the fields that `splat()` will add.
   const whole = metas.length > 0 ? Object.assign({}, info, ...args.filter(isMeta), { toJSON: undefined }) : info;
-  const [text, ...rest] = maskArguments(asMessage(masker, whole), [message, ...others]) as [string, ...unknown[]];
-  if (text === message || !TOKEN.test(text)) {
-    if ('message' in copy) copy.message = text;
-    return { copy, args: [...rest, ...metas], hidden: [] };
-  }
-  // The message is filled in, and `splat()` would take its `%` for a token and its `%%` as it stands: do its work here.
-  if ('message' in copy) copy.message = rest.length > 0 ? text.replaceAll('%%', '%') : text;
-  Object.assign(copy, ...rest.filter((each) => typeof each === 'object'), ...metas);
-  return { copy, args: [], hidden: [] };
+  // No `splat()` may follow, and winston then prints no argument. So the format is never filled in here.
+  const [text, ...rest] = maskArguments(asMessage(masker, whole), [message, ...others], { keepsFormat: true });
+  if (text !== copy.message && copy.message !== undefined) put(copy, 'message', text);
+  // A plain `splat` field is rendered as a list, in which nothing shows what each argument is.
+  const listed = args === info.splat ? others.filter((each) => typeof each !== 'object' && !rest.includes(each)) : [];
+  // The order decides which of two merged fields wins.
+  const unprinted = rest.splice(rest.length - Math.max(others.length - printed, 0));
+  const merged = args.slice(printed).map((each) => (typeof each === 'object' ? metas : unprinted).shift());
+  return { copy, args: [...rest, ...merged], hidden: listed.map(String) };
 }
 
 /** The message has no tokens: it never had any, or `splat()` has filled them in with these arguments. */
@@ -75,7 +75,7 @@ function maskFilled(masker: Masker, info: Info, message: string, args: readonly 
   const result = maskArguments(reader, [template, ...printed]);
   const text = result.length > 1 ? message : String(result[0]);
   const copy = maskFields(masker, info);
-  if ('message' in copy) copy.message = text;
+  if (copy.message !== undefined) put(copy, 'message', text);
 
   const hidden: string[] = [];
   const masked = args.map((argument) => {
@@ -86,7 +86,7 @@ function maskFilled(masker: Masker, info: Info, message: string, args: readonly 
     const [alone] = maskArguments(reader, [argument]);
     if (!isPrinted || text.includes(String(alone))) return alone;
     hidden.push(raw);
-    return REDACTED;
+    return MARKERS.redacted;
   });
   return { copy, args: masked, hidden };
 }
@@ -109,10 +109,10 @@ function maskObject(masker: Masker, argument: object | null, info: Info, copy: I
   const masked = maskMeta(masker, argument, info, copy);
   const { message } = info;
   if (typeof message !== 'string' || message === copy.message) return masked;
-  if (isHiddenByPlace(argument, masked, message, String(copy.message))) return REDACTED;
+  if (isHiddenByPlace(argument, masked, message, String(copy.message))) return MARKERS.redacted;
   // winston adds an object's `message` to the call's, and `splat()` puts it back alone, without the words that name it.
   const own = (masked as Info | null)?.message;
   if (typeof own === 'string' && message.endsWith(` ${own}`) && !String(copy.message).endsWith(own))
-    (masked as Info).message = REDACTED;
+    (masked as Info).message = MARKERS.redacted;
   return masked;
 }

@@ -92,6 +92,11 @@ export function likened<Copy extends object>(
   for (const name of Array.isArray(copy) ? [] : Object.keys(copy)) {
     if (typeof (copy as Members)[name] === 'function') define(copy, name, borrowed(name, copy, source, later), true);
   }
+  // As fields, these go along when a logger spreads the object into its record.
+  for (const name of [INSPECT, 'toJSON']) {
+    const method = Object.prototype.propertyIsEnumerable.call(source, name) && get(copy, name);
+    if (method) define(copy, name, method, true);
+  }
   return Object.setPrototypeOf(copy, new Proxy(Object.create(Object.getPrototypeOf(source)), { get }));
 }
 

@@ -317,10 +317,13 @@ export class Walker implements PathNode {
     const ownNames = fields.map(([name]) => name);
     const values = [...readAll(chosen ?? {}, chosenNames), ...readAll(source, ownNames)];
     const copy = blankLike(source);
+    const { keepsTypes } = this.pass.policy.adapter;
     const json: Record<string, unknown> = {};
     this.members([...chosenNames, ...ownNames], values, scope, marks, (name, value, i) => {
       const isChosen = i < chosenNames.length;
       if (isChosen) define(json, name, value, true);
+      // What only `toJSON` gives must not show to a logger that never calls it.
+      if (isChosen && keepsTypes && !(chosenNames[i] in source)) return;
       const isHidden =
         isChosen &&
         !Object.prototype.propertyIsEnumerable.call(source, name) &&
@@ -329,9 +332,13 @@ export class Walker implements PathNode {
     });
     if (typeof Reflect.get(source, INSPECT) === 'function')
       define(copy, INSPECT, borrowed(INSPECT, copy, source, this.later(source, scope, undefined, marks)), false);
+    // Its class's methods may need private state, or fields that `toJSON` has left out.
+    if (keepsTypes && Object.getPrototypeOf(source) !== Error.prototype)
+      likened(Object.setPrototypeOf(copy, Error.prototype), source, this.later(source, scope, undefined, marks));
     if (typeof toJSON !== 'function') return copy;
     const other = chosen || shown === source ? undefined : this.mask(shown, scope, undefined);
-    define(copy, 'toJSON', shown === source ? undefined : (): unknown => (chosen ? json : other), false);
+    const isField = keepsTypes === true && Object.prototype.propertyIsEnumerable.call(source, 'toJSON');
+    define(copy, 'toJSON', shown === source ? undefined : (): unknown => (chosen ? json : other), isField);
     return copy;
   }
 }
