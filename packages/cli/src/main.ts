@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { ConfigError } from 'piimask';
 import { OutputClosed, print } from './io/output.js';
 import { installAdvice, missingPackage } from './optional.js';
@@ -6,6 +5,7 @@ import { CommandError, notify, traceOf } from './report.js';
 import { type Arguments, parseArguments } from './usage/arguments.js';
 import type { CommandName } from './usage/commands.js';
 import { helpFor } from './usage/help.js';
+import { version } from './usage/version.js';
 
 type Run = (args: Arguments) => Promise<number>;
 
@@ -27,7 +27,7 @@ export async function main(argv: string[]): Promise<number> {
   try {
     const args = parseArguments(argv);
     if (args.flag('help')) await print(helpFor(args.command));
-    else if (args.flag('version')) await print(`${createRequire(import.meta.url)('piimask/package.json').version}\n`);
+    else if (args.flag('version')) await print(`${version()}\n`);
     else return await (await RUNNERS[args.command]()).run(args);
     return 0;
   } catch (error) {

@@ -2,6 +2,7 @@ import { createLineMasker } from 'piimask';
 import { configSource, loadConfiguration } from '../configuration.js';
 import { Filter } from '../io/filter.js';
 import { lossIn, reportStats } from '../stats.js';
+import { countingSink, Maskers } from '../table/maskers.js';
 import type { Arguments } from '../usage/arguments.js';
 
 export async function run(args: Arguments): Promise<number> {
@@ -15,9 +16,9 @@ export async function run(args: Arguments): Promise<number> {
     jobs > 1
       ? new (await import('../jobs/parallel.js')).ParallelSink(masker, outlet, { jobs, source, config })
       : undefined;
-  const counter = parallel ?? masker;
+  const maskers = new Maskers(args, config, outlet, parallel ?? countingSink(masker, outlet));
 
-  await filter.rewrite(() => parallel ?? outlet.sink(masker), { loss: () => lossIn(counter.stats()) });
-  reportStats(counter.stats(), args.flag('stats'), source);
+  await filter.rewrite((input) => maskers.sinkFor(input), { loss: () => lossIn(maskers.stats()) });
+  reportStats(maskers.stats(), args.flag('stats'), source);
   return 0;
 }

@@ -1,8 +1,12 @@
 import type { Failure } from 'piimask';
 import { compile, configSource, readFileConfig } from '../configuration.js';
 import { Filter } from '../io/filter.js';
+import type { Input } from '../io/input.js';
+import type { Sink } from '../io/pump.js';
 import { LineRewriter } from '../records/lines.js';
 import { counted, notify } from '../report.js';
+import { ACTIVE_FORMULA } from '../table/cells.js';
+import { Tables } from '../table/tables.js';
 import type { Arguments } from '../usage/arguments.js';
 
 const MOST_REPORTS = 10;
@@ -30,7 +34,10 @@ export async function run(args: Arguments): Promise<number> {
       return undefined;
     },
   });
-  await filter.rewrite(() => filter.outlet.sink(lines), { newFileMode: OWNER_ONLY });
+  const tables = new Tables(args, {});
+  const sinkFor = (input: Input): Sink =>
+    filter.outlet.sink(tables.has(input) ? tables.rewriter(input, lines, ACTIVE_FORMULA) : lines);
+  await filter.rewrite(sinkFor, { newFileMode: OWNER_ONLY });
   if (failures > 0) notify(`left ${counted(failures, 'token')} in place that could not be opened`);
   return failures > 0 ? 1 : 0;
 }

@@ -1,75 +1,81 @@
-import { createLineMasker, createMasker, type Finding } from 'piimask';
+import type { Finding } from 'piimask';
 import { configSource, loadConfiguration } from '../configuration.js';
 import { Filter } from '../io/filter.js';
-import { isLive } from '../io/input.js';
+import { BinaryInput, type Input } from '../io/input.js';
 import { print } from '../io/output.js';
-import { counted, notify, table } from '../report.js';
-import type { Arguments } from '../usage/arguments.js';
+import type { Sink } from '../io/pump.js';
+import { type CommandError, counted, notify, printable } from '../report.js';
+import { Baseline } from '../scan/baseline.js';
+import { Findings, totalOf } from '../scan/findings.js';
+import { jsonReport, type Outcome, textReport } from '../scan/reports.js';
+import { sarifReport } from '../scan/sarif.js';
+import { Walk } from '../scan/walk.js';
+import { reportSource } from '../stats.js';
+import { Maskers } from '../table/maskers.js';
+import { type Arguments, usageError } from '../usage/arguments.js';
 
-interface Place {
-  path: string;
-  rule: string;
-  count: number;
-  /** Where it was first seen. */
-  file: string;
-  line: number;
-}
-
-// Ids used as keys make ever new paths. Past these bounds, they are counted together.
-const MOST_PLACES = 10_000;
-const LONGEST_PATH = 500;
-const OTHER_PATHS = '(other paths)';
+const REPORTS = { text: textReport, json: jsonReport, sarif: sarifReport };
 
 export async function run(args: Arguments): Promise<number> {
-  const filter = new Filter(args);
-  const config = await loadConfiguration(configSource(args));
-  const places = new Map<string, Place>();
-  const show = pathDisplay();
-  let file = '';
+  const format = args.choice('format', ['text', 'json', 'sarif']) ?? (args.flag('json') ? 'json' : 'text');
+  if (args.flag('json') && format !== 'json') throw usageError('scan', 'choose one of --json and --format');
+  let unreadable = 0;
+  let binary = 0;
+  const onFailure = (error: CommandError, input?: Input): void => {
+    if (error instanceof BinaryInput && input && walk.found.has(input)) binary++;
+    else {
+      unreadable++;
+      notify(error.message);
+    }
+  };
+  const walk: Walk = new Walk(args.operands, onFailure);
+  const filter = new Filter(args, walk.inputs);
+  const source = configSource(args);
+  const config = await loadConfiguration(source);
+  const baselineFile = args.text('baseline');
+  const findings = new Findings(baselineFile === undefined ? undefined : await Baseline.read(baselineFile));
   const onFinding = (finding: Finding): unknown => {
-    const { rule, line = 0 } = finding;
-    let path = show(finding.path);
-    if (places.size >= MOST_PLACES && !places.has(`${rule}\n${path}`)) path = OTHER_PATHS;
-    const place = places.get(`${rule}\n${path}`) ?? { path, rule, count: 0, file, line };
-    if (place.count++ === 0) places.set(`${rule}\n${path}`, place);
+    findings.add(finding);
     return config.onFinding?.(finding);
   };
-  const masker = createLineMasker({ ...config, onFinding });
-  await filter.read((input) => {
-    file = input.path ?? 'stdin';
-    return filter.outlet.sink(masker);
-  }, !filter.inputs.some(isLive));
+  const maskers = new Maskers(args, { ...config, onFinding }, filter.outlet);
 
-  const { records, errors, limits } = masker.stats();
-  const unchecked = limits.maxRecordBytes + limits.maxDepth + Number(filter.unread !== undefined);
-  const findings = [...places.values()].sort((a, b) => b.count - a.count);
-  const total = findings.reduce((sum, { count }) => sum + count, 0);
-  if (args.flag('json')) await print(`${JSON.stringify({ records, total, unchecked, errors, findings })}\n`);
-  else {
-    const rows = findings.map(({ path, rule, count, file, line }) => [path, rule, count, `${file}:${line}`]);
-    if (total > 0) await print(table([['PATH', 'RULE', 'COUNT', 'FIRST SEEN'], ...rows]));
-    notify(
-      `found ${total > 0 ? counted(total, 'sensitive value') : 'nothing sensitive'} in ${counted(records, 'record')}`,
-    );
-  }
-  if (unchecked > 0) notify(`could not check ${counted(unchecked, 'part')} beyond limits.maxRecordBytes or maxDepth`);
+  const sinkFor = (input: Input): Sink => {
+    findings.enter(input.path);
+    return maskers.sinkFor(input);
+  };
+  await filter.read(sinkFor, !filter.isLive, onFailure);
+
+  const { records, errors, limits } = maskers.stats();
+  const beyond = limits.maxRecordBytes + limits.maxDepth;
+  const partly = unreadable + filter.unread.size + maskers.tables.overlooked;
+  const { places } = findings;
+  const outcome: Outcome = {
+    places,
+    records,
+    unchecked: beyond + partly,
+    errors,
+    known: baselineFile === undefined ? undefined : findings.known,
+    complete: beyond + partly + errors === 0 && records > 0,
+    configFile: source.file && printable(source.file),
+  };
+  await print(REPORTS[format](outcome));
+
+  if (format === 'text') reportSource(source);
+  if (binary > 0) notify(`skipped ${counted(binary, 'binary file')}`);
+  if (walk.special > 0) notify(`skipped ${counted(walk.special, 'link or special file')}`);
+  if (records === 0) notify('found nothing to read, so nothing was checked');
+  else if (format === 'text') notify(summary(outcome, walk.inputs.length - binary));
+  if (partly > 0) notify(`could not check all of ${counted(partly, 'input')}`);
+  if (beyond > 0) notify(`could not check ${counted(beyond, 'part')} beyond limits.maxRecordBytes or maxDepth`);
   if (errors > 0) notify(`${counted(errors, 'check')} failed, in a plugin or a pattern`);
-  return total > 0 ? 1 : unchecked + errors > 0 ? 2 : 0;
+  return unreadable > 0 ? 2 : places.length > 0 ? 1 : outcome.complete ? 0 : 2;
 }
 
-/** Makes the function that gives a path as the report shows it, with all elements of an array as one. */
-function pathDisplay(): (path: string) => string {
-  // A key can be a value. The masker hides those that its own rules find, which may be fewer than the presets'.
-  const guard = createMasker();
-  const known = new Map<string, string>();
-  const step = (written: string): string =>
-    written[1] !== '"' && written[0] === '[' ? '[*]' : guard.maskText(written);
-  return (path) => {
-    const before = known.get(path);
-    if (before !== undefined) return before;
-    const shown = path.replace(/\["[^"\\]*(?:\\.[^"\\]*)*"\]|\[\d+\]|\w+/g, step);
-    if (shown.length > LONGEST_PATH) return `${shown.slice(0, LONGEST_PATH)}...`;
-    if (known.size < MOST_PLACES && path.length <= LONGEST_PATH) known.set(path, shown);
-    return shown;
-  };
+function summary({ places, records, known }: Outcome, files: number): string {
+  const total = totalOf(places);
+  const noun = known === undefined ? 'sensitive' : 'new';
+  const found = total > 0 ? counted(total, `${noun} value`) : `nothing ${noun}`;
+  const where = `${counted(records, 'record')}${files > 1 ? ` of ${counted(files, 'file')}` : ''}`;
+  return `found ${found} in ${where}${known ? `, besides ${counted(known, 'value')} that the baseline has` : ''}`;
 }

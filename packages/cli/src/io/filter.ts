@@ -21,8 +21,8 @@ export interface RewriteOptions {
 
 /** One run of a command over its inputs. Make it first of all, so that an early Ctrl-C is met. */
 export class Filter {
-  /** The first input in which some bytes could not be read as text. */
-  unread: Input | undefined;
+  /** The inputs in which some bytes could not be read as text. */
+  readonly unread = new Set<Input>();
   readonly isLive: boolean;
   readonly outlet = new Outlet((bytes) => this.write(bytes));
   private readonly signals: Signals;
@@ -52,9 +52,7 @@ export class Filter {
     const { deadline } = this.signals;
     try {
       for (const input of this.inputs) {
-        const onLoss = (): void => {
-          this.unread ??= input;
-        };
+        const onLoss = (): unknown => this.unread.add(input);
         const chunks = readInput(input, { deadline, onLoss, onRead: (bytes) => progress?.advance(bytes) });
         await pump(chunks, sinkFor(input)).catch((error) => {
           if (!onFailure || !(error instanceof CommandError)) throw error;
@@ -83,7 +81,8 @@ export class Filter {
         return sinkFor(input);
       }, showProgress);
       const inPlace = name !== '-' && this.inputAt(statIfPresent(name)) !== undefined;
-      const unread = this.unread && `${this.unread.name} holds bytes that could not be read as text`;
+      const [first] = this.unread;
+      const unread = first && `${first.name} holds bytes that could not be read as text`;
       await output.commit(inPlace ? (unread ?? loss?.()) : undefined);
       if (unread) throw new CommandError(`${unread}; unpack that part and mask it on its own`);
     } finally {

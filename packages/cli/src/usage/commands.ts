@@ -23,6 +23,7 @@ const RULES = {
   field: { value: 'NAME', short: 'f', repeats: true, help: 'also redact this key; may be repeated' },
   preset: { value: 'NAME', short: 'p', repeats: true, help: 'add a preset: secrets, pii, payment or network' },
 };
+const input = { value: 'KIND', help: 'auto, lines or csv (auto: .csv and .tsv are tables)' };
 const stats = { help: 'end with counts per rule, on standard error' };
 const OUTPUT = {
   output: { value: 'FILE', short: 'o', help: 'write FILE, whole or not at all; may be the input' },
@@ -42,6 +43,7 @@ export const COMMANDS = {
     details: 'Reads the files, or standard input. Gzip and UTF-16 are recognised.',
     options: {
       ...RULES,
+      input,
       ...OUTPUT,
       jobs: { value: 'N', short: 'j', help: 'mask on N threads; the order is kept (default: 1)' },
       grace: { value: 'SECONDS', help: 'how long a pipe may go on after SIGTERM (default: 10)' },
@@ -58,9 +60,15 @@ export const COMMANDS = {
   },
   scan: {
     summary: 'Show where sensitive data stands, without showing it',
-    operands: FILES,
+    operands: { ...FILES, usage: '[FILE | FOLDER]...' },
     details: 'Exits 1 if there is any, 0 if there is none, and 2 if it could not tell.',
-    options: { ...RULES, json: { help: 'write the report as JSON' } },
+    options: {
+      ...RULES,
+      input,
+      format: { value: 'NAME', help: 'the report: text, json or sarif (default: text)' },
+      json: { help: 'the same as --format json' },
+      baseline: { value: 'FILE', help: 'leave out what this earlier JSON report has' },
+    },
   },
   reveal: {
     summary: 'Restore encrypted values',
@@ -68,7 +76,7 @@ export const COMMANDS = {
     details:
       'The key comes from PIIMASK_KEY or the configuration.\n' +
       'A token that cannot be opened stays as it is, and the exit code is 1.',
-    options: { config, ...OUTPUT },
+    options: { config, input, ...OUTPUT },
   },
   hash: {
     summary: 'Print the token of a value, to search logs for',
