@@ -26,6 +26,9 @@ importers:
       json-p3:
         specifier: ^2.3.1
         version: 2.3.1
+      lossless-json:
+        specifier: ^4.3.3
+        version: 4.3.3
       pino-abstract-transport:
         specifier: ^3.0.0
         version: 3.0.0
@@ -196,6 +199,9 @@ importers:
 
   packages/cli:
     dependencies:
+      lossless-json:
+        specifier: ^4.3.3
+        version: 4.3.3
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
@@ -289,6 +295,9 @@ importers:
 
   packages/pino:
     dependencies:
+      lossless-json:
+        specifier: ^4.3.3
+        version: 4.3.3
       pino:
         specifier: '>=8.0.0'
         version: 10.4.0
@@ -344,6 +353,9 @@ importers:
       '@logtape/logtape':
         specifier: ^2
         version: 2.4.2
+      '@microsoft/sarif-multitool-ts':
+        specifier: ^5.7.0
+        version: 5.7.0
       '@opentelemetry/api':
         specifier: ~1.9.1
         version: 1.9.1
@@ -371,6 +383,9 @@ importers:
       ajv:
         specifier: ^8
         version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       axios:
         specifier: ^1
         version: 1.22.0(debug@4.4.3)
@@ -780,6 +795,15 @@ packages:
     resolution: {integrity: sha512-U6bvNtgp5aFBpOQLjfRS8PVLKN3abQwOxt+Q4CbGtLJ9qOLMaxwqTS/R97k+dTzCf5UiSiyNFnDiC9klLgp9Wg==}
     peerDependencies:
       '@logtape/logtape': ^2.3.7
+
+  '@microsoft/sarif-multitool-ts@5.7.0':
+    resolution: {integrity: sha512-RcsfukhNsU2fQPM2FxBYyJI9D2Flekt0SBKlAg1TjiWVqUrK3I+luL6KTLbvqLNx0Ep2Mtl5CO+wp7cikI1I1w==}
+    engines: {node: '>=20'}
+    hasBin: true
+
+  '@microsoft/sarif@5.7.0':
+    resolution: {integrity: sha512-hYPvkzEMZtu7776kQg5w1lSGW81BgmeJqTno3bX8Nak6S9yYFCMEVUXuzAKg4Ee3JpODqlHf/rZaaeQjDUWfjA==}
+    engines: {node: '>=20'}
 
   '@noble/ciphers@2.5.0':
     resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
@@ -1907,6 +1931,9 @@ packages:
   long@5.3.2:
     resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
 
+  lossless-json@4.3.3:
+    resolution: {integrity: sha512-FGFrGArHsv7BRiYOf37ZRieT9HlKw+Kpu9HvtpYjcoOEo8lqNkjny8A2YAfWNWWQC+9pcLIrLZ+IviKJhaHwGQ==}
+
   lru-cache@11.6.2:
     resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
     engines: {node: 20 || >=22}
@@ -2824,6 +2851,14 @@ snapshots:
   '@logtape/redaction@2.3.7(@logtape/logtape@2.4.2)':
     dependencies:
       '@logtape/logtape': 2.4.2
+
+  '@microsoft/sarif-multitool-ts@5.7.0':
+    dependencies:
+      '@microsoft/sarif': 5.7.0
+      ajv: 8.20.0
+      ajv-formats: 3.0.1(ajv@8.20.0)
+
+  '@microsoft/sarif@5.7.0': {}
 
   '@noble/ciphers@2.5.0': {}
 
@@ -3899,6 +3934,8 @@ snapshots:
   loglevel@1.9.2: {}
 
   long@5.3.2: {}
+
+  lossless-json@4.3.3: {}
 
   lru-cache@11.6.2: {}
 
