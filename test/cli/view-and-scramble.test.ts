@@ -131,6 +131,7 @@ describe('an install that lacks a package', () => {
     copy('core', 'piimask');
     fs.symlinkSync(join(packages, 'core/node_modules/valibot'), join(modules, 'valibot'));
     if (withFake) {
+      fs.symlinkSync(join(packages, 'cli/node_modules/lossless-json'), join(modules, 'lossless-json'));
       copy('fake', 'piimask-fake');
       for (const name of ['json-p3', '@eslint-community']) {
         fs.symlinkSync(join(packages, 'fake/node_modules', name), join(modules, name));
@@ -142,6 +143,7 @@ describe('an install that lacks a package', () => {
   test.each([
     [['scramble'], false, 'needs the package piimask-fake'],
     [['view', '--mask', 'package.json'], true, 'npm install @faker-js/faker'],
+    [['view', '--mask', 'package.json'], false, 'npm install lossless-json'],
     [['serve', '--port', '0'], false, 'npm install prom-client'],
   ])('%j says what to install, and masking works without it', async (args, withFake, message) => {
     const options = install(withFake);

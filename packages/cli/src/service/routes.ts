@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { ConfigError } from 'piimask';
 import { Outlet, pump } from '../io/pump.js';
-import { isRecord } from '../records/exact-json.js';
+import { isRecord } from '../records/is-record.js';
 import { notify } from '../report.js';
 import type { Intake } from './intake.js';
 import type { Metrics } from './metrics.js';

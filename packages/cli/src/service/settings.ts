@@ -1,6 +1,6 @@
 import { type Config, ConfigError } from 'piimask';
 import { type ConfigSource, compile, loadConfiguration, withAdditions } from '../configuration.js';
-import { isRecord } from '../records/exact-json.js';
+import { isRecord } from '../records/is-record.js';
 import { Maskers } from './maskers.js';
 import type { Metrics } from './metrics.js';
 
