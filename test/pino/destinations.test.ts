@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
@@ -98,4 +98,42 @@ test('pino-roll rotates masked files, and no line is lost or split', async () =>
   expect(names.length).toBeGreaterThanOrEqual(3);
   const lines = names.flatMap((name) => summary(app.read(`logs/${name}`)));
   expect(lines).toEqual(Array.from({ length: Number(stdout) }, (_, n) => `${n} [REDACTED]`));
+});
+
+test.skipIf(process.platform === 'win32').each([
+  ['is moved', `renameSync('app.log', 'app.log.1');`],
+  ['is moved and made anew', `renameSync('app.log', 'app.log.1'); writeFileSync('app.log', '', { mode: 0o600 });`],
+  ['is copied and emptied', `copyFileSync('app.log', 'app.log.1'); truncateSync('app.log');`],
+])("after the file %s, lines go to the new one, with pino/file's options", async (_name, rotate) => {
+  const options = { destination: 'app.log', append: false, sync: true, mode: 0o600, fsync: true, minLength: 4096 };
+  const body = `import { copyFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs';
+    await new Promise((resolve) => transport.once('ready', resolve));
+    log(0); transport.flushSync(); ${rotate} log(1);`;
+  const app = scratchApp(appSource({ target: 'pino-piimask', options }, body));
+  expect(await app.run()).toEqual({ code: 0, stdout: '', stderr: '' });
+  expect([summary(app.read('app.log.1')), summary(app.read('app.log'))]).toEqual([[ALL[0]], [ALL[1]]]);
+  expect(statSync(join(app.folder, 'app.log')).mode & 0o777).toBe(0o600);
+});
+
+test.each([
+  ['a target', { target: 'pino-piimask', options: { destination: 'app.log' } }],
+  ['a stage', stageBefore('./at-once.mjs')],
+])('as %s, it has written every line when a flush returns', async (_role, transport) => {
+  const body = `import { readFileSync } from 'node:fs';
+    await new Promise((resolve) => transport.once('ready', resolve));
+    const late = [];
+    for (let n = 0; n < 400; n++) {
+      log(n);
+      if (n % 2) transport.flushSync();
+      else await new Promise((resolve) => { const alive = setInterval(() => {}, 50); logger.flush(() => resolve(clearInterval(alive))); });
+      if (!readFileSync('app.log', 'latin1').includes('"n":' + n + ',')) late.push(n);
+    }
+    console.log(late);`;
+  const app = scratchApp(appSource(transport, body), {
+    'app.log': '',
+    'at-once.mjs': `import { appendFileSync } from 'node:fs';
+      import { Writable } from 'node:stream';
+      export default () => new Writable({ write: (chunk, _encoding, done) => done(appendFileSync('app.log', chunk)) });`,
+  });
+  expect(await app.run()).toEqual({ code: 0, stdout: '[]\n', stderr: '' });
 });

@@ -1,86 +1,105 @@
-import { Transform, type TransformCallback } from 'node:stream';
+import { type Duplex, Readable, type Transform } from 'node:stream';
 import { createLineMasker, type LineMasker } from 'piimask';
 import { Destination } from './destination.js';
 import { readOptions, type Settings, type TransportOptions } from './options.js';
 
 const STANDARD_OUTPUT = 1;
-const QUIET_MS = 100;
+
+/**
+ * Takes the place of the base's line splitter, which drops the `\r` of CRLF and holds a line of any length. The masker
+ * finds the lines itself, and is much faster on many at once.
+ */
+const WHOLE_CHUNKS = { [Symbol.split]: (text: string): string[] => [text, ''] };
 
 /**
  * The pino transport: a final target, a pipeline stage or a member of `targets`.
  *
  * @example
- * pino({ transport: { target: 'pino-piimask', options: { destination: 'app.log' } } });
+ * pino({ transport: { target: 'piimask/pino', options: { destination: 'app.log' } } });
  */
 export async function createTransport(options: TransportOptions = {}): Promise<Transform> {
-  return new MaskingTransport(await readOptions(options));
+  // Loaded here, so that an app that uses only the hook does not pay for it.
+  const { default: build } = await import('pino-abstract-transport');
+  const relay = new Relay(await readOptions(options));
+  // The build function must not be async. The base would then ignore `enablePipelining`, and hand the next stage its
+  // own readable side, which carries the raw lines.
+  const stream = build((source) => relay.readFrom(source) as Transform, {
+    enablePipelining: true,
+    // Both are needed, or the base parses each line and drops those that are not JSON.
+    parse: 'lines',
+    parseLine: (line) => line,
+    metadata: false,
+  });
+  relay.serve(stream);
+  return stream;
 }
 
-/**
- * Not built on pino-abstract-transport, whose readable side carries the raw lines: as a stage, such a sink passes them
- * all on. Here nothing but the masker's output is ever pushed or written.
- */
-class MaskingTransport extends Transform {
+/** Moves text from the base's source through the masker. Nothing but the masker's output is ever pushed or written. */
+class Relay {
   private readonly settings: Settings;
   private readonly lines: LineMasker;
+  private readonly output = new Readable({ read: () => this.source?.resume() });
+  private source: Readable | undefined;
+  /** What pino holds: the source's writable side, and `output`. */
+  private stream: Duplex | undefined;
   private destination: Destination | undefined;
   private isStage: boolean | undefined;
-  private quiet: NodeJS.Timeout | undefined;
 
   constructor(settings: Settings) {
-    super();
     this.settings = settings;
     // First, so that a bad configuration leaves an existing file as it is.
-    this.lines = createLineMasker(settings.config);
+    this.lines = createLineMasker(settings.config, {
+      onIdle: (masked) => this.deliver(masked),
+      isBusy: () => this.source?.isPaused() === true,
+    });
     if (settings.destination !== undefined) this.destination = new Destination(settings.destination, settings);
   }
 
-  override _transform(chunk: Buffer, _encoding: BufferEncoding, done: TransformCallback): void {
-    clearTimeout(this.quiet);
-    const error = this.deliver(this.lines.write(chunk));
-    // A line that only looks like the start of a longer document must not wait for the next one for ever.
-    if (!this.lines.settled) this.quiet = setTimeout(() => this.release(), QUIET_MS);
-    done(error);
+  readFrom(source: Readable): Readable {
+    this.source = Object.assign(source, { matcher: WHOLE_CHUNKS });
+    source.on('data', (text: string) => this.deliver(this.lines.write(Buffer.from(text))));
+    source.on('end', () => {
+      this.deliver(this.lines.end());
+      if (this.attempt(() => this.destination?.close())) this.output.push(null);
+    });
+    return this.output;
   }
 
-  override _flush(done: TransformCallback): void {
-    clearTimeout(this.quiet);
-    done(this.deliver(this.lines.end()));
+  serve(stream: Duplex): void {
+    this.stream = stream;
+    stream.once('close', () => {
+      this.lines.abort();
+      this.attempt(() => this.destination?.close());
+    });
   }
 
-  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
-    clearTimeout(this.quiet);
-    try {
-      this.destination?.close();
-    } catch (failure) {
-      error ??= failure as Error;
-    }
-    done(error);
-  }
-
-  private release(): void {
-    const error = this.deliver(this.lines.flush());
-    if (error) this.destroy(error);
-  }
-
-  private deliver(masked: Buffer): Error | undefined {
+  private deliver(masked: Buffer): void {
+    if (this.stream?.destroyed) return;
     this.isStage ??= this.takeRole();
-    if (masked.length === 0) return undefined;
+    if (masked.length === 0 || !this.attempt(() => this.destination?.write(masked)) || !this.isStage) return;
+    if (!this.output.push(masked)) this.source?.pause();
+    // The stream would say so only in the next tick. By then pino has been told that the lines are out, and a flush
+    // has returned.
+    this.output.emit('readable');
+  }
+
+  private attempt(task: () => void): boolean {
     try {
-      this.destination?.write(masked);
+      task();
+      return true;
     } catch (error) {
-      return error as Error;
+      this.stream?.destroy(error as Error);
+      return false;
     }
-    if (this.isStage) this.push(masked);
-    return undefined;
   }
 
   /** pino does not say what it uses a transport for, but it has joined a pipeline's stages before the first write. */
   private takeRole(): boolean {
-    if (this.listenerCount('data') > 0 || this.listenerCount('readable') > 0) return true;
+    const stream = this.stream as Duplex;
+    if (stream.listenerCount('data') > 0 || stream.listenerCount('readable') > 0) return true;
     this.destination ??= new Destination(STANDARD_OUTPUT, this.settings);
     // pino waits for `close`, which comes only when the readable side has ended too.
-    this.resume();
+    stream.resume();
     return false;
   }
 }
