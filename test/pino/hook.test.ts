@@ -11,7 +11,7 @@ import { jsonLines, scratchApp } from '../support/scratch-app.js';
 const require = createRequire(import.meta.url);
 const bare = { base: null, timestamp: false };
 
-describe.each(['pino', 'pino-oldest', 'pino-too-old', 'pino-6'])('with %s', (name) => {
+describe.each(['pino', 'pino-oldest', 'pino-too-old', 'pino-8', 'pino-6'])('with %s', (name) => {
   const host: typeof pino = require(name);
 
   test('masks fields, messages and the bindings of children', () => {

@@ -1,5 +1,6 @@
 import { type Config, ConfigError, createMasker, withPathsUnder } from 'piimask';
 import type { Logger, LoggerOptions } from 'pino';
+import { maskedBrowser } from './browser.js';
 import { supportOlderPino } from './older-pino.js';
 
 const CONFIG_OPTIONS = [
@@ -42,7 +43,8 @@ export function withPiimask<CustomLevels extends string = never, UseOnlyCustomLe
       writing = outer;
     }
   };
-  return { ...options, hooks: { ...options.hooks, logMethod, streamWrite } };
+  const browser = maskedBrowser(options.browser, options.customLevels, config);
+  return { ...options, browser, hooks: { ...options.hooks, logMethod, streamWrite } };
 }
 
 /** The line cannot show whether its `name` is the logger's or the call's. Bindings with a `value` of their own are data. */

@@ -21,7 +21,10 @@ export function supportOlderPino(streamWrite: (line: string) => string, own: Log
     const asJson = findSymbol(logger, 'pino.asJson');
     if (asJson === undefined) {
       if (!warned)
-        process.emitWarning('this pino cannot be masked, so nothing is logged; use pino 9.6 or newer', 'piimask');
+        globalThis.process?.emitWarning(
+          'this pino cannot be masked, so nothing is logged; use pino 9.6 or newer',
+          'piimask',
+        );
       warned = true;
       return false;
     }
