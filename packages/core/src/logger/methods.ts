@@ -1,0 +1,72 @@
+import { type CallMasker, maskCall } from './call.js';
+
+/** Masks the arguments of one kind of method. */
+type Treatment = (args: unknown[], masker: CallMasker) => unknown[];
+
+/** An object with one of these methods is a logger, or gives them out. `done` is that of winston's timer. */
+const LOGGING = [
+  ...['log', 'silly', 'trace', 'debug', 'verbose', 'http', 'info', 'notice', 'success', 'warn', 'warning', 'error'],
+  ...['exception', 'crit', 'critical', 'alert', 'emerg', 'emergency', 'fatal', 'child', 'getLogger', 'done'],
+];
+
+/** Methods that set a logger up or ask it something. They need the real streams, listeners and level names. */
+const NOT_LOGGING = new RegExp(
+  `^(?:${[
+    'on|once|off|listeners|rawListeners|listenerCount|(?:add|prepend|prependOnce|remove|removeAll|setMax)Listeners?',
+    'pipe|unpipe|add|remove|clear|close|flush|configure|query|stream|mockTypes|handle|unhandle',
+    '(?:add|attach|set|remove)(?:Streams?|Reporters?|Transports?|Serializers|Sinks?|ParseCallStackFunction)',
+    'levels?|(?:get|set|reset)(?:Default)?Level|(?:en|dis)able(?:d|All)?|is[A-Z]\\w*|removeContext',
+    'hasOwnProperty|propertyIsEnumerable',
+  ].join('|')})$`,
+);
+
+/** The options of a child logger that end up in its lines. */
+const PRINTED_OPTIONS = ['name', 'tag', 'prefix', 'msgPrefix', 'defaults'];
+
+function maskOptions(options: unknown, masker: CallMasker): unknown {
+  if (typeof options !== 'object' || options === null) return maskCall([options], masker)[0];
+  const printed = Object.entries(options).filter(([name]) => PRINTED_OPTIONS.includes(name));
+  return { ...options, ...Object.fromEntries(printed.map(([name, value]) => [name, masker.mask(value)])) };
+}
+
+const afterFirst: Treatment = (args, masker) => [...args.slice(0, 1), ...maskCall(args.slice(1), masker)];
+const optionsFirst: Treatment = (args, masker) => [
+  ...args.slice(0, 1).map((options) => maskOptions(options, masker)),
+  ...maskCall(args.slice(1), masker),
+];
+const nameAndValue: Treatment = (args, masker) => {
+  if (args.length !== 2 || typeof args[0] !== 'string') return maskCall(args, masker);
+  return Object.entries(masker.mask({ [args[0]]: args[1] }) as object)[0] ?? [args[0], undefined];
+};
+
+const TREATMENTS = new Map<string, Treatment>([
+  ['assert', afterFirst],
+  ['emit', (args, masker) => (typeof args[0] === 'object' ? maskCall : afterFirst)(args, masker)],
+  [
+    'child',
+    (args, masker) => args.map((each, at) => (at === 0 ? maskCall([each], masker)[0] : maskOptions(each, masker))),
+  ],
+  ['create', optionsFirst],
+  ['getSubLogger', optionsFirst],
+  ['addContext', nameAndValue],
+  ['setContext', nameAndValue],
+]);
+
+export function isLogger(value: unknown): value is object {
+  if (Object(value) !== value) return false;
+  return LOGGING.some((name) => typeof Reflect.get(value as object, name) === 'function');
+}
+
+/** pino lists its levels in `levels.values`, and winston in `levels`. */
+function isLevel(logger: object, name: unknown): boolean {
+  const levels = Reflect.get(logger, 'levels');
+  return typeof name === 'string' && typeof (levels?.values?.[name] ?? levels?.[name]) === 'number';
+}
+
+/** Any method may log, unless it is known not to. */
+export function maskForMethod(logger: object, name: string, args: unknown[], masker: CallMasker): unknown[] {
+  if (isLevel(logger, name)) return maskCall(args, masker);
+  if (NOT_LOGGING.test(name)) return args;
+  if (name === 'log' && isLevel(logger, args[0])) return afterFirst(args, masker);
+  return (TREATMENTS.get(name) ?? maskCall)(args, masker);
+}
