@@ -14,7 +14,12 @@ export async function run(args: Arguments): Promise<number> {
   const masker = createLineMasker(config, filter.isLive ? outlet.live : {});
   const parallel =
     jobs > 1
-      ? new (await import('../jobs/parallel.js')).ParallelSink(masker, outlet, { jobs, source, config })
+      ? new (await import('../jobs/parallel.js')).ParallelSink(masker, outlet, {
+          jobs,
+          source,
+          config,
+          isLive: filter.isLive,
+        })
       : undefined;
   const maskers = new Maskers(args, config, outlet, parallel ?? countingSink(masker, outlet));
 

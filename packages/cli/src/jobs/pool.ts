@@ -1,10 +1,10 @@
 import { Worker } from 'node:worker_threads';
 import type { ConfigSource } from '../configuration.js';
 import { notify } from '../report.js';
-import type { BatchMasker, BatchResult } from './batch.js';
+import type { Batch, BatchMasker, BatchResult } from './batch.js';
 
 /** Enough that a worker has work while the main thread masks a batch of its own. */
-const MOST_WAITING = 3;
+const MOST_WAITING = 4;
 /** A batch's strings are small and die young, so a larger nursery only costs memory. */
 const resourceLimits = { maxYoungGenerationSizeMb: 12 };
 
@@ -26,12 +26,11 @@ export class Pool {
   ) {}
 
   /** Never rejects: a batch that gets no result is left to the caller. */
-  async mask(batch: Buffer): Promise<BatchResult> {
+  async mask(batch: Batch): Promise<BatchResult> {
     if (this.broken) return undefined;
     const { worker, waiting } = this.leastBusy();
     if (waiting.length >= MOST_WAITING) return this.maskHere(batch);
-    const own = new Uint8Array(batch);
-    worker.postMessage(own, [own.buffer]);
+    worker.postMessage(batch);
     return new Promise((resolve) => waiting.push(resolve));
   }
 

@@ -1,6 +1,7 @@
 import type { Cell, Row } from './rows.js';
 
-const MEMBER = /[{,]("(?:[^"\\]|\\.)*"):("[^"\\]*(?:\\.[^"\\]*)*"|[\w.+-]+)/y;
+const MEMBER = /[{,]("[^"\\]*(?:\\.[^"\\]*)*"):("[^"\\]*(?:\\.[^"\\]*)*"|[\w.+-]+)/y;
+const NEEDS_ESCAPE = /[^ !#-[\]-\xff]/;
 const MARKER = /^\{.*"(\[(?:TRUNCATED|REDACTED):record\] piimask [^"]*)"\}$/;
 /** What a spreadsheet would calculate. A plain number is not that. */
 export const FORMULA = /^\s*(?![+-]?\d+(?:[.,]\d+)?$)[=+@-]|^[\t\r]/;
@@ -12,12 +13,16 @@ export function keyFor(name: string | undefined, column: number): string {
   return Buffer.from(JSON.stringify(name || `column ${column + 1}`)).toString('latin1');
 }
 
+function jsonFor(value: string): string {
+  return NEEDS_ESCAPE.test(value) ? JSON.stringify(value) : `"${value}"`;
+}
+
 /** A row as the JSON record that the rules see. Empty cells are left out, so they stay empty. */
 export function recordFor({ cells }: Row, keys: readonly string[]): string {
   let members = '';
   for (let i = 0; i < cells.length; i++) {
     const { value } = cells[i];
-    if (value !== '') members += `${members && ','}${keys[i] ?? keyFor(undefined, i)}:${JSON.stringify(value)}`;
+    if (value !== '') members += `${members && ','}${keys[i] ?? keyFor(undefined, i)}:${jsonFor(value)}`;
   }
   return members && `{${members}}`;
 }
@@ -32,7 +37,7 @@ function membersOf(record: string): [key: string, value: string][] {
   let end = 0;
   MEMBER.lastIndex = 0;
   for (let match = MEMBER.exec(record); match; match = MEMBER.exec(record)) {
-    const [, key, json] = match;
+    const { 1: key, 2: json } = match;
     members.push([key, json[0] === '"' && !json.includes('\\') ? json.slice(1, -1) : textOf(JSON.parse(json))]);
     end = MEMBER.lastIndex;
   }
@@ -45,8 +50,10 @@ function valuesFrom(record: string, { cells }: Row, keys: readonly string[]): st
   const marker = record.includes(':record] piimask') ? MARKER.exec(record)?.[1] : undefined;
   if (marker) return [marker];
   const members = membersOf(record);
+  let filled = 0;
+  for (const { value } of cells) if (value !== '') filled++;
+  if (members.length === filled) return members.map((member) => member[1]);
   const columns = cells.flatMap(({ value }, i) => (value === '' ? [] : i));
-  if (members.length === columns.length) return members.map(([, value]) => value);
   let next = 0;
   return columns.map((i) => (members[next]?.[0] === (keys[i] ?? keyFor(undefined, i)) ? members[next++][1] : ''));
 }
