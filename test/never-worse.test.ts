@@ -55,6 +55,7 @@ const WRAPS: Wrap[] = [
   (_inner, word) => new URLSearchParams({ q: word }),
   (_inner, word) => new URL(`https://a.test/${word}?token=abc123`),
   (_inner, word) => Buffer.from(`${word} jo@example.org`),
+  (_inner, word) => new DOMException(word),
   (inner) => new Hiding(inner),
   (inner, word) => new Private(inner, word),
   (inner, word) => new Serialised(inner, word),

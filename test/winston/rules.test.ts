@@ -48,6 +48,11 @@ const cases: [string, Config, () => object][] = [
     { rules: [{ match: 'help', strategy: 'keep' }] },
     () => ({ help: 'gold@example.org', to: 'wren@example.org' }),
   ],
+  [
+    'keep by path',
+    { rules: [{ match: path('shop.email'), strategy: 'keep' }] },
+    () => ({ shop: { email: 'gold@example.org' }, email: 'wren@example.org' }),
+  ],
   ['@Mask', {}, () => new Customer()],
   ['@Mask in a field', {}, () => ({ customer: new Customer() })],
 ];
@@ -75,11 +80,49 @@ test.each([
 });
 
 test('a rendered line is the line of the masked fields, though another field has a hidden value', () => {
-  const config: Config = { key: 'k'.repeat(20) + 'x1y2z3'.repeat(4), rules: [{ match: 'who', strategy: 'hash' }] };
-  const fields = { pin: 1, tries: 1, password: 'info', who: 'Jo Wren', cvv: 123 };
+  const config: Config = {
+    key: 'k'.repeat(20) + 'x1y2z3'.repeat(4),
+    rules: [
+      { match: 'who', strategy: 'hash' },
+      { match: 'cart', strategy: { type: 'redact', whole: true } },
+    ],
+  };
+  const fields = { pin: 1, tries: 1, password: 'info', who: 'Jo Wren', cvv: 123, at: 1791234, cart: { n: 1 } };
   expect(winstonLine([format.json(), piimask(config)], 'x', fields)).toBe(
     winstonLine([piimask(config), format.json()], 'x', fields),
   );
+});
+
+test.each(['simple', 'prettyPrint'] as const)('bytes that a path hides are gone from the line of %s()', (name) => {
+  const line = winstonLine([format[name](), piimask(NOTE)], 'x', {
+    order: { note: Buffer.from('wren') },
+    n: Buffer.from('A'),
+  });
+  expect(line).not.toMatch(/119|77 72/);
+  expect(line).toMatch(/65|41/);
+});
+
+test('a number that is hidden leaves the JSON of simple() valid', () => {
+  expect(winstonLine([format.simple(), piimask(NOTE)], 'x', { order: { note: 7 } })).toBe(
+    'info: x {"order":{"note":"[REDACTED]"}}',
+  );
+});
+
+test('a field under a symbol is judged by its description', () => {
+  expect(winstonLine([piimask(), format.prettyPrint()], 'x', { [Symbol('password')]: 'wren' })).not.toContain('wren');
+});
+
+test('a hash in a line of text is that of the field', () => {
+  const hash = piimask({ key: 'k'.repeat(20) + 'x1y2z3'.repeat(4), rules: [{ match: 'who', strategy: 'hash' }] });
+  const call = ['x', { who: 'Jo Wren', pin: 1, tries: 1 }];
+  expect(winstonLine([format.simple(), hash], ...call)).toBe(winstonLine([hash, format.simple()], ...call));
+});
+
+test('the usual call reads each field once', () => {
+  let reads = 0;
+  const user = Object.defineProperty({}, 'plan', { get: () => ++reads, enumerable: true });
+  winstonLine([piimask({ echoes: false }), format.json()], 'saved', { user });
+  expect(reads).toBe(1);
 });
 
 test('under an allow-list, a rendered line keeps only the words that the masked record shows', () => {

@@ -44,6 +44,12 @@ export function piimask(config?: Config): Logform.Format {
   });
   const maskLine = createLineMask(rooted);
 
+  /** `prettyPrint()` shows such a field, with the symbol's description for its name. */
+  function maskUnderSymbol(symbol: symbol, value: unknown): unknown {
+    if (symbol === SPLAT) return masker.mask(value);
+    return Object.values(masker.mask({ [symbol.description ?? '']: value }) as Info)[0];
+  }
+
   function maskInfo(info: Info): Info {
     // `splat()` also takes its arguments from a plain field.
     const given = info[SPLAT] ?? info.splat;
@@ -61,7 +67,7 @@ export function piimask(config?: Config): Logform.Format {
       if (symbol === LEVEL) copy[LEVEL] = info[LEVEL];
       else if (symbol === SPLAT && call) copy[SPLAT] = call.args;
       else if (symbol === MESSAGE && typeof line === 'string') copy[MESSAGE] = copy.message;
-      else if (typeof info[symbol] !== 'function') copy[symbol] = masker.mask(info[symbol]);
+      else if (typeof info[symbol] !== 'function') copy[symbol] = maskUnderSymbol(symbol, info[symbol]);
     }
     if (hidden) {
       for (const text of call?.hidden ?? []) hidden.add(text, MARKERS.redacted);

@@ -6,8 +6,12 @@ const HEAD = 4;
 const WORD_BEFORE = /(?:(?<!\\|\[\d\d?)[\p{L}\p{N}_]|\d[.:-])$/u;
 const WORD_AFTER = /^(?:[\p{L}\p{N}_]|[.:-]\d)/u;
 
+/** A `Buffer` as JSON writes it, or as `inspect` does, perhaps cut short. */
+const BYTES =
+  /\{\s*"(?:type": ?"Buffer",\s*")?data": ?\[([\d,\s]*)\](?:,\s*"type": ?"Buffer")?\s*\}|<Buffer ([\da-f ]*)(\.{3} \d+ more bytes?)?>/g;
+
 /** Says whether the copy of `value` that starts here is known to be another field's, which is not hidden. */
-export type IsShown = (value: string, at: number) => boolean;
+type IsShown = (value: string, at: number) => boolean;
 
 /** A text as it is, and as JSON, JSON inside JSON, and `inspect` write it. */
 function formsOf(text: string): string[] {
@@ -47,6 +51,20 @@ export class Hidden {
     return this.written.has(text) && !this.replacements.has(text);
   }
 
+  /** Bytes are masked as the text that they hold, but rendered as numbers. */
+  removeFromBytes(line: string): string {
+    if (this.isEmpty || !line.includes('Buffer')) return line;
+    return line.replace(BYTES, (all, list?: string, hex?: string, more?: string) => {
+      if (!all.includes('Buffer')) return all;
+      const bytes =
+        hex === undefined ? Buffer.from(`${list}`.split(',').map(Number)) : Buffer.from(hex.replaceAll(' ', ''), 'hex');
+      const isClean = [bytes.toString(), bytes.toString('latin1')].every(
+        (text) => this.removeFrom(text, () => false) === text,
+      );
+      return isClean && more === undefined ? all : `"${MARKERS.redacted}"`;
+    });
+  }
+
   removeFrom(text: string, isShown: IsShown): string {
     let result = '';
     let done = 0;
@@ -63,7 +81,9 @@ export class Hidden {
       }
       // A value may overlap the one before it.
       if (at + longest.length <= Math.max(at, done) || isShown(longest, at)) continue;
-      if (at >= done) result += text.slice(done, at) + this.replacements.get(longest);
+      // A number in the JSON at the end of a line becomes a string there.
+      const quote = text.endsWith('":', at) && /^(?:[\d.-]+|true|false)$/.test(longest) ? '"' : '';
+      if (at >= done) result += text.slice(done, at) + quote + this.replacements.get(longest) + quote;
       done = at + longest.length;
     }
     return result + text.slice(done);

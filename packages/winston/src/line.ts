@@ -1,55 +1,50 @@
-import { type Config, createMasker, MARKERS, type Masker, type Rule } from 'piimask';
-import type { Hidden, IsShown } from './hidden.js';
+import { isDeepStrictEqual } from 'node:util';
+import { type Config, createMasker, type Masker, type Rule } from 'piimask';
+import type { Hidden } from './hidden.js';
 import { type Info, MESSAGE } from './info.js';
+import { Shown } from './shown.js';
 
 const JSON_STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
 /** A key with its colon, or a value that is no container. */
 const JSON_TOKEN = new RegExp(String.raw`(${JSON_STRING})\s*:|${JSON_STRING}|-?\d[\d.eE+-]*|true|false`, 'g');
 /** The end of a name that is printed before its value, perhaps with a quote and a colour between them. */
 const NAME_BEFORE = /([\w$-]+)["']?[:=] ?(?:.\[\d+m)?["'`]?$/;
-/** A colour, an escape or a marker, or else a word. */
-const WORD = /\p{Cc}\[[\d;]*m|\\[a-z]|\[[A-Z]+(?::[a-z\d-]+)?\]|([\p{L}\p{N}]+)/gu;
 
 export type LineMask = (line: string, copy: Info, hidden: Hidden) => string;
 
-/** What the masked record still shows. */
-class Shown {
-  readonly fields = new Set<string>();
-  private readonly texts: string[] = [];
-  private words: Set<string> | undefined;
-
-  constructor(copy: Info) {
-    this.add('', copy);
-  }
-
-  /** Keeps only the words that the record shows, in any case. */
-  filter(text: string): string {
-    const wordsOf = (source: string): string[] => [...source.matchAll(WORD)].map(([word]) => word.toLowerCase());
-    this.words ??= new Set(this.texts.flatMap(wordsOf));
-    const { words } = this;
-    return text.replace(WORD, (all, word?: string) =>
-      !word || words.has(word.toLowerCase()) ? all : MARKERS.redacted,
-    );
-  }
-
-  private add(key: string, value: unknown): void {
-    const json = (value as { toJSON?(): unknown } | null)?.toJSON?.() ?? value;
-    if (typeof json !== 'object' || json === null) {
-      this.fields.add(`${key}\0${String(json)}`);
-      this.texts.push(String(json));
-    } else if (!ArrayBuffer.isView(json)) {
-      for (const [name, member] of Object.entries(json)) {
-        this.texts.push(name);
-        this.add(Array.isArray(json) ? key : name, member);
-      }
-    }
-  }
+/** Such a rule has done its work on the fields. In text, it would have every brace read as the start of a record. */
+function isPathRule({ match }: Rule): boolean {
+  return typeof match === 'object' && 'type' in match && match.type === 'path';
 }
 
-/** Such a rule has done its work on the fields. In text, it would have every brace read as the start of a record. */
-function hidesByPath({ match, strategy }: Rule): boolean {
-  const keeps = (typeof strategy === 'object' ? strategy.type : strategy) === 'keep';
-  return !keeps && typeof match === 'object' && 'type' in match && match.type === 'path';
+function keeps({ strategy }: Rule): boolean {
+  return (typeof strategy === 'object' ? strategy.type : strategy) === 'keep';
+}
+
+/** Finds what a masked record shows only thanks to `keep`, whose paths and conditions cannot be told in a line. */
+function createKeptFinder(config: Config | undefined): (copy: Info) => Set<string> {
+  let kept = new Set<string>();
+  let masker: Masker | undefined;
+  return (copy) => {
+    kept = new Set();
+    if (!config?.rules?.some(keeps)) return kept;
+    const rules = config.rules.filter((rule) => !keeps(rule));
+    const without = { ...config, rules, allow: undefined, onFinding: undefined };
+    masker ??= createMasker(without, { onReplace: (text) => void kept.add(text) });
+    masker.mask(copy);
+    return kept;
+  };
+}
+
+/** Puts the kept values back, if the masking has left every value in its place. */
+function withKept(masked: string, json: string, kept: ReadonlySet<string>): string {
+  const tokens = json.match(JSON_TOKEN) ?? [];
+  if (kept.size === 0 || masked.match(JSON_TOKEN)?.length !== tokens.length) return masked;
+  let at = 0;
+  return masked.replace(JSON_TOKEN, (token) => {
+    const original = tokens[at++];
+    return !token.endsWith(':') && !original.endsWith(':') && kept.has(String(JSON.parse(original))) ? original : token;
+  });
 }
 
 function isJson(line: string): boolean {
@@ -80,39 +75,55 @@ function editValues(json: string, edit: (value: string, key: string) => string):
  * is left, which may hold things that were never fields.
  */
 export function createLineMask(config: Config | undefined): LineMask {
-  let current: Hidden | undefined;
-  // An allow-list would take a line of text as a whole. Its words are checked against the masked record instead.
-  const maskerWith = (rules: Config['rules']): Masker =>
-    createMasker(
-      { ...config, rules, allow: undefined, onFinding: undefined },
-      { isReplacement: (text) => current?.isReplacement(text) === true },
-    );
-  // Made at first use, since most loggers mask before they render.
-  let forJson: Masker | undefined;
-  let forText: Masker | undefined;
+  const keptIn = createKeptFinder(config);
+  let stays: ((text: string) => boolean) | undefined;
+  /** Made at first use, since most loggers mask before they render. The fields have reported the findings. */
+  const lazily = (changes: Config): (() => Masker) => {
+    let masker: Masker | undefined;
+    const isReplacement = (text: string): boolean => stays?.(text) === true;
+    return () => (masker ??= createMasker({ ...config, ...changes, onFinding: undefined }, { isReplacement }));
+  };
+  const forRecord = lazily({});
+  // An allow-list knows no field by another name. The line's words are checked against the masked record instead.
+  const forJson = config?.allow ? lazily({ allow: undefined }) : forRecord;
+  const forText = lazily({ allow: undefined, rules: config?.rules?.filter((rule) => !isPathRule(rule)) });
 
   return (line, copy, hidden) => {
     const asJson = isJson(line);
-    let text = line;
-    if (!hidden.isEmpty || config?.allow) {
-      const shown = new Shown(copy);
-      const edit = (value: string, key?: string): string => {
-        const isShown: IsShown = (found, at) => {
-          const name = found === value ? key : NAME_BEFORE.exec(value.slice(Math.max(at - 64, 0), at))?.[1];
-          return name !== undefined && shown.fields.has(`${name}\0${found}`) && !hidden.wasUnder(name, found);
-        };
-        const rest = hidden.removeFrom(value, isShown);
-        return config?.allow ? shown.filter(rest) : rest;
-      };
-      text = asJson ? editValues(line, edit) : edit(line);
-    }
-    current = hidden;
-    if (asJson) forJson ??= maskerWith(config?.rules);
-    else forText ??= maskerWith(config?.rules?.filter((rule) => !hidesByPath(rule)));
-    const masked = (asJson ? forJson?.maskJson(text) : forText?.maskText(text)) as string;
-    current = undefined;
+    // The usual line is the record itself, and then the rules alone give just what the fields show.
+    const record = asJson ? forRecord().maskJson(line) : undefined;
+    if (record !== undefined && isJsonOf(record, copy)) return record;
+
+    const text = withoutHidden(
+      hidden.removeFromBytes(line),
+      asJson,
+      new Shown(copy),
+      hidden,
+      config?.allow !== undefined,
+    );
+    const kept = keptIn(copy);
+    stays = (value) => kept.has(value) || hidden.isReplacement(value);
+    const masked = asJson ? withKept(forJson().maskJson(text), text, kept) : forText().maskText(text);
+    stays = undefined;
     return masked;
   };
+}
+
+function isJsonOf(json: string, copy: Info): boolean {
+  const written = JSON.stringify(copy, (_key, value) => (typeof value === 'bigint' ? String(value) : value));
+  return written !== undefined && isDeepStrictEqual(JSON.parse(json), JSON.parse(written));
+}
+
+function withoutHidden(line: string, asJson: boolean, shown: Shown, hidden: Hidden, onlyShown: boolean): string {
+  const isShownAs = (name: string | undefined, value: string): boolean =>
+    name !== undefined && shown.fields.has(`${name}\0${value}`) && !hidden.wasUnder(name, value);
+  const edit = (text: string, key?: string): string => {
+    if (isShownAs(key, text)) return text;
+    const nameBefore = (at: number): string | undefined => NAME_BEFORE.exec(text.slice(Math.max(at - 64, 0), at))?.[1];
+    const rest = hidden.isEmpty ? text : hidden.removeFrom(text, (found, at) => isShownAs(nameBefore(at), found));
+    return onlyShown ? shown.filter(rest) : rest;
+  };
+  return asJson ? editValues(line, edit) : edit(line);
 }
 
 /** `logstash()` takes the message out of the record, and the arguments cannot be judged without it. */

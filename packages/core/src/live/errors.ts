@@ -20,8 +20,9 @@ export function fieldsOf(error: Error, withOwn: boolean): ErrorField[] {
     from = Object.getPrototypeOf(from)
   ) {
     if (from === Error.prototype) break;
-    for (const [name, { get, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(from))) {
-      if (get && !fields.has(name)) fields.set(name, enumerable === true);
+    // As the copy's own fields they must not be enumerable, or JSON would show what it leaves out of the original.
+    for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(from))) {
+      if (get && !fields.has(name)) fields.set(name, false);
     }
   }
   for (const name of ALWAYS) if (!fields.has(name)) fields.set(name, false);
