@@ -35,14 +35,15 @@ async function exportedNames(options) {
   return Object.values(metafile.outputs)[0].exports;
 }
 
-// Before Node imports a CommonJS module, it reads all of it in search of exports. It does not look behind this one.
-const BRIDGE = `const part = require('./index.cjs');\nexports.part = part;\n`;
+// index.js reaches index.cjs through this, for two reasons. Before Node imports a CommonJS module, it reads all of it in
+// search of exports. And on Node 20, one that throws while it is imported ends the process even if the error is caught.
+const BRIDGE = "exports.load = () => require('./index.cjs');\n";
 
 function importEntry(names) {
   const lines = names.map((name) =>
     name === 'default' ? 'export default part.default;' : `export const ${name} = part.${name};`,
   );
-  return `import { part } from './bridge.cjs';\n${lines.join('\n')}\n`;
+  return `import { load } from './bridge.cjs';\nconst part = load();\n${lines.join('\n')}\n`;
 }
 
 /** TypeScript lets a CommonJS project import only `.d.cts` files, and those only others of their kind. */
@@ -61,7 +62,9 @@ function writeSubpath(folder, name, names) {
   const write = (ending, text) => writeFileSync(join(CORE_DIST, `part-${folder}${ending}`), text);
   const passOn = `export * from '${name}';\n${names.includes('default') ? `export { default } from '${name}';\n` : ''}`;
   for (const ending of ['.js', '.d.ts', '.d.cts']) write(ending, passOn);
-  write('.cjs', `module.exports = require('${name}');\n`);
+  const lines = names.map((each) => `exports.${each} = part.${each};\n`);
+  const marked = "Object.defineProperty(exports, '__esModule', { value: true });";
+  write('.cjs', `const part = require('${name}');\n${marked}\n${lines.join('')}`);
 }
 
 await Promise.all(PARTS.map(buildPart));

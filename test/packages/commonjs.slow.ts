@@ -26,11 +26,11 @@ test.each([
   // What TypeScript 5 assumes for `commonjs`, and so what a NestJS app has.
   ['commonjs and node10', ['--module', 'commonjs', '--moduleResolution', 'node10', '--ignoreDeprecations', '6.0']],
   ['commonjs and bundler', ['--module', 'commonjs', '--moduleResolution', 'bundler']],
-])('a CommonJS project compiles under %s, and runs where require cannot load ES modules', async (_, module) => {
+])('a CommonJS project compiles under %s, and runs', async (_, module) => {
   const options = ['--strict', '--target', 'es2022', '--types', 'node', '--skipLibCheck', ...module];
   const file = project.write('typed.ts', typedApp(SUBPATHS));
   expect(await run(project.folder, join(CHECKOUT, 'node_modules/.bin/tsc'), [...options, file])).toBe('');
-  const output = await run(project.folder, process.execPath, ['--no-experimental-require-module', 'typed.js']);
+  const output = await run(project.folder, process.execPath, ['typed.js']);
   expect(output).toContain('"msg":"a"');
 });
 

@@ -104,6 +104,8 @@ describe("the one tarball, installed with Yarn 4 and its Plug'n'Play", () => {
   beforeAll(async () => {
     project.write('.yarnrc.yml', `npmRegistryServer: ${registry}\nenableScripts: false\n`);
     await yarn('add', [`piimask@file:${tarball('root')}`, ...HOSTS]);
+    // Node cannot `require` an ES module from inside one of Yarn's archives.
+    await yarn('unplug', ['--recursive', '@faker-js/faker']);
   });
   testEverything(project, SUBPATHS, yarn);
 });

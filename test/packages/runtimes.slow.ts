@@ -1,5 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { type BuildOptions, build } from 'esbuild';
 import { createMasker } from 'piimask';
@@ -93,6 +94,13 @@ describe.each([
   test('fake data and schemas work', async () => {
     const cities = (await logOf(extrasApp('import', SUBPATHS))).map(({ city }) => city);
     expect(cities).toEqual(['****', expect.stringMatching(/^X\d{3}$/)]);
+  });
+
+  test('an expression that would stall is stopped, and its text hidden', async () => {
+    const [result] = await logOf(`import { createMasker } from 'piimask';
+      const masker = createMasker({ presets: [], rules: [{ match: { type: 'pattern', value: 'a*a*a*(?=b)' } }] });
+      console.log(JSON.stringify({ text: masker.maskText('a'.repeat(600)), errors: masker.stats().errors }));`);
+    expect(result).toEqual({ text: '[REDACTED]', errors: 1 });
   });
 
   test('5,000 lines pass the transport in order before process.exit', async () => {
@@ -191,6 +199,10 @@ describe.each([
     expect(plain.records).toMatchObject([{ token: '[REDACTED]', password: '[REDACTED]', msg: 'to [REDACTED:email]' }]);
   });
 
+  test("OpenTelemetry's logs and Sentry's events are masked", () => {
+    expect(plain.telemetry).toEqual(Array(2).fill({ password: '[REDACTED]' }));
+  });
+
   test('what cannot work is refused with the reason', () => {
     const nodeOnly = expect.stringMatching(/^ConfigError: works only on Node.js.* since it /);
     expect(withExtras.refusals).toEqual({
@@ -213,7 +225,12 @@ test('a browser bundle of all the core is at most 100 kB gzipped', async () => {
   expect(core).toBeLessThanOrEqual(100_000);
 });
 
-test.each(['opentelemetry', 'sentry'])('piimask/%s bundles for a browser, with one copy of the core', async (name) => {
-  const code = await bundle(`export * from 'piimask/${name}'; export const core = require('piimask');`);
+test('a browser bundle holds one copy of the core, however it is reached', async () => {
+  const code = await bundle("export * from 'piimask/sentry'; export const core = require('piimask');");
   expect(code.match(/piimask keygen/g)).toHaveLength(1);
+});
+
+test.each(['winston', 'fake', 'schema'])('in a browser, importing piimask/%s says what it lacks', async (name) => {
+  const code = await bundle(`import 'piimask/${name}';`, { format: 'iife' });
+  expect(() => runInNewContext(code, { TextEncoder, TextDecoder, URL })).toThrow(/this part of piimask needs node:/);
 });
