@@ -29,10 +29,11 @@ const tracing = new NodeTracerProvider({
   spanProcessors: [new BatchSpanProcessor(mode === 'masked' ? maskSpanExporter(spans, config) : spans)],
 });
 tracing.register();
-const logging = new LoggerProvider({
-  resource,
-  processors: [new BatchLogRecordProcessor({ exporter: mode === 'masked' ? maskLogExporter(logs, config) : logs })],
-});
+const exporter = mode === 'masked' ? maskLogExporter(logs, config) : logs;
+// Older SDKs take the exporter itself, and newer ones take `{ exporter }`.
+const processor = new BatchLogRecordProcessor(Object.assign(Object.create(exporter), { exporter }));
+const logging = new LoggerProvider({ resource, processors: [processor] });
+logging.addLogRecordProcessor?.(processor);
 const captured = { requestHeaders: ['cookie', 'authorization', 'x-shop-pass'], responseHeaders: ['set-cookie'] };
 new HttpInstrumentation({ headersToSpanAttributes: { client: captured, server: captured } });
 const http = require('node:http');

@@ -23,7 +23,8 @@ const options = {
   sendDefaultPii: true,
   includeLocalVariables: true,
   integrations: [
-    Sentry.pinoIntegration({ error: { levels: ['error'] } }),
+    // Sentry 9 has neither this nor metrics.
+    Sentry.pinoIntegration?.({ error: { levels: ['error'] } }) ?? Sentry.dedupeIntegration(),
     Sentry.consoleLoggingIntegration(),
     Sentry.captureConsoleIntegration({ levels: ['warn'] }),
   ],
@@ -88,7 +89,7 @@ Sentry.logger.info(Sentry.logger.fmt`paid with password=${secret('log')} for ${'
   cardNumber: 4111111111111111,
   count: 3,
 });
-Sentry.metrics.count('logins', 1, { attributes: { who: email('metric') } });
+Sentry.metrics?.count('logins', 1, { attributes: { who: email('metric') } });
 const log = pino({}, { write() {} });
 log.info({ password: secret('pino-field') }, `hello ${email('pino-message')}`);
 log.error({ err: new Error(`postgres://shop:${secret('pino-error')}@db/shop`) }, 'no database');

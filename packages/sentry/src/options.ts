@@ -20,10 +20,7 @@ export function withPiimask<Options extends object | undefined>(options: Options
     name: 'Piimask',
     setup(client: Client): void {
       client.on('beforeEnvelope', maskEnvelope);
-      // The name of the trace also goes to other services, in the `baggage` header.
-      client.on('createDsc', (samplingContext) => {
-        if (samplingContext.transaction) samplingContext.transaction = maskName(samplingContext.transaction);
-      });
+      client.on('createDsc', (samplingContext) => keepNameMasked(samplingContext, maskName));
     },
   };
   // It comes first, since another integration may send envelopes on from the same hook, as Spotlight does.
@@ -36,4 +33,22 @@ export function withPiimask<Options extends object | undefined>(options: Options
         ? (defaults: unknown[]) => withMasking(integrations(defaults))
         : withMasking(integrations),
   };
+}
+
+/**
+ * The name of a trace also goes to other services, in the `baggage` header. Sentry 9 and 10 set it in a hook that runs
+ * after this one, so it is masked whenever it is set.
+ */
+function keepNameMasked(samplingContext: { transaction?: string }, maskName: (name: string) => string): void {
+  let masked: string | undefined;
+  const set = (name: string | undefined): void => {
+    masked = name && maskName(name);
+  };
+  set(samplingContext.transaction);
+  Object.defineProperty(samplingContext, 'transaction', {
+    get: () => masked,
+    set,
+    enumerable: true,
+    configurable: true,
+  });
 }
