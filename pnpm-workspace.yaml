@@ -4,3 +4,7 @@ packages:
   - test
   - bench
 ignoreWorkspaceCycles: true
+
+# Only its JavaScript backend is used, and these are large.
+ignoredOptionalDependencies:
+  - recheck-*
