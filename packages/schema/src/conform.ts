@@ -1,6 +1,7 @@
+import { MARKERS } from 'piimask';
 import type { Shape } from './shape.js';
 
-export const REDACTED = '[REDACTED]';
+export const REDACTED = MARKERS.redacted;
 
 /**
  * Copies what a shape declares into plain data, and puts a marker where a value does not fit. Left to itself,
