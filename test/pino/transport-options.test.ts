@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { withPathsUnder } from 'piimask';
 import { describe, expect, test } from 'vitest';
 import { jsonLines, scratchApp } from '../support/scratch-app.js';
 
@@ -68,6 +69,12 @@ describe('the configuration', () => {
     const options = { plugins: ['./plugin.mjs'], rules: [{ match: 'memberNo', strategy: 'size' }] };
     const { stdout } = await appWith(options, LOG_ONE, { 'plugin.mjs': plugin }).run();
     expect(jsonLines(stdout)).toMatchObject([{ memberNo: '7' }]);
+  });
+
+  test('may say where a nestedKey puts the fields', async () => {
+    const options = withPathsUnder('p', { rules: [{ match: { type: 'path', value: 'plan' } }] }) as object;
+    const { stdout } = await appWith(options, "pino({ nestedKey: 'p' }, transport).info({ plan: 'gold' });").run();
+    expect(jsonLines(stdout)).toMatchObject([{ p: { plan: '[REDACTED]' } }]);
   });
 
   test('is not upset by the options that pino adds for custom levels and dedupe', async () => {
