@@ -1,10 +1,15 @@
 import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { resolve } from 'node:path';
 
-/** The path of a folder of outside test data, which lives beside the checkout. Without it, a notice and `undefined`. */
+/** The path of a folder of outside test data, under `PIIMASK_TEST_DATA`. Without that variable, a notice and `undefined`. */
 export function sharedData(folder: string): string | undefined {
-  const path = fileURLToPath(new URL(`../../../shared/data/${folder}`, import.meta.url));
-  if (existsSync(path)) return path;
-  process.stderr.write(`NOTICE: ../shared/data/${folder} is absent, so the tests that read it are skipped.\n`);
-  return undefined;
+  const root = process.env.PIIMASK_TEST_DATA;
+  if (!root) {
+    process.stderr.write(`NOTICE: PIIMASK_TEST_DATA is not set, so the tests that read its ${folder}/ are skipped.\n`);
+    return undefined;
+  }
+  const path = resolve(root, folder);
+  // A slip in the variable must not pass as a run with fewer tests.
+  if (!existsSync(path)) throw new Error(`PIIMASK_TEST_DATA is set, but ${path} does not exist`);
+  return path;
 }
