@@ -1,7 +1,7 @@
 import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse } from 'node:http';
-import { type AddressInfo, isIPv6, Server as Listener, type Socket } from 'node:net';
+import { type AddressInfo, isIPv6, type Socket } from 'node:net';
 import type { Config } from 'piimask';
 import type { ConfigSource } from '../configuration.js';
 import { explained, notify, traceOf } from '../report.js';
@@ -64,8 +64,9 @@ export class Service {
   /** Takes no new connections, and gives open requests the time limit to finish. */
   async close(): Promise<void> {
     this.closing = true;
-    // An HTTP server's own `close` takes a reply that is complete but not yet sent for an idle connection, and cuts it.
-    const closed = new Promise((resolve) => Listener.prototype.close.call(this.server, resolve));
+    // `close` calls this, which takes a reply that is complete but not yet sent for an idle connection, and cuts it.
+    this.server.closeIdleConnections = () => {};
+    const closed = new Promise((resolve) => this.server.close(resolve));
     for (const [socket, requests] of this.connections) {
       if (requests.size === 0 && socket.bytesRead === (this.answeredAt.get(socket) ?? 0)) socket.destroySoon();
       for (const response of requests.keys()) if (!response.headersSent) response.setHeader('connection', 'close');
