@@ -48,7 +48,7 @@ function membersOf(record: string): [key: string, value: string][] {
 /** The new values of a row's filled cells. One that is missing from the masked record was removed. */
 function valuesFrom(record: string, { cells }: Row, keys: readonly string[]): string[] {
   const marker = record.includes(':record] piimask') ? MARKER.exec(record)?.[1] : undefined;
-  if (marker) return [marker];
+  if (marker && !cells.some(({ value }) => value.includes(':record] piimask'))) return [marker];
   const members = membersOf(record);
   let filled = 0;
   for (const { value } of cells) if (value !== '') filled++;

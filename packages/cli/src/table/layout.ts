@@ -57,7 +57,7 @@ export function findLayout(sample: string, isAll: boolean, judge: Judge): Layout
 }
 
 /** Spreadsheets on Windows save in a code page, and Latin-1 is near enough to that for a column's name. */
-function namesIn({ cells }: Row): string[] {
+export function namesIn({ cells }: Row): string[] {
   return cells.map(({ value }) => {
     const bytes = Buffer.from(value, 'latin1');
     return (isUtf8(bytes) ? bytes.toString() : value).trim();
@@ -75,18 +75,23 @@ function usualWidth(rows: readonly string[][]): number {
   return widths.toSorted((a, b) => share(b) - share(a) || b - a)[0] ?? 0;
 }
 
+/** Under `name,value`, a cell such as `password` is data, and the rules read the two columns as a pair. */
+export function namesValues(header: readonly string[]): boolean {
+  return header.some((name) => /^values?$/i.test(name));
+}
+
 function findHeader(rows: readonly string[][], width: number, judge: Judge): number {
   const isName = (name: string): boolean => name.length <= 300 && !FIGURE.test(name) && !judge.isValue(name);
-  // `Exported:,2026-01-01` and `Customer list,March` may stand above a header, but `name,value` is one.
-  const isTitleOf = (header: string[], row: string[], i: number): boolean =>
-    filled(row) < filled(header) ||
-    /^#|:$/.test(row[0]) ||
-    (row.some((name) => name.includes(' ')) && filled(rows[i + 1]) === 0) ||
-    (row.some((name) => FIGURE.test(name)) &&
-      filled(row) <= 2 &&
-      i < 3 &&
-      header.some(judge.isKey) &&
-      !FIGURE.test(row[0]));
+  const isTitleOf = (header: string[], row: string[], i: number): boolean => {
+    if (filled(row) < filled(header) || /^#|:$/.test(row[0])) return true;
+    // A row as wide as the header, such as `Customer list,March`, may be the header itself, and the other one data.
+    const keys = header.filter(judge.isKey).length;
+    if (keys === 0 || namesValues(row) || row.some(judge.isValue)) return false;
+    const ownKeys = row.filter(judge.isKey).length;
+    const isWorded = row.some((name) => /[\s\d]/.test(name)) && !FIGURE.test(row[0]);
+    if (ownKeys > 0) return keys > ownKeys && isWorded && filled(rows[i + 1]) === 0;
+    return keys > 1 || isWorded || filled(row) !== filled(header);
+  };
   const candidates = rows.slice(0, MOST_TITLES).flatMap((row, at) => {
     const names = row.filter((name) => name !== '');
     const keys = names.filter((name) => isName(name) && judge.isKey(name)).length;

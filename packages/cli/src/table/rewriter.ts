@@ -1,11 +1,12 @@
 import type { Rewriter } from '../io/pump.js';
 import { CommandError, counted, notify } from '../report.js';
 import { type Dialect, keyFor, recordFor, rowFrom } from './cells.js';
-import { findLayout, type Judge, type Layout, SAMPLE_ROWS } from './layout.js';
+import { findLayout, type Judge, type Layout, namesIn, namesValues, SAMPLE_ROWS } from './layout.js';
 import { type Row, readRows } from './rows.js';
 
 export const BYTE_ORDER_MARKS = /^(?:\xef\xbb\xbf)+/;
 const SAMPLE_BYTES = 256 * 1024;
+const MOST_LATER_HEADERS = 100;
 const LONGEST_ROW = 32 * 1024 * 1024;
 /** Rows are taken in batches of this many bytes, so that their cells die young and memory stays small. */
 const BATCH_BYTES = 32 * 1024;
@@ -28,6 +29,9 @@ export class TableRewriter implements Rewriter {
   private retryAt = 0;
   private layout: Layout | undefined;
   private keys: string[] = [];
+  private names: string[] = [];
+  private followsGap = false;
+  private headersTried = 0;
   private header = '';
   private rowsRead = 0;
   private line = 1;
@@ -93,17 +97,19 @@ export class TableRewriter implements Rewriter {
     if (!this.layout) {
       throw this.failure('found no header that names the columns; add one, or search it as text with --input lines');
     }
-    this.keys = this.layout.names.map(keyFor);
+    this.names = this.layout.names;
+    this.keys = this.names.map(keyFor);
     return this.layout;
   }
 
   private rewriteRows(rows: readonly Row[], text: string, { delimiter, headerRow }: Layout): string {
     const first = this.rowsRead;
     this.rowsRead += rows.length;
-    // A title has no columns.
-    const keysAt = (i: number): string[] => (first + i < headerRow ? [] : this.keys);
+    const keys: string[][] = [];
     const records = rows.map((row, i) => {
       const line = this.line;
+      // A title has no columns.
+      keys.push(first + i < headerRow ? [] : this.keys);
       this.line += 1 + row.breaks;
       if (first + i === headerRow) this.header = text.slice(row.start, row.end);
       // Exports that were joined repeat their header.
@@ -111,7 +117,10 @@ export class TableRewriter implements Rewriter {
       if (first + i > headerRow && row.cells.findLastIndex(({ value }) => value !== '') >= this.keys.length) {
         if (this.wide.rows++ === 0) this.wide.firstLine = line;
       }
-      return recordFor(row, keysAt(i));
+      const record = recordFor(row, keys[i]);
+      if (this.followsGap && first + i > headerRow) this.adoptHeader(row);
+      this.followsGap = record === '' || (this.followsGap && row.cells.length === 1);
+      return record;
     });
     const sent = records.map((record, i) => record + '\n'.repeat(1 + rows[i].breaks)).join('');
     const masked = this.records.write(Buffer.from(sent, 'latin1')).toString('latin1').split('\n');
@@ -120,7 +129,7 @@ export class TableRewriter implements Rewriter {
     let at = 0;
     try {
       for (const [i, row] of rows.entries()) {
-        const dialect: Dialect = { keys: keysAt(i), delimiter, formula: this.options.formula };
+        const dialect: Dialect = { keys: keys[i], delimiter, formula: this.options.formula };
         output += masked[at] === records[i] ? text.slice(row.start, row.end) : rowFrom(masked[at], row, text, dialect);
         at += 1 + row.breaks;
       }
@@ -129,6 +138,19 @@ export class TableRewriter implements Rewriter {
     }
     if (at !== masked.length - 1) throw this.failure("a plugin's processor must give one line of JSON for each row");
     return output;
+  }
+
+  /** A sheet may hold another table below a gap. The row could also be data, so a column only ever gains a rule by it. */
+  private adoptHeader(row: Row): void {
+    if (row.cells.length < 2 || row.cells.some(({ value }) => /^\d|@/.test(value))) return;
+    if (namesValues(this.names) || ++this.headersTried > MOST_LATER_HEADERS) return;
+    const { isKey } = this.options.judge;
+    const later = namesIn(row);
+    this.names = Array.from({ length: Math.max(later.length, this.names.length) }, (_, i) => {
+      const name = this.names[i] ?? '';
+      return isKey(later[i] ?? '') && !isKey(name) ? later[i] : name;
+    });
+    this.keys = this.names.map(keyFor);
   }
 
   private failure(problem: string): CommandError {

@@ -20,6 +20,8 @@ export interface Row {
 
 /** A quote that is still open after this many bytes and a line break was never meant to open a cell. */
 const LONGEST_QUOTED_LINES = 4 * 1024 * 1024;
+/** MySQL and PHP write a quote inside a cell as `\"`. */
+const ESCAPED_BY_BACKSLASH = /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*){1,10000}"/y;
 const [LINE_FEED, RETURN, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
 
 /** The rows that are complete in a text. With `isAll`, no more text follows. */
@@ -74,10 +76,15 @@ function cellEnd(text: string, from: number, separator: number): number {
 function closingQuote(text: string, open: number, separator: number, isAll: boolean): number {
   let at = text.indexOf('"', open + 1);
   while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
-  const endsCell = at >= 0 && text.slice(at + 1, cellEnd(text, at, separator)).trim() === '';
+  const endsCell = (quote: number): boolean => text.slice(quote + 1, cellEnd(text, quote, separator)).trim() === '';
   const isOpen = at < 0 || (!isAll && at === text.length - 1);
   const length = (at < 0 ? text.length : at) - open;
-  if (!isOpen && endsCell && length <= LONGEST_QUOTED_LINES) return at;
+  if (!isOpen && endsCell(at) && length <= LONGEST_QUOTED_LINES) return at;
+  ESCAPED_BY_BACKSLASH.lastIndex = open;
+  const isWhole = isAll || text.includes('\n', open);
+  if (isWhole && ESCAPED_BY_BACKSLASH.test(text) && endsCell(ESCAPED_BY_BACKSLASH.lastIndex - 1)) {
+    return ESCAPED_BY_BACKSLASH.lastIndex - 1;
+  }
   // A stray quote must not swallow the rows after it, whose cells would then escape their columns' rules.
   const spansLines = /[\r\n]/.test(text.slice(open, open + length));
   if (isOpen) return isAll || (spansLines && length > LONGEST_QUOTED_LINES) ? 0 : -1;
