@@ -101,6 +101,13 @@ describe('console', () => {
     expect(output).not.toContain('wren');
   });
 
+  test('a placeholder changes nothing but the copy of the fields', () => {
+    const fields = { given: ['wren-1'] };
+    const output = printed((log) => log.info('pin={given[0]} pin={given.length} pin={__proto__.valueOf}', fields));
+    expect(output).toMatch(/^pin=\{given\[0\]\} pin=\{given.length\} .*given: \[ '\[REDACTED\]' \]/);
+    expect([fields, typeof fields.valueOf]).toEqual([{ given: ['wren-1'] }, 'function']);
+  });
+
   test('is changed only when the result is assigned to it', () => {
     const call = (log: Console) => log.log('token=wren-1');
     expect(printed(call, (log) => maskLogger(log) && log)).toBe('token=wren-1');

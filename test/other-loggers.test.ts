@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { scratchApp } from './support/scratch-app.js';
 
-const LOGTAPE = `import { configure, getConsoleSink, getLogger } from '@logtape/logtape';
+const LOGTAPE = `import { configure, getLogger, lazy } from '@logtape/logtape';
   await configure({
     sinks: { out: (record) => console.log(record.category, record.message.join(''), record.properties) },
     loggers: [{ category: 'app', sinks: ['out'] }, { category: ['logtape', 'meta'], sinks: [] }],
@@ -20,12 +20,17 @@ const loggers: [string, string, string[]][] = [
       `log.info.raw('seen', { password: 'wren-1' })`,
       `log.create({ defaults: { tag: 'wren@example.org' } }).fail('seen')`,
       `log.withDefaults({ tag: 'wren@example.org' }).ready({ message: 'seen', args: [{ token: 'wren-1' }] })`,
+      `log.wrapAll(); console.info('seen token=wren-1'); process.stdout.write('seen token=wren-2'); log.restoreAll()`,
     ],
   ],
   [
     'loglevel',
     `import loglevel from 'loglevel'; const log = wrap(loglevel); log.setLevel('info');`,
-    [`log.info('seen', { password: 'wren-1' })`, `log.getLogger('db').warn('seen token=wren-1')`],
+    [
+      `log.info('seen', { password: 'wren-1' })`,
+      `log.getLogger('db').warn('seen token=wren-1')`,
+      `log.getLoggers().db.warn('seen token=wren-1')`,
+    ],
   ],
   [
     'tslog',
@@ -34,6 +39,7 @@ const loggers: [string, string, string[]][] = [
       `log.info('seen', { token: 'wren-1' })`,
       `log.getSubLogger({ name: 'db', prefix: ['wren@example.org'] }, { cookie: 'wren-2' }).warn('seen token=wren-1')`,
       `log.error(new Error('seen wren@example.org'))`,
+      `log.getSubLogger({}, { cookie: () => 'wren-1' }).info('seen')`,
     ],
   ],
   [
@@ -55,6 +61,8 @@ const loggers: [string, string, string[]][] = [
       `log.child({ cookie: 'wren-1' }).info('seen token=%s', 'wren-2')`,
       `log.error(new Error('seen wren@example.org'))`,
       `log.info({ req: { method: 'seen', connection: {}, headers: { cookie: 'wren-1' } } })`,
+      `const ring = new bunyan.RingBuffer({ limit: 9 });
+      log.child({ cookie: 'wren-1', streams: [{ type: 'raw', stream: ring }] }).info('seen'); console.log(ring.records)`,
     ],
   ],
   [
@@ -64,6 +72,9 @@ const loggers: [string, string, string[]][] = [
       `log.getChild('db').with({ cookie: 'wren-1' }).info('seen')`,
       `log.info('password={password} {state}', { password: 'wren-1', state: 'seen' })`,
       `log.info('seen password={given}', { given: 'wren-1' })`,
+      `log.info('100% seen password={ given }', { given: 'wren-1' })`,
+      `log.info('password={users[0].given} {users[0]?.state}', { users: [{ given: 'wren-1', state: 'seen' }] })`,
+      `log.with({ cookie: lazy(() => 'wren-1'), state: lazy(() => 'seen') }).info('later')`,
       `log.info('seen token={given}', () => ({ given: 'wren-1' }))`,
       `log.info('seen', () => ({ token: 'wren-1' }))`,
       `log.info\`seen postgres://app:\${'wren-1'}@db/x\``,
@@ -102,6 +113,7 @@ test.each(loggers)('maskLogger masks the everyday calls of %s', async (_name, se
   const [bare, masked] = await Promise.all([run('(logger) => logger'), run('maskLogger')]);
   expect(bare.split('wren').length).toBeGreaterThan(calls.length);
   expect(masked).not.toContain('wren');
+  expect(masked).not.toContain('=undefined');
   expect(masked.split('seen').length).toBe(bare.split('seen').length);
 });
 

@@ -2,7 +2,7 @@ import { MARKERS } from './adapter.js';
 import { ConfigError } from './config/error.js';
 import type { Config } from './config/types.js';
 import { type CallMasker, createCallMasker } from './logger/call.js';
-import { isLogger, maskForMethod } from './logger/methods.js';
+import { HANDS_OUT_METHODS, isLogger, maskForMethod } from './logger/methods.js';
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -38,6 +38,14 @@ class Wrappers {
     return wrapper;
   }
 
+  /** A method may also give loggers by name, as loglevel's `getLoggers` does. */
+  private aroundResult(result: unknown): unknown {
+    const isPlain = Object(result) === result && Object.getPrototypeOf(result) === Object.prototype;
+    const entries = isPlain && !isLogger(result) ? Object.entries(result as object) : [];
+    if (entries.length === 0 || !entries.every(([, each]) => isLogger(each))) return this.around(result);
+    return Object.fromEntries(entries.map(([name, each]) => [name, this.around(each)]));
+  }
+
   /** `owner` and `name` are set for a method, which may have methods of its own, as consola's `info.raw` is. */
   private wrap(real: object, owner: object | undefined, name: string | symbol): object {
     const methods = new Map<string | symbol, { original: unknown; wrapped: object }>();
@@ -54,6 +62,7 @@ class Wrappers {
       return methods.get(key)?.wrapped;
     };
 
+    const self = typeof name === 'string' && HANDS_OUT_METHODS.test(name) ? this.around(owner) : owner;
     // The logger is not the target itself: a proxy may not stand in for the methods of a frozen one.
     const target = typeof real === 'function' ? ((): void => {}).bind(undefined) : Object.create(real);
     return new Proxy(target, {
@@ -66,7 +75,7 @@ class Wrappers {
         return own && { value: read(key), enumerable: own.enumerable, writable: true, configurable: true };
       },
       apply: (_target, _this, args) =>
-        this.around(Reflect.apply(real as Method, owner, this.mask(owner ?? real, name, args))),
+        this.aroundResult(Reflect.apply(real as Method, self, this.mask(owner ?? real, name, args))),
       construct: (_target, args) => this.around(Reflect.construct(real as Method, args)) as object,
     });
   }

@@ -13,8 +13,12 @@ export interface CallMasker extends Pick<Masker, 'mask'> {
   readerFor(args: readonly unknown[]): Reader;
 }
 
-/** `{user}` in `info('login by {user}', { user })`. */
-const PLACEHOLDER = /(\{[\w$]+\})/;
+/** `{user}` in `info('login by {user}', { user })`, or a path such as `{users[0].id}`. */
+const PLACEHOLDER = /(\{ *(?:\d{1,3}|[a-z_$][\w$.?[\]"'-]*) *\})/i;
+const PATH_STEP = /[^\s.?[\]"']+/g;
+const PRINTF_TOKEN = /%[sdifjoOc]/;
+/** What LogTape's `lazy(getter)` marks its result with. */
+const LAZY = Symbol.for('logtape.lazy');
 
 function isData(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !ArrayBuffer.isView(value);
@@ -40,6 +44,7 @@ export function createCallMasker(config: Config | undefined): CallMasker {
     hidden = config?.echoes === false ? undefined : values;
     const copies = new Map<unknown, unknown>(objects.map((object) => [object, mask(object)]));
     hidden = undefined;
+    for (const object of objects) maskLazyFields(object, copies.get(object), masker);
     return {
       mask: (value) => copies.get(value) ?? mask(value),
       maskText(text): string {
@@ -52,16 +57,18 @@ export function createCallMasker(config: Config | undefined): CallMasker {
     };
   }
 
-  return { mask, readerFor };
+  const masker: CallMasker = { mask, readerFor };
+  return masker;
 }
 
 /** Masks the arguments of a call that may log, in whichever of the common styles it is written. */
 export function maskCall(args: unknown[], masker: CallMasker): unknown[] {
   const [first, second] = args;
   if (Array.isArray(first) && 'raw' in first) return maskTagged(first, args.slice(1), masker);
-  const parts = typeof first === 'string' && args.length === 2 && !first.includes('%') ? first.split(PLACEHOLDER) : [];
+  const mayName = typeof first === 'string' && args.length === 2 && !PRINTF_TOKEN.test(first);
+  const parts = mayName ? first.split(PLACEHOLDER) : [];
   const isNamed = (part: string): boolean =>
-    PLACEHOLDER.test(part) && (typeof second === 'function' || (isData(second) && part.slice(1, -1) in second));
+    PLACEHOLDER.test(part) && (typeof second === 'function' || placeOf(second, part.slice(1, -1)) !== undefined);
   if (parts.some(isNamed)) return maskNamed(parts, isNamed, second, masker);
   const lazily = args.map((each) => maskLazy(each, masker, masker.mask));
   return maskArguments(masker.readerFor(args), lazily, { keepsFormat: true });
@@ -82,6 +89,18 @@ function maskTagged(words: readonly string[], values: unknown[], masker: CallMas
   return typeof masked === 'string' ? [Object.assign([masked], { raw: [masked] })] : [words, ...masked];
 }
 
+/** The object and the key that a placeholder names, if the fields have them. */
+function placeOf(fields: unknown, name: string): [Fields, string] | undefined {
+  const steps = isData(fields) && name in fields ? [name] : [...(name.match(PATH_STEP) ?? [])];
+  const last = steps.pop();
+  // Own fields only: the place may be written to, and `{__proto__.toString}` leads out of the copy.
+  const holder = steps.reduce(
+    (from, step) => (isData(from) && Object.hasOwn(from, step) ? from[step] : undefined),
+    fields,
+  );
+  return last !== undefined && isData(holder) && last in holder ? [holder, last] : undefined;
+}
+
 /** The placeholders stay, and a field goes if the words around its placeholder say what it is. */
 function maskNamed(parts: string[], isNamed: (part: string) => boolean, given: unknown, masker: CallMasker): unknown[] {
   const words = [''];
@@ -96,13 +115,18 @@ function maskNamed(parts: string[], isNamed: (part: string) => boolean, given: u
     const copy = reader.mask(fields);
     if (!isData(fields) || !isData(copy)) return copy;
     // The placeholder of an object stands for it: only the words around it are in question.
-    const textOf = (from: Fields, name: string): string => (isData(from[name]) ? name : String(from[name]));
+    const textOf = (from: Fields, name: string): string => {
+      const place = placeOf(from, name);
+      const value = place?.[0][place[1]];
+      return isData(value) ? name : String(value);
+    };
     const values = names.map((name) => textOf(fields, name));
     const text = maskBetween(words, values, reader);
     for (const [at, name] of names.entries()) {
-      const isUntouched = textOf(copy, name) === values[at];
-      if (typeof text === 'string' && isUntouched && !text.includes(words[at].slice(-8) + values[at]))
-        copy[name] = REDACTED;
+      const place = textOf(copy, name) === values[at] ? placeOf(copy, name) : undefined;
+      const isCount = Array.isArray(place?.[0]) && place[1] === 'length';
+      if (place && !isCount && typeof text === 'string' && !text.includes(words[at].slice(-8) + values[at]))
+        Object.defineProperty(...place, { value: REDACTED, enumerable: true, writable: true, configurable: true });
     }
     return copy;
   };
@@ -129,4 +153,15 @@ function maskLazy(value: unknown, masker: CallMasker, maskResult: (result: unkno
     return result === tagged ? result : maskResult(result);
   }
   return Object.defineProperty(lazy, 'name', { value: value.name });
+}
+
+/** tslog and log4js call a field that is a function when they write a line, and LogTape one that is `lazy`. */
+function maskLazyFields(fields: Fields, copy: unknown, masker: CallMasker): void {
+  if (!isData(copy) || Object.getPrototypeOf(copy) !== Object.prototype) return;
+  for (const [name, value] of Object.entries(copy)) {
+    const underName = (result: unknown): unknown => Object.values(masker.mask({ [name]: result }) as Fields)[0];
+    if (typeof value === 'function') copy[name] = maskLazy(value, masker, underName);
+    else if (isData(value) && Object.hasOwn(value, 'getter') && LAZY in Object(fields[name]))
+      copy[name] = { [LAZY]: true, getter: maskLazy(value.getter, masker, underName) };
+  }
 }

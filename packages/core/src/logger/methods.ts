@@ -1,7 +1,7 @@
 import { type CallMasker, maskCall } from './call.js';
 
 /** Masks the arguments of one kind of method. */
-type Treatment = (args: unknown[], masker: CallMasker) => unknown[];
+type Treatment = (args: unknown[], masker: CallMasker, logger: object) => unknown[];
 
 /** An object with one of these methods is a logger, or gives them out. `done` is that of winston's timer. */
 const LOGGING = [
@@ -20,6 +20,12 @@ const NOT_LOGGING = new RegExp(
   ].join('|')})$`,
 );
 
+/** consola's methods that hand its own to `console` or to a stream. They run on the wrapper, to hand out masked ones. */
+export const HANDS_OUT_METHODS = /^_?wrap(?:All|Console|Std|Stream)$/;
+
+/** bunyan takes these among a child's fields, and prints none of them. */
+const BUNYAN_OPTIONS = ['stream', 'streams', 'serializers', 'level', 'src'];
+
 /** The options of a child logger that end up in its lines. */
 const PRINTED_OPTIONS = ['name', 'tag', 'prefix', 'msgPrefix', 'defaults'];
 
@@ -27,6 +33,15 @@ function maskOptions(options: unknown, masker: CallMasker): unknown {
   if (typeof options !== 'object' || options === null) return maskCall([options], masker)[0];
   const printed = Object.entries(options).filter(([name]) => PRINTED_OPTIONS.includes(name));
   return { ...options, ...Object.fromEntries(printed.map(([name, value]) => [name, masker.mask(value)])) };
+}
+
+function maskBindings(bindings: unknown, masker: CallMasker, logger: object): unknown {
+  if (!('addStream' in logger) || Object(bindings) !== bindings) return maskCall([bindings], masker)[0];
+  const entries = Object.entries(bindings as object);
+  const isOption = ([name]: [string, unknown]): boolean => BUNYAN_OPTIONS.includes(name);
+  if (!entries.some(isOption)) return maskCall([bindings], masker)[0];
+  const [fields] = maskCall([Object.fromEntries(entries.filter((entry) => !isOption(entry)))], masker);
+  return { ...(fields as object), ...Object.fromEntries(entries.filter(isOption)) };
 }
 
 const afterFirst: Treatment = (args, masker) => [...args.slice(0, 1), ...maskCall(args.slice(1), masker)];
@@ -41,10 +56,11 @@ const nameAndValue: Treatment = (args, masker) => {
 
 const TREATMENTS = new Map<string, Treatment>([
   ['assert', afterFirst],
-  ['emit', (args, masker) => (typeof args[0] === 'object' ? maskCall : afterFirst)(args, masker)],
+  ['emit', (args, masker, logger) => (typeof args[0] === 'object' ? maskCall : afterFirst)(args, masker, logger)],
   [
     'child',
-    (args, masker) => args.map((each, at) => (at === 0 ? maskCall([each], masker)[0] : maskOptions(each, masker))),
+    (args, masker, logger) =>
+      args.map((each, at) => (at === 0 ? maskBindings(each, masker, logger) : maskOptions(each, masker))),
   ],
   ['create', optionsFirst],
   ['getSubLogger', optionsFirst],
@@ -66,7 +82,7 @@ function isLevel(logger: object, name: unknown): boolean {
 /** Any method may log, unless it is known not to. */
 export function maskForMethod(logger: object, name: string, args: unknown[], masker: CallMasker): unknown[] {
   if (isLevel(logger, name)) return maskCall(args, masker);
-  if (NOT_LOGGING.test(name)) return args;
-  if (name === 'log' && isLevel(logger, args[0])) return afterFirst(args, masker);
-  return (TREATMENTS.get(name) ?? maskCall)(args, masker);
+  if (NOT_LOGGING.test(name) || HANDS_OUT_METHODS.test(name)) return args;
+  if (name === 'log' && isLevel(logger, args[0])) return afterFirst(args, masker, logger);
+  return (TREATMENTS.get(name) ?? maskCall)(args, masker, logger);
 }
