@@ -29,8 +29,31 @@ export function costOf(pattern: AST.Pattern, flags: string): Cost {
     return { nativeLimit, exponential: nativeLimit < STEPS_PER_CHARACTER && pairs !== undefined && forksInLoop(pairs) };
   }
   // No position is reached twice at one offset, so one attempt is linear. Only failing anew from each offset can hurt.
-  const isLinear = anchored || !canFailFar(positions);
-  return { nativeLimit: isLinear ? Number.POSITIVE_INFINITY : STEPS_PER_CHARACTER, exponential: false };
+  return { nativeLimit: anchored ? Number.POSITIVE_INFINITY : unambiguousLimit(positions, pairs), exponential: false };
+}
+
+/** An attempt that fails costs the characters that it reads, times the paths that it tries over each of them. */
+function unambiguousLimit(positions: readonly Position[], pairs: PairGraph): number {
+  const { loops, longest } = failingPaths(positions);
+  const width = widthAt(loops.length > 0 ? loops : positions, pairs);
+  // Without a loop the time is linear. Only a huge expression is then taken from the native engine, since a runtime
+  // without RE2 refuses all that is, and tells the user to bound the repeats.
+  const isSmall = positions.length <= STEPS_PER_CHARACTER || longest * width <= STEPS_PER_CHARACTER;
+  if (loops.length === 0 && isSmall) return Number.POSITIVE_INFINITY;
+  // On average, an attempt reads half of the text.
+  return Math.min(STEPS_PER_CHARACTER, Math.floor((2 * STEPS_PER_CHARACTER) / width));
+}
+
+/** The most paths that can have read one text, if one of them ends at one of these positions. For `\w+\w{9}` it is 10. */
+function widthAt(positions: readonly Position[], { all }: PairGraph): number {
+  const partners = new Map(positions.map((position) => [position, 0]));
+  for (const { a, b } of all) {
+    for (const position of new Set([a, b])) {
+      const count = partners.get(position);
+      if (count !== undefined) partners.set(position, count + 1);
+    }
+  }
+  return [...partners.values()].reduce((a, b) => Math.max(a, b), 1);
 }
 
 /** Two paths that have read the same text. */
@@ -90,8 +113,8 @@ function forksInLoop({ all }: PairGraph): boolean {
   });
 }
 
-/** Whether an attempt can go round a loop and still fail. */
-function canFailFar(positions: readonly Position[]): boolean {
+/** Of the positions after which an attempt can still fail: those in or behind a loop, and the longest row of the others. */
+function failingPaths(positions: readonly Position[]): { loops: Position[]; longest: number } {
   // Peel off the positions that no other leads to; only loops, and what lies behind them, remain.
   const entries = new Map(positions.filter((position) => !position.certain).map((position) => [position, 0]));
   const count = (position: Position, change: number): Position[] =>
@@ -101,9 +124,10 @@ function canFailFar(positions: readonly Position[]): boolean {
       return before === -change;
     });
   for (const position of entries.keys()) count(position, 1);
-  const peeled = [...entries.keys()].filter((position) => entries.get(position) === 0);
-  for (const position of peeled) peeled.push(...count(position, -1));
-  return peeled.length < entries.size;
+  let layer = [...entries.keys()].filter((position) => entries.get(position) === 0);
+  let longest = 0;
+  for (; layer.length > 0; longest++) layer = layer.flatMap((position) => count(position, -1));
+  return { loops: [...entries.keys()].filter((position) => entries.get(position) !== 0), longest };
 }
 
 /** Counts the paths that can fail, as if every character fitted, for longer and longer texts until they are too many. */

@@ -111,6 +111,17 @@ describe('hostile text', () => {
     (source) => expect(cost(source).nativeLimit).toBe(Number.POSITIVE_INFINITY),
   );
 
+  test('a long tail behind a loop leaves the fast engine sooner, since it is tried from every round', () => {
+    const [none, short, long] = ['\\w*a!', '\\w*a\\w{9}!', '\\w*a\\w{90}!'].map((source) => cost(source).nativeLimit);
+    expect(short).toBeLessThan(none / 2);
+    expect(long).toBeLessThan(short / 5);
+  });
+
+  test('bounded repeats stay in the fast engine, unless one attempt can read thousands of characters', () => {
+    expect(cost('[\\w.]{1,64}@[\\w.]{1,99}\\.\\w{2,20}').nativeLimit).toBe(Number.POSITIVE_INFINITY);
+    expect(cost('(?:\\w{60}){60}!').nativeLimit).toBeLessThan(Number.POSITIVE_INFINITY);
+  });
+
   test('wildcards around a key stay in the fast engine for keys of ordinary length', () => {
     expect(cost('^(?:.*(card.*number|account.*number).*)$', 'i').nativeLimit).toBeGreaterThan(40);
   });
