@@ -20,7 +20,7 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
-      # .ci/install-tools looks for these two in .tools/. It would fetch them with micromamba, which the runner lacks.
+      # .ci/install-tools looks for these three in .tools/. It would fetch them with micromamba, which the runner lacks.
       - uses: actions/setup-node@v4
         with:
           node-version: 22
@@ -29,6 +29,7 @@ jobs:
         with:
           node-version: 24
       - run: ln -s "$(dirname "$(dirname "$(command -v node)")")" .tools/node-24
+      - run: GOBIN="$PWD/.tools/actionlint/bin" go install github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
       # The oldest Node.js that piimask supports.
       - uses: actions/setup-node@v4
         with:
