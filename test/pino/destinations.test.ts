@@ -105,7 +105,8 @@ test.skipIf(process.platform === 'win32').each([
   ['is moved and made anew', `renameSync('app.log', 'app.log.1'); writeFileSync('app.log', '', { mode: 0o600 });`],
   ['is copied and emptied', `copyFileSync('app.log', 'app.log.1'); truncateSync('app.log');`],
 ])("after the file %s, lines go to the new one, with pino/file's options", async (_name, rotate) => {
-  const options = { destination: 'app.log', append: false, sync: true, mode: 0o600, fsync: true, minLength: 4096 };
+  const buffering = { sync: true, minLength: 4096, contentMode: 'utf8' };
+  const options = { destination: 'app.log', append: false, mode: 0o600, fsync: true, ...buffering };
   const body = `import { copyFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs';
     await new Promise((resolve) => transport.once('ready', resolve));
     log(0); transport.flushSync(); ${rotate} log(1);`;

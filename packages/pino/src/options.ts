@@ -26,7 +26,7 @@ export interface Settings extends FileOptions {
 
 const ADDED_BY_PINO = ['$context', 'pinoWillSendConfig', 'levels', 'dedupe'];
 /** These tune the buffer of `pino/file`. Here nothing is buffered. */
-const BUFFERING = ['minLength', 'maxLength', 'maxWrite', 'periodicFlush'];
+const BUFFERING = ['minLength', 'maxLength', 'maxWrite', 'periodicFlush', 'contentMode'];
 
 /** Checks the transport's own options and gathers the configuration, which the core checks. */
 export async function readOptions(options: TransportOptions): Promise<Settings> {
