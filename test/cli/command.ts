@@ -27,9 +27,10 @@ export function folder(files = {}) {
 
 /** Starts the built command. `wrapper` is a program and its arguments to start it under. */
 export function start(args, { cwd = folder(), env = {}, bin = BIN, wrapper = [], ...options } = {}) {
-  const { PIIMASK_KEY, PIIMASK_TOKEN, ...inherited } = process.env;
+  // `run` reads the environment for secrets, so the machine's own stays out.
+  const { PATH, TMPDIR, PIIMASK_NO_WASM } = process.env;
   const [program, ...rest] = [...wrapper, process.execPath, bin, ...args];
-  const child = spawn(program, rest, { cwd, env: { ...inherited, ...env }, ...options });
+  const child = spawn(program, rest, { cwd, env: { PATH, TMPDIR, PIIMASK_NO_WASM, ...env }, ...options });
   onTestFinished(() => void child.kill('SIGKILL'));
   child.stdin?.on('error', () => {});
   const chunks = { stdout: [], stderr: [] };

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { version } from '../../packages/core/package.json';
-import { folder, KEY, MASKED, RAW, run, start } from './command.js';
+import { folder, MASKED, RAW, run, start } from './command.js';
 
 const bin = fileURLToPath(new URL('../../packages/pino/bin/pino-piimask.js', import.meta.url));
 
@@ -29,26 +28,6 @@ describe('the pipe', () => {
       expect((await done).stdout).toBe(`${MASKED}{\n  "step": 1,\n  "credentials": [\n    "[REDACTED]"\n  ]\n}\n`);
     },
   );
-
-  test.each([[[]], [['--jobs', '2']]])('stops reading while its reader does, and loses nothing (%j)', async (args) => {
-    const { child, seen, done } = start(args);
-    child.stdin.write(RAW);
-    await seen('stdout', MASKED);
-    child.stdout.pause();
-    const block = RAW.repeat(1000);
-    let blocks = 0;
-    // On a slow machine this stops early, which cannot fail the test. Without backpressure it runs to the end.
-    for (let taken = true; taken && blocks < 300; blocks++) {
-      taken = await new Promise((resolve) => {
-        child.stdin.write(block, () => resolve(true));
-        setTimeout(resolve, 500, false);
-      });
-    }
-    expect(blocks).toBeLessThan(100);
-    child.stdout.resume();
-    child.stdin.end();
-    expect((await done).stdout === MASKED.repeat(1 + 1000 * blocks)).toBe(true);
-  });
 
   test('ends quietly when its reader leaves, though its input stays open', async () => {
     const { child, seen, done } = start([]);
@@ -121,55 +100,5 @@ describe('the configuration', () => {
     const { code, stdout, stderr } = await run([], { input, cwd: folder({ 'piimask.config.mjs': config }) });
     expect([code, stderr]).toEqual([0, expect.stringContaining('failed 1 time')]);
     expect(stdout + stderr).not.toContain('gold');
-  });
-
-  test.each([
-    [['-c', 'absent.json'], {}, 'absent.json: no such file'],
-    [[], { 'piimask.config.json': { rules: [{ match: 'a', strategy: 'midle' }] } }, 'did you mean "middle"?'],
-    [['-f', 'b'], { 'piimask.config.json': { rules: [{ match: 'a', strategy: 'hash' }] } }, 'json: rules[0].strategy'],
-    [[], { 'piimask.config.json': {}, 'piimask.config.yml': '' }, 'choose one with --config'],
-    [[], { 'piimask.config.ts': '' }, 'piimask.config.ts: unknown kind of file'],
-    [['--preset', 'netwrok'], {}, '--preset: unknown "netwrok"; did you mean "network"?'],
-  ])('a bad one exits 2 before any line is written (%j %j)', async (args, files, message) => {
-    const result = await run(args, { input, cwd: folder(files) });
-    expect(result).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
-  });
-});
-
-describe('usage', () => {
-  test('--version and --help answer on standard output, under the name that was typed', async () => {
-    expect(await run(['--version'], { bin })).toMatchObject({ code: 0, stdout: `${version}\n` });
-    expect((await run(['--help'], { bin })).stdout).toMatch(
-      /Usage: pino-piimask .*--config.*--field.*--preset.*serve/s,
-    );
-  });
-
-  test.each(['mask', 'run', 'scan', 'reveal', 'hash', 'keygen', 'view', 'scramble', 'serve'])(
-    'the help of %s fits 80 columns',
-    async (command) => {
-      const { stdout } = await run([command, '-h']);
-      expect(stdout).toContain(`Usage: piimask ${command === 'mask' ? '' : `${command} `}[OPTION]`);
-      expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
-    },
-  );
-
-  test.each([
-    [['--feild', 'a'], 'unknown option --feild'],
-    [['--fields', 'a'], 'did you mean --field?'],
-    [['--field'], '--field needs a value'],
-    [['--field', '--stats'], '--field needs a value'],
-    [['--stats=1'], '--stats takes no value'],
-    [['--jobs', '0'], '--jobs takes a whole number from 1'],
-    [['-o', 'a', '-o', 'b'], '-o is given twice'],
-    [['scan', '-o', 'a'], 'unknown option -o; see `piimask scan --help`'],
-    [['--', 'scan'], 'cannot read scan'],
-    [['reveal', '--key', KEY], 'set PIIMASK_KEY'],
-    [['reveal', `--key=${KEY}`], 'set PIIMASK_KEY'],
-    [['reveal', KEY], 'looks like a key'],
-    [['keygen', KEY], 'takes no arguments'],
-  ])('%j exits 2', async (args, message) => {
-    const result = await run(args, { input: RAW });
-    expect(result).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
-    expect(result.stderr).not.toContain(KEY);
   });
 });

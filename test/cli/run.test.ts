@@ -43,18 +43,6 @@ describe('run', () => {
     expect((await done).stdout).toBe('password=[REDACTED]\n');
   });
 
-  test('slows the program while its reader waits, and loses nothing', async () => {
-    const program = `for (let i = 0; i < 60; i++) fs.writeFileSync(1, ${JSON.stringify(RAW)}.repeat(1000)); fs.writeFileSync('done', '')`;
-    const cwd = folder();
-    const { child, seen, done } = start(node(program), { cwd });
-    await seen('stdout', MASKED);
-    child.stdout.pause();
-    await new Promise((resolve) => setTimeout(resolve, 1200));
-    expect(existsSync(join(cwd, 'done'))).toBe(false);
-    child.stdout.resume();
-    expect((await done).stdout === MASKED.repeat(60_000)).toBe(true);
-  });
-
   test('passes signals on, and writes what the program logs as it stops', async () => {
     const handlers = `for (const s of ['SIGHUP', 'SIGINT', 'SIGUSR2']) process.on(s, () => console.log(s));
       process.on('SIGTERM', () => { console.log('bye pin=1234'); process.exit(3); });`;

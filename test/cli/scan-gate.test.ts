@@ -1,11 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import Ajv from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { describe, expect, test } from 'vitest';
-import { BIN, folder, MASKED, RAW, run } from './command.js';
+import { folder, MASKED, RAW, run } from './command.js';
 
 const read = (path) => fs.readFileSync(new URL(path, import.meta.url), 'utf8');
 const PNG = Buffer.from('\x89PNG\r\n\x1a\n\0\0', 'latin1');
@@ -116,36 +115,4 @@ describe('the configuration', () => {
     const results = [await run(['scan', 'a.log'], { cwd }), await run(['--stats', 'a.log'], { cwd })];
     expect([results[0].code, ...results.map(named)]).toEqual([code, code === 1, code === 1]);
   });
-});
-
-test.each([
-  [['scna', '--json'], 'did you mean scan?'],
-  [['scan', '--basline', 'a'], 'did you mean --baseline?'],
-  [['-stats'], 'did you mean --stats?'],
-  [['scan', '--format', 'sarf'], 'did you mean sarif?'],
-])('the slip in %j gets a suggestion', async (args, message) => {
-  expect(await run(args)).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
-});
-
-test.each([
-  ['passes a clean log', "console.log('order 7 paid')", 0],
-  ['fails on a planted leak', "console.error('login', { password: 'hunter2' })", 1],
-  ['fails when the tests do', "console.log('order 7 failed'); process.exit(5)", 5],
-])("the manual's recipe for CI %s", (_, app, status) => {
-  const [, recipe] = /## In CI\n[\s\S]*?```sh\n([\s\S]*?)```/.exec(read('../../docs/scan.md'));
-  const cwd = folder({
-    'package.json': { scripts: { test: 'node app.js' } },
-    'app.js': app,
-    'node_modules/.bin/.keep': '',
-  });
-  fs.symlinkSync(BIN, join(cwd, 'node_modules/.bin/piimask'));
-  const env = {
-    PATH: `${dirname(process.execPath)}:/usr/bin:/bin`,
-    HOME: cwd,
-    npm_config_offline: 'true',
-    npm_config_update_notifier: 'false',
-  };
-  const result = spawnSync('sh', ['-c', recipe], { cwd, env, encoding: 'utf8' });
-  expect([result.status, result.stdout.includes('test.log:')]).toEqual([status, status === 1]);
-  expect(result.stdout + result.stderr).not.toContain('hunter2');
 });

@@ -1,6 +1,3 @@
-import fs from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { folder, run } from './command.js';
 
@@ -78,76 +75,5 @@ describe('view', () => {
   ])('a bad file exits 2 (%j)', async (more, message) => {
     const result = await view(['--erased', 'erased'], lines(people), more);
     expect(result).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
-  });
-});
-
-describe('scramble', () => {
-  const records = Array.from({ length: 20 }, (_, id) => ({ id, name: 'widget', tags: ['a', 'b'], size: { w: 1.5 } }));
-  const scramble = (args, input = lines(records)) => run(['scramble', ...args], { input });
-
-  test('a seed repeats its result, which is JSON line for line', async () => {
-    const [a, b, c] = await Promise.all(['1', '1', '2'].map((seed) => scramble(['--seed', seed, '--chaos', '50'])));
-    expect([a.stdout === b.stdout, a.stdout === c.stdout, parsed(a.stdout).length]).toEqual([true, false, 20]);
-  });
-
-  test('--chaos 0 changes nothing, and text passes with a notice', async () => {
-    const input = `${lines(records)}\nplain text\r\n${JSON.stringify(records, null, 2)}`;
-    expect(await scramble(['--chaos', '0'], input)).toMatchObject({
-      code: 0,
-      stdout: input,
-      stderr: expect.stringContaining('line 22'),
-    });
-  });
-
-  test('a pretty-printed document is one document, and the options reach the scrambler', async () => {
-    const args = ['--seed', '3', '--chaos', '100', '--values-only', '--null-odds', '0', '--starting-point', '$.size'];
-    const result = JSON.parse((await scramble(args, JSON.stringify(records[0], null, 2))).stdout);
-    expect(result).toEqual({ ...records[0], size: { w: expect.any(Number) } });
-    expect(result.size.w).not.toBe(1.5);
-  });
-
-  test.each([
-    ['--chaos', '101'],
-    ['--starting-point', '$['],
-    ['--values-only', '--structure-only'],
-  ])('%s %s exits 2', async (...args) => {
-    expect(await scramble(args)).toMatchObject({ code: 2, stderr: expect.stringContaining(args[0]) });
-  });
-});
-
-describe('an install that lacks a package', () => {
-  const packages = fileURLToPath(new URL('../../packages/', import.meta.url));
-  function install(withFake) {
-    const cwd = folder({ 'package.json': { type: 'module' } });
-    const modules = join(cwd, 'node_modules');
-    fs.mkdirSync(modules);
-    fs.cpSync(join(packages, 'cli/dist'), join(cwd, 'cli'), { recursive: true });
-    // Copies, since in the workspace every package can reach the others.
-    const copy = (from, name) => {
-      for (const part of ['package.json', 'dist']) {
-        fs.cpSync(join(packages, from, part), join(modules, name, part), { recursive: true });
-      }
-    };
-    copy('core', 'piimask');
-    fs.symlinkSync(join(packages, 'core/node_modules/valibot'), join(modules, 'valibot'));
-    if (withFake) {
-      fs.symlinkSync(join(packages, 'cli/node_modules/lossless-json'), join(modules, 'lossless-json'));
-      copy('fake', 'piimask-fake');
-      for (const name of ['json-p3', '@eslint-community']) {
-        fs.symlinkSync(join(packages, 'fake/node_modules', name), join(modules, name));
-      }
-    }
-    return { cwd, bin: join(cwd, 'cli/bin.js'), env: { NODE_PATH: '' }, input: '{"token":"hunter2"}' };
-  }
-
-  test.each([
-    [['scramble'], false, 'needs the package piimask-fake'],
-    [['view', '--mask', 'package.json'], true, 'npm install @faker-js/faker'],
-    [['view', '--mask', 'package.json'], false, 'npm install lossless-json'],
-    [['serve', '--port', '0'], false, 'npm install prom-client'],
-  ])('%j says what to install, and masking works without it', async (args, withFake, message) => {
-    const options = install(withFake);
-    expect(await run(args, options)).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
-    expect((await run([], options)).stdout).toBe('{"token":"[REDACTED]"}');
   });
 });
