@@ -19,6 +19,7 @@ const FORMS = {
   titles: (a, b) => `Password report, March\nExported:,2026-03-01,\n\nid,password,fullName\n1,${a},${b}\n`,
   'a title as wide as the table': (a, b) => `Exported,2026-03-01\npassword,fullName\n${a},${b}\n`,
   'a title with commas': (a) => `Export of users, spring, all\nlogin,password\nada,${a}\n`,
+  'a title that ends in a key': (a) => `Export of passwords, spring, all\nlogin,password\nada,${a}\n`,
   'a title of two cells': (a, b) => `Customer list,Acme\npassword,fullName\n${a},${b}\n`,
   'a second table': (a) => `id,note\n1,x\n\nLogins\nlogin,password\nada,${a}\n`,
   'quotes after backslashes': (a) => `note,password\n"say \\"hi\\", ok",${a}\n"\\"x\\"",${a}\n`,
@@ -71,6 +72,11 @@ describe('a table', () => {
       { rules },
     );
     expect(stdout).toBe(`gone,tier,plan,sum,note\n,2,"a,""b""",'=1*,to [REDACTED:email]\n,1,free,'+4*,\n`);
+  });
+
+  test('hides the columns of both rows when either could be the header', async () => {
+    const { stdout } = await maskTable('Passwords, spring, all\nlogin,pin\nada,4711\n');
+    expect(stdout).toBe(`Passwords, spring, all\n${R},pin\n${R},${R}\n`);
   });
 
   test('keeps its header under an allow-list', async () => {

@@ -87,7 +87,9 @@ function findHeader(rows: readonly string[][], width: number, judge: Judge): num
     // A row as wide as the header, such as `Customer list,March`, may be the header itself, and the other one data.
     const keys = header.filter(judge.isKey).length;
     if (keys === 0 || namesValues(row) || row.some(judge.isValue)) return false;
-    const ownKeys = row.filter(judge.isKey).length;
+    // `Export of passwords, spring, all` ends as a key does, but its commas are a sentence's and make no columns.
+    const isSentence = (name: string): boolean => row.length !== header.length && name.split(' ').length > 2;
+    const ownKeys = row.filter((name) => judge.isKey(name) && !isSentence(name)).length;
     const isWorded = row.some((name) => /[\s\d]/.test(name)) && !FIGURE.test(row[0]);
     if (ownKeys > 0) return keys > ownKeys && isWorded && filled(rows[i + 1]) === 0;
     return keys > 1 || isWorded || filled(row) !== filled(header);

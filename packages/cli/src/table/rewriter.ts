@@ -118,7 +118,8 @@ export class TableRewriter implements Rewriter {
         if (this.wide.rows++ === 0) this.wide.firstLine = line;
       }
       const record = recordFor(row, keys[i]);
-      if (this.followsGap && first + i > headerRow) this.adoptHeader(row);
+      const doubtsHeader = first + i === headerRow + 1 && row.cells.length !== this.keys.length;
+      if (doubtsHeader || (this.followsGap && first + i > headerRow)) this.adoptHeader(row);
       this.followsGap = record === '' || (this.followsGap && row.cells.length === 1);
       return record;
     });
@@ -140,7 +141,10 @@ export class TableRewriter implements Rewriter {
     return output;
   }
 
-  /** A sheet may hold another table below a gap. The row could also be data, so a column only ever gains a rule by it. */
+  /**
+   * A sheet may hold another table below a gap, and what was taken for the header may have been a title. The row could
+   * also be data, so a column only ever gains a rule by it.
+   */
   private adoptHeader(row: Row): void {
     if (row.cells.length < 2 || row.cells.some(({ value }) => /^\d|@/.test(value))) return;
     if (namesValues(this.names) || ++this.headersTried > MOST_LATER_HEADERS) return;
