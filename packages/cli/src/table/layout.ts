@@ -80,6 +80,11 @@ export function namesValues(header: readonly string[]): boolean {
   return header.some((name) => /^values?$/i.test(name));
 }
 
+/** `Export of passwords, spring, all` holds a key, but its commas are a sentence's and do not make the table's columns. */
+function isSentence(name: string, row: readonly string[], columns: number): boolean {
+  return row.length !== columns && name.split(' ').length > 2;
+}
+
 function findHeader(rows: readonly string[][], width: number, judge: Judge): number {
   const isName = (name: string): boolean => name.length <= 300 && !FIGURE.test(name) && !judge.isValue(name);
   const isTitleOf = (header: string[], row: string[], i: number): boolean => {
@@ -87,9 +92,7 @@ function findHeader(rows: readonly string[][], width: number, judge: Judge): num
     // A row as wide as the header, such as `Customer list,March`, may be the header itself, and the other one data.
     const keys = header.filter(judge.isKey).length;
     if (keys === 0 || namesValues(row) || row.some(judge.isValue)) return false;
-    // `Export of passwords, spring, all` ends as a key does, but its commas are a sentence's and make no columns.
-    const isSentence = (name: string): boolean => row.length !== header.length && name.split(' ').length > 2;
-    const ownKeys = row.filter((name) => judge.isKey(name) && !isSentence(name)).length;
+    const ownKeys = row.filter((name) => judge.isKey(name) && !isSentence(name, row, header.length)).length;
     const isWorded = row.some((name) => /[\s\d]/.test(name)) && !FIGURE.test(row[0]);
     if (ownKeys > 0) return keys > ownKeys && isWorded && filled(rows[i + 1]) === 0;
     return keys > 1 || isWorded || filled(row) !== filled(header);
@@ -103,8 +106,9 @@ function findHeader(rows: readonly string[][], width: number, judge: Judge): num
       (keys > 0 && !names.some(judge.isValue) && at === rows.findIndex((each) => filled(each) > 1));
     const fits = keys > 0 ? names.length >= Math.min(2, width) : names.length * 2 > width;
     const titled = rows.slice(0, at).every((above, i) => isTitleOf(row, above, i));
+    const isProse = names.filter(judge.isKey).every((name) => isSentence(name, row, rows[at + 1]?.length ?? width));
     return names.length > 0 && named && fits && titled
-      ? { at, keys, size: names.length, full: row.length >= width }
+      ? { at, keys, size: isProse ? 0 : names.length, full: row.length >= width }
       : [];
   });
   // To take a title for the header would leave the real columns unmasked, so a row with known names comes first.
