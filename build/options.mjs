@@ -1,6 +1,7 @@
 // How esbuild reads the sources, for every bundle: those of the packages, and the playground's.
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { noExamples } from './examples.mjs';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const CORE = join(ROOT, 'packages/core/src');
@@ -13,7 +14,7 @@ const common = {
   // The workspace's tsconfig would lead from `piimask` to the core's sources, and give each adapter a copy.
   tsconfigRaw: {},
   logLevel: 'warning',
-  plugins: [],
+  plugins: [noExamples],
 };
 
 /** A user's ES module bundle has no `require` for Node's own modules. This way needs none. */
@@ -31,7 +32,7 @@ const builtInModules = {
 /** What the portable build takes in place of the core's modules that need Node.js. */
 const STAND_INS = [
   { module: /^platform\.js$/, standIn: 'portable/platform.ts' },
-  { module: /^wasm\/instance\.js$/, standIn: 'portable/no-kernel.ts' },
+  { module: /^kernel\/instance\.js$/, standIn: 'portable/no-kernel.ts' },
   { module: /^(?:node|stream)\//, standIn: 'portable/node-only.ts', importer: join(CORE, 'index.ts') },
 ];
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { type Config, createMasker } from 'piimask';
+import { type Config, createLineMasker, createMasker } from 'piimask';
 import { afterAll, describe, expect, test } from 'vitest';
 import { entryPoints } from './support/entry-points.js';
 
@@ -12,10 +12,12 @@ interface Case {
   keep?: string[];
 }
 
-const cases: Case[] = ['keys', 'text', 'rules'].flatMap((file) => {
+function casesIn(file: string): Case[] {
   const content = JSON.parse(readFileSync(new URL(`cases/${file}.json`, import.meta.url), 'utf8'));
   return content.cases ?? content;
-});
+}
+
+const cases = ['keys', 'text', 'rules', 'catalog', 'record'].flatMap(casesIn);
 
 function isJson(text: string): boolean {
   try {
@@ -27,7 +29,7 @@ function isJson(text: string): boolean {
 }
 
 describe.each(entryPoints)('$name', (entry) => {
-  const carried = cases.filter(({ input, config = {} }) => entry.carries(input, config));
+  const carried = cases.filter(({ input, config = {} }) => !input.includes('\n') && entry.carries(input, config));
   const runs = new Map<string, Promise<string[]>>();
   afterAll(() => entry.close?.());
 
@@ -55,5 +57,15 @@ describe.each(entryPoints)('$name', (entry) => {
     for (const kept of each.keep ?? []) expect(output).toContain(kept);
     if (isJson(each.input)) expect(isJson(output)).toBe(true);
     expect(output, 'the same as the core').toBe(createMasker(each.config).maskJson(each.input));
+  });
+});
+
+describe('what real libraries wrote', () => {
+  test.each([...casesIn('libraries'), ...cases.filter(({ input }) => input.includes('\n'))])('$name', (each) => {
+    const masker = createLineMasker(each.config);
+    const output = String(Buffer.concat([masker.write(Buffer.from(each.input)), masker.end()]));
+    expect(each.hide?.filter((hidden) => output.includes(hidden))).toEqual([]);
+    expect(each.keep?.filter((kept) => !output.includes(kept))).toEqual([]);
+    expect(output.split('\n')).toHaveLength(each.input.split('\n').length);
   });
 });

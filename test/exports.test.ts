@@ -17,6 +17,7 @@ test.each([
       'ConfigError',
       'MARKERS',
       'Mask',
+      'addSecret',
       'createLineMasker',
       'createLogDecoder',
       'createMaskStream',

@@ -36,7 +36,7 @@ describe('mask', () => {
     ],
     ['URLSearchParams', new URLSearchParams('q=1&q=2&password=s3'), { q: ['1', '2'], password: R }],
     ['Headers', new Headers({ authorization: 'Bearer abcd', accept: '*/*' }), { accept: '*/*', authorization: R }],
-    ['a Date', { at: new Date(0), birthDate: new Date(0) }, { at: new Date(0), birthDate: R }],
+    ['a Date', { at: new Date(0), birthDate: new Date(5e11) }, { at: new Date(0), birthDate: R }],
     ['a BigInt', { id: 10n ** 20n, pin: 1234n }, { id: 10n ** 20n, pin: R }],
     [
       'a Buffer',

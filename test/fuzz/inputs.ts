@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import type { Config } from 'piimask';
+import { TOKENS } from '../../packages/core/src/catalog/tokens/index.js';
 
 const CARD = ['4111', '1111', '1111', '1111'].join('');
 export const JWT = ['eyJhbGciOiJIUzI1NiJ9', 'eyJzdWIiOiIxMjM0NSJ9', 'c2lnbmF0dXJlLW9mLXRlc3Q'].join('.');
@@ -104,6 +105,39 @@ export const PIECES = {
     '&gt;',
     '&quot;',
   ],
+  catalog: [
+    ...TOKENS.filter((_, i) => i % 25 === 0).map(({ examples }) => examples[0]),
+    ...[
+      'PESEL ',
+      '44051401359',
+      '390.533.447-05',
+      'senha',
+      'Passwort',
+      'пароль',
+      '電話',
+      '비밀번호',
+      'apiKey',
+      'MAILGUN_KEY',
+    ],
+    ...[
+      ' is ',
+      ' ist ',
+      'は',
+      '090-1234-5678',
+      '12 Larch Lane',
+      'Odile Brandvik',
+      ' <jo@example.com>',
+      '=',
+      ': ',
+      ' ',
+      '"',
+    ],
+  ],
+  context: [
+    ...['insert into t (a, password) values (?, ?)', ' -- PARAMETERS: ', 'params: ', 'Failing row contains (', 'AUTH '],
+    ...['path: ', 'value: ', 'user: ', 'name: ', "'password'", "'Wombat7Kettle'", "'Odile Brandvik'", ' with value '],
+    ...[btoa('{"password":"Wombat7Kettle"}'), '/reset/', '{ ', ' }', '[', ']', ', ', ' ', '\n'],
+  ],
   colours: ['\u001b[32m', '\u001b[0m', '\u001b', 'pass', 'word', '=', ': ', ' ', '"'],
   detectors: [
     CARD,
@@ -128,10 +162,19 @@ export const soupOf = (pieces: readonly string[]) =>
   fc.array(fc.constantFrom(...pieces, ...FILLERS), { maxLength: 24, size: 'max' }).map((parts) => parts.join(''));
 
 const anySoup = fc.oneof(...Object.values(PIECES).map(soupOf), soupOf(Object.values(PIECES).flat()));
-const strings = fc.oneof(
+export const strings = fc.oneof(
   anySoup,
   fc.string({ unit: 'binary' }),
   fc.constantFrom('password', '--token', 'ssn', 'host', CARD, ''),
+  fc.constantFrom(
+    'Wombat7Kettle',
+    'Odile Brandvik',
+    'Secret',
+    'Buffer',
+    'hset',
+    'auth',
+    'update t set pin = ? where a = ?',
+  ),
 );
 const keys = fc.oneof(
   {
@@ -147,6 +190,7 @@ const keys = fc.oneof(
       'value',
       'auth',
       'rawHeaders',
+      ...['path', 'input', 'user', 'sql', 'params', 'args', 'kind', 'type', 'data', 'senha', 'pesel', 'address'],
       'level',
       '__proto__',
       '',
@@ -237,5 +281,13 @@ export const CONFIGS: readonly Config[] = [
   },
   { allow: ['msg', 'a'], limits: { maxDepth: 3 } },
   { echoes: true, urlSegments: true },
+  {
+    pairs: [['a', 'b']],
+    rules: [
+      { match: 'k8 tq' },
+      { match: { type: 'literal', value: ['Zq9', 'Tq2mWv5Lr7X'] } },
+      { match: { type: 'pattern', value: 'Lr\\dX' }, strategy: 'full' },
+    ],
+  },
   { limits: { maxStringLength: 20 }, rules: [{ match: 'b', strategy: { type: 'redact', whole: true } }] },
 ];

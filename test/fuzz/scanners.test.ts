@@ -1,28 +1,31 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FIELD, signalsOf } from '../../packages/core/src/detectors/signals.js';
 import { createLineMasker, createMasker, type LineMasker } from '../../packages/core/src/index.js';
-import { freeKernel } from '../../packages/core/src/json/kernel.js';
 import { scanScalar } from '../../packages/core/src/json/scalar.js';
-import { INFO, SIGNALS } from '../../packages/core/src/json/tape.js';
+import { kernelInstance } from '../../packages/core/src/kernel/instance.js';
+import { freeKernel } from '../../packages/core/src/kernel/scanner.js';
+import { IN_KEY, IN_NAME, IN_TEXT, SHOWS_ENCODING } from '../../packages/core/src/match/layout.js';
+import { candidatesIn } from '../../packages/core/src/match/pass.js';
+import { plainPass } from '../../packages/core/src/match/plain-pass.js';
 import { compilePolicy } from '../../packages/core/src/policy/compile.js';
-import { Pass } from '../../packages/core/src/policy/pass.js';
-import { Tally } from '../../packages/core/src/policy/tally.js';
-import { applyEdits } from '../../packages/core/src/text/edit.js';
-import { signalsFor } from '../../packages/core/src/text/signals.js';
-import { editsInString } from '../../packages/core/src/text/strings.js';
-import { CONFIGS, damaged, documents, logs, soupOf, values } from './inputs.js';
+import { CUES } from '../../packages/core/src/policy/cues.js';
+import { CONFIGS, damaged, documents, logs, strings, values } from './inputs.js';
 import { holds } from './run.js';
 
 const kernel = freeKernel();
 const configIndex = fc.nat(CONFIGS.length - 1);
 
 function withoutKernel<T>(work: () => T): T {
-  if (kernel) kernel.busy = true;
+  if (!kernel) return work();
+  const instance = kernelInstance();
+  kernel.busy = true;
+  // As for a text that is too long for it, the plain twin then runs the pass.
+  instance.candidatesIn = () => undefined;
   try {
     return work();
   } finally {
-    if (kernel) kernel.busy = false;
+    kernel.busy = false;
+    delete instance.candidatesIn;
   }
 }
 
@@ -53,11 +56,15 @@ describe('the scanner', () => {
     { match: { type: 'contains', value: 'pass' } },
     { match: { type: 'contains', value: 'mail' }, strategy: 'remove' },
   ];
-  const masker = createMasker({ presets: [], scanText: false, rules });
+  const masker = createMasker({ presets: [], scanText: false, rules, echoes: false });
   // The reference knows nothing of a name that stands beside its value.
   const namesNothing = (text: string) =>
     !JSON.stringify(JSON.parse(text), (key, value) =>
-      typeof value === 'string' && /pass|mail/i.test(value) && /^(\d+|name|key)$/.test(key) ? 'NAMES' : value,
+      typeof value === 'string' &&
+      /pass|mail|auth|hset|update/i.test(value) &&
+      /^(\d+|name|key|path|sql|msg)$/.test(key)
+        ? 'NAMES'
+        : value,
     ).includes('NAMES');
 
   it('gives what parsing and masking gives', () => {
@@ -85,71 +92,15 @@ describe('the scanner', () => {
 });
 
 describe.runIf(kernel)('the kernel', () => {
-  it('works out the same signals', () => {
-    const policy = compilePolicy({});
-    const pieces = [
-      ..."@=:'<%&-_ .+()/~`{",
-      '--',
-      'be',
-      'Ba',
-      'DE',
-      '1',
-      '23',
-      '4567',
-      '890123',
-      'abcdef',
-      'fedcba98',
-      'ghijklm',
-    ];
-    const texts = fc.oneof(
-      soupOf(pieces),
-      soupOf(['1', '23', '456', '7890123', ' ', '-', '.', 'a', 'a/', '/', '?']),
-      fc.stringMatching(/^[a-f\d-]{28,40}[gA]?$/),
-      fc.stringMatching(/^202\d-1\d-2\d[T ]1\d:3\d:\d{1,3}(\.\d{0,11})?(Z|[+-]\d\d:?\d{1,3})?x?$/),
-    );
-    holds(5000, texts, (soup) => {
-      const text = soup.replace(/[^ -~]/g, '');
-      kernel?.scanText(`"${text}"`, policy, true);
-      // It drops the signal for a field where it knows the names to be harmless, which the next test covers.
-      expect(((kernel?.tape[INFO] ?? 0) & SIGNALS) | (signalsOf(text) & FIELD)).toBe(signalsOf(text));
-    });
-  });
-
-  it('works out the same signals for a string that is handed to it', () => {
-    const policy = compilePolicy({});
-    const pieces = [...'"\\\t\n\u000b\u0019\u001b\u00a0\u2013\u0122é -/?', 'be', 'a/', '12', '1234567', 'ghijklm'];
-    holds(3000, soupOf(pieces), (text) => {
-      expect(signalsFor(text, policy) | (signalsOf(text) & FIELD)).toBe(signalsOf(text));
-    });
-  });
-
-  it('passes over no field after it has learnt which names are harmless', () => {
-    const config = { rules: [{ match: ['shop no 7', 'x9'] }] };
-    const { maskJson } = createMasker(config);
-    const policy = compilePolicy(config);
-    const words = [
-      'api',
-      'API',
-      'key',
-      'date',
-      'of',
-      'birth',
-      'unexpected',
-      'token',
-      'shop',
-      'no',
-      '7',
-      '9',
-      'name',
-      'value',
-      'ssn',
-      'curl',
-      '-u',
-    ];
-    holds(3000, soupOf([...words, ...words.map((word) => `${word} `), ...'::==/?&;,([].`%@<\n\t', ': ']), (soup) => {
-      const text = soup.replace(/[^\0-~]|k8T\w+/g, '');
-      const expected = applyEdits(text, editsInString(text, signalsOf(text), new Pass(policy, new Tally()), undefined));
-      for (let lesson = 0; lesson < 5; lesson++) expect(JSON.parse(maskJson(JSON.stringify(text)))).toBe(expected);
+  it('finds the same candidates as its plain twin', () => {
+    const tables = CONFIGS.map((config) => compilePolicy(config).watches.table);
+    const sorted = (candidates) => candidates.map(({ start, end, cue }) => `${start}-${end}:${cue}`).sort();
+    const texts = fc.array(strings, { maxLength: 4 }).map((parts) => parts.join(''));
+    holds(6000, fc.tuple(configIndex, texts, fc.constantFrom(IN_TEXT, IN_NAME, IN_KEY)), ([i, text, mode]) => {
+      const [fast, plain] = [candidatesIn(tables[i], text, mode), plainPass(tables[i], text, mode)];
+      // The kernel drops the sign of an encoding if the decoded text holds nothing. The next tests cover that.
+      const onlyEncoded = plain.every(({ cue }) => (CUES[cue]?.flags ?? 0) & SHOWS_ENCODING);
+      if (fast.length > 0 || !onlyEncoded) expect(sorted(fast)).toEqual(sorted(plain));
     });
   });
 

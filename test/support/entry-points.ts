@@ -74,6 +74,24 @@ function winstonEntry(
   };
 }
 
+function commandEntry(name: string, variables: NodeJS.ProcessEnv): EntryPoint {
+  return {
+    name,
+    carries: always,
+    run: (config, lines) =>
+      inFolder(async (folder) => {
+        writeFileSync(join(folder, 'config.json'), JSON.stringify(config));
+        const env = { ...process.env, ...variables };
+        const child = spawn(process.execPath, [COMMAND, '--config', 'config.json'], { cwd: folder, env });
+        // A command that refuses to start closes its input, and its exit code says why.
+        child.stdin.on('error', () => undefined).end(joined(lines));
+        const { code, stdout, stderr } = await outcomeOf(child);
+        if (code !== 0) throw new Error(`the command exited with ${code}: ${stderr}`);
+        return split(stdout);
+      }),
+  };
+}
+
 /** One server for all runs, which gets each configuration by `PUT /config`. Runs must not overlap. */
 function httpEntry(): EntryPoint {
   const token = randomUUID();
@@ -176,19 +194,7 @@ export const entryPoints: readonly EntryPoint[] = [
       return captured.lines();
     },
   },
-  {
-    name: 'the command',
-    carries: always,
-    run: (config, lines) =>
-      inFolder(async (folder) => {
-        writeFileSync(join(folder, 'config.json'), JSON.stringify(config));
-        const child = spawn(process.execPath, [COMMAND, '--config', 'config.json'], { cwd: folder });
-        // A command that refuses to start closes its input, and its exit code says why.
-        child.stdin.on('error', () => undefined).end(joined(lines));
-        const { code, stdout, stderr } = await outcomeOf(child);
-        if (code !== 0) throw new Error(`the command exited with ${code}: ${stderr}`);
-        return split(stdout);
-      }),
-  },
+  commandEntry('the command', {}),
+  commandEntry('the command, without the kernel', { PIIMASK_NO_WASM: '1' }),
   httpEntry(),
 ];

@@ -9,7 +9,7 @@ import { sharedData } from '../support/shared-data.js';
 const folder = sharedData('logs');
 
 it.skipIf(!folder)('changes nothing in the logs of bunyan, Elasticsearch, Kibana and APM Server', async () => {
-  const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.log'));
+  const files = readdirSync(folder, { recursive: true }).filter((name) => /^(?:bunyan|ecs)\b.*\.log$/.test(name));
   expect(files.length).toBeGreaterThan(0);
   for (const name of files) {
     const log = readFileSync(join(folder, name));

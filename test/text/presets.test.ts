@@ -90,8 +90,9 @@ it('hides every leaf under credentials, but judges the members of auth and sessi
 
 it('hides the id of a session, but not those of things inside it', () => {
   const id = 'Xk3v9QpL2mWz8RtY5bNc7HdF';
-  const record = { session: { id, device: id, user: { id } } };
-  const expected = { session: { id: '[REDACTED]', device: id, user: { id } } };
+  const others = { device: 'Qm7dLs2VbN8xRt4KpZc9WfHy', user: { id: 'Jw5nTb3XcV7mKq9LdRs2PzGh' } };
+  const record = { session: { id, ...others } };
+  const expected = { session: { id: '[REDACTED]', ...others } };
   expect(masker.mask(record)).toEqual(expected);
   expect(masker.maskJson(JSON.stringify(record))).toBe(JSON.stringify(expected));
   expect(masker.maskText(`saved ${JSON.stringify(record)}`)).toBe(`saved ${JSON.stringify(expected)}`);

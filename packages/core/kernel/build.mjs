@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
-const PAGES = '168';
+const PAGES = '408';
 const flags = [
   '-O3',
   '--noAssert',
@@ -27,6 +27,6 @@ const { error, stderr } = await asc.main(
 );
 if (error) throw new Error(`the kernel does not compile:\n${stderr}`);
 writeFileSync(
-  new URL('../src/wasm/binary.ts', import.meta.url),
+  new URL('../src/kernel/binary.ts', import.meta.url),
   `// Written by kernel/build.mjs.\nexport const KERNEL: string = '${binary.toString('base64')}';\n`,
 );

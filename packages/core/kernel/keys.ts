@@ -1,4 +1,4 @@
-// Verdicts by key. A slot holds the key's bytes padded with zeros, then its owner and length, then whether to look.
+// Verdicts by key. A slot holds the key's bytes padded with zeros, then its owner and length, then the verdict.
 // Keys are compared whole, so no collision of hashes can pass one off as another.
 import { blockBefore } from './lanes';
 import { KEYS, KEYS_BYTES } from './memory';
@@ -6,7 +6,7 @@ import { KEYS, KEYS_BYTES } from './memory';
 const SLOT_BYTES = 64;
 const SLOTS = KEYS_BYTES / SLOT_BYTES;
 const TAG = 48;
-const LOOK = 56;
+const VERDICT = 56;
 /** Where a slot keeps its guesses: the slots of the key that last came after it, and of the first key inside it. */
 const AFTER = 58;
 const INSIDE = 60;
@@ -47,12 +47,6 @@ function holds(at: i32, start: i32, length: i32, head: v128): bool {
   return !v128.any_true(v128.or(second, v128.xor(inline.always(part(start, length, 32)), v128.load(at, 32))));
 }
 
-function fill(at: i32, start: i32, length: i32, look: bool): void {
-  for (let offset = 0; offset < LONGEST_KEY; offset += 16) v128.store(at + offset, part(start, length, offset));
-  store<i64>(at, salt | length, TAG);
-  store<bool>(at, look, LOOK);
-}
-
 /** The slot that holds this key, or `~slot` of a free one for it, or `~SLOTS` if there is neither. */
 export function findKey(start: i32, length: i32): i32 {
   const head = inline.always(part(start, length, 0));
@@ -83,32 +77,19 @@ export function lengthIfAt(slot: i32, start: i32): i32 {
   return same === length && load<i64>(at, TAG) === (salt | length) && load<u16>(start + length) === 0x3a22 ? length : 0;
 }
 
-export function looksAt(slot: i32): bool {
-  return load<bool>(KEYS + slot * SLOT_BYTES, LOOK);
+export function verdictOf(slot: i32): i32 {
+  return load<u16>(KEYS + slot * SLOT_BYTES, VERDICT);
 }
 
 /** Returns the key's slot, or -1 if there is no room. */
-export function storeKey(start: i32, length: i32, look: bool): i32 {
+export function storeKey(start: i32, length: i32, verdict: i32): i32 {
   const found = findKey(start, length);
-  if (found >= 0) return found;
-  used++;
+  if (found < 0) used++;
   if (found === ~SLOTS) return -1;
-  fill(KEYS + ~found * SLOT_BYTES, start, length, look);
-  return ~found;
-}
-
-/** Phrases and values have a table each, in which a new one simply takes the place of an old one. */
-function placeIn(table: i32, start: i32, length: i32, head: v128): i32 {
-  return table + inline.always(home(start, length, head)) * SLOT_BYTES;
-}
-
-/** 1 if the text is worth a look, 0 if it is not, and -1 if the table does not hold it. */
-export function verdictIn(table: i32, start: i32, length: i32): i32 {
-  const head = inline.always(part(start, length, 0));
-  const at = inline.always(placeIn(table, start, length, head));
-  return inline.always(holds(at, start, length, head)) ? load<u8>(at, LOOK) : -1;
-}
-
-export function storeIn(table: i32, start: i32, length: i32, look: bool): void {
-  fill(placeIn(table, start, length, part(start, length, 0)), start, length, look);
+  const slot = found < 0 ? ~found : found;
+  const at = KEYS + slot * SLOT_BYTES;
+  for (let offset = 0; offset < LONGEST_KEY; offset += 16) v128.store(at + offset, part(start, length, offset));
+  store<i64>(at, salt | length, TAG);
+  store<u16>(at, verdict, VERDICT);
+  return slot;
 }

@@ -23,6 +23,7 @@ export { createMasker } from './masker.js';
 export { withPathsUnder } from './nested-paths.js';
 export { loadConfig } from './node/load-config.js';
 export { resolvePlugins } from './node/modules.js';
+export { addSecret } from './secrets/registry.js';
 export { createLogDecoder } from './stream/decoder.js';
 export { createLineMasker } from './stream/line-masker.js';
 export { createMaskStream } from './stream/mask-stream.js';

@@ -29,7 +29,7 @@ export function createMasker(config?: Config, adapter?: Adapter): Masker {
   const tally = new Tally(policy.config);
   const reveal = createRevealer(policy.config, (message) => tally.report({ source: 'reveal', message }));
   // With `scanText: false` a record's strings are not searched, but all of a text is.
-  const textForm = policy.interest === 0 && !policy.outsideAllow ? 'text' : 'line';
+  const textForm = !policy.scanText && !policy.outsideAllow ? 'text' : 'line';
   return {
     mask: (value) => maskValue(value, new Pass(policy, tally)),
     maskJson: (text) => maskRecord(textOf(text), new Pass(policy, tally), 'json'),

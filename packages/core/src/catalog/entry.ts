@@ -55,7 +55,8 @@ export interface NationalId extends Illustrated {
   readonly check?: (compact: string) => boolean;
   /**
    * A written form that nothing else has, such as `390.533.447-05`. In it the id is hidden with no key and no label, if
-   * `check` agrees. It has no flags, anchors, lookarounds or backreferences, and takes at least nine characters.
+   * `check` agrees or the form has eight letters or more. It has no flags, anchors, lookarounds or backreferences. From its
+   * first digit on it has six digits in a row, or eight digits and separators.
    */
   readonly ownForm?: RegExp;
   /** Its count of digits, if it is all digits and so can be a JSON number, which loses its leading zeros. */
@@ -68,22 +69,56 @@ export type Meaning =
   | 'secret'
   | 'token'
   | 'key'
+  | 'credentials'
+  | 'authorization'
+  | 'cookie'
+  | 'session'
   | 'one-time-code'
   | 'pin'
+  | 'signature'
+  | 'parameter'
   | 'email'
   | 'phone'
   | 'name'
   | 'birth-date'
   | 'address'
+  | 'ssn'
   | 'id-number'
   | 'card'
   | 'cvv'
-  | 'account';
+  | 'iban'
+  | 'account'
+  | 'ip-address';
+
+/** Whether a value is the sensitive thing. `key` is the value's own key. */
+export type ValueTest = (value: string, key: string) => boolean;
+
+/** How far an unquoted value reaches in text, where that is more than one word. */
+export type Extent = 'credentials' | 'cookies' | 'name' | 'number' | 'phrase';
+
+/** How the values under a word are judged. A word takes from its meaning what it does not say itself. */
+export interface Reading {
+  /** For a word with other uses: whether this value is the sensitive one. */
+  readonly holds?: ValueTest;
+  /** What a value must look like where the word may be part of a sentence, as in `cannot send email: timeout`. */
+  readonly inProse?: RegExp;
+  /** Which members of an object under the word hold the thing: `none`, or those that pass a test. Default: all. */
+  readonly members?: 'none' | ValueTest;
+  readonly extent?: Extent;
+}
 
 /** Words for one sensitive thing. An example is a key, as programs write it, under which such a value is hidden. */
-export interface Word extends Illustrated {
+export interface Word extends Illustrated, Reading {
   readonly means: Meaning;
   readonly phrases: Phrases;
+  /** The key is one of the phrases, with no word before it. */
+  readonly alone?: boolean;
+  /** The key has a word before the phrase. */
+  readonly qualified?: boolean;
+  /** Words that make a phrase harmless when they stand just before it, as `page` does in `nextPageToken`. */
+  readonly notAfter?: Phrases;
+  /** They count anywhere in a key, as in `the_password_typed`, if the value looks like the thing. */
+  readonly anywhere?: boolean;
   /** They also end a compound that is written as one word, as `passwort` ends `benutzerpasswort`. Five letters or more. */
   readonly compounds?: boolean;
   /**
@@ -91,6 +126,45 @@ export interface Word extends Illustrated {
    * name, a street with a number, a phone number, a date, a secret that is no plain word.
    */
   readonly byValue?: boolean;
+}
+
+/**
+ * A way of writing that shows one part to be a secret: a command with a credential, or a link. The pattern stands where
+ * one of the words or marks does, and its group named `secret` is hidden. An example is a text with «» around that part.
+ */
+export interface Phrasing extends Illustrated {
+  readonly id: string;
+  /** The rules of this key take the secret, so a user's rule for `password` also takes that of `mysql -p`. */
+  readonly as: 'password' | 'token' | 'sessionId' | 'otp';
+  /** In any case, as whole words. */
+  readonly words?: Phrases;
+  /** In their exact case. */
+  readonly marks?: readonly string[];
+  /** What must stand before the word or mark. It may hold the group. */
+  readonly before?: RegExp;
+  readonly after: RegExp;
+}
+
+/**
+ * An object whose members, or whose own key, show that other members are sensitive. Members are named without regard to
+ * case and separators. An example is a JSON document with «» around what is hidden.
+ */
+export interface Shape extends Illustrated {
+  readonly id: string;
+  /** The object has one of these members. */
+  readonly when?: Phrases;
+  /** That member holds exactly one of these, or something of this form. */
+  readonly is?: readonly string[] | RegExp;
+  /** Or the object has a member whose key has one of these meanings. */
+  readonly beside?: readonly Meaning[];
+  /** Or the object stands under a key that ends with one of these. */
+  readonly under?: Phrases;
+  readonly hides: Phrases;
+  readonly as: Meaning;
+  /** Which of those members' values are hidden. Default: all. */
+  readonly holds?: ValueTest;
+  /** How every such value starts. In text, the pass then looks for the hidden member and not for those that show the shape. */
+  readonly starts?: RegExp;
 }
 
 /** What we know of one language. Chinese, Japanese and Korean phrases are also found inside a run without spaces. */

@@ -6,7 +6,7 @@ const SOFTWARE =
   'workflow, automation, integration, connector, sync, webhook, api, sdk, cli, app, application, client, server, ' +
   'gateway, proxy, cluster, database, engine, platform, portal, console, dashboard, plugin, extension, monitor, ' +
   'monitoring, scanner, backup, deploy, deployment, build, release, actions, notifications, alerts, mailer, ' +
-  'noreply, assistant, cloud, directory, provisioning';
+  'noreply, assistant, cloud, directory, provisioning, logger, protocol, handler, provider, module, library';
 
 /** Roles and stand-ins: "Global Administrator", "Guest User". */
 const ROLES =

@@ -56,6 +56,12 @@ export interface Span {
 
 export type DetectorFunction = (text: string) => Iterable<Span>;
 
+/** A detector that is called only for the strings in which one of its triggers stands, in any case. */
+export interface TriggeredDetector {
+  triggers: readonly string[];
+  find: DetectorFunction;
+}
+
 /** Says whether a key matches. Verdicts are cached, so it must give the same answer for the same key. */
 export type MatcherFunction = (key: string, options: Options) => boolean;
 
@@ -63,7 +69,7 @@ export interface Plugin {
   name?: string;
   strategies?: Readonly<Record<string, StrategyFunction | StrategyFactory>>;
   matchers?: Readonly<Record<string, MatcherFunction>>;
-  detectors?: Readonly<Record<string, DetectorFunction>>;
+  detectors?: Readonly<Record<string, DetectorFunction | TriggeredDetector>>;
   /** Rewrites each record's text before it is masked; in a live object, each string. */
   before?: (text: string) => string;
   /** The same, after it is masked. */

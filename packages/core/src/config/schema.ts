@@ -57,7 +57,14 @@ export function configSchema(plugins: PluginNames): Schema {
     allow: option(list(matcherSchema(plugins.matchers, true)), 'Every value outside these keys and paths is redacted.'),
     pairs: option(list(pair), 'More name and value keys, besides key/value and name/value.'),
     urlSegments: option(flag, 'Read /name/value in URL paths as a field. Default: false.'),
-    echoes: option(flag, 'Also mask a value wherever else it stands in its record. Default: false.'),
+    echoes: option(
+      flag,
+      'Whether a masked value is also masked elsewhere in its record. Default: only what the presets hide, if it is distinctive.',
+    ),
+    env: option(
+      v.union([flag, v.array(string)], 'expected true, false or a list of names'),
+      'Hide the secrets of the environment. A list names more variables. Default: false.',
+    ),
     key: option(
       oneOrMore(string),
       'The secret of the keyed strategies, or a list, newest first. Default: PIIMASK_KEY.',

@@ -53,6 +53,8 @@ export interface Finding {
   path: string;
   rule: string;
   strategy: string;
+  /** The id of the catalog's entry, such as `github-pat` or `pl-pesel`, or the name of a known secret. */
+  kind?: string;
   /** In a stream, the line on which the record starts, from 1. */
   line?: number;
 }
@@ -79,8 +81,13 @@ export interface Config {
   pairs?: readonly (readonly [string, string])[];
   /** Read `/name/value` in URL paths as a field. Default: `false`. */
   urlSegments?: boolean;
-  /** Also mask a value wherever else it stands in its record. Default: `false`. */
+  /**
+   * Also mask a value wherever else it stands in its record: `true` for all that a key hid, `false` for none. Default: those
+   * that a preset hid, if they cannot be mistaken for ordinary text.
+   */
   echoes?: boolean;
+  /** Hide the secrets of the environment wherever they stand. A list names more variables, with `*` for any characters. */
+  env?: boolean | readonly string[];
   /** The secret of the keyed strategies, or a list with the newest first. Default: `PIIMASK_KEY`. */
   key?: OneOrMore<string>;
   limits?: Limits;

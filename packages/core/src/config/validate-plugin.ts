@@ -45,7 +45,23 @@ function validateTable(table: unknown, part: (typeof TABLES)[number], place: str
       throw new ConfigError(`${place}.${name}`, 'a built-in matcher has this name; choose another');
     }
     if (part === 'strategies' && isObject(entry)) requireFunction(entry.create, `${place}.${name}.create`);
+    else if (part === 'detectors' && isObject(entry) && ('find' in entry || 'triggers' in entry))
+      validateTriggered(entry, `${place}.${name}`);
     else requireFunction(entry, `${place}.${name}`);
+  }
+}
+
+function validateTriggered({ triggers, find }: Record<string, unknown>, place: string): void {
+  requireFunction(find, `${place}.find`);
+  if (
+    !Array.isArray(triggers) ||
+    triggers.length === 0 ||
+    triggers.some((text) => typeof text !== 'string' || text === '')
+  ) {
+    throw new ConfigError(
+      `${place}.triggers`,
+      'expected a list of texts, one of which stands in every match, such as ["V-"]',
+    );
   }
 }
 

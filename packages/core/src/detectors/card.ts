@@ -1,6 +1,7 @@
+import { luhn } from '../catalog/ids/checksums.js';
 import type { Span } from '../config/plugin.js';
-import { type Detector, spansOf, standsAt } from './detector.js';
-import { DIGITS_12 } from './signals.js';
+import { sequence } from '../match/cue.js';
+import { type Detector, matchAt, standsAt } from './detector.js';
 
 /** Each issuer's first digits, its usual length, and the shortest and longest that it issues. */
 const ISSUERS: readonly (readonly [prefix: RegExp, usual: number, min: number, max: number])[] = [
@@ -17,27 +18,26 @@ const ISSUERS: readonly (readonly [prefix: RegExp, usual: number, min: number, m
 ];
 
 const CANDIDATE =
-  /(?<!\d)(?:\d{12,19}|\d{4,6}([ .+\u00a0\u202f\u2009-\u2015-]| {2}| - )\d{3,13}(?:\1\d{1,6}){0,3})(?!\d)/g;
+  /(?<!\d)(?:\d{12,19}|\d{4,6}([ .+\u00a0\u202f\u2009-\u2015-]| {2}| - )\d{3,13}(?:\1\d{1,6}){0,3})(?!\d)/y;
 const GROUPING = /^(?:4,4,4(?:,[1-4])?|4,4,4,4,[1-3]|4,6,[45]|4,4,5|4,3,3,3|4,5,6|6,13)$/;
-const WORD_BEFORE =
-  /(?<=(?:(?<!REDACTED:)card(?:s|_?n(?:o|um|umber))?|(?<![a-z\d])(?:cc|pan|visa|amex|maestro|discover|diners|jcb|unionpay|credit|debit))(?:[\s_-]{1,2}(?!id)[a-z]{1,10}){0,2}[\s:=#"'(._+-]{0,4})/iy;
+const CARD_WORD =
+  /card(?:s|_?n(?:o|um|umber))?|(?<![a-z\d])(?:cc(?![\da-f]{14}\b|\d+[a-f])|pan|visa|amex|maestro|discover|diners|jcb|unionpay|credit|debit)/;
+/** `card 4…`, `card number: 4…`, and `my credit card. Number is 4…`. */
+const WORD_BEFORE = sequence(
+  'iy',
+  '(?<=',
+  CARD_WORD,
+  /(?:[\s_.,-]{1,2}(?!id)[a-z]{1,10}){0,3}[\s:=#"'(._+-]{0,4}/,
+  ')',
+);
 const WORD_AFTER = /[\s(]{1,2}(?:card|visa|mastercard|maestro)\b/iy;
 /** Part of a word, a decimal fraction or a dashed id. */
-const JOINED_BEFORE = /(?<=[a-z_]|\d\.|(?<![a-z\d])(?=[a-f]*\d)[\da-f]{4,16}-)/iy;
+const JOINED_BEFORE = /(?<=[a-z_]|\d\.|(?<![a-z\d])(?=[a-f]*\d)[\da-f]{4,32}-)/iy;
 const JOINED_AFTER = /[a-z_]|\.\d|-(?=[a-f]{0,8}\d)[\da-f]{4}/iy;
-
-function passesLuhn(digits: string): boolean {
-  let sum = 0;
-  for (let i = digits.length - 1, double = false; i >= 0; i--, double = !double) {
-    const digit = digits.charCodeAt(i) - 0x30;
-    sum += double ? (digit > 4 ? digit * 2 - 9 : digit * 2) : digit;
-  }
-  return sum % 10 === 0;
-}
 
 function isCard(text: string, start: number, end: number, digits: string): boolean {
   const { length } = digits;
-  if (!passesLuhn(digits)) return false;
+  if (!luhn(digits)) return false;
   const grouped = end - start > length;
   const issued = ISSUERS.some(
     ([prefix, usual, min, max]) => (grouped ? length >= min && length <= max : length === usual) && prefix.test(digits),
@@ -48,15 +48,16 @@ function isCard(text: string, start: number, end: number, digits: string): boole
   return standsAt(WORD_BEFORE, text, start) || standsAt(WORD_AFTER, text, end);
 }
 
-function cardIn(match: RegExpExecArray): Span | undefined {
-  const { 0: candidate, 1: separator, index: start, input: text } = match;
+function cardAt(text: string, { start }: Span): Span | undefined {
+  const match = matchAt(CANDIDATE, text, start);
+  if (!match) return undefined;
+  const [candidate, separator] = match;
   if (separator === undefined) {
     const end = start + candidate.length;
     return isCard(text, start, end, candidate) ? { start, end } : undefined;
   }
   // The last groups may be an expiry date or an amount, and the first some other number.
   const groups = candidate.split(separator);
-  CANDIDATE.lastIndex = start + groups[0].length;
   for (; groups.length > 1; groups.pop()) {
     const end = start + groups.join(separator).length;
     if (GROUPING.test(groups.map((group) => group.length).join()) && isCard(text, start, end, groups.join(''))) {
@@ -67,6 +68,8 @@ function cardIn(match: RegExpExecArray): Span | undefined {
 }
 
 export const card: Detector = {
-  signals: DIGITS_12,
-  find: (text: string): readonly Span[] => spansOf(CANDIDATE, text, cardIn),
+  cues: [
+    { on: 'number', after: /[2-9]\d{11}|1\d{14}\D|[1-9]\d{3}(?:[ .+-]{1,3}\d{3,6}){2}|[2-9]\d{5}[ .+-]{1,3}\d{13}/ },
+  ],
+  find: cardAt,
 };

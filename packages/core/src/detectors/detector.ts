@@ -1,41 +1,47 @@
 import type { Span } from '../config/plugin.js';
+import type { Cue, Place } from '../match/cue.js';
 
+/** A span, and the id of the catalog's entry that it matched. */
+export interface Found extends Span {
+  readonly kind?: string;
+}
+
+/** Knows one sort of value by its form. */
 export interface Detector {
-  /** It runs only on a string that has one of these signals. */
-  readonly signals: number;
-  /** `key` is the nearest key above the string, if there is one. */
-  find(text: string, key: string | undefined): Iterable<Span>;
-}
-
-export const NO_SPANS: readonly Span[] = [];
-
-/**
- * The spans that `validate` makes of a global expression's matches. The search goes on after each span, or after a
- * refused match unless `validate` moves `lastIndex`. Every expression here is bounded or consumes what it reads.
- */
-export function spansOf(
-  pattern: RegExp,
-  text: string,
-  validate: (match: RegExpExecArray) => Span | undefined,
-): readonly Span[] {
-  let spans: Span[] | undefined;
-  pattern.lastIndex = 0;
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    const span = validate(match);
-    if (!span) continue;
-    spans ??= [];
-    spans.push(span);
-    pattern.lastIndex = span.end;
-  }
-  return spans ?? NO_SPANS;
-}
-
-export function wholeMatch(match: RegExpExecArray): Span {
-  return { start: match.index, end: match.index + match[0].length };
+  /** Where it wants to look. Without cues it reads every string. */
+  readonly cues?: readonly Cue[];
+  /** It reads the whole text at its first candidate, and is not asked about the others. */
+  readonly readsWhole?: boolean;
+  /** Confirms a candidate, in bounded time unless it finds something. `key` is the nearest key above the string. */
+  find(text: string, place: Place, key: string | undefined): Found | readonly Found[] | undefined;
 }
 
 /** Tests a sticky expression at one place. With a lookbehind, that asks what stands before the place. */
 export function standsAt(pattern: RegExp, text: string, index: number): boolean {
   pattern.lastIndex = index;
   return pattern.test(text);
+}
+
+export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+export function spanAt(pattern: RegExp, text: string, start: number): Span | undefined {
+  return standsAt(pattern, text, start) ? { start, end: pattern.lastIndex } : undefined;
+}
+
+/** The first digit from a place on, if it is near, or else -1. */
+export function nextDigit(text: string, from: number, reach: number): number {
+  for (let at = from; at < Math.min(text.length, from + reach); at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 0x30 && code <= 0x39) return at;
+  }
+  return -1;
+}
+
+/** The matches of a global expression that pass a test, for a detector that reads the whole text. */
+export function spansOf(pattern: RegExp, text: string, holds: (match: string, start: number) => boolean): Span[] {
+  const matches = [...text.matchAll(pattern)].filter(({ 0: match, index }) => holds(match, index));
+  return matches.map(({ 0: match, index }) => ({ start: index, end: index + match.length }));
 }

@@ -1,8 +1,7 @@
 import type { Span } from '../config/plugin.js';
 import { late } from '../patterns/late.js';
 import { type Detector, standsAt } from './detector.js';
-import { AT } from './signals.js';
-import { urlCredentials } from './url-credentials.js';
+import { urlPasswordAround } from './url-credentials.js';
 
 // Lone low surrogates stand for bytes that are not UTF-8, such as the letters of Latin-1.
 const WIDE_LETTER = late(String.raw`[\p{L}\p{M}\p{N}\udc80-\udcff]`, 'uy');
@@ -18,16 +17,23 @@ const NOT_A_DOMAIN =
   /\.(?:png|jpe?g|gif|svg|webp|avif|ico|[cm]?jsx?|tsx?|s?css|json|html?|wasm|node|tgz|gz|patch|ya?ml|log|txt|conf|lock|service|socket|slice|scope|timer|target|mount|device)$|^v?\d+\.(?:\d+[.-]|x\b)|^(?:openssh\.com|libssh\.org|lysator\.liu\.se)$/i;
 /** The user or the password of a URL, unless another `@` follows, as in `smtp://jo@example.org:pw@host`. */
 const URL_AUTHORITY = /(?<=:\/\/(?:[^\s/@:]{0,128}:)?)(?![^\s/@]{1,256}@[^\s/@]{1,256}@)/y;
-const IN_PASSWORD = '@!#$%^*~';
+/** A mail's id is written as an address is. It names a message, and no person. */
+const MESSAGE_ID = '(?:message[-_. ]?id|msg[-_]?id|in[-_]?reply[-_]?to|references|content[-_]?id)';
+const MESSAGE_ID_KEY = new RegExp(`${MESSAGE_ID}$`, 'i');
+const MESSAGE_ID_BEFORE = new RegExp(
+  String.raw`(?<=${MESSAGE_ID}["']?[:=] ?["']?(?:<[^<>]{1,200}> ){0,8}<[^\s<>@]{0,128})`,
+  'iy',
+);
+const IN_PASSWORD = '@!#$%^*~:/';
 const QUOTED_LOCAL = /(?<=(?<![\w"])("[\w .+-]{1,64}"))/y;
 
 function isAsciiWord(code: number): boolean {
   return (code >= 0x30 && code <= 0x39) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || code === 0x5f;
 }
 
-function localStart(text: string, at: number, floor: number): number {
+function localStart(text: string, at: number): number {
   let start = at;
-  while (start > floor) {
+  while (start > 0) {
     const code = text.charCodeAt(start - 1);
     const inner = code === 0x27 && start < at && isAsciiWord(text.charCodeAt(start - 2));
     const plain = isAsciiWord(code) || code === 0x2e || code === 0x2b || code === 0x2d || inner;
@@ -48,29 +54,32 @@ function domainEnd(text: string, from: number): number {
   return hasWideLetter && standsAt(WIDE_DOMAIN(), text, from) ? WIDE_DOMAIN().lastIndex : -1;
 }
 
+function isMessageId(text: string, start: number, end: number, key = ''): boolean {
+  if (MESSAGE_ID_KEY.test(key) && (text[end] === '>' || /\d.*\d.*\d.*\d.*@/.test(text.slice(start, end)))) return true;
+  return text[end] === '>' && standsAt(MESSAGE_ID_BEFORE, text, start);
+}
+
+/** The address whose `@` stands here. */
+export function addressAt(text: string, at: number): Span | undefined {
+  const start = localStart(text, at);
+  const end = start < at ? domainEnd(text, at + 1) : -1;
+  return end === -1 || NOT_A_DOMAIN.test(text.slice(at + 1, end)) ? undefined : { start, end };
+}
+
 export const email: Detector = {
-  signals: AT,
-  find(text: string): Span[] {
-    const spans: Span[] = [];
-    let floor = 0;
-    let passwordEnds: Set<number> | undefined;
-    for (let at = text.indexOf('@'); at !== -1; at = text.indexOf('@', at + 1)) {
-      const start = localStart(text, at, floor);
-      floor = at + 1;
-      const end = start < at ? domainEnd(text, at + 1) : -1;
-      if (end === -1 || NOT_A_DOMAIN.test(text.slice(at + 1, end))) continue;
-      const before = text[start - 1];
-      if ((before === '/' || before === ':') && standsAt(URL_AUTHORITY, text, start)) continue;
-      // In `db://jo:p@ss@host`, what looks like an address is the end of the password and the host.
-      if (before !== undefined && IN_PASSWORD.includes(before)) {
-        passwordEnds ??= new Set(Array.from(urlCredentials.find(text, undefined), (span) => span.end));
-        if (passwordEnds.has(at)) continue;
-      }
-      if (text[end] === ':' && text.slice(start, at) === 'git') continue;
-      // A workflow at a Git ref: `ci.yml@release.next`.
-      if (before === '/' && /\.ya?ml$/.test(text.slice(start, at))) continue;
-      spans.push({ start, end });
-    }
-    return spans;
+  cues: [{ on: { texts: ['@'] }, before: /[\w\x7f".+-]/, after: /[\w\x7f-]+\.[\w\x7f]/ }],
+  find(text, { start: at }, key) {
+    const address = addressAt(text, at);
+    if (!address) return undefined;
+    const { start, end } = address;
+    const before = text[start - 1];
+    if ((before === '/' || before === ':') && standsAt(URL_AUTHORITY, text, start)) return undefined;
+    // In `db://jo:p@ss@host`, what looks like an address is the end of the password and the host.
+    if (before !== undefined && IN_PASSWORD.includes(before) && urlPasswordAround(text, at)?.end === at)
+      return undefined;
+    if (text[end] === ':' && text.slice(start, at) === 'git') return undefined;
+    // A workflow at a Git ref: `ci.yml@release.next`.
+    if (before === '/' && /\.ya?ml$/.test(text.slice(start, at))) return undefined;
+    return isMessageId(text, start, end, key) ? undefined : address;
   },
 };

@@ -1,6 +1,5 @@
 import type { Span } from '../config/plugin.js';
-import { type Detector, spansOf } from './detector.js';
-import { DIGITS_12, ENCODED, TOKEN } from './signals.js';
+import { type Detector, matchAt } from './detector.js';
 
 /** The countries of the IBAN registry, the territories that borrow their formats, and those with a national IBAN. */
 const COUNTRIES_BY_LENGTH: Readonly<Record<number, string>> = {
@@ -29,8 +28,8 @@ for (const [length, countries] of Object.entries(COUNTRIES_BY_LENGTH)) {
   for (const country of countries.split(' ')) LENGTHS.set(country, [...(LENGTHS.get(country) ?? []), Number(length)]);
 }
 
-/** It starts at the check digits and looks back, which is ten times as fast as starting at any letter. */
-const HEAD = /\d\d(?<=(?:(?<![a-z\d])|(?<=iban))(([a-z]{2}) ?)\d\d)(?=[ \u00a0+-]?[a-z\d]{3})/gi;
+/** The check digits, and the country before them. */
+const HEAD = /\d\d(?<=(?:(?<![a-z\d])|(?<=iban))(([a-z]{2}) ?)\d\d)(?=[ \u00a0+-]?[a-z\d]{3})/iy;
 const SEPARATOR = /[ \u00a0+-]/;
 const ALPHANUMERIC = /[a-z\d]/i;
 
@@ -65,16 +64,18 @@ function ibanOfLength(text: string, start: number, length: number): Span | undef
   return { start, end };
 }
 
-function ibanAt({ 1: head, 2: country, index, input }: RegExpExecArray): Span | undefined {
-  for (const length of LENGTHS.get(country.toUpperCase()) ?? []) {
-    const span = ibanOfLength(input, index - head.length, length);
+function ibanAt(text: string, { start }: Span): Span | undefined {
+  const [, head, country] = matchAt(HEAD, text, start) ?? [];
+  for (const length of LENGTHS.get(country?.toUpperCase()) ?? []) {
+    const span = ibanOfLength(text, start - head.length, length);
     if (span) return span;
   }
   return undefined;
 }
 
+const COUNTRY = new RegExp(`(?:[^a-z\\d]|iban)(?:${[...LENGTHS.keys()].join('|')}) ?`, 'i');
+
 export const iban: Detector = {
-  // A form writes the spaces as `+`, and then only its `&` gives an IBAN with many letters away.
-  signals: TOKEN | DIGITS_12 | ENCODED,
-  find: (text: string): readonly Span[] => spansOf(HEAD, text, ibanAt),
+  cues: [{ on: 'number', before: COUNTRY, after: /\d\d(?:[ +-]?[a-z\d]{4}){2}[ +-]?[a-z\d]{3}/i }],
+  find: ibanAt,
 };

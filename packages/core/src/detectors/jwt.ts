@@ -1,21 +1,19 @@
-import type { Span } from '../config/plugin.js';
-import { type Detector, NO_SPANS, spansOf } from './detector.js';
-import { TOKEN } from './signals.js';
+import { toBytes, toText } from '../platform.js';
+import { type Detector, matchAt } from './detector.js';
 
 /** `eyJ` is `{"` in base64. A signed token has three parts and an encrypted one five; one cut short has fewer. */
-const CANDIDATE = /eyJ[\w-]{7,}={0,2}(?:\.[\w-]*={0,2}){0,4}/g;
-
-function tokenIn({ 0: candidate, index: start }: RegExpExecArray): Span | undefined {
-  const parts = candidate.split('.');
-  const header = Buffer.from(parts[0].slice(0, 4096), 'base64url').toString('latin1');
-  if (parts.length === 1 || !(parts[1].startsWith('eyJ') || /"(?:alg|typ|enc|kid)"/.test(header) || parts[2])) {
-    return undefined;
-  }
-  const token = header.includes('"enc"') ? candidate : parts.slice(0, 3).join('.');
-  return { start, end: start + token.length };
-}
+const PARTS = /eyJ[\w-]{7,4096}={0,2}(?:\.[\w-]*={0,2}){1,4}/y;
 
 export const jwt: Detector = {
-  signals: TOKEN,
-  find: (text: string): readonly Span[] => (text.includes('eyJ') ? spansOf(CANDIDATE, text, tokenIn) : NO_SPANS),
+  cues: [{ on: { infixes: ['eyJ'] }, after: /[\w-]{7}[\w=-]*\./ }],
+  find(text, { start }) {
+    const candidate = matchAt(PARTS, text, start)?.[0];
+    if (candidate === undefined) return undefined;
+    const parts = candidate.split('.');
+    const isSigned = parts.length === 3 && parts[1].startsWith('eyJ');
+    const header = isSigned ? '' : toText(toBytes(parts[0], 'base64url'), 'latin1');
+    if (!(parts[1].startsWith('eyJ') || /"(?:alg|typ|enc|kid)"/.test(header) || parts[2])) return undefined;
+    const token = header.includes('"enc"') ? candidate : parts.slice(0, 3).join('.');
+    return { start, end: start + token.length };
+  },
 };

@@ -1,20 +1,17 @@
 import type { Span } from '../config/plugin.js';
-import { type Detector, NO_SPANS, spansOf, standsAt } from './detector.js';
-import { DIGITS_7 } from './signals.js';
+import { type Cue, sequence } from '../match/cue.js';
+import { type Detector, matchAt, nextDigit, standsAt } from './detector.js';
 
 const GAP = '[ .\\u00a0\\u202f\\u2009-\\u2015/+-]';
 /** Up to 15 digits in groups, some of them in brackets. */
 const CANDIDATE = new RegExp(
   `(?<![\\d.])(?:\\(?\\+|\\()?\\d(?:(?:${GAP}?\\(|\\)${GAP}?|${GAP}| [-/] )?\\d){6,14}(?!\\d)(?: ?(?:x|ext\\.? ?)\\d{1,6}\\b)?`,
-  'g',
+  'y',
 );
-/** Worth running `CANDIDATE` on: most strings with seven digits hold an id or a date and none of these. */
-const HINT =
-  /[+(]\d|\d[-.]\d{3}[-.]\d|phone|tel|call|mobil|cell|fax|sms|whatsapp|dial|contact|text|reach|handy|m[o\xf3]vil/i;
 
 const NORTH_AMERICAN = /^(?:1[ .-])?(?:\([2-9]\d\d\)[ +]?\d{3}[ .+-]|[2-9]\d\d([.-])[2-9]\d\d\1)\d{4}(?!\d|[.-]\d)/;
 const STRONG_WORD =
-  '(?<!REDACTED:)(?:(?<!i)phones?|tel(?:efon[eo]?|éfono|éphone)?|mobile?|m[oó]vil|handy|cell|fax|whatsapp)(?:[\\s_.-]{0,2}(?!id|took|build|v)[a-z]{1,10}){0,3}';
+  '(?:(?<!i)phones?|tel(?:efon[eo]?|éfono|éphone)?|mobile?|m[oó]vil|handy|cell|fax|whatsapp)(?:[\\s_.-]{0,2}(?!id|took|build|v)[a-z]{1,10}){0,3}(?<!version|build|firmware)';
 const WEAK_WORD =
   '(?:call(?:s|ed|ing|er|back)?|dial(?:l?ed|l?ing)?|sms|text(?:ed)?|contact|reach(?:ed)?)(?:\\s(?:me|us|him|her|them|you|back|at|on|to|from|is|was|number|no|the|a|my|our|customer|user|sent|failed|support|now|please)){0,4}';
 const before = (word: string): RegExp => new RegExp(`(?<=(?<![a-z])${word}[\\s:=#"'(.,+-]{0,4})`, 'iy');
@@ -22,7 +19,15 @@ const STRONG_WORD_BEFORE = before(`(?:tele|cell|home|work)?${STRONG_WORD}`);
 const WEAK_WORD_BEFORE = before(WEAK_WORD);
 /** Programs make calls too, so after a weak word a short count or a compact date and time is no phone number. */
 const COUNT_OR_TIME = /^(?:[1-9]\d{6,7}|20\d\d[01]\d[0-3]\d[ -]?\d{6})$/;
-const WORD_AFTER = / ?\((?:mobile|cell|fax|phone|tel)\)| is (?:my|his|her|the|our) (?:phone|mobile|cell|fax)/iy;
+const WORD_AFTER =
+  /(?: ?[(,-] ?| )(?:mobile|cell|fax|phone|tel)(?:\)|[.,;]?$|[.,;](?! ?\d))| is (?:my|his|her|the|our) (?:phone|mobile|cell|fax)/iy;
+/** Countries whose numbers have only seven to nine digits with their code: Andorra, Greenland, and other small ones. */
+const SHORT_PLAN =
+  /^(?:376\d{6}|29[89]\d{6}|35[02]\d{6}|68[1279]\d{4,6}|6(?:7[2389]|8[0356]|90)\d{4,6}|5(?:00|08)\d{5,6}|2(?:47|90)\d{5})$/;
+/** `00` and a country's code, set apart from the rest. */
+const DIALLED = /^00 ?(?:[17]|[2-9]\d{1,2})(?:[ -]\(?\d{1,4}\)?)?(?:[ -]\d{2,8}){1,4}$/;
+/** Columns of a dump, in which every group has the same length. */
+const EVEN_GROUPS = /^(?:\d\d[ -]){4,}\d\d$|^(?:\d{4}[ -])+\d{4}$/;
 /** A date, an IPv4 address, a decimal or a Unix time. */
 const OTHER_NUMBER =
   /^\(?(?:(?:19|20)\d\d([./-])[01]?\d\1[0-3]?\d(?!\d)|[0-3]?\d([./-])[0-3]?\d\2(?:19|20)\d\d(?!\d)|\d{1,3}(?:\.\d{1,3}){3}$|\d+\.\d+$|1[5-9]\d{8}(?:\d{3})?$)/;
@@ -34,10 +39,19 @@ function isInternational(number: string): boolean {
   if (digits[0] === '0' || /^\+\d+\.\d{1,8}$/.test(number)) return false;
   if (digits[0] === '1') return digits.length >= 11;
   // Without groups, a short one is more likely a signed amount.
-  return digits.length >= (number.length > digits.length + 1 ? 8 : 10);
+  return (
+    digits.length >= (number.length > digits.length + 1 ? 8 : 10) || (digits.length >= 8 && SHORT_PLAN.test(digits))
+  );
 }
 
-function phoneIn({ 0: number, index, input: text }: RegExpExecArray): Span | undefined {
+const isDialled = (number: string): boolean =>
+  DIALLED.test(number) && !EVEN_GROUPS.test(number) && number.replace(/\D/g, '').length >= 11;
+
+/** The phone number whose first digit stands here. */
+function phoneAt(text: string, digit: number): Span | undefined {
+  const index = digit - (/\(?\+$|\($/.exec(text.slice(Math.max(0, digit - 2), digit))?.[0].length ?? 0);
+  const number = matchAt(CANDIDATE, text, index)?.[0];
+  if (number === undefined) return undefined;
   const span = { start: index, end: index + number.length };
   const joined = standsAt(JOINED_BEFORE, text, index);
   const isSigned = /^\(?\+/.test(number);
@@ -45,19 +59,49 @@ function phoneIn({ 0: number, index, input: text }: RegExpExecArray): Span | und
   if (isSigned && joined && number[0] === '+') span.start++;
   if (isSigned) {
     if (!joined && isInternational(number) && !/[a-z]/i.test(text.charAt(span.end))) return span;
-  } else if (!joined && NORTH_AMERICAN.test(number) && !standsAt(GOES_ON, text, span.end)) return span;
+  } else if (!joined && (NORTH_AMERICAN.test(number) || isDialled(number)) && !standsAt(GOES_ON, text, span.end))
+    return span;
   const named =
     standsAt(STRONG_WORD_BEFORE, text, index) ||
     (standsAt(WEAK_WORD_BEFORE, text, index) && !COUNT_OR_TIME.test(number)) ||
     standsAt(WORD_AFTER, text, span.end);
-  if (named && !OTHER_NUMBER.test(text.slice(span.start, span.end)) && !standsAt(GOES_ON, text, span.end)) return span;
-  // A phone number may start at a later group, as in `order 12 (415) 555-0100`.
-  const gap = number.indexOf(' ');
-  if (gap !== -1) CANDIDATE.lastIndex = index + gap;
-  return undefined;
+  return named && !OTHER_NUMBER.test(text.slice(span.start, span.end)) && !standsAt(GOES_ON, text, span.end)
+    ? span
+    : undefined;
 }
 
+const SEVEN_DIGITS = /\d(?:[ ()./+-]{0,3}\d){6}/;
+const BEFORE_WORD: Cue = {
+  on: { words: ['mobile', 'cell', 'fax', 'phone', 'tel'] },
+  before: sequence('i', SEVEN_DIGITS, /[ (,-]{1,3}| is [a-z]{2,3} /),
+};
+const NUMBER_BEFORE = /(?<=(?<![\d.])(\d(?:[ ()./-]{0,3}\d){6,14})[a-z (,-]{1,9})/iy;
+
 export const phone: Detector = {
-  signals: DIGITS_7,
-  find: (text: string): readonly Span[] => (HINT.test(text) ? spansOf(CANDIDATE, text, phoneIn) : NO_SPANS),
+  cues: [
+    { on: { texts: ['+'] }, after: sequence('', /\(?/, /[1-9](?:[ ()./+-]{0,3}\d){6}/) },
+    {
+      on: 'number',
+      after:
+        /(?:1[ .-]\(?)?[2-9]\d\d(?:\)[ +]?\d{3}[ .+-]|[.-][2-9]\d\d[.-])\d{4}|00 ?[1-9]\d{0,2}[ -]\(?\d[\d ()-]{6}/,
+    },
+    {
+      on: {
+        stems: ['phone', 'phones'],
+        words:
+          `tel telefon telefone telefono mobil mobile movil handy cell fax whatsapp call calls called calling caller callback
+          dial dialed dialled dialing dialling sms text texted contact reach reached`.split(/\s+/),
+      },
+      after: sequence('i', /(?:[\s_.-]{0,2}[a-z]+(?:[\s_.-]{1,2}[a-z]+){0,3})?[\s:=#"'(.,+-]{0,5}/, SEVEN_DIGITS),
+    },
+    BEFORE_WORD,
+  ],
+  find(text, { start, end, cue }) {
+    if (cue !== BEFORE_WORD) {
+      const digit = nextDigit(text, end, 64);
+      return digit < 0 ? undefined : phoneAt(text, digit);
+    }
+    const number = matchAt(NUMBER_BEFORE, text, start)?.[1];
+    return number === undefined ? undefined : phoneAt(text, text.lastIndexOf(number, start));
+  },
 };

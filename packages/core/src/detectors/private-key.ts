@@ -1,6 +1,5 @@
 import type { Span } from '../config/plugin.js';
-import { type Detector, NO_SPANS, spansOf, standsAt } from './detector.js';
-import { ANY, DASHES } from './signals.js';
+import { type Detector, spansOf, standsAt } from './detector.js';
 
 /** Every armour line of a private key holds this. */
 export const ARMOUR_WORDS = 'PRIVATE KEY';
@@ -30,8 +29,9 @@ function keysIn(text: string): Span[] {
 }
 
 export const privateKey: Detector = {
-  signals: DASHES,
-  find: (text: string): readonly Span[] => (text.includes('PRIVATE') ? keysIn(text) : NO_SPANS),
+  cues: [{ on: { marks: ['BEGIN'] }, before: /---- ?/, after: /[A-Z\d +]*PRIVATE/ }],
+  readsWhole: true,
+  find: keysIn,
 };
 
 /** The last armour line in a line of a log, and whether a key follows it. In prose, other words do. */
@@ -55,12 +55,11 @@ const LINE_END = /['"]?(?: \+|,)?\s*$|\r?\n|\\[nr]|(?=-{4})/y;
 
 /** A key's base64 on a line of its own, after any prefix. The stream runs it only between the armour lines. */
 export const privateKeyBody: Detector = {
-  signals: ANY,
-  find: (text: string, key: string | undefined): readonly Span[] =>
-    spansOf(BASE64_RUN, text, ({ 0: run, index: start }) => {
+  find: (text, _place, key) =>
+    spansOf(BASE64_RUN, text, (run, start) => {
       const end = start + run.length;
       const isMessage = key === undefined || /^(?:log|msg|message|line)$/i.test(key);
       const isLastLine = isMessage && (run.length % 4 === 0 || run[0] === '=') && standsAt(LINE_END, text, end);
-      return isFullKeyLine(run) || (isLastLine && run.length < 40) ? { start, end } : undefined;
+      return isFullKeyLine(run) || (isLastLine && run.length < 40);
     }),
 };

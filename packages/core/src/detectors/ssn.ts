@@ -1,22 +1,23 @@
-import type { Span } from '../config/plugin.js';
-import { type Detector, spansOf, standsAt, wholeMatch } from './detector.js';
-import { DIGITS_9 } from './signals.js';
+import { type Detector, matchAt, nextDigit, standsAt } from './detector.js';
 
 /** Area 000, 666 and 900 up, group 00 and serial 0000 were never issued. */
-const CANDIDATE = /(?<!\d)(?!000|666|9)\d{3}([ .\u2010-\u2015-]?)(?!00)\d\d\1(?!0000)\d{4}(?!\d)/g;
+const NUMBER = /(?<!\d)(?!000|666|9)\d{3}([ .\u2010-\u2015-]?)(?!00)\d\d\1(?!0000)\d{4}(?!\d)/y;
 const JOINED_BEFORE = /(?<=\w|[a-z\d]-|\d\.)/iy;
 const JOINED_AFTER = /\w|-[a-z\d]|\.\d/iy;
-const WORD_BEFORE = /(?<=(?<![a-z]|REDACTED:)(?:ssn|social[ _-]security)(?:[ _-][a-z]{1,8}){0,3}[\s:=#"'(._-]{0,4})/iy;
-
-function ssnIn(match: RegExpExecArray): Span | undefined {
-  const span = wholeMatch(match);
-  const text = match.input;
-  const dashed = match[1] !== '' && match[1] !== ' ' && match[1] !== '.';
-  if (dashed && !standsAt(JOINED_BEFORE, text, span.start) && !standsAt(JOINED_AFTER, text, span.end)) return span;
-  return standsAt(WORD_BEFORE, text, span.start) ? span : undefined;
-}
+const WORD_BEFORE = /(?<=(?<![a-z])(?:ssn|social[ _-]security)(?:[ _-][a-z]{1,8}){0,3}[\s:=#"'(._-]{0,4})/iy;
 
 export const ssn: Detector = {
-  signals: DIGITS_9,
-  find: (text: string): readonly Span[] => spansOf(CANDIDATE, text, ssnIn),
+  cues: [
+    { on: 'number', after: /\d{3}-\d\d-\d{4}\D/ },
+    { on: { meanings: ['ssn'] }, after: /\D*\d{3}[ .]?\d\d[ .]?\d{4}/ },
+  ],
+  find(text, place) {
+    const start = nextDigit(text, place.end, 48);
+    const match = start < 0 ? null : matchAt(NUMBER, text, start);
+    if (!match) return undefined;
+    const end = start + match[0].length;
+    const dashed = match[1] !== '' && match[1] !== ' ' && match[1] !== '.';
+    const standsAlone = dashed && !standsAt(JOINED_BEFORE, text, start) && !standsAt(JOINED_AFTER, text, end);
+    return standsAlone || standsAt(WORD_BEFORE, text, start) ? { start, end } : undefined;
+  },
 };

@@ -1,14 +1,12 @@
-import { rulesForPair, rulesInList } from '../policy/beside.js';
-import type { Key } from '../policy/keys.js';
+import { rulesInList } from '../context/lists.js';
+import { ObjectScopes, type PlacedMember } from '../context/object.js';
 import { TOO_DEEP } from '../policy/markers.js';
 import type { Pass } from '../policy/pass.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
-import { childScope, memberScope, rootScope, type Scope, topLevelScope } from '../policy/scope.js';
+import { childScope, rootScope, type Scope } from '../policy/scope.js';
 import { REDACTED } from '../strategies/redact.js';
 import { applyEdits, type Edit, NO_EDITS } from '../text/edit.js';
-import { KeyNames, needsMasking } from '../text/key-names.js';
-import { signalsFor } from '../text/signals.js';
 import { asJson, editsInString, maskNumber, withCut } from '../text/strings.js';
 import type { Document } from './document.js';
 import { addInString, addRemoval } from './splice.js';
@@ -52,6 +50,12 @@ export class Decider {
     if (!this.value(entry, this.scope, undefined)) this.write(entry, asJson(REDACTED));
   }
 
+  /** Decides the record again, once its echoes are known. */
+  redo(entry: number, editsBefore: number): void {
+    this.edits.length = editsBefore;
+    this.record(entry);
+  }
+
   private offerRecord(entry: number): void {
     const isContainer = (this.tape[entry + T.INFO] & T.KIND) >= T.OBJECT;
     this.pass.setRecord(isContainer ? (): unknown => JSON.parse(this.document.written(entry)) : undefined);
@@ -62,9 +66,13 @@ export class Decider {
     const kind = this.tape[entry + T.INFO] & T.KIND;
     if (kind <= T.NUMBER) {
       const first = scope.claim?.rules[0];
-      if (first?.fixedJson !== undefined && this.fixed(entry, first, first.fixedJson)) return true;
+      if (
+        first?.fixedJson !== undefined &&
+        this.fixed(entry, first, first.fixedJson, scope.claim?.rules.at(-1)?.kind !== undefined)
+      )
+        return true;
       if (kind === T.STRING)
-        return (first === undefined && this.isDull(entry, scope, key)) || this.string(entry, scope, key);
+        return (first === undefined && this.staysUnread(entry, scope, key)) || this.string(entry, scope, key);
     }
     if (kind < T.OBJECT) return this.word(entry, kind, scope, key);
 
@@ -73,7 +81,7 @@ export class Decider {
       const source = this.document.written(entry);
       return this.replace(entry, whole, source, source[0] === '[' ? 'array' : 'object', key);
     }
-    if (kind === T.OBJECT) this.object(entry, memberScope(scope));
+    if (kind === T.OBJECT) this.object(entry, scope, key);
     else if (kind === T.ARRAY) this.array(entry, scope, key);
     else {
       this.pass.tally.limits.maxDepth++;
@@ -82,37 +90,29 @@ export class Decider {
     return true;
   }
 
-  private object(container: number, scope: Scope): void {
-    const { tape, pass, policy, document, edits } = this;
-    const unclaimed = scope === this.scope && this.isPlain && pass.extra.length === 0;
-    let names: KeyNames | undefined;
-    let pairs: Map<number, readonly CompiledRule[]> | undefined;
+  private object(container: number, outer: Scope, parent: string | undefined): void {
+    const { tape, pass, document, edits } = this;
+    const scopes = new ObjectScopes(pass, outer, container === this.root);
+    const { scope } = scopes;
+    if (tape[container + T.INFO] & T.HAS_CONTEXT) scopes.readContext(this.membersWithRoles(container), parent);
+    const skipped = this.skippedIn(scope);
+    const isUnclaimed = scope === this.scope && this.isPlain && pass.extra.length === 0;
     for (let entry = container + T.ENTRY; entry < tape[container + T.NEXT]; entry = tape[entry + T.NEXT]) {
+      const hint = scopes.hintAt(entry);
+      if (tape[entry + T.INFO] & skipped && hint === undefined) continue;
       const key = document.keyAt(entry);
-      if (unclaimed && key.clean === true && key.pairValue === 0) {
+      if (isUnclaimed && key.clean === true && hint === undefined) {
         // The rest of this loop would do the same, but it is what most members come to.
         if (!this.value(entry, key.scope ?? scope, key.name)) this.remove(entry, T.KEY_START);
         continue;
       }
-      let beside = NO_RULES;
-      if (key.pairValue !== 0) {
-        pairs ??= new Map();
-        beside = pairs.get(key.pairValue) ?? this.pairRules(container, key);
-        pairs.set(key.pairValue, beside);
-      }
       document.current = entry;
-      let own = childScope(policy, scope, key, beside, document);
-      if (container === this.root) own = topLevelScope(own, key);
-
+      const own = scopes.scopeOf(key, hint, document);
       const before = edits.length;
-      let { name } = key;
-      if (needsMasking(key, pass, scope)) {
-        names ??= new KeyNames();
-        name = names.mask(name, pass);
-        if (name !== key.name) this.rename(entry, name);
-      }
+      const name = scopes.nameOf(key);
+      if (name !== key.name) this.rename(entry, name);
       pass.trail?.push(name);
-      if (!this.value(entry, own, key.name)) {
+      if (!this.value(entry, own, hint?.name ?? key.name)) {
         edits.length = before;
         this.remove(entry, T.KEY_START);
       }
@@ -120,30 +120,37 @@ export class Decider {
     }
   }
 
-  private pairRules(container: number, valueKey: Key): readonly CompiledRule[] {
-    const { document } = this;
-    const names: [Key, unknown][] = [];
-    for (const entry of document.contents(container)) {
-      const key = document.keyAt(entry);
-      if (key.pairName !== 0) names.push([key, document.stringAt(entry)]);
+  /** The flag of the entries that need no look in this scope. */
+  private skippedIn(scope: Scope): number {
+    return scope.claim === undefined && !scope.parameters && !scope.inside && this.pass.extra.length === 0
+      ? T.HARMLESS
+      : 0;
+  }
+
+  private membersWithRoles(container: number): PlacedMember[] {
+    const { tape, document } = this;
+    const members: PlacedMember[] = [];
+    for (let place = container + T.ENTRY; place < tape[container + T.NEXT]; place = tape[place + T.NEXT]) {
+      const key = tape[place + T.INFO] & T.PLAIN_KEY ? undefined : document.keyAt(place);
+      if (key?.roles) members.push({ key, roles: key.roles, place, value: () => document.shallowValue(place) });
     }
-    // Each of the logger's names is written once. The same name again comes from the call, and does name the value.
-    for (const own of (container === this.root && this.policy.adapter.loggerNames?.()) || []) {
-      const at = names.findIndex(([key, value]) => key.name === 'name' && value === own);
-      if (at >= 0) names.splice(at, 1);
-    }
-    return rulesForPair(this.policy.keys, valueKey, names);
+    return members;
   }
 
   private array(container: number, scope: Scope, key: string | undefined): void {
     const { tape, pass, policy, document } = this;
     const entries = document.contents(container);
-    const named = entries.length > 1 ? rulesInList(policy.keys, document.listOf(entries), key) : undefined;
+    const hasName =
+      entries.length > 1 && entries.some((entry) => (tape[entry + T.INFO] & (T.KIND | T.NO_CANDIDATES)) === T.STRING);
+    const named = hasName ? rulesInList(policy, document.shallowValue(container) as unknown[], key) : undefined;
+    const skipped = this.skippedIn(scope);
     for (const entry of entries) {
       const index = tape[entry + T.KEY];
+      const rules = named?.get(index);
+      if (tape[entry + T.INFO] & skipped && rules === undefined) continue;
       document.current = entry;
       document.siblings = entries.length;
-      const own = childScope(policy, scope, index, named?.get(index) ?? NO_RULES, document);
+      const own = childScope(policy, scope, index, rules ?? NO_RULES, document);
       pass.trail?.push(index);
       if (!this.value(entry, own, key)) this.remove(entry, T.START);
       pass.trail?.pop();
@@ -151,10 +158,10 @@ export class Decider {
   }
 
   /** Whether a string that no rule claims need not even be read. */
-  private isDull(entry: number, scope: Scope, key: string | undefined): boolean {
-    const { interest, maxStringLength } = this.policy;
-    const info = this.tape[entry + T.INFO];
-    if ((info & T.UNSEEN ? interest : info & interest) !== 0 || !scope.allowed || key === WRAPPED_LINE) return false;
+  private staysUnread(entry: number, scope: Scope, key: string | undefined): boolean {
+    const { watches, maxStringLength, scanText } = this.policy;
+    const isPassed = (this.tape[entry + T.INFO] & T.NO_CANDIDATES) !== 0 && !(scanText && watches.everywhere);
+    if ((watches.searchesStrings && !isPassed) || !scope.allowed || key === WRAPPED_LINE) return false;
     return this.pass.extra.length === 0 && maxStringLength === Number.POSITIVE_INFINITY;
   }
 
@@ -170,8 +177,7 @@ export class Decider {
       inner = this.unwrap(value, pass);
       if (this.policy.readsRecord) this.offerRecord(this.root);
     } else {
-      const signals = info & T.UNSEEN && this.policy.interest !== 0 ? signalsFor(value, this.policy) : info & T.SIGNALS;
-      inner = withCut(value, rule ? NO_EDITS : editsInString(value, signals, pass, key), pass);
+      inner = withCut(value, rule ? NO_EDITS : editsInString(value, pass, key, (info & T.NO_CANDIDATES) !== 0), pass);
     }
     if (inner.length > 0) this.writeInside(entry, inner);
     return true;
@@ -205,15 +211,13 @@ export class Decider {
     return true;
   }
 
-  /** Replaces a value without reading it, unless it may be masked already or its echoes are wanted. */
-  private fixed(entry: number, rule: CompiledRule, json: string): boolean {
+  /** Replaces a value without reading it, unless it is masked already or its echoes are wanted, as those of a preset's key are. */
+  private fixed(entry: number, rule: CompiledRule, json: string, isPresets: boolean): boolean {
     const start = this.tape[entry + T.START];
     const end = this.tape[entry + T.END];
     const { source } = this.document;
-    const mayBeMasked = rule.kind
-      ? source.has('"[', start) || this.tape[entry + T.INFO] & T.ESCAPED
-      : end - start === json.length && source.has(json, start);
-    if (mayBeMasked || this.policy.echoes) return false;
+    const isMasked = end - start === json.length && source.has(json, start);
+    if (isMasked || this.policy.echoes === true || (this.policy.echoes === undefined && isPresets)) return false;
     this.pass.count(rule);
     this.edits.push({ start, end, text: json });
     return true;

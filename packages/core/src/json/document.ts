@@ -1,10 +1,24 @@
 import type { PathNode } from '../paths/state.js';
-import type { List } from '../policy/beside.js';
 import type { Key } from '../policy/keys.js';
 import type { Pass } from '../policy/pass.js';
 import { decodeBytes } from '../text/bytes.js';
 import type { Source } from './source.js';
-import { BYTES, END, ENTRY, ESCAPED, INFO, KEY, KEY_START, KIND, NEXT, OBJECT, START, STRING } from './tape.js';
+import {
+  ARRAY,
+  BYTES,
+  END,
+  ENTRY,
+  ESCAPED,
+  INFO,
+  KEY,
+  KEY_START,
+  KIND,
+  NEXT,
+  NUMBER,
+  OBJECT,
+  START,
+  STRING,
+} from './tape.js';
 
 /** The kernel's side of the keys: those that it has a slot for, and the way to give it another. */
 export interface KeySlots {
@@ -62,13 +76,13 @@ export class Document implements PathNode {
     return entries;
   }
 
-  /** The kernel leaves out only elements that neither name the next one nor follow a name. */
-  listOf(entries: readonly number[]): List {
-    const byIndex: (number | undefined)[] = new Array(this.tape[entries[entries.length - 1] + KEY] + 1);
-    for (const entry of entries) byIndex[this.tape[entry + KEY]] = entry;
-    const stringAt = (index: number): string | undefined =>
-      byIndex[index] === undefined ? undefined : this.stringAt(byIndex[index]);
-    return { length: byIndex.length, stringAt };
+  /** A string, or the strings and numbers of a list. That is all that the context reads. */
+  shallowValue(entry: number): unknown {
+    const { tape } = this;
+    if ((tape[entry + INFO] & KIND) !== ARRAY) return this.stringAt(entry);
+    return this.contents(entry).map((each) =>
+      (tape[each + INFO] & KIND) === NUMBER ? Number(this.written(each)) : this.stringAt(each),
+    );
   }
 
   siblingCount(): number {

@@ -97,8 +97,8 @@ export function scanScalar(text: string, maxDepth: number): Int32Array | undefin
 }
 
 function kindOf(first: number): number {
-  if (first === 0x22) return T.STRING | T.UNSEEN;
-  if (first === 0x7b || first === 0x5b) return first === 0x7b ? T.OBJECT : T.ARRAY;
+  if (first === 0x22) return T.STRING;
+  if (first === 0x7b || first === 0x5b) return first === 0x7b ? T.OBJECT | T.HAS_CONTEXT : T.ARRAY;
   return first === 0x6e ? T.NULL : first > 0x39 ? T.BOOLEAN : T.NUMBER;
 }
 

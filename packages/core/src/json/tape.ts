@@ -1,9 +1,7 @@
-/**
- * A scanner writes what it finds on a tape: six integers for each value, in the order of the text. A container's entry
- * comes before those of its contents. The kernel writes the same layout (kernel/tape.ts), but leaves out dull values.
- */
+// A scanner writes what it finds on a tape: six integers for each value, in the order of the text. A container's entry
+// comes before those of its contents. The kernel imports this file too, so it holds only plain integers.
 
-/** The kind, the flags, and in the low twelve bits a string's signals. */
+/** The kind and the flags. */
 export const INFO = 0;
 /** An element's index. For a member, the kernel's slot of its key, or else `~length` of the key between its quotes. */
 export const KEY = 1;
@@ -15,20 +13,42 @@ export const END = 4;
 export const NEXT = 5;
 export const ENTRY = 6;
 
-export const SIGNALS = 0xfff;
-export const KIND = 7 << 12;
+export const KIND = 7;
 export const STRING = 0;
-export const NUMBER = 1 << 12;
-export const BOOLEAN = 2 << 12;
-export const NULL = 3 << 12;
-export const OBJECT = 4 << 12;
-export const ARRAY = 5 << 12;
+export const NUMBER = 1;
+export const BOOLEAN = 2;
+export const NULL = 3;
+export const OBJECT = 4;
+export const ARRAY = 5;
 /** A container past `maxDepth`. Its contents have no entries. */
-export const DEEP = 6 << 12;
+export const DEEP = 6;
 
 /** The string holds a backslash. */
-export const ESCAPED = 1 << 15;
-/** The scanner has not worked out the string's signals. */
-export const UNSEEN = 1 << 16;
+export const ESCAPED = 8;
 /** The string is part of a chunk and holds bytes past ASCII, which must be decoded. */
-export const BYTES = 1 << 17;
+export const BYTES = 16;
+/** The one pass found no candidate in the string. */
+export const NO_CANDIDATES = 32;
+/** Neither the key nor anything in the value is a trigger. It stays, unless a key above or a member beside it says otherwise. */
+export const HARMLESS = 64;
+/** The key means nothing to the policy. */
+export const PLAIN_KEY = 128;
+/** The object has a member that those beside it may decide, such as a `value`. */
+export const HAS_CONTEXT = 256;
+
+// What the kernel keeps about a key.
+
+/** Its value is not harmless. */
+export const LOOK = 1;
+/** Nor is anything inside its value. */
+export const LOOK_INSIDE = 2;
+/** A rule will most likely take its strings whole, so the pass does not read them. */
+export const CLAIMED = 4;
+/** It is no key: the value is an element of a list, and may name the next one. */
+export const ELEMENT = 8;
+/** Its value may name a field or a shape. The entry's `INFO` has this bit too. */
+export const NAMING = 512;
+/** The members beside it may decide its value. */
+export const IN_CONTEXT = 16;
+/** The policy has seen it, and knows it by its slot. */
+export const JUDGED = 32;

@@ -1,5 +1,4 @@
 import type { Replacement } from '../config/plugin.js';
-import { ANY } from '../detectors/signals.js';
 import { isUtf8, toBytes, toText } from '../platform.js';
 import type { Key } from '../policy/keys.js';
 import type { Pass, ValueType } from '../policy/pass.js';
@@ -7,7 +6,6 @@ import type { Policy } from '../policy/policy.js';
 import type { CompiledRule } from '../policy/rule.js';
 import type { Scope } from '../policy/scope.js';
 import { REDACTED } from '../strategies/redact.js';
-import { signalsFor } from '../text/signals.js';
 import { asText, maskNumber, maskString } from '../text/strings.js';
 import { type Bytes, copyOfBytes, viewOf } from './bytes.js';
 
@@ -36,16 +34,17 @@ let misses = 0;
 
 /**
  * A short cut for most members of most records: whether this one, in an object that no rule claims, stays as it is.
- * Many keys hold the same string again and again, so each remembers one that had no signals.
+ * Many keys hold the same string again and again, so each remembers one that had no candidates.
  */
 export function isHarmless(key: Key, value: unknown, policy: Policy): boolean {
-  if (key.clean !== true || key.claim !== undefined || key.pairValue !== 0 || policy.interest & ANY) return false;
-  // Below twelve digits, or a time in milliseconds: see `integerSignals`.
-  if (typeof value === 'number') return value < 1e11 || (value >= 1e12 && value < 2e12);
+  const { watches } = policy;
+  if (key.clean !== true || key.claim !== undefined || watches.everywhere) return false;
+  // Below twelve digits, or a time in milliseconds: see `mayHoldAnything`.
+  if (typeof value === 'number') return watches.shortestNumber > 1 && (value < 1e11 || (value >= 1e12 && value < 2e12));
   if (typeof value !== 'string') return typeof value === 'boolean' || value === null;
   if (value.length > Math.min(LONGEST_REMEMBERED, policy.maxStringLength) || policy.hasProcessors) return false;
-  if (value === key.harmless || policy.interest === 0) return true;
-  if (signalsFor(value, policy) & policy.interest) return false;
+  if (value === key.harmless || !watches.searchesStrings) return true;
+  if (watches.placesIn(value).length > 0) return false;
   // A copy, since a slice would keep its whole source alive. Only now and then, since ids never come again.
   if (++misses % 7 === 0) key.harmless = ` ${value}`.slice(1);
   return true;
@@ -94,6 +93,7 @@ export function maskBytes(source: Bytes, scope: Scope, key: string | undefined, 
   const rule = pass.chooseLeaf(scope, text, 'string', key);
   if (rule && rule.strategy.action !== 'keep') return replaced(pass, rule, text, 'string', key);
   const masked = rule ? text : maskString(text, pass, key);
+  pass.echoes?.see(masked);
   return masked === text ? copyOfBytes(source) : toBytes(masked, encoding);
 }
 

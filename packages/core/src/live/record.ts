@@ -33,11 +33,12 @@ function toJson(value: unknown): string {
   return JSON.stringify(copy, asPlainData) ?? 'null';
 }
 
-function walk(value: unknown, pass: Pass): unknown {
+/** Every key, string and number of the copy is also added to `left`. */
+function walk(value: unknown, pass: Pass, left: unknown[]): unknown {
   if (pass.policy.readsRecord && typeof value === 'object') pass.setRecord(() => JSON.parse(toJson(value)));
   const spread = pass.policy.adapter.spreadInto?.(value);
   const marked = spread?.some(isMarked) ? spread.filter(isMarked) : undefined;
-  return new Walker(pass, toJson, marked).mask(value, rootScope(pass.policy), undefined);
+  return new Walker(pass, toJson, marked, left).mask(value, rootScope(pass.policy), undefined);
 }
 
 /** The marker in the shape of the record, which for winston is a level's name and a `message`. */
@@ -65,8 +66,15 @@ function failed(error: unknown, { tally }: Pass): 'tooLong' | 'failed' {
 export function maskValue(value: unknown, pass: Pass): unknown {
   pass.tally.records++;
   try {
-    if (pass.policy.echoes) pass.listenForEchoes((dry) => walk(value, dry));
-    const masked = walk(value, pass);
+    const left: unknown[] = [];
+    pass.begin();
+    const first = walk(value, pass, left);
+    let text: string | undefined;
+    const isLeft = (probe: string): boolean => {
+      text ??= left.join('\n');
+      return text.includes(probe);
+    };
+    const [masked] = pass.end(isLeft, () => [walk(value, pass, [])]) ?? [first];
     return masked === REMOVED ? REDACTED : masked;
   } catch (error) {
     const reason = failed(error, pass);

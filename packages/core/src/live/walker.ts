@@ -1,13 +1,13 @@
+import { rulesInList } from '../context/lists.js';
+import { ObjectScopes, type PlacedMember } from '../context/object.js';
 import type { PathNode } from '../paths/state.js';
-import { rulesForPair, rulesInList } from '../policy/beside.js';
 import { claimWithin } from '../policy/claim.js';
 import type { Key } from '../policy/keys.js';
 import { CIRCULAR, TOO_DEEP, UNREADABLE } from '../policy/markers.js';
 import type { Pass } from '../policy/pass.js';
-import { type CompiledRule, NO_RULES } from '../policy/rule.js';
-import { childScope, memberScope, type Scope, topLevelScope } from '../policy/scope.js';
+import { NO_RULES } from '../policy/rule.js';
+import { childScope, type Scope } from '../policy/scope.js';
 import { REDACTED } from '../strategies/redact.js';
-import { KeyNames, needsMasking } from '../text/key-names.js';
 import { type Marks, marksOf, marksSpreadInto, ruleForMark } from './decorator.js';
 import { blankLike, define, fieldsOf, isError } from './errors.js';
 import { isHarmless, maskBytes, maskLiveString, maskWord, REMOVED, replaced } from './leaves.js';
@@ -35,12 +35,32 @@ const BOXES = [String, Number, Boolean, BigInt];
 
 type Put = (name: string, value: unknown, index: number) => void;
 
+/** What an object's members take from the object: its scope, the key above it, and its class's `@Mask` fields. */
+interface Surroundings {
+  readonly outer: Scope;
+  readonly parent: string | undefined;
+  readonly marks: Marks | undefined;
+}
+
+function membersWithRoles(keys: readonly Key[], values: readonly unknown[]): PlacedMember[] {
+  const members: PlacedMember[] = [];
+  keys.forEach((key, place) => {
+    if (!key.roles) return;
+    const value = values[place];
+    const isList = Array.isArray(value);
+    members.push({ key, roles: key.roles, place, value: () => (isList ? readAll(value, Object.keys(value)) : value) });
+  });
+  return members;
+}
+
 /** Copies a live value and masks the copy, asking the policy what the scanner would ask about its JSON. */
 export class Walker implements PathNode {
   private readonly pass: Pass;
   private readonly toJson: (value: unknown) => string;
   /** Instances with `@Mask` fields that the logger has spread into the record. */
   private readonly spread: readonly object[] | undefined;
+  /** The keys, strings and numbers of the copy, among which echoes are looked for. */
+  private readonly left: unknown[];
   private readonly ancestors: object[] = [];
   /** About how many bytes the record would take as JSON. */
   private size = 0;
@@ -51,7 +71,8 @@ export class Walker implements PathNode {
   private current: unknown;
   private siblings = 0;
 
-  constructor(pass: Pass, toJson: (value: unknown) => string, spread?: readonly object[]) {
+  constructor(pass: Pass, toJson: (value: unknown) => string, spread?: readonly object[], left: unknown[] = []) {
+    this.left = left;
     this.pass = pass;
     this.spread = spread;
     this.toJson = toJson;
@@ -73,13 +94,18 @@ export class Walker implements PathNode {
   mask(value: unknown, scope: Scope, key: string | undefined): unknown {
     const { pass } = this;
     this.spend(typeof value === 'string' ? value.length + 3 : 2);
-    if (typeof value === 'string') return maskLiveString(value, scope, key, pass);
+    if (typeof value === 'string') return this.leave(maskLiveString(value, scope, key, pass));
     if (typeof value === 'object' && value !== null) return this.guarded(value, scope, key);
     if (value === THREW) return this.unreadable();
     if (typeof value === 'symbol') return this.printed(value, String(value), scope, key);
     // `util.inspect` would print a function's own fields.
     if (typeof value === 'function') return Object.keys(value).length > 0 ? `[Function: ${value.name}]` : value;
-    return value === undefined ? value : maskWord(value as number, scope, key, pass);
+    return value === undefined ? value : this.leave(maskWord(value as number, scope, key, pass));
+  }
+
+  private leave<T>(leaf: T): T {
+    if (typeof leaf !== 'object' && typeof leaf !== 'symbol') this.left.push(leaf);
+    return leaf;
   }
 
   private spend(bytes: number): void {
@@ -94,7 +120,7 @@ export class Walker implements PathNode {
 
   /** A value that prints as one string stays what it is, unless that string has to change. */
   private printed(copy: unknown, text: string, scope: Scope, key: string | undefined): unknown {
-    const masked = maskLiveString(text, scope, key, this.pass);
+    const masked = this.leave(maskLiveString(text, scope, key, this.pass));
     return masked === text ? copy : masked;
   }
 
@@ -162,7 +188,7 @@ export class Walker implements PathNode {
     };
     const fieldsIn = (pass: Pass, from: object): Record<string, unknown> => {
       try {
-        return inPlace(pass).fields(from, {}, scope, marks);
+        return inPlace(pass).fields(from, {}, { outer: scope, parent: key, marks });
       } catch {
         return {};
       }
@@ -197,22 +223,23 @@ export class Walker implements PathNode {
       return TOO_DEEP;
     }
     const prototype = Object.getPrototypeOf(source);
+    const around = { outer: scope, parent: key, marks };
     let copy: object;
     if (Array.isArray(source)) copy = this.list(source, scope, key);
-    else if (isList) copy = this.fields(source, new Set(this.list([...source], scope, key)), scope, marks);
-    else if (prototype === Object.prototype) copy = this.fields(source, {}, scope, marks);
-    else if (isError(source)) return this.error(source, scope, marks);
-    else if (source instanceof Map) copy = this.fields(source, this.map(source, scope), scope, marks);
+    else if (isList) copy = this.fields(source, new Set(this.list([...source], scope, key)), around);
+    else if (prototype === Object.prototype) copy = this.fields(source, {}, around);
+    else if (isError(source)) return this.error(source, around);
+    else if (source instanceof Map) copy = this.fields(source, this.map(source, around), around);
     else if (isParameters(source)) {
-      const fields = this.fields(grouped(source), {}, scope, marks);
+      const fields = this.fields(grouped(source), {}, around);
       return pass.policy.adapter.keepsTypes ? parametersLike(source, fields) : fields;
-    } else copy = this.fields(source, prototype === null ? Object.create(null) : {}, scope, marks);
+    } else copy = this.fields(source, prototype === null ? Object.create(null) : {}, around);
     return hasBehaviour(source, prototype) ? likened(copy, source, this.later(source, scope, key, marks)) : copy;
   }
 
-  private fields<Copy extends object>(fields: object, copy: Copy, scope: Scope, marks: Marks | undefined): Copy {
+  private fields<Copy extends object>(fields: object, copy: Copy, around: Surroundings): Copy {
     const names = Object.keys(fields);
-    this.members(names, readOwn(fields, names), scope, marks, (name, value) => {
+    this.members(names, readOwn(fields, names), around, (name, value) => {
       if (name === '__proto__') define(copy, name, value, true);
       else (copy as Record<string, unknown>)[name] = value;
     });
@@ -225,9 +252,7 @@ export class Walker implements PathNode {
     if (this.size + 2 * length > pass.policy.maxRecordBytes) throw TOO_LARGE;
     const items: unknown[] = [];
     for (let index = 0; index < length; index++) items.push(read(source, index));
-    const stringAt = (index: number): string | undefined =>
-      typeof items[index] === 'string' ? items[index] : undefined;
-    const named = rulesInList(pass.policy.keys, { length, stringAt }, key);
+    const named = rulesInList(pass.policy, items, key);
     const copy: unknown[] = [];
     for (let index = 0; index < length; index++) {
       this.current = items[index];
@@ -241,64 +266,51 @@ export class Walker implements PathNode {
     return copy;
   }
 
+  /** `parent` is the key above the object. */
   private members(
     names: readonly string[],
     values: readonly unknown[],
-    outer: Scope,
-    marks: Marks | undefined,
+    { outer, parent, marks }: Surroundings,
     put: Put,
   ): void {
     const { pass } = this;
     const { policy } = pass;
-    const scope = memberScope(outer);
-    const unclaimed = scope.claim === undefined && scope.allowed && !scope.paths && !marks && pass.extra.length === 0;
-    let maskedNames: KeyNames | undefined;
-    let pairs: Map<number, readonly CompiledRule[]> | undefined;
+    const scopes = new ObjectScopes(pass, outer, this.ancestors.length === 1);
+    const { scope } = scopes;
+    const keys = names.map((name) => policy.keys.get(name));
+    if (keys.some((key) => key.roles?.isDecided)) scopes.readContext(membersWithRoles(keys, values), parent);
+    const isUnclaimed = scope.claim === undefined && scope.allowed && !scope.paths && !scope.parameters;
+    const skipsHarmless = isUnclaimed && !marks && pass.extra.length === 0;
     for (let i = 0; i < names.length; i++) {
+      const key = keys[i];
+      const value = values[i];
       // The logger would call it, and write whatever it gives.
-      if (typeof values[i] === 'function' && names[i] === 'toJSON') continue;
-      this.spend(names[i].length + 3);
-      const key = policy.keys.get(names[i]);
-      if (unclaimed && isHarmless(key, values[i], policy)) {
-        this.spend(typeof values[i] === 'string' ? (values[i] as string).length + 3 : 2);
-        put(names[i], values[i], i);
+      if (typeof value === 'function' && key.name === 'toJSON') continue;
+      this.spend(key.name.length + 3);
+      const hint = scopes.hintAt(i);
+      if (skipsHarmless && hint === undefined && isHarmless(key, value, policy)) {
+        this.spend(typeof value === 'string' ? value.length + 3 : 2);
+        put(this.leave(key.name), this.leave(value), i);
         continue;
       }
-      let beside = NO_RULES;
-      if (key.pairValue !== 0) {
-        pairs ??= new Map();
-        beside =
-          pairs.get(key.pairValue) ??
-          rulesForPair(
-            policy.keys,
-            key,
-            names.map((name, at): [Key, unknown] => [policy.keys.get(name), values[at]]),
-          );
-        pairs.set(key.pairValue, beside);
-      }
-      this.current = values[i];
-      let own = childScope(policy, scope, key, beside, this);
-      if (this.ancestors.length === 1) own = topLevelScope(own, key);
+      this.current = value;
+      let own = scopes.scopeOf(key, hint, this);
       const marked = marks && ruleForMark(marks, key.name, pass);
       if (marked) own = { ...own, claim: claimWithin(own.claim, [marked]) };
-
-      let name = names[i];
-      if (needsMasking(key, pass, scope)) {
-        maskedNames ??= new KeyNames();
-        name = maskedNames.mask(name, pass);
-      }
+      const name = this.leave(scopes.nameOf(key));
       pass.trail?.push(name);
-      const masked = this.mask(values[i], own, key.name);
+      const masked = this.mask(value, own, hint?.name ?? key.name);
       pass.trail?.pop();
       if (masked !== REMOVED) put(name, masked, i);
     }
   }
 
-  private map(source: Map<unknown, unknown>, scope: Scope): Map<unknown, unknown> {
+  private map(source: Map<unknown, unknown>, around: Surroundings): Map<unknown, unknown> {
+    const scope = around.outer;
     const keys = [...source.keys()];
     const names = keys.map((key) => (Object(key) === key ? '' : String(key)));
     const copy = new Map<unknown, unknown>();
-    this.members(names, [...source.values()], scope, undefined, (name, value, i) => {
+    this.members(names, [...source.values()], { ...around, marks: undefined }, (name, value, i) => {
       const key =
         Object(keys[i]) === keys[i] ? this.mask(keys[i], scope, undefined) : name === names[i] ? keys[i] : name;
       if (key !== REMOVED) copy.set(key, value);
@@ -307,7 +319,8 @@ export class Walker implements PathNode {
   }
 
   /** An error with `toJSON` has said which fields are worth logging; axios's own fields hold a whole socket. */
-  private error(source: Error, scope: Scope, marks: Marks | undefined): Error {
+  private error(source: Error, around: Surroundings): Error {
+    const { outer: scope, marks } = around;
     const { toJSON } = source as { toJSON?: unknown };
     const shown: unknown = typeof toJSON === 'function' ? toJSON.call(source) : source;
     const chosen =
@@ -319,7 +332,7 @@ export class Walker implements PathNode {
     const copy = blankLike(source);
     const { keepsTypes } = this.pass.policy.adapter;
     const json: Record<string, unknown> = {};
-    this.members([...chosenNames, ...ownNames], values, scope, marks, (name, value, i) => {
+    this.members([...chosenNames, ...ownNames], values, around, (name, value, i) => {
       const isChosen = i < chosenNames.length;
       if (isChosen) define(json, name, value, true);
       // What only `toJSON` gives must not show to a logger that never calls it.

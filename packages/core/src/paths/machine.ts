@@ -12,13 +12,24 @@ interface Point {
 /** How many points and transitions the states may hold in all before they are forgotten and built anew. */
 const MAX_WEIGHT = 1_000_000;
 
+function formsOf(path: string, place: string): Segment[][] {
+  return path.trimStart().startsWith('$') ? [parseJsonPath(path, place)] : parsePinoPath(path, place);
+}
+
+/** The keys of which one stands above or at every node that the paths select. Nothing if some path names no key. */
+export function lastKeysOf(paths: readonly { path: string; place: string }[]): Set<string> | undefined {
+  const isNamed = ({ wildcard, conditions, steps }: Segment): boolean =>
+    !wildcard && conditions.length === 0 && steps.every((step) => typeof step === 'string' && /[a-z]{2}/i.test(step));
+  const last = paths.flatMap(({ path, place }) => formsOf(path, place)).map((segments) => segments.findLast(isNamed));
+  return last.includes(undefined) ? undefined : new Set(last.flatMap((segment) => segment?.steps as string[]));
+}
+
 /** Compiles paths into one automaton, and returns its state at the root of a record. */
 export function compilePaths(paths: readonly { path: string; id: number; place: string }[]): PathState {
   const points: Point[] = [];
   const starts: number[] = [];
   for (const { path, id, place } of paths) {
-    const forms = path.trimStart().startsWith('$') ? [parseJsonPath(path, place)] : parsePinoPath(path, place);
-    for (const segments of forms) {
+    for (const segments of formsOf(path, place)) {
       starts.push(points.length);
       points.push(...[...segments, undefined].map((segment) => ({ id, segment })));
     }

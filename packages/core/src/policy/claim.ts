@@ -15,15 +15,14 @@ export function claimWithin(outer: Claim | undefined, rules: readonly CompiledRu
   return { rules, outer: outer && without(outer, (rule) => rules.includes(rule)) };
 }
 
-/** The claim on the members of an object: rules for keys such as `auth` and `session` stop at it. */
+/** The claim on the members of an object. A preset's rule gives way to its form for members, if it has one. */
 export function claimOnMembers(claim: Claim | undefined): Claim | undefined {
-  const rest = claim && without(claim, (rule) => rule.kind?.leafOnly === true);
-  const left = rest === claim ? undefined : claim?.rules.find((rule) => rule.onMembers)?.onMembers;
-  return left ? endingIn(rest, left) : rest;
-}
-
-function endingIn(claim: Claim | undefined, last: CompiledRule): Claim {
-  return claim ? { rules: claim.rules, outer: endingIn(claim.outer, last) } : { rules: [last], outer: undefined };
+  if (!claim) return undefined;
+  const outer = claimOnMembers(claim.outer);
+  if (claim.rules.every((rule) => rule.onMembers === rule))
+    return outer === claim.outer ? claim : { rules: claim.rules, outer };
+  const rules = claim.rules.flatMap(({ onMembers }) => onMembers ?? []);
+  return rules.length > 0 ? claimWithin(outer, rules) : outer;
 }
 
 function without(claim: Claim, drops: (rule: CompiledRule) => boolean): Claim | undefined {

@@ -1,29 +1,27 @@
 import type { Adapter } from '../adapter.js';
+import { MEANINGS } from '../catalog/meanings.js';
+import { describesSecret } from '../catalog/values.js';
 import type { Plugin } from '../config/plugin.js';
-import type { Config } from '../config/types.js';
+import type { Config, PresetName } from '../config/types.js';
 import { validateConfig } from '../config/validate.js';
-import { ANGLE, ANY, DASHES, ENCODED, ESCAPE, FIELD } from '../detectors/signals.js';
-import { compilePaths } from '../paths/machine.js';
+import { roleFinder } from '../context/roles.js';
+import { DEFAULT_PRESETS, PRESET_DETECTORS } from '../detectors/table.js';
+import { kindsNamedBy, wordsOfKey } from '../names/grammar.js';
+import { allKinds, FULL_NAME, type KeyKind, SHAPE_KINDS } from '../names/kinds.js';
+import { compilePaths, lastKeysOf } from '../paths/machine.js';
 import { compilePattern } from '../patterns/pattern.js';
-import { kindFinder, wordsOf } from '../presets/names.js';
-import type { KeyKind } from '../presets/preset.js';
-import { DEFAULT_PRESETS, PRESETS } from '../presets/table.js';
+import { environmentSecrets } from '../secrets/environment.js';
 import { createStrategyCompiler } from '../strategies/compile.js';
 import type { CompiledStrategy } from '../strategies/compiled.js';
-import { type KeyJudge, KeyTable } from './keys.js';
+import { spellingOf } from './key-matchers.js';
+import { KeyTable, NO_VERDICT, type Verdict } from './keys.js';
 import { looksMasked } from './markers.js';
 import { Matchers } from './matchers.js';
 import type { Policy } from './policy.js';
-import { type CompiledRule, mergeRules } from './rule.js';
+import { type CompiledRule, mergeRules, NO_RULES } from './rule.js';
+import { Watches } from './watches.js';
 import { compileWhen } from './when.js';
 import { compileWrappers, withoutWrappers, wrapperKeys } from './wrappers.js';
-
-const BUILT_IN_PAIRS = [
-  ['key', 'value'],
-  ['name', 'value'],
-] as const;
-
-let compiled = 0;
 
 type Conditions = Partial<Pick<CompiledRule, 'valuePattern' | 'when' | 'kind' | 'failure'>>;
 
@@ -35,9 +33,9 @@ function appendRule(
 ): CompiledRule {
   const { valuePattern, when, kind, failure } = conditions;
   const fixed =
-    strategy.action === 'replace' && !(valuePattern || when || kind?.holds || failure) ? strategy.constant : undefined;
+    strategy.action === 'replace' && !(valuePattern || when || kind || failure) ? strategy.constant : undefined;
   const fixedJson = fixed === undefined ? undefined : JSON.stringify(fixed);
-  const plain = {
+  const rule: CompiledRule = {
     index: rules.length,
     name,
     strategy,
@@ -48,34 +46,54 @@ function appendRule(
     fixedJson,
     onMembers: undefined,
   };
-  const rule = { ...plain, onMembers: ruleOnMembers(plain) };
+  rule.onMembers = ruleOnMembers(rule);
   rules.push(rule);
   return rule;
 }
 
+/** Under a secret's key, the members that only describe it stay. Under `session`, all but a few do. */
 function ruleOnMembers(rule: CompiledRule): CompiledRule | undefined {
-  if (!rule.kind?.members) return undefined;
-  const { members, holds } = rule.kind;
-  const holdsHere = (value: string, key = ''): boolean => members.test(key) && (!holds || holds(value, key));
-  return { ...rule, kind: { ...rule.kind, holds: holdsHere }, fixedJson: undefined };
+  const { kind } = rule;
+  if (kind?.members === 'none') return undefined;
+  if (!kind || (!kind.members && MEANINGS[kind.meaning].preset !== 'secrets')) return rule;
+  const { members = (value, key): boolean => !describesSecret(value, key), holds } = kind;
+  const narrower = {
+    ...rule,
+    kind: { ...kind, holds: (value: string, key: string) => members(value, key) && (holds?.(value, key) ?? true) },
+  };
+  // The id of a session is hidden, and that of its user is not.
+  narrower.onMembers = kind.meaning === 'session' && kind.members ? undefined : narrower;
+  return narrower;
 }
 
-function keyJudge(matchers: Matchers, presetRules: ReadonlyMap<KeyKind, CompiledRule>, failed: CompiledRule): KeyJudge {
-  const findKinds = kindFinder([...presetRules.keys()]);
-  return (name, words) => {
+type RulesOfKind = Policy['rulesOfKind'];
+
+function keyJudge(
+  matchers: Matchers,
+  config: Config,
+  rulesOfKind: RulesOfKind,
+  failed: CompiledRule,
+): (name: string) => Verdict {
+  const rolesOf = roleFinder(config.pairs ?? []);
+  return (written) => {
     try {
-      const owners = matchers.keys.match(name, words);
+      // `é` may be one character or two.
+      const name = written.normalize();
+      const owners = matchers.keys.match(name);
       // A key that was itself masked, such as `[REDACTED:email]`, does not name an email address.
-      const named = looksMasked(name) ? wordsOf(name.replace(/\[REDACTED[:\w-]{0,40}\]/g, ' x ')) : words;
-      const kinds = presetRules.size > 0 ? findKinds(name, named) : [];
+      const words = wordsOfKey(looksMasked(name) ? name.replace(/\[REDACTED[:\w-]{0,40}\]|\ufffc/g, ' x ') : name);
+      const kinds = kindsNamedBy(name, words).filter((kind) => rulesOfKind(kind).length > 0);
       const own = owners.filter((owner) => owner !== 'allow');
-      const rules = kinds.reduce(
-        (all: readonly CompiledRule[], kind) => mergeRules(all, [presetRules.get(kind) as CompiledRule]),
-        own,
-      );
-      return { rules, allowed: own.length < owners.length };
+      const rules = kinds.map(rulesOfKind).reduce(mergeRules, own);
+      const meanings = kinds.filter((kind) => kind !== FULL_NAME).map(({ meaning }) => meaning);
+      return {
+        rules,
+        columnRules: /^(?:display_?)?name$/i.test(name) ? mergeRules(rules, rulesOfKind(FULL_NAME)) : rules,
+        allowed: own.length < owners.length,
+        roles: rolesOf(name, words, meanings),
+      };
     } catch {
-      return { rules: [failed], allowed: false };
+      return { ...NO_VERDICT, rules: [failed], columnRules: [failed] };
     }
   };
 }
@@ -101,34 +119,52 @@ export function compilePolicy(input: Config | undefined, adapter: Adapter = {}):
     matchers.add('allow', matcher, `allow[${i}]`);
   });
 
-  const chosen: readonly string[] = config.presets ?? DEFAULT_PRESETS;
-  const presets = Object.entries(PRESETS).filter(([name]) => chosen.includes(name));
-  const presetRules = new Map<KeyKind, CompiledRule>();
-  for (const [name, { keys }] of presets) {
-    for (const kind of keys) presetRules.set(kind, appendRule(rules, `${name}.${kind.name}`, redact, { kind }));
+  const presets = (Object.keys(PRESET_DETECTORS) as PresetName[]).filter((name) =>
+    (config.presets ?? DEFAULT_PRESETS).includes(name),
+  );
+  const kindRules = new Map<KeyKind, readonly CompiledRule[]>();
+  for (const kind of allKinds()) {
+    const { preset, rule = kind.meaning } = MEANINGS[kind.meaning];
+    if (presets.includes(preset)) kindRules.set(kind, [appendRule(rules, `${preset}.${rule}`, redact, { kind })]);
   }
-  for (const [name, { detectors }] of presets) {
-    for (const detector of detectors)
-      matchers.addDetector(appendRule(rules, `${name}.${detector}`, redact), detector, 'presets');
+  const rulesOfKind: RulesOfKind = (kind) => kindRules.get(kind) ?? NO_RULES;
+  const secretRule = appendRule(rules, 'known-secret', redact);
+  for (const preset of presets) {
+    for (const detector of Object.keys(PRESET_DETECTORS[preset]))
+      matchers.addDetector(appendRule(rules, `${preset}.${detector}`, redact), detector, 'presets');
   }
 
   const failedMatcher = appendRule(rules, 'failed-matcher', redact, { failure: 'matcher' });
-  const finderSignals = matchers.finders.reduce((signals, { detector }) => signals | detector.signals, 0);
-  const textInterest = finderSignals | FIELD | ANGLE | DASHES | ENCODED | ESCAPE | (config.urlSegments ? ANY : 0);
+  const pathEnds = lastKeysOf(matchers.paths);
+  const pairs = (config.pairs ?? []).flat().map(spellingOf);
+  const scanText = config.scanText !== false;
+  const watches = new Watches({
+    presets,
+    finders: matchers.finders.filter(({ detector }) => detector.cues),
+    everywhere: matchers.everywhere(),
+    names: pairs.includes(undefined) ? undefined : matchers.keys.triggers,
+    keys: [...(pathEnds ?? [])].flatMap((name) => spellingOf(name) ?? []),
+    pairNames: pairs.flatMap((spelling) => spelling ?? []),
+    urlSegments: config.urlSegments === true,
+    scanText,
+    secretRule,
+    environment: config.env ? environmentSecrets(config.env === true ? [] : config.env) : [],
+  });
+  const judge = keyJudge(matchers, config, rulesOfKind, failedMatcher);
   return {
     config,
     adapter,
     wrappers: compileWrappers(wrapperKeys(input), matchers.paths),
-    salt: ++compiled,
     rules,
-    keys: new KeyTable(keyJudge(matchers, presetRules, failedMatcher), [...BUILT_IN_PAIRS, ...(config.pairs ?? [])]),
+    keys: new KeyTable((name) => (watches.mayMatter(name) ? judge(name) : NO_VERDICT)),
     paths: matchers.paths.length > 0 ? compilePaths(matchers.paths) : undefined,
-    finderGroups: matchers.groupFinders(),
-    interest: config.scanText === false ? 0 : textInterest,
-    textInterest,
-    finderSignals,
-    urlSegments: config.urlSegments === true,
-    echoes: config.echoes === true,
+    pathEnds,
+    finders: matchers.finders,
+    watches,
+    shapes: SHAPE_KINDS.reduce((bits, kind, i) => bits | (Number(kindRules.has(kind)) << i), 0),
+    scanText,
+    echoes: config.echoes,
+    rulesOfKind,
     readsRecord: matchers.paths.length > 0 || rules.some((rule) => rule.when),
     outsideAllow: config.allow && appendRule(rules, 'allow', redact),
     failedMatcher,

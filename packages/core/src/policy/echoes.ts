@@ -1,9 +1,35 @@
+// The copies of a hidden value elsewhere in its record.
+import { MEANINGS } from '../catalog/meanings.js';
+import { isLocation, isPersonName, isTimestamp, isUuid, looksSecret } from '../catalog/values.js';
 import type { MaskContext } from '../config/plugin.js';
-import { NO_SPANS } from '../detectors/detector.js';
-import { literals } from '../detectors/literal.js';
+import type { Detector } from '../detectors/detector.js';
+import { TextIndex } from '../detectors/literal.js';
+import { isAlphanumeric } from '../match/symbols.js';
+import type { KeyKind } from '../names/kinds.js';
+import type { Policy } from './policy.js';
 import { type CompiledRule, type Finder, isMarker } from './rule.js';
 
 const SHORTEST_ECHO = 4;
+/** A shorter copy counts only as a whole word, so that a one-time code is not found inside a time. */
+const LONG_ECHO = 12;
+/** With more values than this, looking for each would take longer than to search the record for all. */
+const MOST_PROBED = 24;
+const LONGEST_PROBE = 12;
+/** These detectors find every copy themselves. */
+const KNOWN_BY_FORM = new Set([
+  'email',
+  'jwt',
+  'private-key',
+  'password-hash',
+  'secret',
+  'ipv4',
+  'ipv6',
+  'mac',
+  'iban',
+]);
+/** The parts of a header that also stand on their own: the token after its scheme, and the value of each cookie. */
+const CREDENTIALS = /(?:^(?:bearer|basic|token) +)(\S{4,})$|=(?:s%3A|s:)?([\w+/%-]{12,})/gi;
+
 const ROUTING_KEY = /^(?:level|time|timestamp)$/;
 const ROUTING_VALUE = /^(?:[a-z]{1,9}|[\d:.TZ+ -]{1,35})$/i;
 const MESSAGE_KEY = /^(?:msg|message)$/;
@@ -14,33 +40,135 @@ function isLoggersOwn(text: string, key = ''): boolean {
   return ROUTING_KEY.test(key) && ROUTING_VALUE.test(text);
 }
 
-/** The values that one record has had masked by key. */
-export class Echoes {
-  private readonly values = new Map<CompiledRule, Set<string>>();
+/** Whether a value cannot be mistaken for ordinary text, as `postgres`, `2026` and `Ada` can. */
+function isDistinctive(value: string, kind: KeyKind | undefined): boolean {
+  const meaning = kind?.meaning;
+  if (meaning === 'name') return value.length >= 5 && isPersonName(value);
+  if (meaning === 'address') return /\d/.test(value) && /\D{3}/.test(value) && value.length >= 8;
+  // `value1` may be a poor password, but under any other key it is more likely a label.
+  if (meaning !== 'password' && /^[A-Za-z][a-z]{2,11}\d$/.test(value)) return false;
+  if (isTimestamp(value)) return meaning === 'birth-date';
+  if (meaning === 'parameter' && (isUuid(value) || /^[\d.-]+$/.test(value))) return false;
+  if (looksSecret(value) || /^\+?\(?\d(?:[ ()./-]{0,2}\d){5,}$/.test(value))
+    return !isLocation(value) && !/^[\d.]+\.\d+$/.test(value);
+  return meaning === 'password' && (value.length >= 14 || (value.length >= 8 && /.[^a-z]/.test(value)));
+}
 
-  /** An object or an array comes as its JSON. */
-  add(rule: CompiledRule, value: string, type: MaskContext['type']): void {
-    if (type === 'string' || type === 'number') this.addLeaf(rule, value);
-    else if (type !== 'boolean') {
+/** The last letters and digits of a value. No escape changes them, so each copy has them as it is written. */
+function probeFor(value: string): string {
+  let end = value.length;
+  while (end > 0 && !isAlphanumeric(value.charCodeAt(end - 1))) end--;
+  let start = end;
+  while (end - start < LONGEST_PROBE && isAlphanumeric(value.charCodeAt(start - 1))) start--;
+  return value.slice(start, end);
+}
+
+interface Hidden {
+  readonly rule: CompiledRule;
+  readonly value: string;
+  /** Under `echoes: true`, any value that was masked by key counts. */
+  readonly always: boolean;
+  readonly kind: KeyKind | undefined;
+  readonly detector: string | undefined;
+}
+
+/** The values that one record has had hidden. */
+export class Echoes {
+  private readonly policy: Policy;
+  private readonly takesAll: boolean;
+  private readonly hidden: Hidden[] = [];
+  /** Texts of the record that its own text does not show: the strings of a live object, and what was decoded. */
+  private readonly seen: string[] = [];
+
+  constructor(policy: Policy, takesAll: boolean) {
+    this.policy = policy;
+    this.takesAll = takesAll;
+  }
+
+  /** An object or an array comes as its JSON. `detector` is the one that found the value. */
+  note(
+    rule: CompiledRule,
+    value: string,
+    type: MaskContext['type'],
+    key: string | undefined,
+    detector: string | undefined,
+  ): void {
+    if (type === 'boolean' || rule === this.policy.outsideAllow) return;
+    const always = this.takesAll && key !== undefined;
+    // A user's rule may stand in front of a preset's, and must not hide less than that would.
+    const kind =
+      rule.kind ??
+      (key === undefined || detector !== undefined
+        ? undefined
+        : this.policy.keys.get(key).rules.find((each) => each.kind)?.kind);
+    if (
+      !always &&
+      (kind
+        ? kind.meaning === 'email' || MEANINGS[kind.meaning].preset === 'network'
+        : !detector || KNOWN_BY_FORM.has(detector))
+    )
+      return;
+    if (type === 'string' || type === 'number') this.add({ rule, value, always, kind, detector });
+    else {
       JSON.parse(value, (_key, leaf: unknown) => {
-        if (typeof leaf === 'string' || typeof leaf === 'number') this.addLeaf(rule, String(leaf));
+        if (typeof leaf === 'string' || typeof leaf === 'number')
+          this.add({ rule, value: String(leaf), always, kind, detector });
       });
     }
   }
 
-  finders(): Finder[] {
-    return [...this.values].map(([rule, values]) => {
-      const { signals, find } = literals(values);
-      const findEchoes: typeof find = (text, key) => (isLoggersOwn(text, key) ? NO_SPANS : find(text, key));
-      return { rule, detector: { signals, find: findEchoes }, label: undefined };
-    });
+  see(text: string): void {
+    this.seen.push(text);
   }
 
-  private addLeaf(rule: CompiledRule, value: string): void {
-    if (value.length < SHORTEST_ECHO || isMarker(value)) return;
-    const values = this.values.get(rule) ?? new Set();
-    this.values.set(rule, values.add(value));
-    const credentials = /^(?:bearer|basic|token) +(\S{4,})$/i.exec(value)?.[1];
-    if (credentials) values.add(credentials);
+  /** The finders for the copies, if there may be any. `isLeft` says whether the masked record still has a text. */
+  finders(isLeft: (text: string) => boolean): Finder[] | undefined {
+    const { hidden } = this;
+    if (hidden.length === 0) return undefined;
+    const seen = this.seen.join('\n');
+    const mayEcho = ({ value, always }: Hidden): boolean => {
+      const probe = probeFor(value);
+      // A copy that a detector has taken must then get the strategy of its key.
+      return always || isLeft(probe) || seen.includes(probe);
+    };
+    const echoing = (hidden.length > MOST_PROBED ? hidden : hidden.filter(mayEcho)).filter(
+      ({ value, always, kind }) => always || isDistinctive(value, kind),
+    );
+    if (echoing.length === 0) return undefined;
+    const byRule = new Map<CompiledRule, Map<string, boolean>>();
+    for (const { rule, value, always } of echoing) byRule.set(rule, (byRule.get(rule) ?? new Map()).set(value, always));
+    return Array.from(byRule, ([rule, values]) => ({
+      rule,
+      detector: copiesOf(values),
+      // Each detector has a rule of its own, and a copy gets the same marker as what it found.
+      label: echoing.find((each) => each.rule === rule)?.detector,
+      isGuess: !this.takesAll,
+    }));
   }
+
+  private add(hidden: Hidden): void {
+    const { value, kind } = hidden;
+    if (value.length < SHORTEST_ECHO || isMarker(value)) return;
+    this.hidden.push(hidden);
+    if (!hidden.always && kind?.extent !== 'credentials' && kind?.extent !== 'cookies') return;
+    CREDENTIALS.lastIndex = 0;
+    for (let match = CREDENTIALS.exec(value); match; match = CREDENTIALS.exec(value)) {
+      this.hidden.push({ ...hidden, value: match[1] ?? match[2], always: hidden.always && match[1] !== undefined });
+    }
+  }
+}
+
+/** Each value maps to whether it also counts inside a word. */
+function copiesOf(values: ReadonlyMap<string, boolean>): Detector {
+  const index = new TextIndex(values);
+  return {
+    find(text, _place, key) {
+      if (isLoggersOwn(text, key)) return undefined;
+      const isInWord = (at: number): boolean =>
+        isAlphanumeric(text.charCodeAt(at - 1)) && isAlphanumeric(text.charCodeAt(at));
+      return index
+        .all(text)
+        .filter(({ start, end, value }) => value || end - start >= LONG_ECHO || !(isInWord(start) || isInWord(end)));
+    },
+  };
 }

@@ -1,14 +1,13 @@
 import type { Pattern } from '../config/types.js';
-import { anyOf, compilePattern, type SafePattern } from '../patterns/pattern.js';
-import { wordsOf } from '../presets/names.js';
+import type { Triggers } from '../match/cue.js';
+import { isAscii, squash, wordsOf } from '../names/words.js';
+import { compilePattern } from '../patterns/pattern.js';
+import { requiredTexts } from '../patterns/required.js';
 
 const WORD_EDGE = '\u0001';
-const EXACT_EDGE = '\u0002';
 const AS_KEY = { whole: true, ignoreCase: true };
 
-export const squash = (name: string): string => name.toLowerCase().replace(/[\s_.-]+/g, '');
 const asWords = (words: readonly string[]): string => WORD_EDGE + words.join(WORD_EDGE) + WORD_EDGE;
-const asExact = (name: string): string => EXACT_EDGE + squash(name) + EXACT_EDGE;
 
 /** The spellings of a key that the literal matchers compare with. */
 interface Spellings {
@@ -19,66 +18,63 @@ interface Spellings {
 }
 
 /**
- * The key matchers of a configuration. Nearly every key matches none, which one folded expression tells at a cost
- * that hardly grows with their number. Only a key that passes it is put to each matcher in turn, so the folding cannot
- * disturb their order.
+ * The trigger for a name in any spelling: none for one that the trigger for other scripts finds, and nothing at all for
+ * one that has no letter and no digit.
  */
+export function spellingOf(name: string): string[] | undefined {
+  const plain = name.toLowerCase().replace(/[^a-z\d]/g, '');
+  return !isAscii(name) ? [] : plain === '' ? undefined : [plain];
+}
+
+/** The key matchers of a configuration. Only a key in which the one pass finds one of their triggers is put to them. */
 export class KeyMatchers<Owner> {
   private readonly tests: { owner: Owner; test: (key: Spellings) => boolean }[] = [];
-  private readonly needles: string[] = [];
-  private readonly patterns: Pattern[] = [];
-  private foldable = true;
-  private folded: { needles: RegExp | undefined; patterns: SafePattern | undefined } | undefined;
+  private readonly spellings: string[] = [];
+  private readonly texts: string[] = [];
+  private matchesAny = false;
+
+  /** Nothing if some matcher has no triggers. */
+  get triggers(): Triggers | undefined {
+    return this.matchesAny ? undefined : { spellings: this.spellings, texts: this.texts };
+  }
 
   addLiteral(owner: Owner, type: 'contains' | 'exact' | 'word', written: string): void {
     const value = written.normalize();
-    const needles =
-      type === 'word'
-        ? [asWords(wordsOf(value)), asWords([wordsOf(value).join('')])]
-        : [type === 'exact' ? asExact(value) : value.toLowerCase()];
-    this.needles.push(...needles);
-    this.tests.push({ owner, test: (key) => needles.some((needle) => key[type].includes(needle)) });
+    if (type === 'contains') {
+      const needle = value.toLowerCase();
+      this.addTriggers(this.texts, isAscii(value) ? [needle] : []);
+      this.tests.push({ owner, test: (key) => key.contains.includes(needle) });
+      return;
+    }
+    const exact = squash(value);
+    const needles = [asWords(wordsOf(value)), asWords([wordsOf(value).join('')])];
+    this.addTriggers(this.spellings, spellingOf(value));
+    this.tests.push({
+      owner,
+      test: (key) => (type === 'exact' ? key.exact === exact : needles.some((needle) => key.word.includes(needle))),
+    });
   }
 
   addRegex(owner: Owner, value: Pattern, place: string): void {
     const pattern = compilePattern(value, place, AS_KEY);
-    this.patterns.push(value);
+    this.addTriggers(this.texts, requiredTexts(value));
     this.tests.push({ owner, test: (key) => pattern.test(key.name) });
   }
 
   addFunction(owner: Owner, test: (name: string) => boolean): void {
-    this.foldable = false;
+    this.matchesAny = true;
     this.tests.push({ owner, test: (key) => test(key.name) });
   }
 
   /** The owners of the matchers that match, in the order in which they were added. A plugin's matcher may throw. */
-  match(name: string, words: readonly string[]): Owner[] {
+  match(name: string): Owner[] {
     if (this.tests.length === 0) return [];
-    const key = { name, contains: name.toLowerCase(), exact: asExact(name), word: asWords(words) };
-    if (this.foldable && !this.anyMatches(key)) return [];
+    const key = { name, contains: name.toLowerCase(), exact: squash(name), word: asWords(wordsOf(name)) };
     return [...new Set(this.tests.filter(({ test }) => test(key)).map(({ owner }) => owner))];
   }
 
-  private anyMatches(key: Spellings): boolean {
-    this.folded ??= {
-      needles: this.needles.length > 0 ? new RegExp(trieSource([...new Set(this.needles)], 0)) : undefined,
-      patterns: this.patterns.length > 0 ? anyOf(this.patterns, AS_KEY) : undefined,
-    };
-    const { needles, patterns } = this.folded;
-    return needles?.test(key.contains + key.exact + key.word) === true || patterns?.test(key.name) === true;
+  private addTriggers(list: string[], triggers: readonly string[] | undefined): void {
+    if (!triggers || triggers.includes('')) this.matchesAny = true;
+    else list.push(...triggers);
   }
-}
-
-/** An alternation with shared prefixes factored out, so that each character is compared once. */
-function trieSource(needles: readonly string[], depth: number): string {
-  if (depth === 32 || needles.some((needle) => needle.length === depth)) return '';
-  const branches = new Map<number, string[]>();
-  for (const needle of needles) {
-    const code = needle.charCodeAt(depth);
-    branches.set(code, [...(branches.get(code) ?? []), needle]);
-  }
-  const sources = [...branches].map(
-    ([code, rest]) => `\\u${code.toString(16).padStart(4, '0')}${trieSource(rest, depth + 1)}`,
-  );
-  return sources.length === 1 ? sources[0] : `(?:${sources.join('|')})`;
 }

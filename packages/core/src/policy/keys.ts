@@ -1,31 +1,35 @@
-import { wordsOf } from '../presets/names.js';
+import type { Roles } from '../context/roles.js';
 import type { Claim } from './claim.js';
-import { squash } from './key-matchers.js';
 import { type CompiledRule, NO_RULES } from './rule.js';
 
-/** All that the policy knows about one key. */
-export interface Key {
-  readonly name: string;
+/** What the rules and the catalog say about a key. */
+export interface Verdict {
   /** The rules that match it, first first. */
   readonly rules: readonly CompiledRule[];
+  /** The rules for a column of this name. A table's `name` is read as a person's. */
+  readonly columnRules: readonly CompiledRule[];
+  /** Whether `allow` lists it. */
+  readonly allowed: boolean;
+  /** Its parts in the context of its object, if it has any. */
+  readonly roles: Roles | undefined;
+}
+
+/** All that the policy knows about one key. */
+export interface Key extends Verdict {
+  readonly name: string;
   /** Its claim where no outer key has one. */
   readonly claim: Claim | undefined;
   /** Its scope there, if it has a claim and no paths or `allow` list are about. */
   readonly scope: { readonly claim: Claim; readonly paths: undefined; readonly allowed: true } | undefined;
-  /** Whether `allow` lists it. */
-  readonly allowed: boolean;
-  /** Of which pairs it is the name, and of which the value: a bit for each pair. */
-  readonly pairName: number;
-  readonly pairValue: number;
-  /** Whether the key's own text holds nothing sensitive. Worked out on first use, by the text scanner. */
+  /** Whether the key's own text holds nothing sensitive. Worked out on first use, by searching it. */
   clean: boolean | undefined;
-  /** The key that this name stands for in text, such as `password` for `user[password]`. Also worked out there. */
+  /** The key that this name stands for in text, such as `password` for `user[password]`. Also worked out on first use. */
   inText: Key | undefined;
-  /** A string with no signals that it has held in a live object. */
+  /** A string without candidates that it has held in a live object. */
   harmless: string | undefined;
 }
 
-export type KeyJudge = (name: string, words: readonly string[]) => { rules: readonly CompiledRule[]; allowed: boolean };
+export const NO_VERDICT: Verdict = { rules: NO_RULES, columnRules: NO_RULES, allowed: false, roles: undefined };
 
 const MAX_CACHED_KEYS = 4096;
 const MAX_CACHED_LENGTH = 128;
@@ -34,22 +38,19 @@ const MAX_CACHED_LENGTH = 128;
 export class KeyTable {
   private young = new Map<string, Key>();
   private old = new Map<string, Key>();
-  private readonly pairNames = new Map<string, number>();
-  private readonly pairValues = new Map<string, number>();
-  private readonly judge: KeyJudge;
+  private readonly judge: (name: string) => Verdict;
 
-  constructor(judge: KeyJudge, pairs: readonly (readonly [string, string])[]) {
+  constructor(judge: (name: string) => Verdict) {
     this.judge = judge;
-    pairs.forEach(([name, value], i) => {
-      // Past 30 pairs the bits are shared, which can only hide more.
-      const bit = 1 << (i % 30);
-      this.pairNames.set(squash(name), (this.pairNames.get(squash(name)) ?? 0) | bit);
-      this.pairValues.set(squash(value), (this.pairValues.get(squash(value)) ?? 0) | bit);
-    });
   }
 
   get(name: string): Key {
     return this.young.get(name) ?? this.add(name);
+  }
+
+  clear(): void {
+    this.young = new Map();
+    this.old = new Map();
   }
 
   private add(slice: string): Key {
@@ -65,19 +66,16 @@ export class KeyTable {
   }
 
   private describe(name: string): Key {
-    // `é` may be one character or two.
-    const composed = name.normalize();
-    const { rules, allowed } = this.judge(composed, wordsOf(composed));
-    const squashed = squash(composed);
+    const { rules, columnRules, allowed, roles } = this.judge(name);
     const claim = rules.length > 0 ? { rules, outer: undefined } : undefined;
     return {
       name,
       rules: rules.length > 0 ? rules : NO_RULES,
+      columnRules,
+      allowed,
+      roles,
       claim,
       scope: claim && { claim, paths: undefined, allowed: true },
-      allowed,
-      pairName: this.pairNames.get(squashed) ?? 0,
-      pairValue: this.pairValues.get(squashed) ?? 0,
       clean: undefined,
       inText: undefined,
       harmless: undefined,

@@ -5,9 +5,12 @@ export const CUT = '[TRUNCATED]';
 export const CIRCULAR = '[Circular]';
 export const UNREADABLE = '[Unreadable]';
 
+/** What the readers and detectors see in place of a marker, or of a span that has been taken. It is no letter and no sign. */
+export const BOUNDARY = '\ufffc';
+
 /** Whether a text holds what an earlier masking left, with or without a detector's name. */
 export function looksMasked(text: string): boolean {
-  return text.includes('[REDACTED');
+  return text.includes('[REDACTED') || text.includes(BOUNDARY);
 }
 
 export interface MarkerRecord {

@@ -1,15 +1,17 @@
 import { ConfigError, unknownName } from '../config/error.js';
-import type { DetectorFunction, MatcherFunction, Plugin, Span } from '../config/plugin.js';
+import type { DetectorFunction, MatcherFunction, Plugin, Span, TriggeredDetector } from '../config/plugin.js';
 import type { Matcher, Pattern } from '../config/types.js';
 import type { Detector } from '../detectors/detector.js';
 import { literals } from '../detectors/literal.js';
-import { ANY } from '../detectors/signals.js';
 import { DETECTORS } from '../detectors/table.js';
 import { anyOf, compilePattern } from '../patterns/pattern.js';
+import { requiredTexts } from '../patterns/required.js';
+import { environment } from '../platform.js';
 import { atOnce } from './at-once.js';
 import { KeyMatchers } from './key-matchers.js';
 import { ALLOWED_PATH } from './policy.js';
-import type { CompiledRule, Finder, FinderGroup } from './rule.js';
+import type { CompiledRule, Finder } from './rule.js';
+import type { Everywhere } from './watches.js';
 
 /** A matcher belongs to a rule, or to `allow`. */
 export type Owner = CompiledRule | 'allow';
@@ -17,28 +19,31 @@ export type Owner = CompiledRule | 'allow';
 const listOf = <T>(value: unknown): T[] => (value === undefined ? [] : Array.isArray(value) ? value : [value as T]);
 
 /** A plugin's spans are checked, since a wrong one could leave a value showing. */
-function checkedDetector(find: DetectorFunction): Detector {
+function checkedDetector(given: DetectorFunction | TriggeredDetector): Detector {
+  const find = typeof given === 'function' ? given : given.find.bind(given);
   const checked = (text: string, { start, end }: Span): Span => {
     if (!Number.isInteger(start) || !Number.isInteger(end) || start < 0 || end < start)
       throw new RangeError('bad span');
     return { start, end: Math.min(end, text.length) };
   };
   // Unlike `Array.from`, a spread throws on a lone span.
-  return { signals: ANY, find: (text) => [...atOnce(find(text))].map((span) => checked(text, span)) };
+  const spansIn = (text: string): Span[] => [...atOnce(find(text))].map((span) => checked(text, span));
+  return wholeText(typeof given === 'function' ? undefined : given.triggers, spansIn);
 }
 
-function literalTexts(options: Record<string, unknown>, place: string): Set<string> {
+/** A detector that reads all of a string in which one of the texts stands. Without texts, it reads every string. */
+function wholeText(texts: readonly string[] | undefined, find: (text: string) => readonly Span[]): Detector {
+  return { cues: texts && [{ on: { texts } }], readsWhole: true, find: (text) => find(text) };
+}
+
+function literalTexts(options: Record<string, unknown>, place: string): [string, undefined][] {
   const fromEnvironment = listOf<string>(options.env).map((name) => {
-    const value = process.env[name];
+    const value = environment()[name];
     if (!value)
       throw new ConfigError(`${place}.env`, `the variable ${name} is not set; set it, or take it off the list`);
     return value;
   });
-  // Other encodings are undone before a detector looks; a form's `+` for a space is not.
-  const texts = [...listOf<string>(options.value), ...fromEnvironment];
-  return new Set(
-    texts.flatMap((text) => [text, text.replaceAll(' ', '+'), text.normalize('NFC'), text.normalize('NFD')]),
-  );
+  return [...listOf<string>(options.value), ...fromEnvironment].map((text) => [text, undefined]);
 }
 
 /** Sorts a configuration's matchers by what they look at: keys, paths, or the inside of strings. */
@@ -46,8 +51,8 @@ export class Matchers {
   readonly keys = new KeyMatchers<Owner>();
   readonly paths: { path: string; id: number; place: string }[] = [];
   readonly finders: Finder[] = [];
+  /** The patterns that have no triggers. */
   private readonly patterns = new Map<Finder, Pattern>();
-  private readonly texts = new Map<Finder, ReadonlySet<string>>();
   private readonly detectors = new Map<string, Detector>(Object.entries(DETECTORS));
   private readonly custom = new Map<string, MatcherFunction>();
 
@@ -80,13 +85,15 @@ export class Matchers {
       each<string>((path, at) => this.paths.push({ path, id, place: at }));
     } else if (owner === 'allow') throw new ConfigError(`${place}.type`, 'allow takes matchers of keys and paths only');
     else if (type === 'detector') each<string>((name, at) => this.addDetector(owner, name, at));
-    else if (type === 'literal') {
-      const texts = literalTexts(options, place);
-      this.texts.set(this.addFinder(owner, literals(texts)), texts);
-    } else {
+    else if (type === 'literal') this.addFinder(owner, literals(literalTexts(options, place)));
+    else {
       each<Pattern>((value, at) => {
         const pattern = compilePattern(value, at);
-        this.patterns.set(this.addFinder(owner, { signals: ANY, find: (text) => pattern.spans(text) }), value);
+        const finder = this.addFinder(
+          owner,
+          wholeText(requiredTexts(value), (text) => pattern.spans(text)),
+        );
+        if (!finder.detector.cues) this.patterns.set(finder, value);
       });
     }
   }
@@ -94,24 +101,20 @@ export class Matchers {
   addDetector(rule: CompiledRule, name: string, place: string): void {
     const detector = this.detectors.get(name);
     if (!detector) throw unknownName(place, name, this.detectors.keys());
-    this.finders.push({ rule, detector, label: name });
+    this.finders.push({ rule, detector, label: name, isGuess: false });
   }
 
-  /** The finders in groups. Users' patterns stand behind one folded test, and so do their literals. */
-  groupFinders(): FinderGroup[] {
-    const groups: FinderGroup[] = [];
-    if (this.patterns.size > 1)
-      groups.push({ finders: [...this.patterns.keys()], mayFind: anyOf([...this.patterns.values()]).test });
-    if (this.texts.size > 1) {
-      const all = literals(new Set([...this.texts.values()].flatMap((texts) => [...texts])));
-      groups.push({ finders: [...this.texts.keys()], mayFind: (text) => [...all.find(text, undefined)].length > 0 });
-    }
-    const grouped = new Set(groups.flatMap(({ finders }) => finders));
-    return [{ finders: this.finders.filter((finder) => !grouped.has(finder)), mayFind: undefined }, ...groups];
+  /** The finders that have no triggers. Users' patterns among them stand behind one folded test. */
+  everywhere(): Everywhere | undefined {
+    const all = this.finders.filter(({ detector }) => !detector.cues);
+    if (all.length === 0) return undefined;
+    const others = all.filter((finder) => !this.patterns.has(finder));
+    const folded = this.patterns.size > 1 ? anyOf([...this.patterns.values()]) : undefined;
+    return { findersFor: (text) => (folded?.test(text) === false ? others : all) };
   }
 
   private addFinder(rule: CompiledRule, detector: Detector): Finder {
-    const finder = { rule, detector, label: undefined };
+    const finder = { rule, detector, label: undefined, isGuess: false };
     this.finders.push(finder);
     return finder;
   }

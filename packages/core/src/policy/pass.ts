@@ -1,4 +1,7 @@
+import { holdsNothing } from '../catalog/values.js';
 import type { MaskContext, Replacement } from '../config/plugin.js';
+import type { Finding } from '../config/types.js';
+import type { KeyKind } from '../names/kinds.js';
 import { REDACTED } from '../strategies/redact.js';
 import { atOnce } from './at-once.js';
 import type { Claim } from './claim.js';
@@ -7,7 +10,7 @@ import { CUT } from './markers.js';
 import type { Policy } from './policy.js';
 import { type CompiledRule, type Finder, isMarker } from './rule.js';
 import type { Scope } from './scope.js';
-import { Tally } from './tally.js';
+import { failureOf, Tally } from './tally.js';
 import { unwrapped, wrappedIn } from './wrappers.js';
 
 export type ValueType = MaskContext['type'];
@@ -21,6 +24,11 @@ function formatPath(trail: readonly (string | number)[]): string {
   return `$${steps.join('')}`;
 }
 
+/** Whether a value under a preset's key is the sensitive thing. */
+function isOfKind({ holds, meaning }: KeyKind, value: string, key = ''): boolean {
+  return (holds === undefined || holds(value, key)) && !isMarker(value) && !holdsNothing(value, meaning === 'password');
+}
+
 /** The masking of one record: which rule takes each value, what replaces it, and the count of it. */
 export class Pass {
   readonly policy: Policy;
@@ -30,15 +38,62 @@ export class Pass {
   line: number | undefined = undefined;
   /** Finders for this record alone, such as its echoes. */
   extra: readonly Finder[] = NO_FINDERS;
-  /** Set in the dry run that gathers echoes. */
+  /** Whether this is the first masking of a record, which is done again if the record has echoes. Its counts wait. */
+  private isFirstRun = false;
+  /** Set in a run that only gathers echoes. */
+  private isDry = false;
   private gathered: Echoes | undefined = undefined;
+  private waiting: (CompiledRule | Finding)[] | undefined = undefined;
   private read: (() => unknown) | undefined = undefined;
   private parsed: unknown = undefined;
 
   constructor(policy: Policy, tally: Tally) {
     this.policy = policy;
     this.tally = tally;
+    if (policy.watches.refresh()) policy.keys.clear();
     this.trail = policy.tracesPaths || tally.onFinding ? [] : undefined;
+  }
+
+  /** Where hidden values are noted, while their echoes are wanted. */
+  get echoes(): Echoes | undefined {
+    if (this.isFirstRun) this.gathered ??= new Echoes(this.policy, this.policy.echoes === true || this.isDry);
+    return this.gathered;
+  }
+
+  /** Starts the first masking of a record. */
+  begin(): void {
+    this.isFirstRun = this.policy.echoes !== false;
+    this.gathered = undefined;
+    this.waiting = undefined;
+  }
+
+  /** Whether anything was hidden that `end` must look for. */
+  get hasHidden(): boolean {
+    return this.gathered !== undefined || this.waiting !== undefined;
+  }
+
+  /**
+   * Ends the masking of a record. If what was hidden may stand elsewhere in it, it is masked `again`, and the result of that
+   * is returned. `isLeft` says whether the first masking has left a text in the record.
+   */
+  end<T>(isLeft: (text: string) => boolean, again: () => T): T | undefined {
+    const { waiting = [], extra, tally } = this;
+    const finders = this.gathered?.finders(isLeft);
+    this.begin();
+    this.isFirstRun = false;
+    if (finders === undefined) {
+      for (const each of waiting) {
+        if ('index' in each) this.tell(each);
+        else tally.found(each);
+      }
+      return undefined;
+    }
+    this.extra = [...extra, ...finders];
+    try {
+      return tally.repeating(again);
+    } finally {
+      this.extra = extra;
+    }
   }
 
   /** Says how to get the record as plain data, for `when` and path filters. Text that is no record has no way. */
@@ -65,8 +120,7 @@ export class Pass {
         if (kind === undefined) {
           const chosen = this.ifMet(rule, value);
           if (chosen) return chosen;
-        } else if (type !== 'boolean' && type !== 'null' && !isMarker(value) && (!kind.holds || kind.holds(value, key)))
-          return rule;
+        } else if (type !== 'boolean' && type !== 'null' && isOfKind(kind, value, key)) return rule;
       }
     }
     return undefined;
@@ -108,12 +162,11 @@ export class Pass {
     key: string | undefined,
     detector?: string,
     written?: string,
+    kind?: string,
   ): Replacement {
     const { strategy } = rule;
-    if (this.gathered) {
-      if (key !== undefined && rule !== this.policy.outsideAllow) this.gathered.add(rule, value, type);
-      return REDACTED;
-    }
+    this.echoes?.note(rule, value, type, key, detector);
+    if (this.isDry) return REDACTED;
     if (strategy.action !== 'remove' && this.policy.adapter.isReplacement?.(value))
       return type === 'string' ? value : { json: value };
     const result =
@@ -133,7 +186,7 @@ export class Pass {
                 written,
               });
     if (result !== value || type !== 'string' || strategy.action === 'remove') {
-      this.count(rule);
+      this.count(rule, kind);
       if (this.policy.adapter.onReplace) this.tellAdapter(value, type, written, result, key);
     }
     const mayBeLong = written === undefined && typeof result === 'string' && strategy.constant === undefined;
@@ -141,13 +194,21 @@ export class Pass {
     return mayBeLong && strategy.name !== 'hash' && strategy.name !== 'encrypt' ? this.cut(result) : result;
   }
 
-  count(rule: CompiledRule): void {
-    const { tally } = this;
-    tally.count(rule);
-    if (rule.failure !== undefined) tally.fail(rule.failure === 'matcher' ? 'matcher' : 'detector');
+  count(rule: CompiledRule, kind = rule.kind?.id): void {
+    const { tally, line } = this;
+    if (this.isFirstRun) this.waiting ??= [];
+    if (this.waiting) this.waiting.push(rule);
+    else this.tell(rule);
     if (tally.onFinding === undefined) return;
-    const finding = { path: formatPath(this.trail ?? []), rule: rule.name, strategy: rule.strategy.name };
-    tally.found(this.line === undefined ? finding : { ...finding, line: this.line });
+    const finding = {
+      path: formatPath(this.trail ?? []),
+      rule: rule.name,
+      strategy: rule.strategy.name,
+      ...(kind !== undefined && { kind }),
+      ...(line !== undefined && { line }),
+    };
+    if (this.waiting) this.waiting.push(finding);
+    else tally.found(finding);
   }
 
   /** Applies `maxStringLength` to a masked string. */
@@ -168,12 +229,18 @@ export class Pass {
     return prepared === undefined ? undefined : this.process(this.policy.after, mask(prepared));
   }
 
-  /** Under `echoes`: runs the masking once without effect, and adds finders for the values that it masked by key. */
+  /** Runs a masking without effect, and adds finders for all the values that it masked by key. */
   listenForEchoes(dryRun: (pass: Pass) => void): void {
     const dry = new Pass(this.policy, new Tally());
-    dry.gathered = new Echoes();
+    dry.isFirstRun = true;
+    dry.isDry = true;
     dryRun(dry);
-    this.extra = [...this.extra, ...dry.gathered.finders()];
+    this.extra = [...this.extra, ...(dry.gathered?.finders(() => true) ?? [])];
+  }
+
+  private tell(rule: CompiledRule): void {
+    this.tally.count(rule);
+    if (rule.failure !== undefined) this.tally.report(failureOf(rule.failure === 'matcher' ? 'matcher' : 'detector'));
   }
 
   private tellAdapter(

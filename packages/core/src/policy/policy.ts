@@ -1,8 +1,10 @@
 import type { Adapter } from '../adapter.js';
 import type { Config, Strategy } from '../config/types.js';
+import type { KeyKind } from '../names/kinds.js';
 import type { PathState } from '../paths/state.js';
 import type { KeyTable } from './keys.js';
-import type { CompiledRule, FinderGroup } from './rule.js';
+import type { CompiledRule, Finder } from './rule.js';
+import type { Watches } from './watches.js';
 import type { Wrapper } from './wrappers.js';
 
 /** A compiled configuration: everything that masking asks, for text and for live objects alike. */
@@ -11,22 +13,20 @@ export interface Policy {
   readonly adapter: Adapter;
   /** The top-level keys whose objects are roots too. */
   readonly wrappers: readonly Wrapper[] | undefined;
-  /** A number of its own, under which the kernel keeps its verdicts. */
-  readonly salt: number;
   /** Every rule, by its index. */
   readonly rules: readonly CompiledRule[];
   readonly keys: KeyTable;
   /** The paths at the root of a record. A path's id is its rule's index, or `ALLOWED_PATH`. */
   readonly paths: PathState | undefined;
-  readonly finderGroups: readonly FinderGroup[];
-  /** The signals that make a string worth reading; none with `scanText: false`. */
-  readonly interest: number;
-  /** The same for text that is read whatever `scanText` says. */
-  readonly textInterest: number;
-  /** The signals that the finders wait for. */
-  readonly finderSignals: number;
-  readonly urlSegments: boolean;
-  readonly echoes: boolean;
+  /** For each path, the last key that it names. Nothing if some path names none. */
+  readonly pathEnds: ReadonlySet<string> | undefined;
+  readonly finders: readonly Finder[];
+  readonly watches: Watches;
+  /** A bit for each shape of the catalog whose preset is on. */
+  readonly shapes: number;
+  readonly scanText: boolean;
+  /** Unset, only what a preset has hidden is looked for again, and only if it is distinctive. */
+  readonly echoes: boolean | undefined;
   /** Whether anything may ask for the record as plain data. */
   readonly readsRecord: boolean;
   /** Redacts what `allow` does not list. */
@@ -44,6 +44,8 @@ export interface Policy {
   readonly hasProcessors: boolean;
   readonly before: readonly ((text: string) => string)[];
   readonly after: readonly ((text: string) => string)[];
+  /** The preset's rule for a kind of key, as a list that is empty if the preset is off. */
+  rulesOfKind(kind: KeyKind): readonly CompiledRule[];
   /** Adds the rule for a field marked with `@Mask`. */
   addRule(name: string, strategy: Strategy | undefined): CompiledRule;
 }

@@ -1,7 +1,7 @@
 import type { Failure } from '../config/types.js';
 import type { Detector } from '../detectors/detector.js';
+import type { KeyKind } from '../names/kinds.js';
 import type { SafePattern } from '../patterns/pattern.js';
-import type { KeyKind } from '../presets/preset.js';
 import type { CompiledStrategy } from '../strategies/compiled.js';
 
 export interface CompiledRule {
@@ -14,8 +14,8 @@ export interface CompiledRule {
   readonly when: ((record: unknown) => boolean) | undefined;
   /** Set on a preset's rule for keys. */
   readonly kind: KeyKind | undefined;
-  /** What a rule that stops at an object leaves for its members, such as the `id` of a `session`. */
-  readonly onMembers: CompiledRule | undefined;
+  /** The rule as it applies to the members of an object: itself, a narrower one, or none if it stops there. */
+  onMembers: CompiledRule | undefined;
   /** Set on the stand-ins that hide a value when a matcher or a detector has failed. */
   readonly failure: Failure['source'] | undefined;
   /** The JSON text that replaces every string and number, where the value need not even be read. */
@@ -28,12 +28,8 @@ export interface Finder {
   readonly detector: Detector;
   /** The detector's name, which `redact` shows. Patterns and literals have none. */
   readonly label: string | undefined;
-}
-
-export interface FinderGroup {
-  readonly finders: readonly Finder[];
-  /** Says quickly that none of them would find anything. */
-  readonly mayFind: ((text: string) => boolean) | undefined;
+  /** Where another finder takes the same span, that one says better what it is. */
+  readonly isGuess: boolean;
 }
 
 export const NO_RULES: readonly CompiledRule[] = [];

@@ -15,6 +15,8 @@ export interface Scope {
   readonly wrappers?: readonly Wrapper[];
   /** Under such a key: the scope of what is inside the value, if it is an object or an array. */
   readonly inside?: Scope;
+  /** On the parameters of a statement or a command: the rules for each of them. */
+  readonly parameters?: (step: number | string) => readonly CompiledRule[];
 }
 
 const ALWAYS_ALLOWED = new Set(['level', 'time', 'timestamp']);
@@ -66,6 +68,10 @@ export function childScope(
 ): Scope {
   if (parent.inside) return childScope(policy, parent.inside, step, beside, node);
   const key = typeof step === 'number' ? undefined : step;
+  if (parent.parameters) {
+    const rules = mergeRules(beside, parent.parameters(key ? key.name : (step as number)));
+    return childScope(policy, { ...parent, parameters: undefined }, step, rules, node);
+  }
   if (parent.paths === undefined && parent.allowed && beside.length === 0 && parent.wrappers === undefined) {
     if (key?.scope === undefined) return parent;
     if (parent.claim === undefined) return key.scope;

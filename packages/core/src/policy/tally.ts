@@ -1,5 +1,6 @@
 import type { Stats } from '../api.js';
 import type { Config, Failure, Finding } from '../config/types.js';
+import type { Edit } from '../text/edit.js';
 import type { CompiledRule } from './rule.js';
 
 const MESSAGES: Readonly<Record<Exclude<Failure['source'], 'reveal'>, string>> = {
@@ -12,6 +13,10 @@ const MESSAGES: Readonly<Record<Exclude<Failure['source'], 'reveal'>, string>> =
   record: 'a record could not be masked; it was replaced by a marker',
 };
 
+export function failureOf(source: keyof typeof MESSAGES, rule?: string): Failure {
+  return { source, message: MESSAGES[source], ...(rule !== undefined && { rule }) };
+}
+
 /** The counts behind `stats`, and the audit callbacks. */
 export class Tally {
   records = 0;
@@ -19,7 +24,10 @@ export class Tally {
   readonly limits = { maxRecordBytes: 0, maxDepth: 0, maxStringLength: 0 };
   readonly onFinding: Config['onFinding'];
   private readonly onError: Config['onError'];
+  /** Hears the edits of each record, for the playground. */
+  onEdits: ((text: string, edits: readonly Edit[]) => void) | undefined = undefined;
   private errors = 0;
+  private isRepeating = false;
   /** A callback that logs comes back here; telling it of its own findings would never end. */
   private calling = false;
 
@@ -34,11 +42,24 @@ export class Tally {
   }
 
   found(finding: Finding): void {
-    if (!this.call(this.onFinding, finding)) this.fail('callback');
+    if (!this.call(this.onFinding, finding)) this.report(failureOf('callback'));
   }
 
   fail(source: keyof typeof MESSAGES, rule?: string): void {
-    this.report({ source, message: MESSAGES[source], ...(rule !== undefined && { rule }) });
+    if (!this.isRepeating) this.report(failureOf(source, rule));
+  }
+
+  /** Runs the second masking of a record, whose failures and limits the first has counted. */
+  repeating<T>(again: () => T): T {
+    const { isRepeating } = this;
+    const limits = { ...this.limits };
+    this.isRepeating = true;
+    try {
+      return again();
+    } finally {
+      this.isRepeating = isRepeating;
+      Object.assign(this.limits, limits);
+    }
   }
 
   report(failure: Failure): void {

@@ -1,4 +1,4 @@
-/** Stands for wasm/instance.ts. Edge runtimes refuse to compile WebAssembly from bytes, so plain JavaScript does the work. */
+/** Stands for kernel/instance.ts. Edge runtimes refuse to compile WebAssembly from bytes, so plain JavaScript does the work. */
 export function kernelInstance(): undefined {
   return undefined;
 }

@@ -1,15 +1,16 @@
 import { jsonEdits } from '../json/edits.js';
 import type { Pass } from '../policy/pass.js';
 import { byteLength } from '../text/bytes.js';
-import { applyEdits, type Edit, shifted } from '../text/edit.js';
+import { applyEdits, type Edit, isLeftIn, shifted } from '../text/edit.js';
 import { RecordShape } from './shape.js';
-import { type Carry, textEdits } from './text.js';
+import { type Carry, editsInLines, textEdits } from './text.js';
 
 /**
  * What the caller knows of a text. `json` may be any JSON value. A `line` is JSON only if it starts as an object, an
  * array or a string does, since a line of digits is seldom meant as a number. `text` is searched and never scanned.
+ * `lines` are lines of a stream that belong together. Each stays a line, and is counted as one.
  */
-export type Form = 'json' | 'line' | 'text';
+export type Form = 'json' | 'line' | 'lines' | 'text';
 
 const STARTS_AS_JSON = /^\s*[{["]/;
 
@@ -27,7 +28,7 @@ function recordEdits(
     const edits = jsonEdits(text, pass, mayWrap ? wrappedLineEdits : undefined);
     if (edits) return edits;
   }
-  return textEdits(text, pass, form !== 'text', carry);
+  return form === 'lines' ? editsInLines(text, pass, carry) : textEdits(text, pass, form !== 'text', carry);
 }
 
 export function wrappedLineEdits(line: string, pass: Pass): readonly Edit[] {
@@ -35,8 +36,24 @@ export function wrappedLineEdits(line: string, pass: Pass): readonly Edit[] {
 }
 
 function mask(text: string, pass: Pass, form: Form, carry: Carry | undefined): string {
-  if (pass.policy.echoes) pass.listenForEchoes((dry) => recordEdits(text, dry, form, carry && { ...carry }, true));
-  return applyEdits(text, recordEdits(text, pass, form, carry, true));
+  const carried = carry?.text;
+  pass.begin();
+  let edits = recordEdits(text, pass, form, carry, true);
+  if (pass.hasHidden)
+    edits = withEchoes(text, edits, pass, form, carried === undefined ? undefined : { text: carried });
+  pass.tally.onEdits?.(text, edits);
+  return applyEdits(text, edits);
+}
+
+function withEchoes(
+  text: string,
+  edits: readonly Edit[],
+  pass: Pass,
+  form: Form,
+  carry: Carry | undefined,
+): readonly Edit[] {
+  const isLeft = (probe: string): boolean => isLeftIn(text, 0, edits, 0, probe);
+  return pass.end(isLeft, () => recordEdits(text, pass, form, carry, true)) ?? edits;
 }
 
 export function lineEnd(text: string): string {
@@ -54,7 +71,7 @@ function isTooLong(text: string, limit: number): boolean {
 /** Masks the text of one record and counts it. It never throws: what fails becomes a marker. */
 export function maskRecord(text: string, pass: Pass, form: Form, carry?: Carry): string {
   const { policy, tally } = pass;
-  tally.records++;
+  tally.records += form === 'lines' ? text.split('\n').length : 1;
   if (isTooLong(text, policy.maxRecordBytes)) {
     tally.limits.maxRecordBytes++;
     return markerLine('tooLong', text);
@@ -66,6 +83,6 @@ export function maskRecord(text: string, pass: Pass, form: Form, carry?: Carry):
     return result === undefined ? markerLine('failed', text) : result + end;
   } catch {
     tally.fail('record');
-    return markerLine('failed', text);
+    return (form === 'lines' ? text.split(/(?<=\n)/) : [text]).map((line) => markerLine('failed', line)).join('');
   }
 }

@@ -4,11 +4,9 @@ import type { Pass } from '../policy/pass.js';
 import { isMarker } from '../policy/rule.js';
 import { rootScope } from '../policy/scope.js';
 import { type Edit, NO_EDITS, shifted } from '../text/edit.js';
-import { findHits } from '../text/find.js';
 import { readContainer } from '../text/readers/container.js';
-import { guarded, Search } from '../text/search.js';
+import { Search } from '../text/search.js';
 import { settle } from '../text/settle.js';
-import { signalsFor } from '../text/signals.js';
 import { asText, editsFor } from '../text/strings.js';
 
 /** What one line of a stream leaves open for the next, such as `"credentials":{`. */
@@ -16,12 +14,15 @@ export interface Carry {
   text: string;
 }
 
+/** Is told each place that is about to be masked, in the order of the text. */
+type MoveTo = (offset: number) => void;
+
 const OPENER = /^\ufeff?[ \t]*(?:\{|\[(?=\s*[{["]))|\{(?=\s*")/gm;
 /** Starts at a line's first `{"`, and takes the rest of the line. */
 const TAIL = /\{ ?"[^\n]*/g;
 
 /** Paths apply to a record that is cut short or broken too. */
-function findInText(search: Search, text: string, signals: number): void {
+function findInText(search: Search, text: string): void {
   const { policy } = search.pass;
   if (policy.paths) {
     OPENER.lastIndex = search.carried;
@@ -39,21 +40,27 @@ function findInText(search: Search, text: string, signals: number): void {
     // The paths of the next line would start from the wrong place, so only keys are carried.
     search.carry = '';
   }
-  findHits(search, text, signals);
+  search.find(text);
 }
 
 function searchAfter(carried: string, text: string, pass: Pass): Search {
   const search = new Search(pass, undefined, carried.length + text.length);
   search.carried = carried.length;
-  guarded(search, carried + text, findInText, signalsFor(carried + text, pass.policy));
+  search.guarded(carried + text, () => findInText(search, carried + text));
   return search;
 }
 
-function editsOf(search: Search, carried: string, text: string, offset: number): readonly Edit[] {
+function editsOf(search: Search, carried: string, text: string, offset: number, moveTo?: MoveTo): readonly Edit[] {
   if (search.hits.length === 0) return NO_EDITS;
   const hits = settle(search.hits, carried + text, search.pass, undefined).filter((hit) => hit.end > carried.length);
   for (const hit of hits) hit.start = Math.max(hit.start, carried.length);
-  return shifted(editsFor(hits, carried + text, search.pass), offset - carried.length);
+  const shift = offset - carried.length;
+  const whole = carried + text;
+  if (!moveTo) return shifted(editsFor(hits, whole, search.pass), shift);
+  return hits.flatMap((hit) => {
+    moveTo(hit.start + shift);
+    return shifted(editsFor([hit], whole, search.pass), shift);
+  });
 }
 
 function outsideAllow(text: string, pass: Pass): Edit[] {
@@ -68,7 +75,13 @@ function outsideAllow(text: string, pass: Pass): Edit[] {
  * The edits for text that is not one JSON document. With `findsRecords`, a JSON object that ends a line is masked as
  * a record, as it would be without the prefix that Kubernetes or syslog gave it.
  */
-export function textEdits(text: string, pass: Pass, findsRecords: boolean, carry?: Carry): readonly Edit[] {
+export function textEdits(
+  text: string,
+  pass: Pass,
+  findsRecords: boolean,
+  carry?: Carry,
+  moveTo?: MoveTo,
+): readonly Edit[] {
   if (pass.policy.outsideAllow) return outsideAllow(text, pass);
   const parts: (readonly Edit[])[] = [];
   let carried = carry?.text ? `${carry.text}\n` : '';
@@ -80,14 +93,32 @@ export function textEdits(text: string, pass: Pass, findsRecords: boolean, carry
     const search = searchAfter(carried, prefix, pass);
     // The text before it names the object, as in `credentials: {"a":1}`, so it is a value and no record.
     if (search.carry || search.hits.some(({ end }) => end >= carried.length + prefix.length)) break;
-    parts.push(editsOf(search, carried, prefix, done), shifted(jsonEdits(tail, pass) ?? [], index));
+    parts.push(editsOf(search, carried, prefix, done, moveTo));
+    moveTo?.(index);
+    parts.push(shifted(jsonEdits(tail, pass) ?? [], index));
     carried = '';
     done = index + tail.length;
   }
   pass.setRecord(undefined);
-  const rest = text.slice(done);
+  // A line reads the same with its line end and without.
+  const rest = text.slice(done, text.endsWith('\n') ? (text.endsWith('\r\n') ? -2 : -1) : undefined);
   const search = searchAfter(carried, rest, pass);
   if (carry) carry.text = search.carry;
-  const last = editsOf(search, carried, rest, done);
+  const last = editsOf(search, carried, rest, done, moveTo);
   return parts.length === 0 ? last : [...parts, last].flat();
+}
+
+/** The edits for several lines of a stream. Each finding gets its own line's number, and no line end is taken away. */
+export function editsInLines(text: string, pass: Pass, carry?: Carry): readonly Edit[] {
+  const first = pass.line;
+  let lineEnd = text.indexOf('\n');
+  const moveTo = (offset: number): void => {
+    for (; lineEnd >= 0 && lineEnd < offset; lineEnd = text.indexOf('\n', lineEnd + 1)) pass.line &&= pass.line + 1;
+  };
+  const edits = textEdits(text, pass, true, carry, moveTo);
+  pass.line = first;
+  return edits.map((edit) => {
+    const ends = text.slice(edit.start, edit.end).match(/\r?\n/g) ?? [];
+    return { ...edit, text: edit.text + ends.slice(edit.text.split('\n').length - 1).join('') };
+  });
 }

@@ -1,12 +1,19 @@
 import { Decider } from '../json/decider.js';
 import { Document } from '../json/document.js';
-import type { Kernel } from '../json/kernel.js';
 import type { Source } from '../json/source.js';
 import { END, KEY, NEXT, START } from '../json/tape.js';
+import type { Kernel } from '../kernel/scanner.js';
 import type { Pass } from '../policy/pass.js';
 import { markerLine, wrappedLineEdits } from '../record/record.js';
 import { encodeBytes } from '../text/bytes.js';
-import { applyEdits, type Edit } from '../text/edit.js';
+import { applyEdits, type Edit, isLeftIn } from '../text/edit.js';
+
+function endRecord(decider: Decider, entry: number, first: number, source: Source, tape: Int32Array, pass: Pass): void {
+  const start = tape[entry + START];
+  const isLeft = (probe: string): boolean =>
+    isLeftIn(source.text.slice(start, tape[entry + END]), start, decider.edits, first, probe);
+  pass.end(isLeft, () => decider.redo(entry, first));
+}
 
 /** The edits for the records that the kernel has just scanned. */
 function batchEdits(kernel: Kernel, source: Source, pass: Pass, firstLine: number): readonly Edit[] {
@@ -17,7 +24,9 @@ function batchEdits(kernel: Kernel, source: Source, pass: Pass, firstLine: numbe
     const before = edits.length;
     pass.line = firstLine + tape[entry + KEY];
     try {
+      pass.begin();
       decider.record(entry);
+      if (pass.hasHidden) endRecord(decider, entry, before, source, tape, pass);
     } catch {
       const [start, end] = [tape[entry + START], tape[entry + END]];
       edits.length = before;

@@ -1,8 +1,8 @@
 import type { LineMasker, LineMaskerOptions, LogDecoder, Stats } from '../api.js';
 import type { Config } from '../config/types.js';
 import { ARMOUR_WORDS } from '../detectors/private-key.js';
-import { freeKernel, LONGEST_CHUNK } from '../json/kernel.js';
 import { ChunkSource } from '../json/source.js';
+import { freeKernel, LONGEST_CHUNK } from '../kernel/scanner.js';
 import { compilePolicy } from '../policy/compile.js';
 import { Pass } from '../policy/pass.js';
 import type { Policy } from '../policy/policy.js';
@@ -125,15 +125,16 @@ class Splitter implements LineMasker {
     const { lines, policy } = this;
     const source = new ChunkSource(window);
     const last = window.lastIndexOf(NEWLINE) + 1;
-    const kernel = policy.hasProcessors || policy.echoes ? undefined : freeKernel();
+    const kernel = policy.hasProcessors ? undefined : freeKernel();
     let armour = lines.key.isWatching ? -1 : last;
     for (let at = 0; at < last; ) {
       if (kernel && window[at] === 0x7b && this.betweenRecords) {
         if (armour < at) armour = window.lastIndexOf(NEWLINE, kernel.find(window, ARMOUR_WORDS, at, last)) + 1;
+        const pass = new Pass(policy, this.tally);
         const end = kernel.scanLines(window, at, armour, policy);
         const first = lines.count + 1;
         lines.count += kernel.lineCount;
-        if (end > at) output.addBytes(maskBatch(kernel, source, at, end, new Pass(policy, this.tally), first));
+        if (end > at) output.addBytes(maskBatch(kernel, source, at, end, pass, first));
         at = end;
         if (at === last) break;
       }
@@ -153,8 +154,7 @@ class Splitter implements LineMasker {
     this.partial = '';
     this.shown = '';
     if (!this.skipping && line.length - end.length <= this.policy.maxRecordBytes) {
-      const masked = this.lines.take(line);
-      return shown === '' ? masked : afterShown(masked, shown);
+      return shown === '' ? this.lines.take(line) : afterShown(this.lines.takeNow(line), shown);
     }
     const before = this.skip(line);
     this.skipping = false;
@@ -172,13 +172,14 @@ class Splitter implements LineMasker {
 
   /** Takes a part of a line that is too long, and gives the lines that were held before it. */
   private skip(part: string): string {
+    const before = this.lines.release();
     if (!this.skipping) {
       this.skipping = true;
       this.skipped = new RecordShape();
       this.lines.count++;
     }
     this.skipped?.read(part);
-    return this.lines.release();
+    return before;
   }
 
   private skippedMarker(end: string): string {

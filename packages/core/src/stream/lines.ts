@@ -1,3 +1,4 @@
+import { ARMOUR_WORDS } from '../detectors/private-key.js';
 import { Pass } from '../policy/pass.js';
 import type { Policy } from '../policy/policy.js';
 import { Tally } from '../policy/tally.js';
@@ -5,9 +6,10 @@ import { lineEnd, maskRecord } from '../record/record.js';
 import { RecordShape } from '../record/shape.js';
 import type { Carry } from '../record/text.js';
 import { decodeBytes, encodeBytes } from '../text/bytes.js';
+import { OpenBlock } from './open-block.js';
 import { OpenDocument } from './open-document.js';
 import { OpenKey } from './open-key.js';
-import { decidedLines } from './pause.js';
+import { isUndecided, mayPreview } from './pause.js';
 
 const INDENTED = /^[ \t]/;
 const AFTER_LINE = /(?<=\n)/;
@@ -21,12 +23,16 @@ export class Lines {
   private readonly tally: Tally;
   private readonly carry: Carry = { text: '' };
   private document: OpenDocument | undefined;
+  private block: OpenBlock | undefined;
+  /** The lines of the open document or block. */
   private held = '';
   private heldFrom = 0;
   /** How many of the held lines were written in a pause. They stay held, since the rest is read in their light. */
   private written = 0;
   /** The open document is too long, and its marker has been written. */
   private dropping = false;
+  /** All lines of the open block were written in a pause. */
+  private isShown = false;
 
   constructor(policy: Policy, tally: Tally) {
     this.policy = policy;
@@ -35,21 +41,39 @@ export class Lines {
   }
 
   get settled(): boolean {
-    return this.document === undefined && this.carry.text === '' && !this.key.isOpen;
+    return this.document === undefined && this.block === undefined && this.carry.text === '' && !this.key.isOpen;
   }
 
   get holding(): boolean {
-    return this.held !== '';
+    return this.held !== '' && !this.isShown;
   }
 
   /** Takes one line with its line end, and gives what can be written now. Both are bytes, as Latin-1. */
   take(line: string): string {
-    this.count++;
-    if (this.document === undefined) return this.start(line);
+    return this.next(line, ++this.count);
+  }
+
+  /** The same for a line whose start has been shown, and which so cannot wait for others. */
+  takeNow(line: string): string {
+    if (!INDENTED.test(line)) this.carry.text = '';
+    return this.release() + this.mask(line, ++this.count);
+  }
+
+  private next(line: string, number: number): string {
+    if (this.block) return this.nextInBlock(this.block, line, number);
+    if (this.document === undefined) return this.start(line, number);
     const state = this.document.read(line);
-    if (state === 'broken') return this.release() + this.start(line);
+    if (state === 'broken') {
+      // What `console` prints starts as a document does.
+      const isPrinted = INDENTED.test(line) && !this.dropping && /^[{[]\r?\n/.test(this.held);
+      this.block = isPrinted
+        ? this.blockStartedBy(this.held.slice(0, this.held.indexOf('\n') + 1), this.held)
+        : undefined;
+      this.document = undefined;
+      return (this.block ? '' : this.releaseHeld()) + this.next(line, number);
+    }
     if (!this.dropping) this.held += line;
-    if (state === 'closed') return this.release();
+    if (state === 'closed') return this.releaseHeld();
     if (this.held.length <= this.policy.maxRecordBytes) return '';
     this.dropping = true;
     const marker = this.tooLong(new RecordShape().read(this.held), lineEnd(line));
@@ -64,38 +88,74 @@ export class Lines {
     return shape.marker('tooLong') + (end || '\n');
   }
 
-  /** Gives the held lines, as one document if they are one and otherwise as text. */
+  private nextInBlock(block: OpenBlock, line: string, number: number): string {
+    const state = line.includes(ARMOUR_WORDS) ? 'outside' : block.read(line);
+    if (state === 'outside') return this.endBlock(number) + this.next(line, number);
+    this.isShown = false;
+    if (state !== 'unsure') this.held += block.unsure.splice(0).join('') + line;
+    return state === 'last' ? this.releaseHeld() : '';
+  }
+
+  /** The unsure lines, which end before line `number`, were no part of the block. They may start another. */
+  private endBlock(number: number): string {
+    const unsure = this.block?.unsure ?? [];
+    const masked = this.releaseHeld();
+    return masked + unsure.map((line, i) => this.next(line, number - unsure.length + i)).join('');
+  }
+
+  /** Gives all lines that are held. */
   release(): string {
-    const { held, written } = this;
+    let masked = '';
+    while (this.block) masked += this.endBlock(this.count + 1);
+    return masked + this.releaseHeld();
+  }
+
+  /** Masks the held lines as one document if they are one, and otherwise as text. */
+  private releaseHeld(): string {
+    const { held, written, block } = this;
+    this.block = undefined;
+    this.isShown = false;
     this.document = undefined;
     this.dropping = false;
     this.held = '';
     this.written = 0;
     if (held === '') return '';
-    const masked = this.mask(held, this.heldFrom);
+    const masked = this.mask(held, this.heldFrom, block !== undefined);
     if (written === 0) return masked;
     const lines = masked.split(AFTER_LINE);
     // A record that failed has become one marker, which must be seen.
     return lines.slice(lines.length === 1 && held.split(AFTER_LINE).length > written ? 0 : written).join('');
   }
 
-  /** For a pause in the input: the lines of the open document that its rest cannot change. It stays open. */
+  /** For a pause in the input: the lines of the open block, or those of the open document that its rest cannot change. Both stay open. */
   flush(): string {
-    const count = decidedLines(this.held, this.policy);
-    const whole = count > this.written ? this.document?.completed(this.held) : undefined;
-    if (whole === undefined) return '';
+    let masked = '';
+    while (this.block?.unsure.length) masked += this.endBlock(this.count + 1);
+    if (this.block) {
+      const lines = this.isShown ? [] : this.preview(this.held, true).split(AFTER_LINE);
+      this.isShown = true;
+      return masked + this.fresh(lines, lines.length);
+    }
+    const whole = mayPreview(this.held, this.policy) ? this.document?.completed(this.held) : undefined;
+    if (whole === undefined) return masked;
     const lines = this.preview(whole).split(AFTER_LINE);
     // A strategy that takes a container as one value must see all of it.
-    if (lines.length !== whole.split(AFTER_LINE).length) return '';
+    if (lines.length !== whole.split(AFTER_LINE).length) return masked;
+    const undecided = lines.findIndex((line) => !line.endsWith('\n') || isUndecided(line, this.policy));
+    return masked + this.fresh(lines, undecided < 0 ? lines.length : undecided);
+  }
+
+  private fresh(lines: readonly string[], count: number): string {
     const fresh = lines.slice(this.written, count).join('');
-    this.written = count;
+    this.written = Math.max(this.written, count);
     return fresh;
   }
 
   /** Masks the start of a record, and neither counts nor remembers it. */
-  preview(bytes: string): string {
+  preview(bytes: string, isBlock = false): string {
     const carry = { text: INDENTED.test(bytes) ? this.carry.text : '' };
-    return encodeBytes(maskRecord(decodeBytes(bytes), new Pass(this.policy, new Tally()), 'line', carry));
+    const pass = new Pass(this.policy, new Tally());
+    return encodeBytes(maskRecord(decodeBytes(bytes), pass, isBlock ? 'lines' : 'line', carry));
   }
 
   reset(): void {
@@ -104,24 +164,32 @@ export class Lines {
     this.key.reset();
   }
 
-  private start(line: string): string {
+  private start(line: string, number: number): string {
     if (line === '\n' || line === '\r\n') return line;
     if (!INDENTED.test(line)) this.carry.text = '';
     this.document = this.carry.text === '' ? OpenDocument.startedBy(line) : undefined;
-    if (this.document === undefined) return this.mask(line, this.count);
+    this.block = this.document ? undefined : this.blockStartedBy(line, line);
+    if (!this.document && !this.block) return this.mask(line, number);
     this.held = line;
-    this.heldFrom = this.count;
+    this.heldFrom = number;
     return '';
   }
 
-  private mask(bytes: string, lineNumber: number): string {
+  /** A processor is promised single lines, and a private key is followed line by line. */
+  private blockStartedBy(line: string, held: string): OpenBlock | undefined {
+    const { hasProcessors, maxRecordBytes } = this.policy;
+    const block = hasProcessors ? undefined : OpenBlock.startedBy(line, maxRecordBytes - held.length + line.length);
+    return block && !this.key.isOpen && !held.includes(ARMOUR_WORDS) ? block : undefined;
+  }
+
+  private mask(bytes: string, lineNumber: number, isBlock = false): string {
     const end = bytes.endsWith('\n') ? (bytes.endsWith('\r\n') ? -2 : -1) : bytes.length;
     const text = decodeBytes(bytes.slice(0, end));
     const pass = new Pass(this.policy, this.tally);
     pass.line = lineNumber;
     const keyBody = this.key.finderFor(text);
     if (keyBody) pass.extra = [keyBody];
-    const masked = maskRecord(text, pass, 'line', this.carry);
+    const masked = maskRecord(text, pass, isBlock && text.includes('\n') ? 'lines' : 'line', this.carry);
     return masked === text ? bytes : encodeBytes(masked) + bytes.slice(end);
   }
 }

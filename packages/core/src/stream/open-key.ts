@@ -21,7 +21,7 @@ export class OpenKey {
   private member = '';
 
   constructor(policy: Policy) {
-    this.finder = policy.finderGroups.flatMap(({ finders }) => finders).find(({ detector }) => detector === privateKey);
+    this.finder = policy.finders.find(({ detector }) => detector === privateKey);
   }
 
   get isWatching(): boolean {

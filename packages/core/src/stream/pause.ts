@@ -1,20 +1,29 @@
+import { isFullName, isTimestamp, looksSecret } from '../catalog/values.js';
 import type { Policy } from '../policy/policy.js';
 
 /** A larger document waits for its end, since masking it again at every pause would not take linear time. */
 const LARGEST_PREVIEW = 256 * 1024;
-/** Members that are judged by a sibling, which may come later: `"value": "hunter2", "name": "password"`. */
-const JUDGED_BY_SIBLING = /value|input|received|actual|name|^(?:data|val|params?|parameters|bindings|args|[dkpq])$/i;
-const KEY = /"([^"\n]{1,64})"\s*:/g;
+const KEY = /^\s*"([^"\n]{1,128})"\s*:/;
+const MARKER = /\[REDACTED[:\w-]{0,40}\]/g;
 
-/** How many lines of an unfinished document are masked the same whatever follows them. */
-export function decidedLines(lines: string, policy: Policy): number {
-  const { echoes, pairs = [] } = policy.config;
+/** Whether any line of an unfinished document can be known before its end. */
+export function mayPreview(lines: string, policy: Policy): boolean {
   // A removed last member takes the comma of the line before it.
   const removes = policy.rules.some(({ strategy }) => strategy.action === 'remove');
-  if (policy.readsRecord || policy.hasProcessors || echoes || removes || lines.length > LARGEST_PREVIEW) return 0;
-  const paired = pairs.map(([, value]) => value.toLowerCase());
-  const undecided = [...lines.matchAll(KEY)].find(
-    ([, key]) => JUDGED_BY_SIBLING.test(key) || paired.includes(key.toLowerCase()),
-  );
-  return lines.slice(0, undecided?.index).split('\n').length - 1;
+  return !(policy.readsRecord || policy.hasProcessors || policy.echoes || removes || lines.length > LARGEST_PREVIEW);
+}
+
+function mayBeEcho(values: string): boolean {
+  const texts = values.replace(MARKER, ' ').split(/[",]/);
+  const isDistinctive = (word: string): boolean => looksSecret(word) || /\d(?:\D?\d){5}/.test(word);
+  return texts.some((text) => !isTimestamp(text) && (isFullName(text) || text.split(/[\s=/]/).some(isDistinctive)));
+}
+
+/**
+ * Whether a masked line of an unfinished document may still change. A later member may name its value, as in
+ * `"value": "hunter2", "name": "password"`, or hide a value of which this line has a copy.
+ */
+export function isUndecided(line: string, policy: Policy): boolean {
+  const keys = Array.from(line.matchAll(/"([^"\n]{1,128})"\s*:/g), ([, name]) => policy.keys.get(name));
+  return keys.some(({ roles }) => roles?.isDecided) || (policy.echoes !== false && mayBeEcho(line.replace(KEY, '')));
 }

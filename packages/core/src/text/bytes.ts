@@ -1,3 +1,5 @@
+import { isUtf8, toBytes, toText, utf8Length } from '../platform.js';
+
 /**
  * A stream works on its bytes as a Latin-1 string, one character for each. A line is decoded only to be masked, and a
  * byte that is not UTF-8 travels through that as a lone surrogate, so that it comes out as it went in.
@@ -10,25 +12,27 @@ const STRAY = /((?<![\ud800-\udbff])[\udc80-\udcff])/;
 
 export function decodeBytes(bytes: string): string {
   if (!WIDE.test(bytes)) return bytes;
-  const buffer = Buffer.from(bytes, 'latin1');
-  if (process.getBuiltinModule('node:buffer').isUtf8(buffer)) return buffer.toString();
+  const buffer = toBytes(bytes, 'latin1');
+  if (isUtf8(buffer)) return toText(buffer, 'utf8');
   return bytes.replace(SEQUENCE_OR_STRAY, (found, sequence) =>
-    sequence ? Buffer.from(found, 'latin1').toString() : String.fromCharCode(0xdc00 + found.charCodeAt(0)),
+    sequence ? toText(toBytes(found, 'latin1'), 'utf8') : String.fromCharCode(0xdc00 + found.charCodeAt(0)),
   );
 }
 
 export function encodeBytes(text: string): string {
   if (!WIDE.test(text)) return text;
-  if (text.isWellFormed()) return Buffer.from(text).toString('latin1');
+  if (text.isWellFormed()) return toText(toBytes(text, 'utf8'), 'latin1');
   const parts = text.split(STRAY);
   return parts
-    .map((part, i) => (i % 2 ? String.fromCharCode(part.charCodeAt(0) & 0xff) : Buffer.from(part).toString('latin1')))
+    .map((part, i) =>
+      i % 2 ? String.fromCharCode(part.charCodeAt(0) & 0xff) : toText(toBytes(part, 'utf8'), 'latin1'),
+    )
     .join('');
 }
 
 /** The length of `encodeBytes(text)`. Node counts a lone surrogate as three bytes, and a stray byte was one. */
 export function byteLength(text: string): number {
-  let length = Buffer.byteLength(text);
+  let length = utf8Length(text);
   if (text.isWellFormed()) return length;
   for (const strays = new RegExp(STRAY, 'g'); strays.test(text); ) length -= 2;
   return length;

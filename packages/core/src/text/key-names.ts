@@ -1,4 +1,3 @@
-import { signalsOf } from '../detectors/signals.js';
 import type { Key } from '../policy/keys.js';
 import { looksMasked } from '../policy/markers.js';
 import { Pass } from '../policy/pass.js';
@@ -6,9 +5,7 @@ import type { Policy } from '../policy/policy.js';
 import type { Scope } from '../policy/scope.js';
 import { Tally } from '../policy/tally.js';
 import { applyEdits } from './edit.js';
-import { findHits } from './find.js';
-import { guarded, Search } from './search.js';
-import { editsInString } from './strings.js';
+import { editsInString, hitsInString } from './strings.js';
 
 /** Detectors are told this as the key above a key. */
 const NO_KEY = '';
@@ -16,11 +13,7 @@ const NO_KEY = '';
 /** Whether a key can be written as it is, in any record. One that looks masked may clash with one that is. */
 export function isClean(key: Key, policy: Policy): boolean {
   if (key.clean === undefined) {
-    const { name } = key;
-    const signals = signalsOf(name);
-    const search = (): Search => new Search(new Pass(policy, new Tally()), NO_KEY, name.length);
-    const found = (signals & policy.interest) !== 0 && guarded(search(), name, findHits, signals).length > 0;
-    key.clean = !found && !looksMasked(name);
+    key.clean = hitsInString(key.name, new Pass(policy, new Tally()), NO_KEY).length === 0 && !looksMasked(key.name);
   }
   return key.clean;
 }
@@ -39,7 +32,7 @@ export class KeyNames {
   mask(name: string, pass: Pass): string {
     let unique = this.given.get(name);
     if (unique !== undefined) return unique;
-    const masked = applyEdits(name, editsInString(name, signalsOf(name), pass, NO_KEY));
+    const masked = applyEdits(name, editsInString(name, pass, NO_KEY));
     let use = this.uses.get(masked) ?? 0;
     for (unique = masked; this.uses.has(unique); ) unique = `${masked}#${++use}`;
     this.uses.set(unique, 1).set(masked, Math.max(use, 1));

@@ -2,10 +2,12 @@ import type { Policy } from '../policy/policy.js';
 import type { Hit } from './search.js';
 
 const isKept = (hit: Hit): boolean => hit.rule.strategy.action === 'keep';
-const showsNothing = ({ rule: { strategy } }: Hit): boolean => strategy.opaque === true || strategy.action === 'remove';
+export const showsNothing = ({ rule: { strategy } }: Hit): boolean =>
+  strategy.opaque === true || strategy.action === 'remove';
 
 function byPlace(a: Hit, b: Hit): number {
   if (a.start !== b.start || a.end !== b.end) return a.start - b.start || b.end - a.end;
+  if (a.isGuess !== b.isGuess) return a.isGuess ? 1 : -1;
   // A key decides before a finder does, as in a record. Fields keep the order in which they were read.
   return (a.finder ? a.rule.index : -1) - (b.finder ? b.rule.index : -1);
 }
@@ -13,6 +15,7 @@ function byPlace(a: Hit, b: Hit): number {
 /** A kept field is not searched, and a kept span outranks the finders after it. */
 function exempts(kept: Hit, hit: Hit): boolean {
   if (hit.end > kept.end) return false;
+  if (hit.isGuess) return true;
   if (!hit.finder) return !kept.finder && hit.anchor >= kept.start;
   return !kept.finder || kept.rule.index < hit.rule.index;
 }
@@ -42,7 +45,7 @@ export function resolveOverlaps(hits: Hit[], text: string, policy: Policy): Hit[
     else {
       const [outer] = group.hits;
       const sameRange = hit.start === outer.start && hit.end === outer.end;
-      if (hit.end <= outer.end && (sameRange || !outer.finder || showsNothing(outer))) continue;
+      if (hit.end <= outer.end && (sameRange || (!outer.finder && !outer.isGuess) || showsNothing(outer))) continue;
       group.hits.push(hit);
       group.end = Math.max(group.end, hit.end);
     }

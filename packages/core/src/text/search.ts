@@ -1,6 +1,16 @@
+// The search of one string: the one pass gives candidates, each goes to the reader, detector or layer that asked for it,
+// and what they confirm becomes a hit.
+import type { Found } from '../detectors/detector.js';
+import { standsAt } from '../detectors/detector.js';
+import type { Place } from '../match/cue.js';
 import type { Claim } from '../policy/claim.js';
+import { BOUNDARY } from '../policy/markers.js';
 import type { Pass, ValueType } from '../policy/pass.js';
 import type { CompiledRule, Finder } from '../policy/rule.js';
+import { COLOURS, MARKERS } from './layers/encodings.js';
+import { decodeAll, type Encoding, OffsetMap } from './layers/layer.js';
+import { resolveOverlaps, showsNothing } from './overlap.js';
+import type { Watch } from './watch.js';
 
 /** A value as a reader found it in a text. */
 export interface Value {
@@ -22,11 +32,20 @@ export interface Hit extends Value {
   readonly finder: Finder | undefined;
   /** Where the field's name stands, or else where the span starts. */
   anchor: number;
+  /** The id of the catalog's entry that it matched. */
+  readonly kind: string | undefined;
+  /** Only the words around it speak for it, so a detector that takes the same span says better what it is. */
+  readonly isGuess: boolean;
 }
 
 const WORK_PER_CHARACTER = 48;
+const MOST_LAYERS = 64;
+/** Base64 in base64 in base64 is decoded, and no deeper. */
+const MOST_BYTE_LAYERS = 3;
+const JSON_INTEGER = /(?<=": ?)\d+(?=\s?[,}])/y;
+const ONLY_BOUNDARIES = new RegExp(`^${BOUNDARY}+$`);
+const WHOLE_TEXT: Place = { start: 0, end: 0, cue: { on: {} } };
 
-/** The search of one string, through all its layers of encoding. */
 export class Search {
   readonly pass: Pass;
   /** The key that the string stands under. */
@@ -39,11 +58,102 @@ export class Search {
   /** Colours mark a line as written for the eye, where a value does not run on to the end of the line. */
   coloured = false;
   private work: number;
+  private layers = 0;
+  private byteLayers = 0;
 
   constructor(pass: Pass, key: string | undefined, length: number) {
     this.pass = pass;
     this.key = key;
     this.work = WORK_PER_CHARACTER * length + 4096;
+  }
+
+  /** Runs a search. If any part of it fails, the whole text is one hit. */
+  guarded(text: string, find: () => void): Hit[] {
+    try {
+      find();
+    } catch {
+      const value = plainValue(text, this.carried, text.length);
+      this.hits = [];
+      this.add(value, this.pass.policy.failedDetector, this.key, 0, undefined, undefined, false);
+    }
+    return this.hits;
+  }
+
+  /** Searches a text, and then each decoded form of it. The hits may overlap. */
+  find(text: string, places = this.pass.policy.watches.placesIn(text)): void {
+    const { policy, extra } = this.pass;
+    const { watches } = policy;
+    if (places.length === 0 && extra.length === 0 && !watches.everywhere) return;
+    const coloured = places.some(({ watch }) => watch === watches.colours) && text.search(COLOURS.unit) !== -1;
+    this.coloured ||= coloured;
+    // This is the one place that knows what a marker looks like. Everything after it sees a boundary there.
+    const hidden = coloured
+      ? COLOURS
+      : text.includes('[REDACTED') && text.search(MARKERS.unit) !== -1
+        ? MARKERS
+        : undefined;
+    if (hidden) {
+      this.findDecoded(text, 0, hidden, true);
+      return;
+    }
+    const first = this.hits.length;
+    this.confirm(text, places);
+    for (const finder of watches.everywhere?.findersFor(text) ?? []) this.runFinder(text, finder, WHOLE_TEXT);
+    this.findExtra(text);
+    for (const watch of watches.layers) {
+      const own = places.filter((place) => place.watch === watch);
+      if (own.length > 0) watch.layer?.search(this, text, own, first);
+    }
+  }
+
+  /** Runs only the finders that this one record has, such as its echoes. */
+  findExtra(text: string): void {
+    for (const finder of this.pass.extra) this.runFinder(text, finder, WHOLE_TEXT);
+  }
+
+  /** Searches a part of a text with an encoding undone. `isWhole` says that this takes the place of the text itself. */
+  findDecoded(written: string, offset: number, encoding: Encoding, isWhole = false): void {
+    const text = decodeAll(written, encoding);
+    if (text.length === written.length) return;
+    this.spend(this.layers < MOST_LAYERS ? written.length : Number.POSITIVE_INFINITY);
+    const { carry, carried } = this;
+    const first = this.hits.length;
+    if (!isWhole) this.carried = 0;
+    this.layers++;
+    this.find(text);
+    this.layers--;
+    this.pass.echoes?.see(text);
+    if (!isWhole) this.carry = carry;
+    this.carried = carried;
+    if (this.hits.length === first) return;
+    const map = new OffsetMap(written, encoding);
+    for (const hit of this.hits.splice(first)) {
+      const inner = hit.encode;
+      const start = offset + map.start(hit.start);
+      const end = offset + map.end(hit.end);
+      const content = encoding === MARKERS && hit.content.includes(BOUNDARY) ? written.slice(start, end) : hit.content;
+      const encode = inner ? (replacement: string): string => encoding.encode(inner(replacement)) : encoding.encode;
+      this.hits.push({ ...hit, start, end, content, encode, anchor: offset + map.start(hit.anchor) });
+    }
+  }
+
+  /** The first hit in text that was written as bytes. Its rule then takes all of those bytes, and shows none of them. */
+  firstHitInBytes(text: string): Hit | undefined {
+    if (this.byteLayers === MOST_BYTE_LAYERS) return undefined;
+    this.spend(text.length);
+    const { carry, carried, pass } = this;
+    const first = this.hits.length;
+    this.carried = 0;
+    this.byteLayers++;
+    this.find(text);
+    this.byteLayers--;
+    this.carry = carry;
+    this.carried = carried;
+    pass.echoes?.see(text);
+    const hits = this.hits.length === first ? [] : resolveOverlaps(this.hits.splice(first), text, pass.policy);
+    for (const hit of hits) pass.echoes?.note(hit.rule, hit.content, hit.type, hit.key, hit.finder?.label);
+    const [hit] = hits;
+    return hit && !showsNothing(hit) ? { ...hit, rule: { ...hit.rule, strategy: pass.policy.redact } } : hit;
   }
 
   /** Keeps the search linear. Text that takes too much reading ends it, and is then hidden whole. */
@@ -53,32 +163,100 @@ export class Search {
   }
 
   /** Offers a field's value to the rules that claim it, and tells which one took it. */
-  offer(claim: Claim | undefined, key: string | undefined, anchor: number, value: Value): CompiledRule | undefined {
-    const { start, end, content, type, encode } = value;
-    if (start === end || type === 'null') return undefined;
-    const rule = this.pass.choose(claim, content, type, key);
-    if (rule) this.hits.push({ start, end, content, type, encode, rule, key, finder: undefined, anchor });
+  offer(
+    claim: Claim | undefined,
+    key: string | undefined,
+    anchor: number,
+    value: Value,
+    isGuess = false,
+  ): CompiledRule | undefined {
+    if (value.start === value.end || value.type === 'null') return undefined;
+    const rule = this.pass.choose(claim, value.content, value.type, key);
+    // A guess is no reason to spare what a detector would take.
+    if (!rule || (isGuess && rule.strategy.action === 'keep')) return undefined;
+    this.add(value, rule, key, anchor, undefined, undefined, isGuess);
     return rule;
+  }
+
+  /** The same for a value that has no separator before it, and is known only by the words around it. */
+  guess(claim: Claim | undefined, key: string | undefined, anchor: number, value: Value): CompiledRule | undefined {
+    return this.offer(claim, key, anchor, value, true);
+  }
+
+  add(
+    value: Value,
+    rule: CompiledRule,
+    key: string | undefined,
+    anchor: number,
+    finder?: Finder,
+    kind?: string,
+    isGuess = false,
+  ): void {
+    const { start, end, content, encode } = value;
+    if (content[0] === BOUNDARY && ONLY_BOUNDARIES.test(content)) return;
+    this.hits.push({
+      start,
+      end,
+      content,
+      type: value.type as ValueType,
+      encode,
+      rule,
+      key,
+      finder,
+      anchor,
+      kind,
+      isGuess,
+    });
+  }
+
+  runFinder(text: string, finder: Finder, place: Place): number {
+    return this.addFound(text, finder, finder.detector.find(text, place, this.key));
+  }
+
+  private confirm(text: string, places: readonly (Place & { watch: Watch })[]): void {
+    /** For each reader, its function for this text. For each detector, the place up to which it has found things. */
+    const states: (((place: Place) => void) | number | undefined)[] = [];
+    for (const place of places) {
+      const { index, reader, finders } = place.watch;
+      const state = states[index];
+      if (reader) {
+        const read = typeof state === 'function' ? state : reader.open(this, text);
+        states[index] = read;
+        read(place);
+      } else if (finders.length > 0 && place.start >= ((state as number | undefined) ?? 0)) {
+        const { detector } = finders[0];
+        const found = detector.find(text, place, this.key);
+        let end = 0;
+        for (const finder of finders) end = this.addFound(text, finder, found);
+        states[index] = detector.readsWhole ? Number.POSITIVE_INFINITY : end;
+      }
+    }
+  }
+
+  /** Returns the end of the last span. */
+  private addFound(text: string, finder: Finder, found: Found | readonly Found[] | undefined): number {
+    let last = 0;
+    for (const { start, end, kind } of found === undefined ? [] : 'start' in found ? [found] : found) {
+      const content = text.slice(start, end);
+      const rule = start < end ? this.pass.ifMet(finder.rule, content) : undefined;
+      last = end;
+      if (!rule) continue;
+      const isNumber =
+        text.charCodeAt(start) <= 0x39 && standsAt(JSON_INTEGER, text, start) && JSON_INTEGER.lastIndex === end;
+      this.add(
+        { start, end, content, type: isNumber ? 'number' : 'string', encode: undefined },
+        rule,
+        this.key,
+        start,
+        finder,
+        kind,
+        finder.isGuess,
+      );
+    }
+    return last;
   }
 }
 
 export function plainValue(text: string, start: number, end: number): Value {
   return { start, end, content: text.slice(start, end), type: 'string', encode: undefined };
-}
-
-/** Runs a search. If any part of it fails, the whole text is one hit. */
-export function guarded(
-  search: Search,
-  text: string,
-  find: (search: Search, text: string, signals: number) => void,
-  signals: number,
-): Hit[] {
-  try {
-    find(search, text, signals);
-  } catch {
-    const { key, pass, carried } = search;
-    const value = plainValue(text, carried, text.length);
-    search.hits = [{ ...value, type: 'string', rule: pass.policy.failedDetector, key, finder: undefined, anchor: 0 }];
-  }
-  return search.hits;
 }

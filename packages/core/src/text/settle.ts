@@ -1,9 +1,8 @@
+import { BOUNDARY } from '../policy/markers.js';
 import type { Pass } from '../policy/pass.js';
 import { applyEdits, type Edit } from './edit.js';
-import { findHits } from './find.js';
 import { resolveOverlaps } from './overlap.js';
-import { guarded, type Hit, plainValue, Search } from './search.js';
-import { signalsFor } from './signals.js';
+import { type Hit, plainValue, Search } from './search.js';
 
 const MOST_ROUNDS = 8;
 const CLEAR_BEFORE = /(?<=^|[a-z][ =]|[a-z]":"|[a-z]: ?)/y;
@@ -15,57 +14,57 @@ function standsClear(text: string, { start, end }: Hit): boolean {
   return CLEAR_BEFORE.test(text) && CLEAR_AFTER.test(text);
 }
 
-function markerFor({ start, end, type, encode, finder }: Hit): Edit {
-  const marker = finder?.label ? `[REDACTED:${finder.label}]` : '[REDACTED]';
-  const plain = type === 'string' ? marker : `"${marker}"`;
-  return { start, end, text: encode ? encode(plain) : plain };
+/** An unquoted value in embedded JSON gets quotes when it is replaced. */
+function boundaryFor({ start, end, type, encode }: Hit): Edit {
+  const quote = type === 'string' ? '' : (encode?.('"') ?? '"');
+  return { start, end, text: quote + BOUNDARY + quote };
 }
 
-/** Joins the hits on a text with those on its masked form. One that touches a marker takes all that it stands for. */
-function merged(text: string, hits: readonly Hit[], markers: readonly Edit[], more: readonly Hit[]): Hit[] {
-  const all: Hit[] = [];
+/** Moves hits from a text with boundaries to the text itself. One that touches a boundary takes all that it stands for. */
+function movedBack(more: readonly Hit[], boundaries: readonly Edit[], text: string): Hit[] {
   let next = 0;
   let shift = 0;
   const pass = (): void => {
-    shift += markers[next].end - markers[next].start - markers[next].text.length;
+    shift += boundaries[next].end - boundaries[next].start - boundaries[next].text.length;
     next++;
   };
-  for (const hit of more) {
-    for (; next < hits.length && markers[next].start + markers[next].text.length <= hit.start + shift; pass())
-      all.push(hits[next]);
+  return more.map((hit) => {
+    while (next < boundaries.length && boundaries[next].start + boundaries[next].text.length <= hit.start + shift)
+      pass();
     let start = hit.start + shift;
     let end = 0;
-    for (; next < hits.length && markers[next].start < hit.end + shift; pass()) {
-      start = Math.min(start, markers[next].start);
-      end = markers[next].end;
+    for (; next < boundaries.length && boundaries[next].start < hit.end + shift; pass()) {
+      start = Math.min(start, boundaries[next].start);
+      end = boundaries[next].end;
     }
-    const from = Math.max(start, all.at(-1)?.end ?? 0);
-    const to = Math.max(end, hit.end + shift);
-    if (to > from) all.push({ ...hit, start: from, end: to, content: text.slice(from, to) });
-  }
-  return [...all, ...hits.slice(next)];
+    const content = end === 0 ? hit.content : text.slice(start, Math.max(end, hit.end + shift));
+    return { ...hit, start, end: Math.max(end, hit.end + shift), content, anchor: start };
+  });
 }
 
 /**
- * Orders the hits on a text, and adds what only shows once they are masked: a phone number straight after a card's
- * digits has no edge until those are gone. That is also why masking the presets' output again changes nothing.
+ * Orders the hits on a text, and adds what only shows once they are gone: a phone number straight after a card's digits
+ * has no edge until then. Each hit becomes a boundary, as its marker will be, so masking the output again changes nothing.
  */
 export function settle(found: Hit[], text: string, pass: Pass, key: string | undefined): Hit[] {
   const { policy } = pass;
   const count = found.length;
   let hits = resolveOverlaps(found, text, policy);
-  // A user's rule would take its own marker again.
-  if (policy.config.rules?.length || pass.extra.length > 0) return hits;
-  if (hits.length === count && hits.every((hit) => standsClear(text, hit))) return hits;
+  if (hits.length === 0 || (hits.length === count && hits.every((hit) => standsClear(text, hit)))) return hits;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const markers = hits.map(markerFor);
-    const masked = applyEdits(text, markers);
-    const more = guarded(new Search(pass, key, masked.length), masked, findHits, signalsFor(masked, policy));
-    const changes = resolveOverlaps(more, masked, policy).filter(
-      (hit) => markerFor(hit).text !== masked.slice(hit.start, hit.end),
+    const boundaries = hits.map(boundaryFor);
+    const rest = applyEdits(text, boundaries);
+    const search = new Search(pass, key, rest.length);
+    const more = resolveOverlaps(
+      search.guarded(rest, () => search.find(rest)),
+      rest,
+      policy,
     );
-    if (changes.length === 0) return hits;
-    hits = merged(text, hits, markers, changes);
+    if (more.length === 0) return hits;
+    const size = (all: readonly Hit[]): number => all.reduce((sum, { start, end }) => sum + end - start, 0);
+    const joined = resolveOverlaps([...hits, ...movedBack(more, boundaries, text)], text, policy);
+    if (size(joined) === size(hits)) return hits;
+    hits = joined;
   }
   return [{ ...hits[0], ...plainValue(text, 0, text.length), type: 'string', finder: undefined }];
 }

@@ -1,21 +1,21 @@
 import type { Replacement } from '../config/plugin.js';
-import { ANY, integerSignals } from '../detectors/signals.js';
 import type { Pass } from '../policy/pass.js';
+import type { CompiledRule } from '../policy/rule.js';
 import { REDACTED } from '../strategies/redact.js';
 import { applyEdits, type Edit, NO_EDITS } from './edit.js';
-import { findHits, runFinder } from './find.js';
 import { resolveOverlaps } from './overlap.js';
-import { guarded, type Hit, Search } from './search.js';
+import { type Hit, Search } from './search.js';
 import { settle } from './settle.js';
-import { signalsFor } from './signals.js';
+import { NO_PLACES } from './watch.js';
 
 const REDACTED_JSON = JSON.stringify(REDACTED);
+const NO_HITS: Hit[] = [];
 
 /** Runs the strategies on hits that are in order and do not overlap. */
 export function editsFor(hits: readonly Hit[], text: string, pass: Pass): readonly Edit[] {
   const edits: Edit[] = [];
-  for (const { start, end, content, type, encode, rule, key, finder } of hits) {
-    const result = pass.replace(rule, content, type, key, finder?.label, text.slice(start, end));
+  for (const { start, end, content, type, encode, rule, key, finder, kind } of hits) {
+    const result = pass.replace(rule, content, type, key, finder?.label, text.slice(start, end), kind);
     const plain = type === 'string' ? asText(result) : asJson(result);
     edits.push({ start, end, text: encode ? encode(plain) : plain });
   }
@@ -40,37 +40,62 @@ export function withCut(text: string, edits: readonly Edit[], pass: Pass): reado
   return cut === masked ? edits : [{ start: 0, end: text.length, text: cut }];
 }
 
-/** With `scanText: false`, only the finders of this one record look into its strings. */
-function findExtra(search: Search, text: string): void {
-  for (const finder of search.pass.extra) runFinder(search, text, finder);
+/** The hits in a string of a record. `isPassed` says that the kernel has found no candidate in it. */
+export function hitsInString(text: string, pass: Pass, key: string | undefined, isPassed = false): Hit[] {
+  const { watches, scanText } = pass.policy;
+  const places = isPassed || !watches.searchesStrings ? NO_PLACES : watches.placesIn(text);
+  if (places.length === 0 && pass.extra.length === 0 && !(scanText && watches.everywhere)) return NO_HITS;
+  const search = new Search(pass, key, text.length);
+  if (scanText)
+    return search.guarded(text, () => search.find(text, isPassed && pass.extra.length > 0 ? undefined : places));
+  // With `scanText: false`, only known secrets and the finders of this one record look into its strings.
+  return search.guarded(text, () => {
+    for (const place of places)
+      if (place.watch === watches.secrets) search.runFinder(text, place.watch.finders[0], place);
+    search.findExtra(text);
+  });
 }
 
 /** The edits for a string of a record that no key or path has decided. */
-export function editsInString(text: string, signals: number, pass: Pass, key: string | undefined): readonly Edit[] {
-  const { interest } = pass.policy;
-  if ((signals & interest) === 0 && pass.extra.length === 0) return NO_EDITS;
-  const search = new Search(pass, key, text.length);
-  const hits = guarded(search, text, interest === 0 ? findExtra : findHits, signals);
-  return hits.length === 0 ? NO_EDITS : editsFor(settle(hits, text, pass, key), text, pass);
+export function editsInString(text: string, pass: Pass, key: string | undefined, isPassed = false): readonly Edit[] {
+  const found = hitsInString(text, pass, key, isPassed);
+  if (found.length === 0) return NO_EDITS;
+  return editsFor(
+    pass.policy.scanText ? settle(found, text, pass, key) : resolveOverlaps(found, text, pass.policy),
+    text,
+    pass,
+  );
 }
 
 export function maskString(text: string, pass: Pass, key: string | undefined): string {
-  return applyEdits(
-    text,
-    editsInString(text, pass.policy.interest === 0 ? ANY : signalsFor(text, pass.policy), pass, key),
-  );
+  return applyEdits(text, editsInString(text, pass, key));
+}
+
+/** The rule of the first thing that would be hidden in a text that was written as bytes. */
+export function ruleInBytes(text: string, pass: Pass): CompiledRule | undefined {
+  if (!pass.policy.scanText) return undefined;
+  const search = new Search(pass, undefined, text.length);
+  let rule: CompiledRule | undefined;
+  const failed = search.guarded(text, () => {
+    rule = search.firstHitInBytes(text)?.rule;
+  });
+  return rule ?? failed[0]?.rule;
+}
+
+/** Whether a finder could take any of a number. Of the built-in ones only `card` does, and no card starts as times do. */
+export function mayHoldAnything(digits: string, pass: Pass): boolean {
+  if (pass.extra.length > 0) return true;
+  const { shortestNumber } = pass.policy.watches;
+  if (digits.length < shortestNumber || /[.eE]/.test(digits)) return false;
+  return shortestNumber === 1 || digits.charCodeAt(0) > 0x31;
 }
 
 /** What replaces a number that no key or path has decided, if a finder takes any of it. */
 export function maskNumber(digits: string, pass: Pass, key: string | undefined): Replacement | undefined {
-  const { interest } = pass.policy;
-  const signals = integerSignals(digits);
-  if ((signals & interest) === 0 && pass.extra.length === 0) return undefined;
-  const search = new Search(pass, key, digits.length);
-  const found = guarded(search, digits, signals & interest ? findHits : findExtra, signals);
-  const hits = resolveOverlaps(found, digits, pass.policy);
+  const found = mayHoldAnything(digits, pass) ? hitsInString(digits, pass, key) : NO_HITS;
+  const hits = found.length === 0 ? found : resolveOverlaps(found, digits, pass.policy);
   if (hits.length === 0) return undefined;
-  const [{ start, end, rule, finder }] = hits;
-  if (end - start === digits.length) return pass.replace(rule, digits, 'number', key, finder?.label);
+  const [{ start, end, rule, finder, kind }] = hits;
+  if (end - start === digits.length) return pass.replace(rule, digits, 'number', key, finder?.label, undefined, kind);
   return applyEdits(digits, editsFor(hits, digits, pass));
 }

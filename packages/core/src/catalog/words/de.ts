@@ -80,7 +80,7 @@ export const GERMAN: Language = {
     },
     {
       means: 'birth-date',
-      phrases: 'geburtsdatum, geburtstag, gebdatum',
+      phrases: 'geburtsdatum, geburtstag, geb datum',
       compounds: true,
       examples: ['geburtsdatum', 'geb_datum'],
     },

@@ -1,3 +1,5 @@
+import { toBytes, toText } from '../../platform.js';
+import { BOUNDARY } from '../../policy/markers.js';
 import type { Encoding } from './layer.js';
 
 const CONTROLS: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
@@ -17,7 +19,7 @@ export const PERCENT: Encoding = {
   decode: (unit) =>
     unit.length === 3
       ? String.fromCharCode(Number.parseInt(unit.slice(1), 16))
-      : Buffer.from(unit.replaceAll('%', ''), 'hex').toString(),
+      : toText(toBytes(unit.replaceAll('%', ''), 'hex'), 'utf8'),
   // Only what would end the value or change its meaning, so that `[REDACTED]` stays readable.
   encode: (text) => text.replace(/[\s"%&<>]/g, encodeURIComponent),
 };
@@ -30,10 +32,17 @@ export const ENTITIES: Encoding = {
   encode: (text) => text.replace(/["&<>]/g, (sign) => `&${Object.keys(NAMED).find((name) => NAMED[name] === sign)};`),
 };
 
-export const ESCAPE_CHARACTER = '\u001b';
+const ESCAPE_CHARACTER = '\u001b';
 
 export const COLOURS: Encoding = {
-  unit: new RegExp(`${ESCAPE_CHARACTER}\\[[\\d;:?]{0,64}[A-Za-z]`, 'g'),
+  unit: new RegExp(`${ESCAPE_CHARACTER}\\[(?!REDACTED)[\\d;:?]{0,64}[A-Za-z]`, 'g'),
   decode: () => '',
+  encode: (text) => text,
+};
+
+/** What an earlier masking has left. Each marker reads as one boundary, so that no rule finds anything in it. */
+export const MARKERS: Encoding = {
+  unit: /\[REDACTED(?::[a-z\d-]{1,40})?\]/g,
+  decode: () => BOUNDARY,
   encode: (text) => text,
 };

@@ -1,6 +1,6 @@
+import type { Extent } from '../../catalog/entry.js';
 import { standsAt } from '../../detectors/detector.js';
 import { late } from '../../patterns/late.js';
-import type { Extent } from '../../presets/preset.js';
 import { PERCENT } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import { plainValue, type Search, type Value } from '../search.js';
@@ -9,7 +9,7 @@ import type { Name } from './name.js';
 /** A secret may hold any sign, so a sign ends a value only where what follows shows that it does. */
 const WORD_END = new RegExp(
   [
-    /\s/,
+    /[\s\u3001\u3002\uff0c\uff1b\uff09]/,
     /\\{0,15}["'`](?:$|[\s,;:)\]}>]|\.(?!\S)|\/>|\\{0,15}["'])/,
     /[,;](?:$|[\s"']|[A-Za-z_]\w{0,40}: )/,
     /&(?:quot;|lt;\/)/,
@@ -56,7 +56,7 @@ function wordEnd(text: string, start: number, nextField?: RegExp): number {
 }
 
 const SCHEME = /(?:bearer|basic|token|digest|negotiate|ntlm|oauth|jwt|api-?key|hawk|dpop|aws[\w-]{0,20}) +(?=\S)/iy;
-const ANY_SCHEME = /[A-Za-z][A-Za-z-]{1,24}(?:-?SHA\d{1,3})? +(?=[^\s=]*(?:\s|$|=+(?!\w))|\w+=\S+, ?\w+=)/y;
+const ANY_SCHEME = /[A-Za-z][A-Za-z-]{1,24}(?:-?SHA\d{1,3})? +(?=[^\s=]*(?:\s|$|=+(?!["']?\w))|\w+=\S+, ?\w+=)/y;
 const PARAMETERS = /(?:[\w-]{1,40}=(?:"[^"\n]*"|[^\s,"']+)(?:, ?(?=[\w-]{1,40}=))?){1,32}/y;
 const NEXT_COOKIE =
   /="[^"\n]*"|; ?(?:[^\s=;"']{1,200}=(?:"[^"\n]*"|\w{3}, [\w :-]{10,24} GMT)?|HttpOnly|Secure|Partitioned)/iy;

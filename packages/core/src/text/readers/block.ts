@@ -1,4 +1,4 @@
-import { rulesBeyondProse } from '../../policy/beside.js';
+import { rulesBeyondProse } from '../../context/lists.js';
 import { type Claim, claimOnMembers, claimWithin } from '../../policy/claim.js';
 import { plainValue, type Search } from '../search.js';
 import { PLACEHOLDER } from './container.js';

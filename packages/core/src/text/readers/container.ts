@@ -1,16 +1,16 @@
+import { isNothing } from '../../catalog/prose.js';
 import { standsAt } from '../../detectors/detector.js';
 import type { PathNode } from '../../paths/state.js';
 import type { Key } from '../../policy/keys.js';
 import { type CompiledRule, NO_RULES } from '../../policy/rule.js';
 import { childScope, memberScope, type Scope } from '../../policy/scope.js';
-import { isNothing } from '../../presets/prose.js';
 import { plainValue, type Search } from '../search.js';
 import { readJsonScalar } from './bare.js';
 import { isQuote, readQuoted } from './quoted.js';
 
-/** What piimask, `util.inspect` and Rails write in place of a value. */
+/** What a limit, `util.inspect` and Rails write in place of a value. */
 export const PLACEHOLDER =
-  /\[(?:REDACTED(?::[a-z\d-]{1,40})?|TRUNCATED(?::\w{1,10})?|Redacted|FILTERED|PROTECTED|hidden|Unreadable|Object|Array|Getter|Circular(?: \*\d+)?|(?:Async)?Function[ :][^\]\n]{0,80}|object Object)\](?!\w)/y;
+  /\[(?:TRUNCATED(?::\w{1,10})?|Redacted|FILTERED|PROTECTED|hidden|Unreadable|Object|Array|Getter|Circular(?: \*\d+)?|(?:Async)?Function[ :][^\]\n]{0,80}|object Object)\](?!\w)/y;
 /** `Credentials {`, `Map(2) {`, `[Object: null prototype] {`, `Some(`, `crypt('`, `b'`, `map[`, `string(6) "`. */
 export const WRAPPER =
   /\[Object: null prototype\] (?=\{)|[A-Z]\w{0,60}(?:\(\d+\))? (?=[{[]\s)|[A-Z][A-Za-z]{0,60}(?=[{[(](?:["']|\w+[=:]))|[a-z][a-z_\d]{1,30}(?=\(')|map(?=\[)|(?<= )[NE](?=')|[bu](?=["'])|string\(\d{1,9}\) (?=")/y;
@@ -73,8 +73,7 @@ export function readContainer(
     const { whole, start, firstHit, name: key } = stack.pop() as Frame;
     if (!whole) return;
     hits.length = firstHit;
-    const type = text[start] === '[' ? 'array' : 'object';
-    hits.push({ ...plainValue(text, start, end), type, rule: whole, key, finder: undefined, anchor });
+    search.add({ ...plainValue(text, start, end), type: text[start] === '[' ? 'array' : 'object' }, whole, key, anchor);
   };
 
   enter(open, scope, name, name !== undefined, text[anchor] === '"');

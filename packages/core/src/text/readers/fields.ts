@@ -1,88 +1,106 @@
-import { standsAt } from '../../detectors/detector.js';
-import { WIDE_COLON } from '../../detectors/signals.js';
+// Finds named values: `key=value`, `key: value`, `"key":"value"` and `--key value`. From a name it goes on to the
+// separator and reads the whole name backward from there, so it needs no grammar, and any cut of a text reads alike.
+import { PEOPLE } from '../../catalog/shapes.js';
+import { matchAt, standsAt } from '../../detectors/detector.js';
+import { type Cue, either, sequence } from '../../match/cue.js';
+import { IN_NAMES } from '../../match/layout.js';
+import { phrasesOf } from '../../names/words.js';
 import type { KeyTable } from '../../policy/keys.js';
-import type { Search } from '../search.js';
-import { fieldAtCurlUser, fieldAtOption } from './command.js';
-import { readList } from './list.js';
-import { nameBefore } from './name.js';
-import { readPairs } from './pairs.js';
-import { type Field, passwordAt, ValueReader } from './value.js';
+import { keyInText, nameBefore } from './name.js';
+import { REST_OF_NAME, type Reader, TO_VALUE } from './reader.js';
+import { type Field, ValueReader } from './value.js';
 
-const SEPARATOR = 1;
-const DASH = 2;
-const OPENER = 3;
-const QUOTE = 4;
-const TRIGGERS = new Uint8Array(128);
-for (const [signs, trigger] of [
-  ['=:', SEPARATOR],
-  ['-', DASH],
-  ['[(', OPENER],
-  ['"\'', QUOTE],
-] as const) {
-  for (const sign of signs) TRIGGERS[sign.charCodeAt(0)] = trigger;
-}
+/** The colon of Chinese and Japanese text. */
+const WIDE_COLON = 0xff1a;
+/** How far a separator may stand after the word that was found, and how many are tried, since a quoted name may hold one. */
+const REACH = 200;
+const MOST_SEPARATORS = 2;
 
-const SQL_PASSWORD = /(?<=\b(password|identified (?:with \w{1,40} )?by) )/iy;
 /** Scala's `Map(user -> jo, password -> x)`. Elsewhere an arrow is a link or a change of state. */
 const IN_MAP = /(?<=Map\((?:[^()\n]{1,400}, )?)/y;
 const COMPARISON = /={2,3} ?(?=["'])/y;
+/** `--key value`, and `-key value` as Go and Java programs take it, unless that names a file. */
+const OPTION =
+  /(?:(?<![^\s"'`([])--|(?<= )-(?=[a-z]{3})(?![\w.-]{1,80} \/[a-z]{1,12}\/))([A-Za-z][\w.-]{0,80})[ \t]+(?!--|-[A-Za-z](?!\S))(?=[^\s=:])/y;
 
-function fieldAtSeparator(keys: KeyTable, text: string, at: number, hasCurl: boolean): Field | undefined {
+/** The field whose `=`, `:` or `->` stands here, if a rule or the record's context knows its name. */
+export function fieldAt(keys: KeyTable, text: string, at: number, mayBeLabel = true): Field | undefined {
+  const code = text.charCodeAt(at);
   const next = text.charCodeAt(at + 1);
-  const isColon = text.charCodeAt(at) !== 0x3d;
+  const isColon = code === 0x3a || code === WIDE_COLON;
   if (isColon && (next === 0x3a || (next === 0x2f && text.charCodeAt(at + 2) === 0x2f))) return undefined;
-  const user = hasCurl ? fieldAtCurlUser(keys, text, at) : undefined;
-  if (user) return user;
-  const name = nameBefore(keys, text, at);
+  const name = nameBefore(keys, text, at, mayBeLabel);
   if (!name) return undefined;
+  if (code === 0x2d) return standsAt(IN_MAP, text, name.start) ? { name, from: at + 2, inProse: false } : undefined;
   if (!isColon && next === 0x3d && standsAt(COMPARISON, text, at))
     return { name, from: COMPARISON.lastIndex, inProse: false };
   const isArrow = isColon ? next === 0x3d && text[at - 1] === ' ' : next === 0x3e;
   return { name, from: at + (isArrow ? 2 : 1), inProse: isColon && !(name.quote !== '' && next !== 0x20) };
 }
 
-function fieldAtDash(keys: KeyTable, text: string, at: number): Field | undefined {
-  const next = text.charCodeAt(at + 1);
-  if (next !== 0x2d && text.charCodeAt(at - 1) !== 0x20) return undefined;
-  if (next !== 0x3e) return fieldAtOption(keys, text, at);
-  const name = nameBefore(keys, text, at);
-  return name && standsAt(IN_MAP, text, name.start) ? { name, from: at + 2, inProse: false } : undefined;
-}
-
-function fieldAtQuote(keys: KeyTable, text: string, at: number): Field | undefined {
-  SQL_PASSWORD.lastIndex = at;
-  const words = SQL_PASSWORD.exec(text)?.[1];
-  return words === undefined ? undefined : passwordAt(keys, at - words.length - 1, at);
-}
-
-/**
- * Finds the named values in a text: `key=value`, `key: value`, `"key":"value"`, `--key value`, entries and pairs.
- * It stops at each separator and reads the name backward, so it needs no grammar, and any cut of a text reads alike.
- */
-export function readFields(search: Search, text: string): void {
-  const { keys } = search.pass.policy;
-  const hasCurl = text.length > 12 && text.includes('curl');
-  let values: ValueReader | undefined;
-  let pairs: Field[] | undefined;
-  let listEnd = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 0x5b ? code !== WIDE_COLON : TRIGGERS[code] === 0) continue;
-    const trigger = code === WIDE_COLON ? SEPARATOR : TRIGGERS[code];
-    let field: Field | undefined;
-    if (trigger === SEPARATOR) field = fieldAtSeparator(keys, text, i, hasCurl);
-    else if (trigger === DASH) field = fieldAtDash(keys, text, i);
-    else if (trigger === QUOTE) field = text.charCodeAt(i - 1) === 0x20 ? fieldAtQuote(keys, text, i) : undefined;
-    else if (i >= listEnd) listEnd = readList(search, text, i);
-    if (!field) continue;
-    const { claim, pairName, pairValue } = field.name.key;
-    if (pairName | pairValue) {
-      pairs ??= [];
-      pairs.push(field);
-    }
-    if (!claim) continue;
-    values ??= new ValueReader(search, text);
-    i = Math.max(i, values.read(field, claim) - 1);
+export function nextSeparator(text: string, from: number, to: number): number {
+  for (let at = from; at < Math.min(to, text.length); at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0x3a || code === 0x3d || code === WIDE_COLON) return at;
+    if (code === 0x2d && text.charCodeAt(at + 1) === 0x3e && text.charCodeAt(at - 1) === 0x20) return at;
   }
-  if (pairs) readPairs(search, text, pairs);
+  return -1;
 }
+
+function optionAround(keys: KeyTable, text: string, place: number): Field | undefined {
+  let start = place;
+  while (place - start < 84 && /[\w.-]/.test(text.charAt(start - 1))) start--;
+  const option = matchAt(OPTION, text, start);
+  return option
+    ? { name: { key: keyInText(keys, option[1]), start, quote: '' }, from: OPTION.lastIndex, inProse: true }
+    : undefined;
+}
+
+/** `password_2=`, `password hash :`, `"password (old)":`, and Joi's `"password" [1]:`. */
+const BEFORE_SEPARATOR = sequence(
+  'i',
+  REST_OF_NAME,
+  either('', /(?: [\w\x7f]+){0,2} *(?:[:=]| ->)/, /[\w ()*?/.\x7f-]*["'`](?: \[\d+\])? *(?:[:=]| ->)/),
+);
+const AS_OPTION: Cue = { on: 'name', before: /(?:^|[\s"'`([])-[\w.-]*/, after: /[\w.-]*[ \t]+[^\s=:]/ };
+
+export const fields: Reader = {
+  cues: [
+    { on: 'name', after: BEFORE_SEPARATOR, flags: IN_NAMES },
+    AS_OPTION,
+    // `user=` is in every other line, so the pass also asks for a value with two capitalised words.
+    {
+      on: { words: [...phrasesOf(PEOPLE), 'username'] },
+      after: sequence(
+        '',
+        /(?:[_.-]?(?:[Dd]isplay[_.-]?)?[Nn]ame)?/,
+        TO_VALUE,
+        /[A-Z\x7f][\w\x7f'.,-]+ (?:[a-z]{1,5} )*[A-Z\x7f]/,
+      ),
+      flags: IN_NAMES,
+    },
+  ],
+  open(search, text) {
+    const { keys } = search.pass.policy;
+    const values = new ValueReader(search, text);
+    /** The separators before this place have been tried, or stand in a value that has been taken. */
+    let done = 0;
+    const read = (field: Field | undefined): boolean => {
+      const claim = field?.name.key.claim;
+      if (claim) done = Math.max(done, values.read(field, claim));
+      return claim !== undefined;
+    };
+    return ({ start, end, cue }) => {
+      if (cue === AS_OPTION) {
+        if (start >= done) read(optionAround(keys, text, start));
+        return;
+      }
+      for (let tried = 0, at = end - 1; tried < MOST_SEPARATORS; tried++) {
+        at = nextSeparator(text, at + 1, end + REACH);
+        if (at < done) return;
+        done = at + 1;
+        if (read(fieldAt(keys, text, at))) return;
+      }
+    };
+  },
+};

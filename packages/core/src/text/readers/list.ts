@@ -1,16 +1,45 @@
-import { standsAt } from '../../detectors/detector.js';
-import { keyNamedBy, rulesInList } from '../../policy/beside.js';
-import type { Search, Value } from '../search.js';
+// Reads printed lists, in which one element may name the next: entries, flat headers, and the arguments of a command.
+import { keyNamedBy, rulesInList } from '../../context/lists.js';
+import { COMMAND_WORDS } from '../../context/phrasings.js';
+import { matchAt, standsAt } from '../../detectors/detector.js';
+import { plainValue, type Search, type Value } from '../search.js';
 import { readJsonScalar } from './bare.js';
 import { isQuote, readQuoted } from './quoted.js';
-import { readColumns } from './sql.js';
+import { once, type Reader } from './reader.js';
 import { ValueReader } from './value.js';
 
-const OPENING = /[[(]\s{0,200}[bu]?(?=["'])/y;
-const COMMA = /\s{0,200},\s{0,200}(?:[bu](?=["']))?/y;
+const BEFORE_ITEM = /\s{0,200}(?:[bu](?=["']))?/y;
+const COMMA = /\s{0,200},/y;
+/** What a program prints without quotes: a date, `None`, `[Object]`, a Buffer or a small object. */
+const OTHER_ITEM =
+  /\d{4}-[\w:.+-]{5,40}|[A-Za-z][\w.]{0,40}(?:\([^()\n]{0,200}\))?|<[^<>\n]{1,400}>|\[[^[\]\n]{0,400}\]|\{[^{}]{0,400}\}|\d{1,40}n/y;
+const OPENING = /[[(](?=\s{0,200}[bu]?["']|$)/g;
 const KEY_BEFORE = /(?<=(\w{1,20})["']? ?[:=] ?)/y;
 const HEADERS = /^raw_?headers$/i;
 const ASSIGNED = /\] ?(?:=>|=(?!=))/y;
+
+/** The elements of the list that opens here, as far as they can be read, and where the last one ends. */
+export function readItems(search: Search, text: string, open: number): { items: Value[]; end: number } {
+  const items: Value[] = [];
+  let end = open + 1;
+  for (let at = end; at > open; at = standsAt(COMMA, text, end) ? COMMA.lastIndex : 0) {
+    standsAt(BEFORE_ITEM, text, at);
+    const start = BEFORE_ITEM.lastIndex;
+    const quoted = isQuote(text.charCodeAt(start)) ? readQuoted(search, text, start, true) : undefined;
+    const item = quoted ?? readJsonScalar(text, start) ?? otherItem(text, start);
+    if (!item) break;
+    items.push(item);
+    end = quoted ? quoted.next : item.end;
+  }
+  search.spend(items.length);
+  return { items, end };
+}
+
+function otherItem(text: string, start: number): Value | undefined {
+  if (!standsAt(OTHER_ITEM, text, start)) return undefined;
+  const value = plainValue(text, start, OTHER_ITEM.lastIndex);
+  return /^(?:[\d<{]|\[\s*["'])/.test(value.content) ? value : { ...value, type: 'null' };
+}
 
 /** Reads `headers["authorization"] = "..."`, which is also how PHP's `var_dump` prints a member. */
 function readSubscript(search: Search, text: string, open: number, name: string, from: number): void {
@@ -19,34 +48,39 @@ function readSubscript(search: Search, text: string, open: number, name: string,
   new ValueReader(search, text).read({ name: { key, start: open, quote: "'" }, from, inProse: false }, key.claim);
 }
 
-/** Reads a printed list in which a name may stand before its value, and returns where its scalars end. */
-export function readList(search: Search, text: string, open: number): number {
-  const rowsEnd = text.charCodeAt(open) === 0x28 ? readColumns(search, text, open) : open;
-  if (rowsEnd > open) return rowsEnd;
-  if (!standsAt(OPENING, text, open) && open + 1 < text.length) return open;
-  const items: Value[] = [];
-  let end = open + 1;
-  for (let at = OPENING.lastIndex; at > open; at = standsAt(COMMA, text, end) ? COMMA.lastIndex : 0) {
-    const quoted = isQuote(text.charCodeAt(at)) ? readQuoted(search, text, at, true) : undefined;
-    const item = quoted ?? readJsonScalar(text, at);
-    if (!item) break;
-    items.push(item);
-    end = quoted ? quoted.next : item.end;
-  }
-  if (items.length === 1 && standsAt(ASSIGNED, text, end)) {
+/** Reads one list, and returns where its first run of strings and scalars ends. */
+function readList(search: Search, text: string, open: number): number {
+  const { items, end } = readItems(search, text, open);
+  if (items.length === 1 && standsAt(ASSIGNED, text, end))
     readSubscript(search, text, open, items[0].content, ASSIGNED.lastIndex);
-  }
-  KEY_BEFORE.lastIndex = open;
-  const key = KEY_BEFORE.exec(text)?.[1];
+  const key = matchAt(KEY_BEFORE, text, open)?.[1];
   if (key !== undefined && HEADERS.test(key) && /^,?\s?$/.test(text.slice(end, end + 3))) {
     // Printed over several lines, a header's name and its value may be on different ones.
     const pending = items.length % 2 ? JSON.stringify(items[items.length - 1].content.slice(0, 128)) : '';
     search.carry ||= `${key}:[${pending && `${pending},`}`;
   }
-  const stringAt = (index: number): string | undefined =>
-    items[index].type === 'string' ? items[index].content : undefined;
-  const named = items.length > 1 && rulesInList(search.pass.policy.keys, { length: items.length, stringAt }, key);
-  for (const [index, rules] of named || [])
+  const values = items.map(({ type, content }) => (type === 'string' ? content : undefined));
+  for (const [index, rules] of rulesInList(search.pass.policy, values, key) ?? [])
     search.offer({ rules, outer: undefined }, items[index - 1].content, open, items[index]);
-  return end;
+  // A list may hold others.
+  return (
+    items.find(({ start, content }) => /^[[{]|\(/.test(content) && !isQuote(text.charCodeAt(start - 1)))?.start ?? end
+  );
 }
+
+function readLists(search: Search, text: string): void {
+  for (let from = 0; ; ) {
+    const opening = matchAt(OPENING, text, from);
+    if (!opening) return;
+    from = readList(search, text, opening.index);
+  }
+}
+
+export const lists: Reader = {
+  cues: [
+    { on: 'name', after: /[\w .\x7f-]*["'](?:\s*,\s*(?:[bu]?["'\d]|$)|\] ?=)/ },
+    { on: { words: COMMAND_WORDS }, after: /["'],\s*["']/ },
+    { on: { words: ['raw headers'] }, after: /["']? ?[:=] ?\[/ },
+  ],
+  open: once(readLists),
+};

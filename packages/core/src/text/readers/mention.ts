@@ -1,5 +1,5 @@
+import { opensSentence } from '../../catalog/prose.js';
 import { standsAt } from '../../detectors/detector.js';
-import { opensSentence } from '../../presets/prose.js';
 import type { Name } from './name.js';
 
 /** `failed to load the`, `could not read`, `error refreshing`: what follows the name is the cause. */
@@ -20,7 +20,7 @@ export function goesOnAsSentence(text: string, name: Name, start: number): boole
   const kind = name.key.rules.find((rule) => rule.kind)?.kind;
   // Names, streets and passphrases are made of words, and a password may be.
   if (kind === undefined || kind.extent === 'name' || kind.extent === 'phrase') return false;
-  const isPassword = kind.name === 'password';
+  const isPassword = kind.meaning === 'password';
   const isCause = standsAt(CAUSE_SOURCE, text, start) || (!isPassword && standsAt(CAUSE, text, start));
   if (isCause && standsAt(FAILED_TO, text, name.start)) return true;
   if (isPassword && !standsAt(MID_SENTENCE, text, name.start)) return false;
@@ -36,6 +36,8 @@ const EXPRESSION =
   /(?:(?:await|new) [\w.]{1,80}|[a-z_]{1,40}(?:\.[A-Za-z_]{1,40}){1,6})(?:\([\w .,=]{0,120}\)|(?<=\.get|env)\((["'])[A-Za-z_-]{1,60}\1\)|\[(["'])[A-Za-z_-]{1,60}\2\])(?=;?(?:$|\r?\n))/y;
 /** `$DB_PASSWORD`, SQL's `:token` and `u.token`, `req.body.password`. */
 const VARIABLE = /^(?:[$:@]|(?:[a-z]|self|this|req\.body|process\.env|settings|config)\.)([A-Za-z_]{1,60});?$/;
+/** SQL's `crypt(?, salt)`. */
+const CALL_WITH_PARAMETER = /^\w{2,30}\((?:\?|\$\d{1,3}|:[a-z]\w{0,30})\){0,3}$/;
 /** The rest of `io.jsonwebtoken:jjwt:0.9.1`. */
 const COORDINATES = /^(?:[a-z][a-z\d.-]{0,60}:){0,2}\d{1,3}\.\d{1,3}\.\d{1,3}(?:[:.-][\w.:-]{1,30})?$/;
 /** The padding of a hash in base64, whose last letters spell a short name by chance. */
@@ -49,6 +51,7 @@ export function isReference(text: string, name: Name, start: number, value: stri
   if (separator === ' ' && text[start - 2] === '=' && standsAt(EXPRESSION, text, start)) return true;
   if (standsAt(PADDING, text, separator === ' ' ? start - 1 : start)) return true;
   if (value.length > 80) return false;
+  if (CALL_WITH_PARAMETER.test(value)) return true;
   const isMetavariable = /^\[?--/.test(text.slice(name.start, name.start + 3)) && /^[A-Z_]+\]?$/.test(value);
   const variable = isMetavariable ? value.replace(']', '') : VARIABLE.exec(value)?.[1];
   if (variable === undefined) return false;

@@ -1,4 +1,4 @@
-import { standsAt } from '../../detectors/detector.js';
+import { matchAt, standsAt } from '../../detectors/detector.js';
 import { late } from '../../patterns/late.js';
 import type { Key, KeyTable } from '../../policy/keys.js';
 import { BACKSLASHES, PERCENT } from '../layers/encodings.js';
@@ -16,11 +16,14 @@ const LONGEST_NAME = 128;
 const MOST_PADDING = 40;
 const NAME_CHARACTERS = new Uint8Array(128).map((_, code) => Number(/[\w.$%[\]-]/.test(String.fromCharCode(code))));
 const WIDE_LETTER = late(String.raw`[\p{L}\p{M}]`, 'uy');
-const WORD_BEFORE = /(?<=(?<![\w=:./-])([A-Za-z][a-z']{0,15}|[A-Z]{2,15}) )/y;
+const WORD_BEFORE =
+  /(?<=(?<![\w=:./-])([A-Za-z\u00c0-\u052f][a-z'\u00df-\u052f]{0,15}|[A-Z]{2,15}|[\uac00-\ud7af]{1,8}) )/y;
 /** A file or a URL, as in `/etc/passwd: no such file`; an ARN; or the prefix of an XML tag. */
 const NOT_A_LABEL = /(?<=(?:^|[\s"'(=:])[.~]{0,2}\/(?:[\w.@/-]{0,200}\/)?|\barn:[\w:-]{1,80}:|<\/?(?=\w+:\w+[\s/>]))/y;
 
-const matters = (key: Key): boolean => key.claim !== undefined || (key.pairName | key.pairValue) !== 0;
+const FOOTNOTE = /(?<="( \[\d{1,3}\]))/y;
+
+const matters = (key: Key): boolean => key.claim !== undefined || key.roles !== undefined;
 
 /** The key that `--db-password`, `user[password]` or `spring.mail.password` stands for. */
 function resolve(keys: KeyTable, { name }: Key): Key {
@@ -66,7 +69,7 @@ function labelEndingIn(keys: KeyTable, text: string, last: Name, end: number): N
     start -= word.length + 1;
     const label = keys.get(text.slice(start, end));
     if (key.claim) {
-      const disarmed = !label.claim && key.rules.every(({ kind }) => kind?.notAfter);
+      const disarmed = !label.claim && key.rules.every(({ kind }) => kind?.isDisarmable);
       if (disarmed) return undefined;
       return label.claim && key.rules[0].kind && label.rules[0].index < key.rules[0].index
         ? { key: label, start, quote: '' }
@@ -80,10 +83,12 @@ function labelEndingIn(keys: KeyTable, text: string, last: Name, end: number): N
   return matters(key) ? last : undefined;
 }
 
-/** Reads backward from a `=` or a `:`. Only a name that a rule or a pair knows is returned. */
-export function nameBefore(keys: KeyTable, text: string, separator: number): Name | undefined {
+/** Reads backward from a `=` or a `:`. Only a name that a rule or the context knows is returned. It may be a label of several words. */
+export function nameBefore(keys: KeyTable, text: string, separator: number, mayBeLabel: boolean): Name | undefined {
   let end = separator;
   while (text.charCodeAt(end - 1) === 0x20 && separator - end < MOST_PADDING) end--;
+  // Joi numbers the faults in the object that it prints.
+  if (text[end - 1] === ']') end -= matchAt(FOOTNOTE, text, end)?.[1].length ?? 0;
   const last = text.charCodeAt(end - 1);
   if (last === 0x22 || last === 0x27 || last === 0x60) return quotedName(keys, text, end - 1);
   const isColon = text.charCodeAt(separator) !== 0x3d;
@@ -102,18 +107,9 @@ export function nameBefore(keys: KeyTable, text: string, separator: number): Nam
   const key = keyInText(keys, text.slice(start, end));
   const before = text.charCodeAt(start - 1);
   const afterWord = before === 0x20 && (text.charCodeAt(start - 2) | 0x20) >= 0x61;
-  if (!afterWord && !matters(key)) return undefined;
+  if (!(afterWord && mayBeLabel) && !matters(key)) return undefined;
   if (isColon ? standsAt(NOT_A_LABEL, text, start) : text.startsWith('xmlns:', start - 6)) return undefined;
   const name = { key, start, quote: '' };
-  if (afterWord && (isColon || !key.claim)) return labelEndingIn(keys, text, name, end);
+  if (afterWord && mayBeLabel && (isColon || !key.claim)) return labelEndingIn(keys, text, name, end);
   return name;
-}
-
-/** Whether `nameBefore` could find a name at the end of this phrase, whatever stands around it. The kernel asks. */
-export function mayName(keys: KeyTable, phrase: string): boolean {
-  const words = phrase.trimEnd().split(' ').slice(-4);
-  const last = /[\w.$%[\]-]*$/.exec(words.at(-1) as string)?.[0] ?? '';
-  if (/`|\) ?$/.test(phrase) || (last !== '' && matters(keyInText(keys, last)))) return true;
-  const labels = words.slice(0, -1).map((word, i) => [/[A-Za-z]*$/.exec(word)?.[0], ...words.slice(i + 1)].join(' '));
-  return labels.some((label) => keys.get(label).claim !== undefined);
 }

@@ -1,13 +1,38 @@
-import { standsAt } from '../../detectors/detector.js';
+// Reads the values in SQL and in a database's errors: literals under their columns, parameters that are printed after
+// their statement, and the rows that PostgreSQL quotes.
+import { keyNamedBy } from '../../context/lists.js';
+import { parameterRules, STATEMENT, unknownColumn } from '../../context/sql.js';
+import { matchAt, standsAt } from '../../detectors/detector.js';
+import { type Cue, sequence } from '../../match/cue.js';
 import type { Key } from '../../policy/keys.js';
-import { plainValue, type Search } from '../search.js';
-import { PLACEHOLDER } from './container.js';
+import type { CompiledRule } from '../../policy/rule.js';
+import { plainValue, type Search, type Value } from '../search.js';
+import { readItems } from './list.js';
 import { readQuoted } from './quoted.js';
+import type { Reader } from './reader.js';
 
 const COLUMNS = /\(([\w\s,"`.[\]]{1,4096})\)(?:\s{0,64}values?\s{0,64}|(=))\(/iy;
 const NEXT_ROW = /\s{0,64},\s{0,64}\(/y;
 const NUMBER = /(?<![\w$:@?])\d[\d.]*/y;
 const KEY_VALUES = /(.{1,1024}?)\)(?= already| is | conflicts|$)/y;
+
+/** How loggers start the parameters after a statement. Those of the second group have no brackets, and may have no quotes. */
+const PARAMETER_LIST =
+  /(?:[\s"'`,;|-]|\bparam(?:eter)?s\b["']?[:=]? ?|\b(?:bindings|binds|values|args)["']?[:=] ?)([[(])(?<=(?<!\],)\s\[|[:=] ?[[(])(?=\s{0,8}(?:["'\d]|null|None))|(\bparam(?:eter)?s: (?![[({])|; (?=["\d]))/gi;
+const NUMBERED_VALUE = /(?:, )?\$(\d{1,4}) = (?=')/y;
+const LONGEST_STATEMENT = 65_536;
+const FAILING_ROW = /row contains \((.{0,8192}?)(?:\)\.|\)?$)/imy;
+const COMPARED = /["`\]]? (?:not )?(?:in ?\(|i?like (?='))/iy;
+
+function offer(
+  search: Search,
+  rules: readonly CompiledRule[] | undefined,
+  key: string | undefined,
+  anchor: number,
+  value: Value,
+): void {
+  if (rules?.length) search.offer({ rules, outer: undefined }, key, anchor, value);
+}
 
 /** Offers the literals of one row to their columns, and returns where it ends. A literal may be a function's argument. */
 function readRow(search: Search, text: string, from: number, columns: readonly Key[], anchor: number): number {
@@ -20,11 +45,11 @@ function readRow(search: Search, text: string, from: number, columns: readonly K
     else if (sign === ',' && depth === 0) column++;
     else if (sign === "'" || sign === '"') {
       const value = readQuoted(search, text, i, false);
-      search.offer(columns[column]?.claim, columns[column]?.name, anchor, value);
+      offer(search, columns[column]?.columnRules, columns[column]?.name, anchor, value);
       i = value.next - 1;
     } else if (standsAt(NUMBER, text, i)) {
       const value = plainValue(text, i, NUMBER.lastIndex);
-      search.offer(columns[column]?.claim, columns[column]?.name, anchor, value);
+      offer(search, columns[column]?.columnRules, columns[column]?.name, anchor, value);
       i = value.end - 1;
     }
   }
@@ -43,20 +68,19 @@ function readKeyDetail(search: Search, text: string, from: number, columns: read
   let start = from;
   for (const [index, value] of (aligned ? values : [all]).entries()) {
     const key = aligned ? columns[index] : columns.find(({ claim }) => claim);
-    const isMasked = standsAt(PLACEHOLDER, text, start) && PLACEHOLDER.lastIndex === start + value.length;
-    if (!isMasked) search.offer(key?.claim, key?.name, anchor, plainValue(text, start, start + value.length));
+    search.offer(key?.claim, key?.name, anchor, plainValue(text, start, start + value.length));
     start += value.length + ', '.length;
   }
 }
 
 /** Reads values that a list of columns names, as in `INSERT INTO t (a, b) VALUES (1, 'x')`, and returns where they end. */
-export function readColumns(search: Search, text: string, open: number): number {
+function readColumns(search: Search, text: string, open: number): number {
   COLUMNS.lastIndex = open;
   const head = COLUMNS.exec(text);
   if (!head) return open;
   const columns = head[1].split(',').map((name) => search.pass.policy.keys.get(name.replace(/[\s"`[\]]/g, '')));
   let end = COLUMNS.lastIndex;
-  if (!columns.some(({ claim }) => claim)) return open;
+  if (!columns.some(({ columnRules }) => columnRules.length > 0)) return open;
   if (head[2]) {
     readKeyDetail(search, text, end, columns, open);
     return open;
@@ -65,3 +89,121 @@ export function readColumns(search: Search, text: string, open: number): number 
   while (standsAt(NEXT_ROW, text, end)) end = readRow(search, text, NEXT_ROW.lastIndex, columns, open);
   return end;
 }
+
+function splitAt(text: string, start: number, end: number, separator: string): Value[] {
+  let at = start;
+  return text
+    .slice(start, end)
+    .split(separator)
+    .map(({ length }) => {
+      at += length + separator.length;
+      return plainValue(text, at - separator.length - length, at - separator.length);
+    });
+}
+
+/** Drizzle joins its parameters with commas, and MyBatis puts the type after each. */
+function unquotedItems(text: string, start: number, count: number): Value[] {
+  const line = /^[^\r\n]*/.exec(text.slice(start, start + LONGEST_STATEMENT))?.[0] ?? '';
+  // A logger adds the message of the cause after a colon.
+  const cause = line.indexOf(': ', line.split(',', count - 1).join().length);
+  return splitAt(text, start, start + (cause < 0 ? line.length : cause), line.includes('), ') ? ', ' : ',');
+}
+
+/** Reads the parameters that are printed after the statement that starts here, and returns where they start. */
+function readParameters(search: Search, text: string, start: number): number {
+  const { policy } = search.pass;
+  const near = text.slice(0, start + LONGEST_STATEMENT);
+  const list = matchAt(PARAMETER_LIST, near, start);
+  const from = list ? PARAMETER_LIST.lastIndex : near.length;
+  search.spend(from - start);
+  // Of several statements, the parameters belong to the last that starts a line or a message.
+  const statement = text
+    .slice(start, list?.index ?? start)
+    .split(/(?:\n|: )(?=select |insert |update |delete )/i)
+    .at(-1) as string;
+  const rulesOf = parameterRules(policy, statement);
+  if (!list || !rulesOf) return from;
+  for (let at = from; standsAt(NUMBERED_VALUE, text, at); ) {
+    const index = Number(matchAt(NUMBERED_VALUE, text, at)?.[1]) - 1;
+    const value = readQuoted(search, text, NUMBERED_VALUE.lastIndex, true);
+    offer(search, rulesOf(index), undefined, start, value);
+    at = value.next;
+  }
+  if (standsAt(NUMBERED_VALUE, text, from)) return from;
+  const isBare = list[2] !== undefined && !list[2].startsWith(';');
+  const items = isBare ? unquotedItems(text, from, rulesOf.count) : readItems(search, text, from - 1).items;
+  // With a comma in some value, there is no telling which is whose.
+  const isAligned = !isBare || items.length <= rulesOf.count;
+  items.forEach((item, index) => {
+    offer(search, isAligned ? rulesOf(index) : unknownColumn(policy), rulesOf.columnOf(index), from, item);
+  });
+  return from;
+}
+
+function readFailingRow(search: Search, text: string, start: number): number {
+  const row = matchAt(FAILING_ROW, text, start)?.[1];
+  if (row === undefined) return start;
+  const from = start + 'row contains ('.length;
+  const claim = { rules: unknownColumn(search.pass.policy), outer: undefined };
+  for (const value of splitAt(text, from, from + row.length, ', ')) search.guess(claim, undefined, start, value);
+  return from + row.length;
+}
+
+/** `token IN ('a', 'b')` and `phone LIKE '555%'`. */
+function readCompared(search: Search, text: string, from: number): number {
+  const name = /\w{1,100}$/.exec(text.slice(Math.max(0, from - 100), from))?.[0] ?? '';
+  const end = from + (/^\w*/.exec(text.slice(from, from + 100))?.[0].length ?? 0);
+  const key = keyNamedBy(search.pass.policy.keys, name + text.slice(from, end));
+  if (!key?.claim || !standsAt(COMPARED, text, end)) return end;
+  const list = readItems(search, text, COMPARED.lastIndex - 1);
+  for (const item of text[COMPARED.lastIndex] === "'" && text[COMPARED.lastIndex - 1] === ' '
+    ? list.items.slice(0, 1)
+    : list.items)
+    search.offer(key.claim, key.name, from, item);
+  return list.end;
+}
+
+const STATEMENT_CUE: Cue = {
+  on: {
+    words: [
+      'insert',
+      'replace into',
+      'merge into',
+      'upsert',
+      'update',
+      'delete from',
+      'select',
+      'call',
+      'exec',
+      'execute',
+    ],
+  },
+  after: sequence(
+    'i',
+    /\s(?:into|ignore|or|\S+\s+set|[^\n]*\b(?:from|where)|[\w.]+\(|[\w.]+\s+@)/,
+    /[\s\S]*[$:@][p\d]|[\s\S]*(?:\?|%s)/,
+  ),
+};
+const ROW_CUE: Cue = { on: { words: ['row contains'] }, after: / \(/ };
+const COMPARED_CUE: Cue = { on: 'name', after: /\w*["`\]]? (?:not )?(?:in ?\(\s*['\d]|i?like ')/i };
+const COLUMNS_CUE: Cue = { on: 'name', after: /[\w\s,"`.[\]]*\)(?:\s*values?\s*|=)\(/i };
+const NAME_COLUMN_CUE: Cue = { ...COLUMNS_CUE, on: { words: ['name'] } };
+
+export const sql: Reader = {
+  cues: [STATEMENT_CUE, ROW_CUE, COMPARED_CUE, COLUMNS_CUE, NAME_COLUMN_CUE],
+  open(search, text) {
+    const done = new Map<Cue, number>();
+    return ({ start, end, cue }) => {
+      const job = cue === NAME_COLUMN_CUE ? COLUMNS_CUE : cue;
+      if (start < (done.get(job) ?? 0)) return;
+      if (job === STATEMENT_CUE && text.slice(start, start + 256).search(STATEMENT) === 0)
+        done.set(job, readParameters(search, text, start));
+      if (job === ROW_CUE) done.set(job, readFailingRow(search, text, start));
+      if (job === COMPARED_CUE) done.set(job, readCompared(search, text, end));
+      if (job !== COLUMNS_CUE) return;
+      const from = Math.max(done.get(job) ?? 0, start - 4096);
+      const open = text.slice(from, start).lastIndexOf('(');
+      done.set(job, Math.max(end, open < 0 ? 0 : readColumns(search, text, from + open)));
+    };
+  },
+};

@@ -3,12 +3,13 @@ import { PERCENT } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import { plainValue, type Search } from '../search.js';
 import { PLACEHOLDER } from './container.js';
+import { once, type Reader } from './reader.js';
 
 /** The name is not a host, and the value is not a route's `:parameter` or a source file in a stack trace. */
 const SEGMENT = /(?<!\/)\/([A-Za-z][\w.-]{0,80})(?=\/(?![:{]|[\w.-]{1,80}\.[cm]?[jt]sx?:\d)([^\s/?#"'<>\\]+))/g;
 
 /** Reads `/name/value` in a path as a field. */
-export function readUrlSegments(search: Search, text: string): void {
+function readUrlSegments(search: Search, text: string): void {
   for (const { 0: all, 1: name, 2: written, index } of text.matchAll(SEGMENT)) {
     const { claim } = search.pass.policy.keys.get(name);
     const start = index + all.length + 1;
@@ -17,3 +18,9 @@ export function readUrlSegments(search: Search, text: string): void {
     search.offer(claim, name, index, { ...value, content: decodeAll(written, PERCENT), encode: PERCENT.encode });
   }
 }
+
+/** It runs only under the option `urlSegments`. */
+export const urlSegments: Reader = {
+  cues: [{ on: 'name', before: /\/[\w.-]*/, after: /[\w.-]*\/[^\s/]/ }],
+  open: once(readUrlSegments),
+};

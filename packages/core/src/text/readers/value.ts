@@ -1,8 +1,8 @@
+import { isNothing, isPlaceholder } from '../../catalog/prose.js';
+import { rulesBeyondProse } from '../../context/lists.js';
 import { standsAt } from '../../detectors/detector.js';
-import { rulesBeyondProse } from '../../policy/beside.js';
 import { type Claim, claimOnMembers } from '../../policy/claim.js';
-import type { KeyTable } from '../../policy/keys.js';
-import { isNothing, isPlaceholder } from '../../presets/prose.js';
+import { BOUNDARY } from '../../policy/markers.js';
 import { plainValue, type Search } from '../search.js';
 import { mayBeInQuotes, readBare, readJsonScalar } from './bare.js';
 import { readBlock } from './block.js';
@@ -20,11 +20,6 @@ export interface Field {
   readonly inProse: boolean;
 }
 
-/** A value that only its place shows to be a password. */
-export function passwordAt(keys: KeyTable, start: number, from: number): Field {
-  return { name: { key: keys.get('password'), start, quote: '' }, from, inProse: false };
-}
-
 /** The quote closes the string that the name stands in, as in `"prompt":"password:","next":1`. */
 const CLOSES = /["'`](?:\s*$|\s?[}\])]{1,8}(?:$|[,;\n])|,\s{0,64}(?:["'{]|\w{1,40}: |$)|: |\s[\w.]{1,40}=)/y;
 const STRUCTURE =
@@ -39,7 +34,7 @@ const REJECTED = /rejected value \[(.*?)(?:\]; |\]?$)/my;
 const COMPARES = /={1,2} /y;
 /** The value is escaped or encoded, and is read in the next layer. */
 const ENCODED_QUOTE = /\\+["']|&quot;|&#(?:34|39|x22|x27);/y;
-const NEXT_FIELD = /[\w.-]{1,40}=[^=\s]/y;
+const NEXT_FIELD = /[\w.-]{1,40}=[^=\s]|[a-z][a-zA-Z_]{0,20}=(?!\S)/y;
 const LINE_BREAK = /\r?\n\s{0,200}(?=["'`])/y;
 const SUM_GOES_ON = / \+\s?$/y;
 
@@ -80,6 +75,7 @@ export class ValueReader {
     if (start === text.length || standsAt(ENCODED_QUOTE, text, start) || standsAt(COMPARES, text, from)) return from;
     if (standsAt(WRAPPER, text, start)) start = WRAPPER.lastIndex;
     else if (standsAt(PLACEHOLDER, text, start)) return PLACEHOLDER.lastIndex;
+    else if (text[start] === BOUNDARY && !/\w/.test(text.charAt(start + 1))) return start + 1;
 
     if (isQuote(text.charCodeAt(start))) return this.quoted(field, claim, start);
     if (standsAt(BUFFER, text, start)) {

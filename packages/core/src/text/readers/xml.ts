@@ -1,12 +1,13 @@
+import { keyNamedBy } from '../../context/lists.js';
 import { standsAt } from '../../detectors/detector.js';
 import { late } from '../../patterns/late.js';
-import { keyNamedBy, rulesForPair } from '../../policy/beside.js';
 import { type Claim, claimOnMembers, claimWithin } from '../../policy/claim.js';
 import type { Key, KeyTable } from '../../policy/keys.js';
 import { mergeRules } from '../../policy/rule.js';
 import { ENTITIES } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import { plainValue, type Search } from '../search.js';
+import { once, type Reader } from './reader.js';
 
 interface Element {
   readonly tag: string;
@@ -94,14 +95,18 @@ function claimElement(search: Search, text: string, element: Element): void {
   const { key, parent, start, body } = element;
   const outer = claimOnMembers(parent?.claim);
   const attributes = body - start > element.tag.length + 5 ? [...text.slice(start, body).matchAll(ATTRIBUTE)] : [];
-  let rules = mergeRules(key.rules, rulesForPair(keys, key, parent?.names ?? []));
+  let { rules } = key;
+  for (const [naming, name] of parent?.names ?? []) {
+    if ((naming.roles?.pairName ?? 0) & (key.roles?.pairValue ?? 0))
+      rules = mergeRules(rules, keyNamedBy(keys, name)?.rules ?? []);
+  }
   const markup = element.closed || start < search.carried || attributes.length > 0 || standsAt(CUT_SHORT, text, start);
   const own = claimOnMembers(claimWithin(outer, rules));
   for (const { 0: all, 1: name, 2: double, 3: single, index } of attributes) {
     const attribute = keys.get(name);
     const value = double ?? single;
     const end = start + index + all.length - 1;
-    if (attribute.pairName) rules = mergeRules(rules, keyNamedBy(keys, value)?.rules ?? []);
+    if (attribute.roles?.pairName) rules = mergeRules(rules, keyNamedBy(keys, value)?.rules ?? []);
     // An attribute with a rule of its own is a field like any other.
     else if (own && !attribute.claim && !DESCRIBES.test(all))
       search.offer(own, name, start, plainValue(text, end - value.length, end));
@@ -117,11 +122,11 @@ function claimElement(search: Search, text: string, element: Element): void {
 }
 
 /** Masks the text of elements that a rule names, and of `<param name="password">` and `<name>`/`<value>` pairs. */
-export function readXml(search: Search, text: string): void {
+function readXml(search: Search, text: string): void {
   const { elements, nodes, open } = parse(search.pass.policy.keys, text);
   for (const { element, start, end } of nodes) {
     const { key, parent } = element;
-    if (key.pairName && parent)
+    if (key.roles?.pairName && parent)
       parent.names = [...(parent.names ?? []).slice(1 - MOST_NAMES), [key, text.slice(start, end).trim()]];
   }
   for (const element of elements) claimElement(search, text, element);
@@ -143,3 +148,12 @@ export function readXml(search: Search, text: string): void {
   }
   if (text.trimEnd().endsWith('>') || search.carried > 0) search.carry ||= carry;
 }
+
+export const xml: Reader = {
+  cues: [
+    { on: 'name', before: /<[\w:.\x7f-]*/ },
+    // As the value of an attribute or the text of an element, it may name another.
+    { on: 'name', after: /[\w.-]*(?:["'](?: +[\w:-]+ ?= ?["'][^"'<>]*["'])* ?\/?>|\s*<\/)/ },
+  ],
+  open: once(readXml),
+};

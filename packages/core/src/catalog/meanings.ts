@@ -1,0 +1,74 @@
+import type { PresetName } from '../config/types.js';
+import type { Meaning, Reading, ValueTest } from './entry.js';
+import { isStatusWord } from './prose.js';
+import * as value from './values.js';
+
+/** What follows from a word's meaning, in any language. */
+export interface Sensitivity extends Reading {
+  /** The rule is called `<preset>.<rule>`. Default for `rule`: the meaning. */
+  readonly preset: PresetName;
+  readonly rule?: string;
+  /** What a value must look like under a word that goes by its value. */
+  readonly looksLike: ValueTest;
+  /** What follows the word in a sentence, as in `the code is 482913`. Without it, sentences are not read. */
+  readonly inSentence?: 'secret' | 'code' | 'phone' | 'date';
+}
+
+const HAS_DIGIT = /\d/;
+const secret = { preset: 'secrets', looksLike: value.looksSecret } as const;
+const digits =
+  (count: number): ValueTest =>
+  (text) =>
+    text.length < 48 && value.hasDigits(text, count) && !value.isTimestamp(text) && !value.isLocation(text);
+const isCode: ValueTest = (text) => /^\d{3}[ -]?\d{1,5}$|^(?=.*\d)[A-Z\d-]{5,12}$/.test(text);
+const number = { inProse: HAS_DIGIT, extent: 'number' } as const;
+
+/** In the order in which their rules are tried. */
+export const MEANINGS: Readonly<Record<Meaning, Sensitivity>> = {
+  password: { ...secret, inSentence: 'secret' },
+  secret: { ...secret, inSentence: 'secret' },
+  token: { ...secret, inSentence: 'secret' },
+  key: { ...secret, inSentence: 'secret', holds: (text) => !value.isFile(text) },
+  credentials: secret,
+  authorization: { ...secret, extent: 'credentials' },
+  cookie: { ...secret, extent: 'cookies' },
+  session: { ...secret, looksLike: value.isOpaque },
+  'one-time-code': { preset: 'secrets', looksLike: isCode, inSentence: 'code' },
+  pin: { preset: 'secrets', looksLike: isCode, inSentence: 'code' },
+  signature: secret,
+  // A parameter of an SQL statement, or a value of a row, whose column is not known. No word has this meaning.
+  parameter: {
+    ...secret,
+    members: 'none',
+    looksLike: (text) => !/^(?:-?\d{1,3}(?:\.\d{1,4})?|null|true|false|[tf]|)$/i.test(text),
+  },
+  email: {
+    preset: 'pii',
+    looksLike: (text) => text.includes('@'),
+    holds: (text) => text.length > 12 || !(/^(?:\d+|[~^]\d[\d.]+)$/.test(text) || isStatusWord(text)),
+    inProse: /@|%40/,
+  },
+  phone: {
+    preset: 'pii',
+    looksLike: value.looksLikePhone,
+    inProse: /\d.*\d.*\d/,
+    extent: 'number',
+    inSentence: 'phone',
+  },
+  name: { preset: 'pii', looksLike: value.isPersonName, extent: 'name' },
+  'birth-date': {
+    preset: 'pii',
+    looksLike: value.looksLikeDate,
+    inProse: HAS_DIGIT,
+    extent: 'phrase',
+    inSentence: 'date',
+  },
+  address: { preset: 'pii', looksLike: value.looksLikeStreet, extent: 'phrase' },
+  ssn: { preset: 'pii', looksLike: digits(9), ...number },
+  'id-number': { preset: 'pii', looksLike: digits(6), ...number },
+  card: { preset: 'payment', looksLike: digits(12), ...number },
+  cvv: { preset: 'payment', looksLike: (text) => /^\d{3,4}$/.test(text), inProse: HAS_DIGIT },
+  iban: { preset: 'payment', looksLike: digits(10), ...number },
+  account: { preset: 'payment', looksLike: digits(6), ...number },
+  'ip-address': { preset: 'network', rule: 'address', looksLike: digits(4) },
+};

@@ -1,0 +1,221 @@
+import { sequence } from '../match/cue.js';
+import type { Phrasing } from './entry.js';
+
+/** One argument of a command: quoted, or up to the next space. */
+const ARGUMENT = String.raw`(?<secret>"[^"\n]+"|'[^'\n]+'|[^\s"'-](?:[^\s"'\\]|["'\\](?=\w)(?<!\\(?=[nr])))*)`;
+/** The same where words may follow a command's name in a sentence. It must have more than letters. */
+const UNUSUAL = String.raw`(?=["']|[^\s"']*[\d!#$%&*+=?@^~])`;
+const USER = String.raw`(?:"[^"\n]{1,80}"|[^\s"]{1,80})`;
+/** The options between a program and the one that matters. A bare word after another one starts something else. */
+const OPTIONS = String.raw`(?:\.exe)?(?: [^\s|;&-][^\s|;&]{0,80})?(?: -[^\s|;&]{1,80}(?: [^\s|;&-][^\s|;&]{0,80})?){0,12} `;
+/** Not the name of a folder or of a container, after which `-p` is `-print` or a port. */
+const AS_PROGRAM = /(?<![\w-]|(?<!bin)\/|--name[ =])/;
+/** A random part of a link. It has a digit and a letter, and is no word with a number after it. */
+const LINK_SECRET = String.raw`(?<secret>(?=[\w.~=-]*\d[\w.~=-]*[a-z]|[a-z]*[A-Z][a-z]*[A-Z][\w-]*\d)(?![a-z]+(?:-[a-z]+|-\d{1,4})+(?![\w-]))[\w~=-]{16,}(?:\.[\w~=-]{8,})*)`;
+
+const after = (...parts: string[]): RegExp => sequence('', ...parts);
+const anyCase = (...parts: string[]): RegExp => sequence('i', ...parts);
+
+/** One letter means a password only to certain programs. */
+const option = (flag: string): Pick<Phrasing, 'as' | 'before' | 'after'> => ({
+  as: 'password',
+  before: AS_PROGRAM,
+  after: after(OPTIONS, flag, String.raw`(?![\d.]+:\d)`, ARGUMENT),
+});
+
+export const PHRASINGS: readonly Phrasing[] = [
+  {
+    id: 'mysql',
+    words:
+      'mysql, mysqldump, mysqladmin, mysqlimport, mysqlcheck, mysqlshow, mysqlpump, mysqlsh, mariadb, mariadb dump, mariadb admin',
+    // With a space after `-p` it prompts for the password, and the next word is a database.
+    ...option('-p'),
+    examples: ['mysqldump -uroot -p«S3cretPw» -h db shop'],
+    counterExamples: ['mysql -u root -p shop', 'find /var/lib/mysql -print'],
+  },
+  {
+    id: 'sshpass',
+    words: 'sshpass',
+    as: 'password',
+    after: after(' -p ?', ARGUMENT),
+    examples: ['sshpass -p «S3cretPw» ssh web1'],
+  },
+  {
+    id: 'login-option',
+    words: `docker login, podman login, az login, oc login, cf login, registry login, skopeo login, mongosh, mongodump,
+      mongorestore, mongoexport, mongoimport, cqlsh, cypher shell, clickhouse client`,
+    ...option('-p +'),
+    examples: ['docker login registry.example.com -u jo -p «S3cretPw»'],
+  },
+  {
+    id: 'redis-cli',
+    words: 'redis cli, valkey cli',
+    ...option('-a +'),
+    examples: ['redis-cli -h cache -a «S3cretPw» ping'],
+  },
+  {
+    id: 'capital-p-option',
+    words: 'sqlcmd, bcp, mosquitto pub, mosquitto sub, zip, unzip, ipmitool',
+    ...option('-P +'),
+    examples: ['sqlcmd -S db -U sa -P «S3cretPw» -Q select'],
+  },
+  {
+    id: 'ldap',
+    words: 'ldapsearch, ldapadd, ldapmodify, ldapdelete, ldapwhoami, ldappasswd',
+    ...option('-w +'),
+    examples: ['ldapsearch -x -w «S3cretPw» uid=jo'],
+  },
+  {
+    id: 'curl-user',
+    words: 'curl',
+    as: 'password',
+    after: after(String.raw`(?: [^\n]{0,400}?)? (?:-u ?|--(?:proxy-)?user[ =])["']?[^\s:"']{0,80}:(?<secret>[^\s"']+)`),
+    examples: ['curl -u jo:«pike-1» https://api.shop.test'],
+  },
+  {
+    id: 'password-on-standard-input',
+    words: 'echo, printf',
+    as: 'password',
+    after: after(
+      ' (?:-n |["\']?%s["\']? )?(?!["\']?\\$\\{?[A-Z_]+\\}?["\']? )',
+      ARGUMENT,
+      String.raw` ?\| ?(?:[^\s|]+ ){0,8}?(?:login|sudo -S|--password-stdin|--passphrase-fd|passwd|chpasswd|kinit|signin)\b`,
+    ),
+    examples: ['echo "«toad-5521»" | lpass login sam'],
+    counterExamples: ['echo hello | wc -c', 'echo $TOKEN | docker login --password-stdin'],
+  },
+  {
+    id: 'redis-hello',
+    words: 'hello',
+    as: 'password',
+    after: anyCase('"? "?[23]"? "?auth"? ', USER, ' ', ARGUMENT),
+    examples: ['hello 3 auth default «newt-7310»'],
+  },
+  {
+    id: 'sasl',
+    marks: ['AUTH ', 'AUTHENTICATE '],
+    as: 'password',
+    after:
+      /(?:PLAIN|LOGIN|XOAUTH2|OAUTHBEARER|CRAM-MD5|NTLM) (?<secret>(?![A-Z\d-]+(?![\w+/=-]))[A-Za-z\d+/]{8,}={0,2})/,
+    examples: ['C: AUTH PLAIN «AG1haWxlcgBtb2xl»'],
+    counterExamples: ['250-AUTH PLAIN LOGIN XOAUTH2'],
+  },
+  {
+    id: 'redis-auth',
+    words: 'auth',
+    as: 'password',
+    // A command starts a text or follows a prompt. In a sentence, `auth` is followed by other things.
+    before: /^"?|(?:[>\]]|command:?|cmd:?|statement:?|redis:?|cli) "?|(?:command|cmd|statement|text)["']?[:=] ?["']/i,
+    after: anyCase(`"? (?!plain |login |xoauth2 |tls|ssl)(?:${USER} )?`, UNUSUAL, ARGUMENT, String.raw`(?=$|["'\r\n])`),
+    examples: ['AUTH shop «otter-4471»', 'redis> auth «otter-4471»'],
+    counterExamples: ['auth failed for user 17', 'AUTH TLS'],
+  },
+  {
+    id: 'redis-setting',
+    words: 'requirepass, masterauth',
+    as: 'password',
+    after: after('"? ', UNUSUAL, ARGUMENT),
+    examples: ['CONFIG SET requirepass «otter-4471»'],
+  },
+  {
+    id: 'redis-acl',
+    words: 'acl setuser',
+    as: 'password',
+    after: /(?: [^\s>]{1,80}){1,12} >(?<secret>[^\s"']+)/,
+    examples: ['ACL SETUSER shop on >«otter-4471» ~*'],
+  },
+  {
+    id: 'imap-login',
+    marks: ['LOGIN '],
+    as: 'password',
+    before: /\b[A-Za-z]{0,4}\d{1,6} /,
+    after: after(`(?!failed|success|ok|from|for|completed|FAILED|OK)${USER} `, ARGUMENT, String.raw`(?=$|["'\r\n\\])`),
+    examples: ['A1 LOGIN "postbox" "«wasp-7745»"'],
+    counterExamples: ['A1 OK LOGIN completed'],
+  },
+  {
+    id: 'ftp-pass',
+    marks: ['PASS '],
+    as: 'password',
+    before: /^|[>\]:"'] ?|\n/,
+    // Test runners print `PASS` before a file, a test's name or a time.
+    after: after(
+      String.raw`(?![\w@.-]*[/\\]|\S+\.(?:[cm]?[jt]sx?|py|go|rb)\b|[(\[*]|Test|test)`,
+      UNUSUAL,
+      ARGUMENT,
+      String.raw`(?=$|["'\r\n\\])`,
+    ),
+    examples: ['> PASS «wasp-7745»'],
+    counterExamples: ['PASS src/login2.test.ts', 'PASS all'],
+  },
+  {
+    id: 'sql-password',
+    words: 'password, identified by',
+    as: 'password',
+    after: /(?: with \w{1,40} by)? (?<secret>'(?:[^'\n]|'')+'|"[^"\n]+")(?![:\w])/,
+    examples: ["CREATE USER shop WITH PASSWORD '«dace-7»';"],
+  },
+  {
+    id: 'sql-identified-with',
+    words: 'identified with',
+    as: 'password',
+    after: / \w{1,40} (?:by|as) (?<secret>'(?:[^'\n]|'')+'|"[^"\n]+")/i,
+    examples: ["ALTER USER shop IDENTIFIED WITH caching_sha2_password BY '«dace-8»'"],
+  },
+  {
+    id: 'netrc',
+    words: 'login',
+    as: 'password',
+    before: /machine \S{1,200}\s/,
+    after: after(String.raw` \S{1,80}\s+password `, ARGUMENT),
+    examples: ['machine api.shop.test login jo password «carp»'],
+  },
+  {
+    id: 'link',
+    words: `reset, reset password, password reset, forgot password, set password, recover, recovery, invite, invites, invitation,
+      invitations, accept invite, verify, verify email, verification, confirm, confirm email, confirmation, activate, activation,
+      magic, magic link, unsubscribe, webhook, webhooks, hooks`,
+    as: 'token',
+    before: /[/_-]/,
+    // Django puts the user's id before the token.
+    after: anyCase(
+      String.raw`\/(?:(?:confirm|accept|token|[a-z\d]{1,6})\/)?`,
+      LINK_SECRET,
+      String.raw`(?![\w~=-]|\.[a-z]{2,4}\b)`,
+    ),
+    examples: ['GET /api/auth/reset/«9f8e7d6c5b4a39281706f5e4» 302'],
+    counterExamples: ['GET /password/reset/confirmation-page-2024 200', 'GET /hooks/12345678901234567/deliveries'],
+  },
+  {
+    id: 'session-store',
+    words: 'sess, session, sessions',
+    as: 'sessionId',
+    after: /:(?<secret>(?=[\w-]*\d)[\w-]{20,})/,
+    examples: ['SET sess:«Hn4kPz0WcR7yXb2LqM9tVd5F» EX 60'],
+  },
+  {
+    id: 'websocket-protocol',
+    words: 'bearer, access token, api key',
+    as: 'token',
+    after: /(?:\.authorization\.k8s\.io)?(?:\.|, )(?<secret>(?=[\w.-]*\d)[\w-]{20,}(?:\.[\w-]{8,})*)/,
+    examples: ['Sec-WebSocket-Protocol: bearer.«9f8e7d6c5b4a39281706f5e4»'],
+  },
+  {
+    id: 'your-code',
+    words: 'code',
+    as: 'otp',
+    before:
+      /\b(?:your|use|enter)(?: [a-z-]{2,14}){0,3} (?<!(?:zip|post|postal|error|status|exit|area|promo|tracking|order) )/i,
+    after: /(?: is:?|:)? (?<secret>\d{3}[ -]?\d{1,5})(?![\w-]|[.,:]\d)/,
+    examples: ['Your Larch code is «482913».'],
+    counterExamples: ['your zip code is 94110'],
+  },
+  {
+    id: 'is-your-code',
+    words: 'is your',
+    as: 'otp',
+    before: /(?<![\w.])(?<secret>\d{4,8}) /,
+    after: /(?: [\w-]{2,14}){0,3} (?:code|otp|pin|passcode)\b/i,
+    examples: ['«482913» is your Larch verification code'],
+  },
+];

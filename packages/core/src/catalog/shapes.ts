@@ -1,0 +1,138 @@
+import type { Phrases, Shape } from './entry.js';
+import { MEANINGS } from './meanings.js';
+import { isPersonName, looksRandom, looksSecret } from './values.js';
+import { ENGLISH } from './words/en.js';
+import { LANGUAGES } from './words/index.js';
+
+/** Members that name a field, and the members beside them that hold its value. */
+export const PAIRS: readonly (readonly [names: Phrases, values: Phrases])[] = [
+  [
+    `key, name, path, param, parameter, property, property name, property path, field, field name, attribute, attribute name,
+      column, column name, loc, pointer, parameter key, parameter name, option name, header, header name, variable, setting`,
+    `value, values, val, input, received, actual, provided, original value, rejected value, invalid value, attempted value,
+      new value, old value, previous value, current value, string value, parameter value, attribute value, default value`,
+  ],
+  ['instance path, data path', 'data'],
+];
+
+/** Members that hold an SQL statement, and those that hold its parameters. */
+export const STATEMENTS: Phrases = 'sql, query, text, statement, stmt, db statement, db query text, msg, message';
+export const PARAMETERS: Phrases =
+  'params, parameters, values, bindings, binds, bind, replacements, args, arguments, variables, db statement parameters';
+
+/** Members that name a program or a command, and those that list its arguments. */
+export const PROGRAMS: Phrases = 'command, cmd, name, program, executable, exe, file, spawnfile, path';
+export const ARGUMENTS: Phrases = 'args, argv, arguments, spawnargs';
+
+/** Redis's commands that store values: which word is the first name, how far after it its value is, and whether pairs follow. */
+export const STORES: ReadonlyMap<string, { name: number; gap: number; repeats?: boolean }> = new Map([
+  ['set', { name: 1, gap: 1 }],
+  ['setnx', { name: 1, gap: 1 }],
+  ['getset', { name: 1, gap: 1 }],
+  ['setex', { name: 1, gap: 2 }],
+  ['psetex', { name: 1, gap: 2 }],
+  ['mset', { name: 1, gap: 1, repeats: true }],
+  ['hset', { name: 2, gap: 1, repeats: true }],
+  ['hmset', { name: 2, gap: 1, repeats: true }],
+  ['hsetnx', { name: 2, gap: 1 }],
+  ['xadd', { name: 3, gap: 1, repeats: true }],
+]);
+
+/** Words for a person, in every language. */
+export const PEOPLE: Phrases = [ENGLISH, ...LANGUAGES].map(({ people }) => people).join(', ');
+
+export const SHAPES: readonly Shape[] = [
+  {
+    id: 'person',
+    beside: ['email', 'phone', 'name', 'birth-date', 'ssn'],
+    when: 'mail, user principal name, upn, alternate id, avatar url, login, username, user name',
+    under: PEOPLE,
+    hides: 'name, display name, formatted name, preferred name, nickname, cn, common name',
+    as: 'name',
+    holds: isPersonName,
+    starts: /[A-Z\x7f]/,
+    examples: ['{"author":{"id":7,"name":"«Ilse Varnholt»"}}', '{"displayName":"«Maren Oakhurst»","login":"mo"}'],
+    counterExamples: ['{"product":{"name":"Desk Lamp"}}', '{"user":{"name":"Deploy Bot"}}'],
+  },
+  {
+    id: 'typed-person',
+    when: 'type, kind, object, typename, actor type, entity type',
+    is: ['User', 'user', 'USER', 'Person', 'person', 'customer', 'Customer'],
+    hides: 'name, display name',
+    as: 'name',
+    holds: isPersonName,
+    examples: ['{"type":"User","displayName":"«Maren Oakhurst»"}'],
+  },
+  {
+    id: 'mailbox',
+    when: 'address',
+    is: /@|^\ufffc$/,
+    hides: 'name',
+    as: 'name',
+    holds: isPersonName,
+    starts: /[A-Z\x7f]/,
+    examples: ['{"to":[{"address":"«mo@example.org»","name":"«Maren Oakhurst»"}]}'],
+  },
+  {
+    id: 'kubernetes-secret',
+    when: 'kind',
+    is: ['Secret'],
+    hides: 'data, string data',
+    as: 'secret',
+    examples: ['{"kind":"Secret","metadata":{"name":"shop"},"data":{"url":"«cG9zdGdyZXM=»"}}'],
+    counterExamples: ['{"kind":"ConfigMap","data":{"url":"db1"}}'],
+  },
+  {
+    id: 'secure-string',
+    when: 'type',
+    is: ['SecureString', 'securestring', 'secureString', 'SECRET', 'secret_text'],
+    hides: 'value',
+    as: 'secret',
+    examples: ['{"Name":"/shop/db","Type":"SecureString","Value":"«orca-8816»"}'],
+  },
+  {
+    id: 'private-jwk',
+    when: 'kty',
+    hides: 'd, p, q, dp, dq, qi, k',
+    as: 'key',
+    examples: ['{"kty":"EC","kid":"k1","x":"pubx","d":"«c2VjcmV0»"}'],
+  },
+  {
+    id: 'oauth-exchange',
+    when: 'grant type, redirect uri, code verifier, state, session state',
+    under: 'query',
+    hides: 'code, device code, assertion',
+    as: 'token',
+    holds: (value) =>
+      value.length >= 12 &&
+      looksSecret(value) &&
+      !/^[A-Z][A-Z\d]*(?:_[A-Z\d]+)+$|^[a-z]+(?:[_.-][a-z]+\d?)+$/.test(value),
+    starts: /[\w/.~-]{12}/,
+    examples: ['{"query":{"code":"«9f8e7d6c5b4a39281706»","state":"s1"}}'],
+    counterExamples: ['{"state":"failed","code":"ERR_HTTP2_STREAM_ERROR"}'],
+  },
+  {
+    id: 'key-as-user',
+    under: 'auth',
+    hides: 'user, username',
+    as: 'key',
+    holds: looksRandom,
+    starts: /[\w-]{15}/,
+    examples: ['{"auth":{"username":"«q8ZrT2mVx7LpK4wNb9YcD3hJ»","timeout":5}}'],
+  },
+  {
+    id: 'cookie-jar',
+    when: 'http only, same site',
+    hides: 'value',
+    as: 'cookie',
+    examples: ['{"name":"basket","value":"«b-7731»","httpOnly":true}'],
+  },
+  {
+    id: 'database-error',
+    when: 'routine, sql state, sql message, driver error',
+    hides: 'parameters, params, bindings',
+    as: 'parameter',
+    holds: MEANINGS.parameter.looksLike,
+    examples: ['{"routine":"_bt_check_unique","parameters":["«Odile»",7,null]}'],
+  },
+];

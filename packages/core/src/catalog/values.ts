@@ -1,0 +1,144 @@
+// What values look like. Words with more than one use, and keys that we only half know, go by these.
+import { late } from '../patterns/late.js';
+import { NOT_PEOPLE } from './people.js';
+import { isStatusWord, isTechnicalTerm } from './prose.js';
+
+export const isCount = (value: string): boolean => /^-?[\d.,]{1,12}[kKM]?$/.test(value);
+
+/** A dependency such as `"cookie": "^0.7.1"`. */
+export const isVersion = (value: string): boolean =>
+  value.length < 24 && /^[~^>=v]{0,2}\d+\.\d+\.[\dx]+(?:-[\w.]+| \|\| [~^\d.]+)?$/.test(value);
+
+/** Where a key is kept. A key in base64 may start with a slash too, so only the usual folders count. */
+export const isFile = (value: string): boolean =>
+  /^(?:(?:~|\.\.?|\/(?:etc|home|root|run|var|usr|opt|srv|app|mnt|tmp|Users))\/|[A-Z]:\\)[\w./\\ -]{1,200}$/.test(value);
+
+export const isUuid = (value: string): boolean =>
+  value.length < 40 && /^\{?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\}?$/i.test(value);
+
+export const isTimestamp = (value: string): boolean =>
+  /^(?:(?:19|2\d)\d\d[-/]\d\d[-/]\d\d(?:[T ]\d\d:\d\d[\d:.]{0,14} ?(?:Z|UTC|[+-][\d:]{2,5})?)?|[A-Z][a-z]{2},? \w{1,3},? \w{3,4},? [\w :,]{4,24})$/.test(
+    value,
+  );
+
+/** A URL, an ARN or a URN, a path, or a name with dots such as a host or a file. */
+export const isLocation = (value: string): boolean =>
+  /^(?:[a-z][a-z\d+]{1,15}:\/\/|[au]rn:|\/[\w.-]{1,40}\/[a-z.]|[a-z][a-z\d-]{0,40}(?:\/[a-z][\w.-]{0,60}){2})/.test(
+    value,
+  ) ||
+  /^(?:[\w-]{1,63}\.){1,8}[a-z]{2,8}(?::\d{1,5})?$/.test(value) ||
+  /^(?:[a-z][\w.-]{0,60}\/){1,12}[\w.-]{1,60}\.[a-z]{1,4}$/.test(value) ||
+  isFile(value);
+
+export const isOpaque = (value: string): boolean => /^(?=.*[\dA-Z])[\w%+/=.:~-]{16,}$/.test(value);
+
+/** Whether a value has a long run that mixes letters and digits, as no word, name or path has. */
+export function looksRandom(value: string): boolean {
+  if (/^\/(?:[a-z]+\/){2}|^(?:arn|https?|sha\d+):/i.test(value)) return false;
+  const runs = value.match(/[A-Za-z\d]{15,}/g) ?? [];
+  const mixed = /[a-z]/.test(value) && /[A-Z]/.test(value);
+  return runs.some((run) => /\d[A-Za-z]+\d/.test(run) || (mixed && /[A-Z]{2}[a-z]{1,2}[A-Z]|\d[a-z]/.test(run)));
+}
+
+/** Whether a value is no ordinary word, number, time or place, as `hunter2` and `Plum!harbor` are not. */
+export function looksSecret(value: string): boolean {
+  if (value.length < 6 || /\s/.test(value) || !/[A-Za-z\u00c0-\u052f]/.test(value)) return false;
+  if (!/\d|[!#$%&*+?@^~]|[a-z][A-Z]{2}[a-z]{1,2}[A-Z]/.test(value)) return false;
+  const isQuantity =
+    /^\d[\d.]{0,12}-?(?:[mnu]?s|[smhd]|min|sec|days?|hours?|bits?|bytes?|chars?|[kmg]i?b|st|nd|rd|th)$/i;
+  return !(
+    isTimestamp(value) ||
+    isLocation(value) ||
+    isVersion(value) ||
+    isTechnicalTerm(value) ||
+    isQuantity.test(value)
+  );
+}
+
+export const hasDigits = (value: string, count: number): boolean => value.replace(/\D/g, '').length >= count;
+
+export const looksLikePhone = (value: string): boolean =>
+  /^[^\d]{0,8}(?:\d\D{0,3}){5}/.test(value) && !/^\d+(?:\.\d+){3}$|[a-z]{3}.*\d/i.test(value) && !isTimestamp(value);
+
+export const looksLikeDate = (value: string): boolean =>
+  value.length < 40 && /(?:19|20)\d\d|\d[./-]\d\d?[./-]\d/.test(value);
+
+/** Node's sockets and errors call hosts, IP addresses and socket paths `address`; so do debuggers their pointers. */
+export function isPostal(value: string, key: string): boolean {
+  if (key === 'port' || key === 'family' || /^(?:[a-z.]{2,12}:\/\/|\d{1,3}(?:\.\d{1,3}){3}\b)/.test(value))
+    return false;
+  return !/^(?:localhost|0x[\da-f]+|[/\\]\S*|[\w.*[\]%-]*:[\w.:/[\]%-]*|[\w-]+(?:\.[\w-]+)+(?:\/\d+)?)?$/i.test(value);
+}
+
+export const looksLikeStreet = (value: string, key: string): boolean =>
+  isPostal(value, key) &&
+  /^[^@=]{6,200}$/.test(value) &&
+  /\d.* \D|\D{3}.* \d|[\u3040-\ud7af]{3}/.test(value) &&
+  !/^\d\.\d/.test(value);
+
+const PARTICLE = '(?:v[ao]n|de[lnr]?|della|d[aiou]s?|l[ae]|bint?|ben|al|el|te[nr]|zu|y|e)';
+const NAME_WORD = String.raw`(?:(?:[dl]['\u2019]|al-|el-)?\p{Lu}[\p{L}\p{M}'\u2019-]{0,30}\.?)`;
+const FULL_NAME = late(`^${NAME_WORD}(?:,? (?:${PARTICLE} ){0,2}${NAME_WORD}){1,4}(?: \\(.{1,40}\\))?$`, 'u');
+const ONE_NAME = late(String.raw`^\p{Lu}[\p{Ll}\p{M}'\u2019]{1,20}(?:-?\p{Lu}\p{Ll}{1,20})?$`, 'u');
+const EAST_ASIAN_NAME =
+  /^[\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]{1,5}[ \u3000]?[\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]{1,5}$/;
+let notPeople: ReadonlySet<string> | undefined;
+
+function namesNoPerson(value: string): boolean {
+  notPeople ??= new Set(NOT_PEOPLE.split(/,\s*/));
+  const words = value
+    .replace(/ \(.*/, '')
+    .toLowerCase()
+    .split(/[ ,.-]+/);
+  return words.some((word) => notPeople?.has(word)) || words.every((word) => word === '' || isStatusWord(word));
+}
+
+/** Two or more capitalised words, of which none shows a service, a team or a company. */
+export const isFullName = (value: string): boolean =>
+  value.length < 80 && (FULL_NAME().test(value) || EAST_ASIAN_NAME.test(value)) && !namesNoPerson(value);
+
+/** The same, or a first or last name alone. */
+export const isPersonName = (value: string): boolean =>
+  isFullName(value) || (value.length < 44 && ONE_NAME().test(value) && !namesNoPerson(value));
+
+const VALIDATOR_WORDS = [
+  /\b(?:must|should|cannot|can't|may not) (?:not )?(?:be|contain|have|match|include|start|end)\b/,
+  /\b(?:is|are) (?:not )?(?:required|invalid|missing|allowed|a valid|valid|shorter|longer|already|too (?:short|long|weak|common))\b/,
+  /^(?:too (?:short|long|small|big|weak)|invalid|required|expected|please (?:enter|provide)|has already been|is required)\b/,
+  /\b(?:do|does) not match\b|\bfail(?:s|ed) (?:to match|for (?:value|path))\b/,
+];
+const VALIDATOR_MESSAGE = new RegExp(VALIDATOR_WORDS.map(({ source }) => source).join('|'), 'i');
+/** What other redactors and templates leave in a value's place. */
+const LEFT_OUT = /^(?:\*{3,}|\.{3}|-|\[?(?:redacted|filtered|hidden|masked)\]?|<[a-z _]{3,24}>|HIDDEN_DUE_TO_\w+)$/i;
+const SETTING =
+  /^(?:true|false|yes|no|on|off|none|n\/a|not ?set|unknown|enabled|disabled|required|optional|allow|deny|read|write|present|absent|missing|valid|invalid|expired)$/i;
+
+/** What a sensitive key holds in place of the thing: nothing, a validator's message, or for all but passwords a setting. */
+export function holdsNothing(value: string, isPassword: boolean): boolean {
+  if (value.length < 32) {
+    if (value === '' || value === 'Required' || LEFT_OUT.test(value) || (!isPassword && SETTING.test(value)))
+      return true;
+  }
+  return (
+    value.length < 1024 &&
+    /^\S{1,40} \S{1,40}(?: |$)/.test(value) &&
+    !/^bearer /i.test(value) &&
+    VALIDATOR_MESSAGE.test(value)
+  );
+}
+
+const DESCRIBING_MEMBER = new RegExp(
+  `(?:${[
+    'expir(?:es|y|ation|ed)(?:_?(?:in|at|on|date|time))?|(?:created|updated|issued|rotated|changed|used)(?:_?(?:at|on|date))?',
+    'type|kind|action|role|effect|status|state|method|algorithm|provider|region|issuer|audience|version|mode|format',
+    'message|stack|path|length|count|required|enabled|verified|secure|same_?site|http_?only|max_?age|domain',
+  ].join('|')})$|^(?:alg|typ|iss|aud|exp|iat|nbf|ttl|min|max)$`,
+  'i',
+);
+
+/** Whether a member of an object under a secret's key tells about the secret, as its scope and its expiry do. */
+export function describesSecret(value: string, key: string): boolean {
+  if (isTimestamp(value) || /^[A-Z][A-Za-z]{2,40}Error$/.test(value)) return true;
+  if (/scopes?$/i.test(key)) return !looksRandom(value);
+  return DESCRIBING_MEMBER.test(key) && (!looksSecret(value) || /^[a-z]+(?:[-_.:/][a-z]+\d?)*(?:-\d)?$/.test(value));
+}

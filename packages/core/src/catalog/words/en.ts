@@ -1,0 +1,399 @@
+import type { Language } from '../entry.js';
+import { isStatusWord } from '../prose.js';
+import * as is from '../values.js';
+
+/** Tokens of a parser, a model, a pager or a style sheet, and those that only make a request repeatable. */
+const OTHER_TOKENS = `page, pagination, continuation, cancel, cancellation, next, first, per, unexpected, expected, illegal,
+  eos, bos, pad, stop, design, unk, sep, cls, mask, idempotency, idempotence, postman, sync, delta, skip, change, elevated`;
+/** AWS's idempotency tokens, and the public name of a .NET assembly. */
+const PUBLIC_TOKEN = /^(?:client_?request|public_?key)_?token$/i;
+const REQUEST_TOKEN = /^(?:client|creation|request|rotation)_?token$/i;
+const COUNTED_TOKEN = /(?:input|output|prompt|completion|total)_?token$/i;
+
+function isToken(value: string, key: string): boolean {
+  if (PUBLIC_TOKEN.test(key) || (REQUEST_TOKEN.test(key) && key !== 'client_token' && is.isUuid(value))) return false;
+  if (value.length > 12) return true;
+  return !(is.isVersion(value) || /^\d{1,3}$/.test(value) || (is.isCount(value) && COUNTED_TOKEN.test(key)));
+}
+
+/** Keys of tables, caches, queues, objects and keyboards, and the halves of key pairs that are public. */
+const OTHER_KEYS = `sort, routing, public, pub, publishable, site, idempotency, idempotence, partition, cache, primary, foreign,
+  object, s3, file, row, range, hash, shard, group, grouping, dedup, dedupe, deduplication, lookup, index, unique, natural,
+  composite, map, tag, label, project, issue, space, flag, feature, config, setting, translation, message, event, record,
+  item, entity, resource, lock, job, task, queue, topic, binding, correlation, trace, registry, reg, parameter, param, field,
+  column, attribute, property, validator, meta, metadata, hot, short, alt, ctrl, shift, start, end, last, next, parent,
+  evaluated, exclusive, source, target, destination, user, org, tenant, customer, device, host, kms, websocket, socket, ws,
+  instrumentation, incident, alert, rule, query, search, order, version, blob, bucket, doc, document, process, dup, duplicate`;
+
+/** `MAILGUN_KEY` is a variable that holds a secret. A `fooKey` may be any sort of id, so its value must look made by chance. */
+function isKeyMaterial(value: string, key: string): boolean {
+  if (/\s/.test(value) || is.isLocation(value)) return false;
+  if (/^[A-Z\d_]+$/.test(key) && key.includes('_')) return value.length >= 8 && is.looksSecret(value);
+  return /.keys?$/i.test(key) && /^[\w+/=.-]{20,}$/.test(value) && is.looksRandom(value) && !is.isUuid(value);
+}
+
+/** The names of ways to sign in: `EAP-TLS`, `WPA2-PSK`, `singleFactorAuthentication`, `Kerberos`. */
+const METHOD =
+  /^(?:(?:p?eap|wpa\d?|ms-?chap|t?tls|psk|ntlm|kerberos|negotiate|scram|sasl|plain|open|local|federated|managed|password|certificate|public-?key|single|multi|two|api-?key)(?:[-_ ]?(?:[a-z]{2,16}|v?\d{1,3})){0,3})$/i;
+/** The roles, actions and ids in a cloud's record of a decision. */
+const isEvidence = (value: string, key: string): boolean =>
+  /(?:role|principal|assignment|definition|policy|decision|resource|permission|granted|result|reason)(?:_?(?:id|name|type|scope))?$/i.test(
+    key,
+  ) || is.describesSecret(value, key);
+/** The signature of a threat or a function is a name, with words in it. */
+const isName = (value: string): boolean =>
+  /^[A-Z]{2,8}-\d{4}-\d|^(?:[A-Z]?[a-z]{3,}\d{0,2}|[A-Z]{2,8}\d{0,2})[.:/_][A-Za-z]{3,}[\w.:/!-]{0,60}$/.test(value);
+const isNoCounter = (value: string, key: string): boolean =>
+  !/^(?:-?\d{1,5}|0x[\da-f]{1,8})$/i.test(value) ||
+  !/^(?:\w+[._]?session_?id|SessionId|ses)$/i.test(key) ||
+  /^(?:j|php|asp)/i.test(key);
+/** `owner/repo`, a file, or the name of a class. */
+const isNoThing = (value: string): boolean =>
+  !/^[\w.-]+[/\\][\w./\\ -]+$|^[\w .-]*\w\.[a-z][a-z\d]{1,4}$|^[/\\]|^\w:\\/.test(value);
+
+export const ENGLISH: Language = {
+  code: 'en',
+  head: 'last',
+  words: [
+    {
+      means: 'password',
+      phrases: 'password, passwd',
+      compounds: true,
+      anywhere: true,
+      examples: ['userPassword', 'PGPASSWORD', 'passwordHash', 'the_password_typed'],
+      counterExamples: ['passwordPolicy', 'hasPassword', 'PasswordResetService'],
+    },
+    {
+      means: 'password',
+      phrases: `passwords, pass word, passcode, pass code, pswd, passw, pword, storepass, keystorepass, keypass, sshpass,
+        requirepass, masterauth, dbpass, newpass, oldpass, userpass, rootpass, bindpw, rootpw`,
+      examples: ['passcode', 'SSHPASS'],
+    },
+    {
+      means: 'password',
+      phrases: 'passphrase, pass phrase, mnemonic, seed phrase, recovery phrase, secret phrase',
+      extent: 'phrase',
+      anywhere: true,
+      examples: ['keyPassphrase', 'mnemonic'],
+    },
+    {
+      means: 'password',
+      phrases: 'pwd',
+      compounds: true,
+      // The shell's PWD is the working folder.
+      holds: (value, key) => !(/^(?:old)?pwd$/i.test(key) && /^(?:\/|[A-Z]:\\)/.test(value)),
+      examples: ['pwd', 'mysqlpwd'],
+    },
+    { means: 'password', phrases: 'pw', examples: ['DB_PW'] },
+    {
+      means: 'password',
+      phrases: 'pass',
+      notAfter: 'first, second, last, single, multi, render, compiler, test, tests, proxy, low, high, by, spf, dkim',
+      holds: (value) => !/^\d{1,3}$/.test(value),
+      inProse: /[\d\W]/,
+      members: 'none',
+      examples: ['smtp_pass'],
+      counterExamples: ['proxy_pass'],
+    },
+    {
+      means: 'secret',
+      phrases: 'secret',
+      compounds: true,
+      anywhere: true,
+      examples: ['clientSecret'],
+      counterExamples: ['secretName'],
+    },
+    {
+      means: 'secret',
+      phrases: `secret key base, security answer, secret answer, code verifier, client assertion, saml response, saml assertion,
+        hash salt, password salt, secret salt, auth salt, nonce salt, key salt, totp seed, otp seed, wallet seed`,
+      examples: ['SECRET_KEY_BASE', 'HASH_SALT'],
+    },
+    { means: 'secret', phrases: 'salt, pepper', holds: is.looksSecret, members: 'none', examples: ['API_TOKEN_SALT'] },
+    { means: 'secret', phrases: 'secrets', inProse: /^(?!\d{1,3}(?: |$))/, examples: ['secrets'] },
+    {
+      means: 'token',
+      phrases: 'token',
+      compounds: true,
+      anywhere: true,
+      notAfter: OTHER_TOKENS,
+      holds: isToken,
+      examples: ['access_token', 'authtoken', 'GITHUB_TOKEN_READONLY'],
+      counterExamples: ['nextPageToken', 'tokenType', 'tokenizer'],
+    },
+    { means: 'token', phrases: 'bearer, xsrf, csrf', notAfter: OTHER_TOKENS, holds: isToken, examples: ['csrf'] },
+    {
+      means: 'token',
+      phrases: 'jwt',
+      holds: isToken,
+      // An object here is mostly the decoded claims, which their own keys judge.
+      members: (value, key) =>
+        value.length >= 12 && !is.isUuid(value) && is.looksSecret(value) && !is.describesSecret(value, key),
+      examples: ['jwt'],
+    },
+    {
+      means: 'token',
+      phrases: 'tokens',
+      notAfter: OTHER_TOKENS,
+      holds: (value) => !is.isCount(value) && !is.isVersion(value),
+      inProse: /^\S{8}/,
+      examples: ['tokens'],
+    },
+    {
+      means: 'token',
+      phrases:
+        'login ticket, auth ticket, service ticket, sso ticket, session ticket, access ticket, authz, pat, honeycomb team',
+      holds: (value) => is.looksSecret(value) && !is.isUuid(value),
+      members: 'none',
+      examples: ['login_ticket', 'GITHUB_PAT'],
+    },
+    {
+      means: 'key',
+      phrases: 'api key',
+      compounds: true,
+      anywhere: true,
+      examples: ['x-api-key', 'myapikey'],
+      counterExamples: ['apiKeyId'],
+    },
+    {
+      means: 'key',
+      phrases: `api keys, access key, access key id, secret key, private key, private keys, priv key, signing key, encryption key,
+        decryption key, master key, client key, app key, application key, auth key, license key, licence key, account key,
+        shared key, session key, subscription key, consumer key, hmac key, ssh key, tls key, ssl key, jwt key, aes key, admin key,
+        service key, service role key, functions key, stripe key, openai key, webhook key, piimask key, psk, network key,
+        root key, link key, chain key, cipher key, crypto key, enc key, mac key, wifi key, wpa key, deploy key, write key,
+        stream key, ingest key, ingestion key, integration key, developer key, server key, recovery key, unseal key, key data`,
+      examples: ['aws_access_key_id', 'privateKey', 'network_key'],
+    },
+    {
+      means: 'key',
+      phrases: 'key, keys',
+      qualified: true,
+      notAfter: OTHER_KEYS,
+      holds: isKeyMaterial,
+      members: 'none',
+      examples: ['MAILGUN_KEY', 'AZURE_STORAGE_KEY'],
+      counterExamples: ['key', 'sortKey', 'routingKey', 'publicKey', 'idempotencyKey'],
+    },
+    {
+      means: 'credentials',
+      phrases: 'credential, credentials, creds',
+      notAfter: 'allow, with, from',
+      // `a URL that includes credentials: http://jo:pw@host` loses its password and no more.
+      inProse: /^(?!https?:\/\/[^\s/:@]+:[^\s/@]+@)/,
+      holds: (value) => !/^(?:include|omit|same-origin)$/.test(value) && !is.isFile(value),
+      examples: ['credentials'],
+      counterExamples: ['withCredentials'],
+    },
+    {
+      means: 'authorization',
+      phrases: 'authorization, authorisation',
+      members: (value, key) => !isEvidence(value, key),
+      examples: ['Proxy-Authorization'],
+    },
+    {
+      means: 'authorization',
+      phrases: 'auth, authentication',
+      holds: (value) => !isStatusWord(value) && !/^\d{1,3}(?:\/\d{1,3})?$/.test(value) && !METHOD.test(value),
+      inProse: /^(?:bearer|basic) |^[^(]*[\d:=]/i,
+      members: 'none',
+      examples: ['auth'],
+      counterExamples: ['author'],
+    },
+    {
+      means: 'cookie',
+      phrases: 'cookie, cookies',
+      holds: (value) => !is.isVersion(value),
+      inProse: /[=\d]/,
+      examples: ['Set-Cookie'],
+    },
+    {
+      means: 'session',
+      phrases: 'session id, sess id',
+      compounds: true,
+      holds: isNoCounter,
+      examples: ['sessionId', 'JSESSIONID'],
+    },
+    { means: 'session', phrases: 'connect sid', examples: ['connect.sid'] },
+    {
+      means: 'session',
+      phrases: 'sid',
+      alone: true,
+      // Not a process's session, a Windows account, or the name of a statement in an AWS policy.
+      holds: (value, key) => !/^(?:\d{1,7}|S-1-[\d-]+)$/.test(value) && !(key === 'Sid' && !is.looksRandom(value)),
+      examples: ['sid'],
+    },
+    {
+      means: 'session',
+      phrases: 'session',
+      holds: is.isOpaque,
+      members: (value, key) => /^(?:_?id|key)$/i.test(key) && is.isOpaque(value),
+      examples: ['session'],
+    },
+    {
+      means: 'one-time-code',
+      phrases: `otp, totp, hotp, otp code, totp code, one time code, verification code, mfa code, 2fa code, two factor code,
+        sms code, auth code, authorization code, access code, reset code, recovery code, recovery codes, backup code, backup codes,
+        login code, sign in code, activation code, authentication code`,
+      examples: ['otp', 'verification_code', '2fa_code'],
+    },
+    {
+      means: 'one-time-code',
+      phrases: 'two factor, 2fa, mfa, confirmation code, verify code, email code, door code, unlock code',
+      byValue: true,
+      examples: ['two_factor'],
+    },
+    {
+      means: 'pin',
+      phrases: 'pin, pin code, pin number',
+      notAfter: 'gpio, map, cert, ssl',
+      holds: (value) => !/^\d{1,2}$/.test(value),
+      inProse: /^\d+\W?$/,
+      examples: ['cardPin', 'PIN_CODE'],
+      counterExamples: ['shipping'],
+    },
+    {
+      means: 'signature',
+      phrases: 'signature, sig, hmac',
+      notAfter: 'method, function, type, call, threat, alert, rule, virus, attack, ips, av, malware, event, code',
+      holds: (value) =>
+        !/^(?:SIG[A-Z\d]+|\d{1,7})$|[\s(]/.test(value) &&
+        !is.isVersion(value) &&
+        !isStatusWord(value) &&
+        !isName(value),
+      inProse: /^\S{16}/,
+      members: 'none',
+      examples: ['X-Amz-Signature'],
+    },
+    {
+      means: 'email',
+      phrases: 'email, e mail, emails, email address, email addresses, email addr, email id, mail address, useremail',
+      examples: ['userEmail', 'e-mail'],
+      counterExamples: ['emailVerified'],
+    },
+    {
+      means: 'phone',
+      phrases: `phone, phones, phone number, phone numbers, phone no, phone num, telephone, telephone number, cellphone,
+        mobile number, mobile no, cell number, fax number, contact number, msisdn, mobilephone`,
+      examples: ['phoneNumber', 'home_phone'],
+      counterExamples: ['microphone', 'PhoneAppVersion'],
+    },
+    {
+      means: 'phone',
+      phrases: 'mobile, tel, fax, whatsapp',
+      holds: is.looksLikePhone,
+      members: 'none',
+      examples: ['mobile'],
+    },
+    { means: 'phone', phrases: 'cell', alone: true, holds: is.looksLikePhone, members: 'none', examples: ['cell'] },
+    {
+      means: 'name',
+      phrases: `first name, last name, full name, middle name, given name, given names, family name, maiden name, surname,
+        forename, legal name, real name, customer name, patient name, cardholder, cardholder name, holder name, name on card`,
+      notAfter: `repo, repository, class, type, file, table, package, test, threat, malware, font, os, product, image, process,
+        project, group, host, device, model, assembly, app, application, folder, path, method, instance`,
+      holds: isNoThing,
+      examples: ['firstName', 'surname'],
+      counterExamples: ['repo_full_name', 'ThreatFamilyName', 'className'],
+    },
+    { means: 'name', phrases: 'fname, lname', alone: true, holds: isNoThing, examples: ['lname'] },
+    { means: 'birth-date', phrases: 'birth date, date of birth, birthday, dob, d o b', examples: ['date_of_birth'] },
+    {
+      means: 'address',
+      phrases: `street, street address, street name, address line, address lines, home address, postal address, mailing address,
+        billing address, shipping address, delivery address, residential address`,
+      examples: ['addressLine1', 'billing_address'],
+    },
+    {
+      means: 'address',
+      phrases: 'address, addresses, user address, customer address',
+      alone: true,
+      holds: is.isPostal,
+      inProse: /^\d+\w? +[A-Z]|^[A-Z]\S* .*\d/,
+      examples: ['address'],
+    },
+    {
+      means: 'address',
+      phrases: 'address, addr',
+      notAfter: 'ip, mac, remote, local, peer, server, host, source, destination, bind, listen, email, memory, base',
+      holds: is.looksLikeStreet,
+      inProse: /^\d+\w? +[A-Z]|^[A-Z]\S* .*\d/,
+      members: 'none',
+      examples: ['raw_address', 'formattedAddress'],
+    },
+    { means: 'ssn', phrases: 'ssn, social security number, social security no, social security', examples: ['ssn'] },
+    {
+      means: 'id-number',
+      phrases: `national id, national id number, national number, national insurance number, social insurance number, nino,
+        identity number, id card number, tax id, tax number, tax id number, tax identification number, taxpayer id, itin, cpf,
+        aadhaar, aadhaar number, passport number, passport no, passport num, passport id, license number, licence number,
+        license no, licence no, driver license, drivers license, driver licence, drivers licence, driving license, driving licence`,
+      examples: ['nationalId', 'passportNumber'],
+    },
+    { means: 'id-number', phrases: 'passport', holds: (value) => /\d{4}/.test(value), examples: ['passport'] },
+    { means: 'id-number', phrases: 'tin, ein', alone: true, holds: (value) => /\d{4}/.test(value), examples: ['tin'] },
+    {
+      means: 'card',
+      phrases: 'card number, card numbers, card no, card num, cc number, cc num, credit card number, debit card number',
+      examples: ['cardNumber'],
+    },
+    { means: 'card', phrases: 'credit card, debit card', inProse: /\d{4}/, examples: ['creditCard'] },
+    {
+      means: 'card',
+      phrases: 'card, cards, pan, cc',
+      // Not the brand, the last four digits or a timestamp.
+      holds: (value) => /^[2-9](?:[ -]?\d){11,18}$|^[A-Z]{5}\d{4}[A-Z]$/.test(value),
+      examples: ['pan'],
+    },
+    {
+      means: 'cvv',
+      phrases: 'cvv, cvc, cvn, cvv code, cvc code, security code, card code, card verification code, card verification',
+      examples: ['cvc2', 'securityCode'],
+    },
+    { means: 'iban', phrases: 'iban, ibans, iban number', examples: ['iban'] },
+    {
+      means: 'account',
+      phrases:
+        'account number, account no, account num, acct number, acct no, bank account, routing number, routing no, sort code',
+      notAfter: 'aws',
+      examples: ['accountNumber', 'sortCode'],
+    },
+    {
+      means: 'ip-address',
+      phrases: `ip, ips, ip address, ip addr, ipv, remote address, remote addr, client address, client addr, peer address,
+        source address, forwarded for, mac address, mac addr`,
+      // Not `pipe` or `unknown`.
+      holds: (value) => /[\d.:]/.test(value),
+      inProse: /\d.*[.:-]|::/,
+      examples: ['clientIp', 'X-Forwarded-For'],
+    },
+    {
+      means: 'ip-address',
+      phrases: 'forwarded',
+      alone: true,
+      holds: (value) => /[\d.:]/.test(value),
+      inProse: /\d.*[.:-]|::/,
+      examples: ['forwarded'],
+    },
+  ],
+  qualifiers: `value, values, val, hash, hashed, digest, raw, plain, plaintext, text, str, string, confirm, confirmation, confirmed,
+    repeat, again, old, new, current, previous, header, b, base, hex, pem, json, encoded, encrypted, enc, data, list, bytes,
+    binary, input, param, v, prod, production, dev, staging, live, test, primary, secondary, home, work, sha`,
+  people: `user, users, customer, customers, client, patient, author, actor, owner, member, members, person, people, contact,
+    contacts, employee, student, guest, buyer, payer, payee, sender, recipient, recipients, assignee, assignees, reporter,
+    creator, committer, pusher, requester, requestor, reviewer, reviewers, approver, attendee, attendees, participant,
+    participants, organizer, invitee, inviter, applicant, candidate, subscriber, passenger, driver, holder, beneficiary,
+    manager, profile, principal, billing, billing details, shipping, shipping details, billing address, shipping address,
+    created by, updated by, modified by, initiated by, submitter, caller`,
+  describers: `id, ids, name, names, type, types, kind, url, uri, endpoint, path, file, filename, dir, arn, ref, reference, policy,
+    length, len, size, count, limit, ttl, timeout, lifetime, expiry, expiration, expires, expired, age, at, date, time, timestamp,
+    version, format, algorithm, alg, method, mode, scheme, status, state, result, error, errors, message, reason, code, service,
+    provider, manager, store, engine, backend, handler, class, field, label, prefix, suffix, pattern, regex, rule, rules, hint,
+    prompt, template, required, enabled, valid, verified, changed, reset, set, last, used, usage, strength, score, attempts,
+    scope, scopes, issuer, audience, source, owner, user, username, account, identifier, fingerprint, thumbprint, symbol,
+    address, contract, index, bucket, amount, balance, price, cache, location, region, host, server, port, email, description,
+    title, link, page, number, scanning, elevation, subject, role, uuid, guid, key, accessor, mount, namespace, protection`,
+  particles: 'the, my, your, our, his, her, their',
+  copulas: 'is, was, are, set to, changed to, reset to, will be, reads',
+  states: 'expired',
+};

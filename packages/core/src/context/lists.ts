@@ -1,0 +1,152 @@
+// What the elements of a list say about each other, and which key a value names.
+import { MEANINGS } from '../catalog/meanings.js';
+import { isProse } from '../catalog/prose.js';
+import { STORES } from '../catalog/shapes.js';
+import type { Key, KeyTable } from '../policy/keys.js';
+import { looksMasked } from '../policy/markers.js';
+import type { Policy } from '../policy/policy.js';
+import { type CompiledRule, NO_RULES } from '../policy/rule.js';
+import { secretAt } from './phrasings.js';
+
+/** Up to four words, without the marks of a sentence, an address or a URL. */
+const NAME = /^[^\s@,;=?]+(?: [^\s@,;=?]+){0,3}$/;
+const FLAG = /^--(?:[a-z][\w.-]*(?:=|$)|$)/i;
+const FLAT_HEADERS = /^(?:raw_?headers|raw_?trailers|headers)$/i;
+const COMMON_HEADER = /^(?:host|user-agent|accept|content-type|content-length|connection|date)$/i;
+
+const MOST_ARGUMENTS = 256;
+const LONGEST_ARGUMENT = 512;
+
+/**
+ * The key that a value names, if it can be a name at all. Masked text is none. A path such as `/user/password` or
+ * `["user", "password", 0]` names its last part.
+ */
+export function keyNamedBy(keys: KeyTable, value: unknown): Key | undefined {
+  const name: unknown = Array.isArray(value)
+    ? value.findLast((part) => typeof part === 'string' && !/^\d+$/.test(part))
+    : value;
+  if (typeof name !== 'string' || name.length > 200 || !NAME.test(name) || looksMasked(name)) return undefined;
+  const whole = keys.get(name);
+  const last = /([^\s/.[\]'"$]*[^\s\d/.[\]'"$]\d*)[\d/.[\]'"]*$/.exec(name.slice(-100))?.[1];
+  const part = last === undefined || last === name ? whole : keys.get(last);
+  return (part.rules[0]?.index ?? Number.POSITIVE_INFINITY) < (whole.rules[0]?.index ?? Number.POSITIVE_INFINITY)
+    ? part
+    : whole;
+}
+
+/** A command that stores values names each by a field before it, or by a part of its key, as in `SET otp:7731 482913`. */
+function storedValueRules(keys: KeyTable, words: readonly string[]): Map<number, readonly CompiledRule[]> | undefined {
+  const store = STORES.get(words[0].toLowerCase());
+  if (!store) return undefined;
+  const found = new Map<number, readonly CompiledRule[]>();
+  for (let name = store.name; name + store.gap < words.length; name += store.repeats ? 2 : words.length) {
+    const named = words[name].split(':', 8).map((part) => keyNamedBy(keys, part));
+    const rules = named.findLast((key) => key?.claim)?.rules;
+    // A stored document has names of its own.
+    if (rules && !/^"?[{[]/.test(words[name + store.gap])) found.set(name + store.gap, rules);
+  }
+  return found;
+}
+
+/** The rules for those words of a command that are credentials, by index. The words are read as the line that they make. */
+export function argumentRules(
+  policy: Policy,
+  words: readonly unknown[],
+): Map<number, readonly CompiledRule[]> | undefined {
+  const written = words.slice(0, MOST_ARGUMENTS).map((word) => {
+    const text = typeof word === 'string' || typeof word === 'number' ? String(word).slice(0, LONGEST_ARGUMENT) : '';
+    return /^$|[\s"']/.test(text) ? `${/^-\w/.exec(text)?.[0] ?? ''}"${text.replace(/[\s"']/g, '_')}"` : text;
+  });
+  const line = written.join(' ');
+  let found = storedValueRules(policy.keys, written);
+  for (const place of policy.watches.placesIn(line)) {
+    const secret = secretAt(line, place);
+    if (!secret) continue;
+    const [command, argument] = [place.start, secret.start].map((at) => line.slice(0, at).split(' ').length - 1);
+    // What lies within one word is found when that word is searched.
+    if (argument <= command || looksMasked(written[argument])) continue;
+    found ??= new Map();
+    found.set(argument, policy.keys.get(secret.as).rules);
+  }
+  return found;
+}
+
+/** Drops the presets' rules where the value only goes on with a sentence or a list of field names. */
+export function rulesBeyondProse(rules: readonly CompiledRule[], value: string): readonly CompiledRule[] {
+  const prose = isProse(value);
+  return rules.filter(({ kind }) => !kind || (!prose && (kind.inProse?.test(value.slice(0, 256)) ?? true)));
+}
+
+/** The strings of a list. Its other elements may be missing. */
+type List = readonly unknown[];
+
+const stringAt = (list: List, index: number): string | undefined =>
+  typeof list[index] === 'string' ? list[index] : undefined;
+
+/** A marker in a list may have replaced a number. It counts as no string, so that a second masking reads the list as the first did. */
+function textAt(list: List, index: number): string | undefined {
+  const text = stringAt(list, index);
+  return text !== undefined && looksMasked(text) ? undefined : text;
+}
+
+function isFlatHeaders(list: List, key: string | undefined): boolean {
+  if (key !== undefined && FLAT_HEADERS.test(key)) return true;
+  if (list.length % 2 === 1 || list.length < 4) return false;
+  for (let i = 0; i < list.length; i += 2) {
+    // A list of header names alone would have another name here, not a host, a type or a number.
+    if (
+      COMMON_HEADER.test(stringAt(list, i) ?? '') &&
+      /[/.:\d]|^(?:localhost|close|keep-alive)$/.test(textAt(list, i + 1) ?? '')
+    )
+      return true;
+  }
+  return false;
+}
+
+/**
+ * The rules that elements get from the name before them, by index: in an entry `["authorization", "..."]`, in flat
+ * headers, and in arguments such as `["--password", "..."]` and `["AUTH", "..."]`.
+ */
+export function rulesInList(
+  policy: Policy,
+  list: List,
+  key: string | undefined,
+): Map<number, readonly CompiledRule[]> | undefined {
+  if (list.length < 2) return undefined;
+  const flat = textAt(list, 0) !== undefined && isFlatHeaders(list, key);
+  const { keys } = policy;
+  let found = textAt(list, 0) === undefined ? undefined : argumentRules(policy, list);
+  for (let i = 1; i < list.length; i++) {
+    const name = stringAt(list, i - 1);
+    const isFlag = name?.startsWith('--') === true;
+    if (!isFlag && !(flat ? i % 2 === 1 : list.length === 2)) continue;
+    let rules = keyNamedBy(keys, isFlag ? name.slice(2) : name)?.rules ?? NO_RULES;
+    if (rules.length === 0) continue;
+    const value = stringAt(list, i);
+    if (isFlag && value !== undefined && FLAG.test(value)) continue;
+    if (!flat && !isFlag && value !== undefined && isListOfFields(keys, value, rules))
+      rules = rules.filter(({ kind }) => !kind);
+    found ??= new Map();
+    found.set(i, rules);
+  }
+  return found;
+}
+
+/**
+ * `["email", "phone"]` and `["password", "username"]` name two fields. A password may be any word, so after a secret's
+ * name the second must be a known name as it stands: `["password", "topsecret"]` and `["password", "secret"]` are entries.
+ */
+function isListOfFields(keys: KeyTable, second: string, rules: readonly CompiledRule[]): boolean {
+  if (!/^[a-z_ -]+$/i.test(second)) return false;
+  if (rulesBeyondProse(rules, second).length === 0) return true;
+  if (/^(?:secret|password|token|pass)$/i.test(second) || /[ -]/.test(second)) return false;
+  const named = keyNamedBy(keys, second)?.rules ?? NO_RULES;
+  const isSecret = ({ kind }: CompiledRule): boolean => !kind || MEANINGS[kind.meaning].preset === 'secrets';
+  return named.length > 0 && (!rules.some(isSecret) || !named.some(isSecret) || isUsualSecretName(second));
+}
+
+/** `password_confirmation` and `accessToken` are fields. `my_secret` and `superSecret` are what people choose. */
+const isUsualSecretName = (name: string): boolean =>
+  /^(?:(?:access|refresh|id|auth|csrf|session|api|client|private|secret|new|old|current|confirm)_?(?:token|key|secret|id|password)|password_?(?:confirm\w*|hash)|authorization|cookies?)$/i.test(
+    name,
+  );

@@ -1,0 +1,168 @@
+// What the members of an object say about each other. The JSON decider, the walker of live objects and the reader of
+// printed objects all ask here.
+import type { Shape } from '../catalog/entry.js';
+import { SHAPES } from '../catalog/shapes.js';
+import { SHAPE_KINDS } from '../names/kinds.js';
+import { isUtf8, toText } from '../platform.js';
+import type { Key } from '../policy/keys.js';
+import type { Policy } from '../policy/policy.js';
+import { type CompiledRule, mergeRules, NO_RULES } from '../policy/rule.js';
+import { argumentRules, keyNamedBy } from './lists.js';
+import * as role from './roles.js';
+import { type ParameterRules, parameterRules } from './sql.js';
+
+/** A member whose key has a role. */
+export interface Member {
+  readonly key: Key;
+  readonly roles: role.Roles;
+  /** Only strings, and lists of strings and numbers, are looked at. */
+  value(): unknown;
+}
+
+/** What the context adds to the rules of a member's own key. */
+export interface Hint {
+  rules: readonly CompiledRule[];
+  /** The key that a member beside it has named, under which its value is judged. */
+  name?: string;
+  /** The rules for each element or member of its value. */
+  inside?: ParameterRules;
+}
+
+/** Says which rule would take some part of a text. */
+export type RuleForText = (text: string) => CompiledRule | undefined;
+
+class Context {
+  hints: Map<Member, Hint> | undefined;
+  private readonly policy: Policy;
+  private readonly members: readonly Member[];
+
+  constructor(policy: Policy, members: readonly Member[]) {
+    this.policy = policy;
+    this.members = members;
+  }
+
+  /** `{ "path": ["user", "password"], "input": … }` */
+  readPairs(): void {
+    const byPair = new Map<number, Key[]>();
+    for (const member of this.members) {
+      const { pairValue } = member.roles;
+      if (pairValue === 0) continue;
+      const named = byPair.get(pairValue) ?? this.keysNamed(pairValue);
+      byPair.set(pairValue, named);
+      for (const key of named) this.add(member, key.rules).name ??= key.name;
+    }
+  }
+
+  readShapes(parent: Key | undefined, hiddenIn: number): void {
+    let shown = parent?.roles?.heads ?? 0;
+    for (const member of this.members) {
+      const shows = member.roles.shows & hiddenIn;
+      shown |= shows & ~role.SHOWN_BY_VALUE;
+      const value = shows & role.SHOWN_BY_VALUE ? member.value() : undefined;
+      if (typeof value === 'string') for (const i of bitsOf(shows)) shown |= Number(isShownBy(SHAPES[i], value)) << i;
+    }
+    const isRecord = parent === undefined && this.playing(role.LEVEL).length > 0;
+    for (const member of shown & hiddenIn ? this.members : []) {
+      if (isRecord && member.key.name === 'name' && !String(member.value()).includes(' ')) continue;
+      for (const i of bitsOf(member.roles.hiddenIn & shown)) this.add(member, this.policy.rulesOfKind(SHAPE_KINDS[i]));
+    }
+  }
+
+  readStatement(): void {
+    for (const statement of this.strings(role.STATEMENT)) {
+      const inside = parameterRules(this.policy, statement);
+      if (!inside) continue;
+      // The columns are known after all, so this replaces what a shape has said of the whole list.
+      for (const member of this.playing(role.PARAMETER_LIST))
+        Object.assign(this.add(member, NO_RULES), { rules: NO_RULES, inside });
+      return;
+    }
+  }
+
+  /** `{ "name": "auth", "args": ["hunter2"] }` */
+  readCommand(): void {
+    const programs = this.strings(role.PROGRAM).filter((program) => /^\S{1,200}$/.test(program));
+    for (const member of programs.length > 0 ? this.playing(role.ARGUMENT_LIST) : []) {
+      const list = member.value();
+      for (const program of Array.isArray(list) ? programs.slice(0, 3) : []) {
+        const rules = argumentRules(this.policy, [program, ...(list as unknown[])]);
+        if (rules) this.add(member, NO_RULES).inside ??= (step) => rules.get(Number(step) + 1) ?? NO_RULES;
+      }
+    }
+  }
+
+  /** `{ "type": "Buffer", "data": [123, 34, …] }` */
+  readBuffer(ruleForText: RuleForText): void {
+    for (const member of this.strings(role.TYPE).includes('Buffer') ? this.playing(role.BYTES) : []) {
+      const list = member.value();
+      const bytes = Array.isArray(list) ? Uint8Array.from(list, Number) : undefined;
+      const rule = bytes && ruleForText(toText(bytes, isUtf8(bytes) ? 'utf8' : 'latin1'));
+      if (rule)
+        this.add(member, [
+          { ...rule, strategy: { ...this.policy.redact, whole: true }, kind: undefined, valuePattern: undefined },
+        ]);
+    }
+  }
+
+  private keysNamed(pairs: number): Key[] {
+    const naming = this.members.filter(({ roles }) => roles.pairName & pairs);
+    const keys = naming.flatMap((member) => keyNamedBy(this.policy.keys, member.value()) ?? []);
+    // The name that has rules decides how the value is judged.
+    return [...new Set(keys)].sort((a, b) => b.rules.length - a.rules.length).slice(0, 4);
+  }
+
+  private playing(part: number): Member[] {
+    return this.members.filter(({ roles }) => roles.parts & part);
+  }
+
+  private strings(part: number): string[] {
+    return this.playing(part)
+      .map((member) => member.value())
+      .filter((value) => typeof value === 'string');
+  }
+
+  private add(member: Member, rules: readonly CompiledRule[]): Hint {
+    this.hints ??= new Map();
+    const hint = this.hints.get(member) ?? { rules: NO_RULES };
+    hint.rules = mergeRules(hint.rules, rules);
+    this.hints.set(member, hint);
+    return hint;
+  }
+}
+
+function isShownBy({ is = [] }: Shape, value: string): boolean {
+  return is instanceof RegExp ? is.test(value) : is.includes(value);
+}
+
+function* bitsOf(bits: number): Generator<number> {
+  for (let rest = bits; rest !== 0; rest &= rest - 1) yield 31 - Math.clz32(rest & -rest);
+}
+
+/** The hints for the members of one object, which stands under `parent`. Its time is linear in their number. */
+export function hintsFor(
+  policy: Policy,
+  members: readonly Member[],
+  parent: Key | undefined,
+  ruleForText: RuleForText,
+): ReadonlyMap<Member, Hint> | undefined {
+  let parts = 0;
+  let names = 0;
+  let values = 0;
+  let shown = parent?.roles?.heads ?? 0;
+  let hiddenIn = 0;
+  for (const { roles } of members) {
+    parts |= roles.parts;
+    names |= roles.pairName;
+    values |= roles.pairValue;
+    shown |= roles.shows;
+    hiddenIn |= roles.hiddenIn;
+  }
+  const has = (both: number): boolean => (parts & both) === both;
+  const context = new Context(policy, members);
+  if (names & values) context.readPairs();
+  if (shown & hiddenIn) context.readShapes(parent, hiddenIn);
+  if (has(role.STATEMENT | role.PARAMETER_LIST)) context.readStatement();
+  if (has(role.PROGRAM | role.ARGUMENT_LIST)) context.readCommand();
+  if (has(role.TYPE | role.BYTES)) context.readBuffer(ruleForText);
+  return context.hints;
+}

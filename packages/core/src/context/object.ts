@@ -1,0 +1,61 @@
+import type { PathNode } from '../paths/state.js';
+import type { Key } from '../policy/keys.js';
+import type { Pass } from '../policy/pass.js';
+import { NO_RULES } from '../policy/rule.js';
+import { childScope, memberScope, type Scope, topLevelScope } from '../policy/scope.js';
+import { KeyNames, needsMasking } from '../text/key-names.js';
+import { ruleInBytes } from '../text/strings.js';
+import { type Hint, hintsFor, type Member } from './members.js';
+
+/** A member with a role, and where it stands: its entry on a tape, or its index in a live object. */
+export interface PlacedMember extends Member {
+  readonly place: number;
+}
+
+/** Decides the scope and the masked name of each member of one object, for the JSON decider and the walker alike. */
+export class ObjectScopes {
+  /** The scope in which the members are looked at. */
+  readonly scope: Scope;
+  private readonly pass: Pass;
+  private readonly isRoot: boolean;
+  private hints: Map<number, Hint> | undefined = undefined;
+  private names: KeyNames | undefined = undefined;
+
+  constructor(pass: Pass, outer: Scope, isRoot: boolean) {
+    this.pass = pass;
+    this.scope = memberScope(outer);
+    this.isRoot = isRoot;
+  }
+
+  /** Lets the members that have a role decide each other. `parent` is the key above the object. */
+  readContext(members: PlacedMember[], parent: string | undefined): void {
+    const { pass } = this;
+    const { policy } = pass;
+    // Each of the logger's names is written once. The same name again comes from the call.
+    for (const own of (this.isRoot && members.length > 1 && policy.adapter.loggerNames?.()) || []) {
+      const at = members.findIndex((member) => member.key.name === 'name' && member.value() === own);
+      if (at >= 0) members.splice(at, 1);
+    }
+    const hints = hintsFor(policy, members, parent === undefined ? undefined : policy.keys.get(parent), (text) =>
+      ruleInBytes(text, pass),
+    );
+    this.hints = hints && new Map(Array.from(hints, ([member, hint]) => [(member as PlacedMember).place, hint]));
+  }
+
+  hintAt(place: number): Hint | undefined {
+    return this.hints?.get(place);
+  }
+
+  scopeOf(key: Key, hint: Hint | undefined, node: PathNode): Scope {
+    const own = childScope(this.pass.policy, this.scope, key, hint?.rules ?? NO_RULES, node);
+    const scope = this.isRoot ? topLevelScope(own, key) : own;
+    return hint?.inside ? { ...scope, parameters: hint.inside } : scope;
+  }
+
+  /** The key as it is written in the result. */
+  nameOf(key: Key): string {
+    if (!needsMasking(key, this.pass, this.scope)) return key.name;
+    this.names ??= new KeyNames();
+    return this.names.mask(key.name, this.pass);
+  }
+}

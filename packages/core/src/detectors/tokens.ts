@@ -1,0 +1,92 @@
+// The detectors of the catalog's tokens: `api-key` and `password-hash`.
+import type { Token } from '../catalog/entry.js';
+import { TOKENS } from '../catalog/tokens/index.js';
+import { looksRandom } from '../catalog/values.js';
+import type { Span } from '../config/plugin.js';
+import type { Cue, Place } from '../match/cue.js';
+import { isAlphanumeric } from '../match/symbols.js';
+import { type Detector, type Found, matchAt, standsAt } from './detector.js';
+import { Surroundings } from './surroundings.js';
+
+/** How much of a token's body the pass checks. More would turn away hardly any more, and make the automata larger. */
+const CHECKED_BY_PASS = 12;
+const NO_WORD_BEFORE = /[^A-Za-z\d]/;
+/** Base64 has `/` and `+` in it, after which any prefix may stand by chance. A path has short or plain parts there. */
+const IN_BASE64 =
+  /(?<=(?<![\w+/.-])(?=[\w+/]*[a-z][A-Z])(?=[\w+/]*\d)[A-Za-z\d+]{20}[A-Za-z\d+/]{0,400}[+/])[A-Za-z\d+/]{20}/y;
+const FAR_IN_BASE64 = /(?<=[A-Za-z\d+/]{400}[+/])[A-Za-z\d+/]{20}/y;
+
+interface TokenCue extends Cue {
+  readonly token: Token;
+  surroundings?: Surroundings;
+}
+
+function cueOf(token: Token): TokenCue {
+  const { marks, before, body, hides } = token;
+  return {
+    on: before ? { infixes: marks } : { marks },
+    before: before ?? (hides ? undefined : NO_WORD_BEFORE),
+    after: body,
+    reach: CHECKED_BY_PASS,
+    token,
+  };
+}
+
+function tokenAt(text: string, place: Place): Found | undefined {
+  const cue = place.cue as TokenCue;
+  const { id, before, body, hides } = cue.token;
+  cue.surroundings ??= new Surroundings(before, body);
+  const match = cue.surroundings.match(text, place);
+  if (!match) return undefined;
+  if (hides) return { ...(match.secret ?? { start: place.end, end: match.end }), kind: id };
+  const { start, end } = match;
+  const previous = text[start - 1];
+  if (isAlphanumeric(text.charCodeAt(start - 1))) return undefined;
+  if (
+    (previous === '/' || previous === '+') &&
+    (standsAt(IN_BASE64, text, start) || standsAt(FAR_IN_BASE64, text, start))
+  )
+    return undefined;
+  return { start, end, kind: id };
+}
+
+/** A key of no known format, where the words before it say what it is. */
+const INTRODUCED: Cue = {
+  on: { stems: ['token', 'secret', 'password', 'api key'], words: ['access key', 'secret key', 'license key'] },
+  after: /(?: is| was)? ["'`]?([\w+/][\w+/.:%~-]{15,}={0,2})/iy,
+  reach: 20,
+};
+const IN_QUERY: Cue = {
+  on: { words: ['code', 'key'] },
+  before: /[?&]/,
+  after: /=([\w+/][\w+/.:%~-]{15,}={0,2})/y,
+  reach: 16,
+};
+const OTHER_TOKEN =
+  /(?<=(?:page|next|pagination|continuation|cancellation|idempotency|unexpected|sync|resume)[ _-]?)/iy;
+const LONGEST_INTRODUCED = 4096;
+
+function introducedAt(text: string, place: Place): Span | undefined {
+  const match = matchAt(place.cue.after as RegExp, text.slice(0, place.end + LONGEST_INTRODUCED), place.end);
+  if (!match || standsAt(OTHER_TOKEN, text, place.start) || !looksRandom(match[1])) return undefined;
+  const written = (matchAt(place.cue.after as RegExp, text, place.end) as RegExpExecArray)[1];
+  // In a query, `key` also names a stored object or a cache entry, by a path or a hash.
+  if (place.cue === IN_QUERY && place.end - place.start === 3 && /[/.:%]|^[\da-f]+$/.test(written)) return undefined;
+  let length = written.length;
+  while (written[length - 1] === '.' || written[length - 1] === ':') length--;
+  const start = place.end + match[0].length - match[1].length;
+  return { start, end: start + length };
+}
+
+/** Exported so that the benchmark can show what a larger catalog costs. */
+export const tokenCues = (tokens: readonly Token[]): Cue[] => tokens.map(cueOf);
+
+export const apiKey: Detector = {
+  cues: [...tokenCues(TOKENS.filter(({ detector }) => !detector)), INTRODUCED, IN_QUERY],
+  find: (text, place) => ('token' in place.cue ? tokenAt(text, place) : introducedAt(text, place)),
+};
+
+export const passwordHash: Detector = {
+  cues: tokenCues(TOKENS.filter(({ detector }) => detector === 'password-hash')),
+  find: tokenAt,
+};

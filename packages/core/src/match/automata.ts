@@ -1,0 +1,37 @@
+import { ROWS, STARTS } from './built.js';
+import type { Cue } from './cue.js';
+import { ACCEPT } from './layout.js';
+
+export type Direction = 'before' | 'after';
+
+/** The number under which the build files the automaton that accepts what any of these cues does on one side. */
+export function automatonId(cues: readonly Cue[], direction: Direction): number {
+  let hash = direction.length;
+  for (const { [direction]: expression, reach = 0 } of cues) {
+    const { source, ignoreCase } = expression as RegExp;
+    hash = (Math.imul(hash, 31) + 2 * reach + Number(ignoreCase)) | 0;
+    for (let i = 0; i < source.length; i++) hash = (Math.imul(hash, 31) + source.charCodeAt(i)) | 0;
+  }
+  return hash >>> 0;
+}
+
+/** The state in which that automaton starts. A cue without an expression accepts everything. */
+export function startState(cues: readonly Cue[], direction: Direction): number {
+  if (cues.some((cue) => cue[direction] === undefined)) return ACCEPT;
+  const state = STARTS[automatonId(cues, direction)];
+  if (state === undefined) throw new Error('a cue has no automaton; run the build');
+  return state;
+}
+
+export const stateCount = (): number => ROWS.length + ACCEPT + 1;
+
+/** Writes 128 next states for each state. The build stores a row as runs: the end of each, and its next state. */
+export function writeTransitions(table: Uint16Array): void {
+  for (let row = 0; row < ROWS.length; row++) {
+    const runs = ROWS[row];
+    const base = (row + ACCEPT + 1) << 7;
+    for (let i = 0, from = 0; i < runs.length; from = runs[i], i += 2) {
+      if (runs[i + 1] !== 0) table.fill(runs[i + 1], base + from, base + runs[i]);
+    }
+  }
+}

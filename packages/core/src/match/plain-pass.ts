@@ -1,0 +1,178 @@
+// The one pass in plain JavaScript, one symbol at a time. kernel/pass.ts does the same with 48 at a time, and a property
+// test holds the two equal.
+import { stateCount, writeTransitions } from './automata.js';
+import type { Candidate } from './cue.js';
+import * as L from './layout.js';
+import {
+  filterBits,
+  gramHash,
+  isAlphanumeric,
+  isDigit,
+  isLetter,
+  isLower,
+  isUpper,
+  packed,
+  symbolOf,
+  wordHash,
+} from './symbols.js';
+import type { TriggerTable } from './table.js';
+
+/** Zeros on both sides of the symbols, so that no look around a place needs a check. */
+const MARGIN = 16;
+const reused = new Uint8Array(4096);
+let transitions: Uint16Array | undefined;
+
+/** A digit, a space, or one of `()*+,-./`. */
+const isOfNumber = (symbol: number): boolean => symbol === 0x20 || (symbol >= 0x28 && symbol <= 0x39);
+
+class PlainPass {
+  readonly found: Candidate[] = [];
+  private readonly bytes: Uint8Array;
+  private readonly ints: Int32Array;
+  private readonly symbols: Uint8Array;
+  private readonly end: number;
+  private readonly isName: boolean;
+  private readonly wordFilter: number;
+  private encodings = 0;
+
+  constructor(table: TriggerTable, text: string, mode: number) {
+    this.bytes = table.bytes;
+    this.ints = table.ints;
+    this.isName = mode !== L.IN_TEXT;
+    this.wordFilter = mode === L.IN_KEY ? L.KEY_FILTER : L.WORD_FILTER;
+    this.end = MARGIN + text.length;
+    this.symbols = this.end + MARGIN <= reused.length ? reused : new Uint8Array(this.end + MARGIN);
+    for (let i = 0; i < text.length; i++) this.symbols[MARGIN + i] = symbolOf(text.charCodeAt(i));
+    this.symbols.fill(L.EDGE, this.end, this.end + MARGIN);
+  }
+
+  run(): void {
+    const { symbols, ints, end } = this;
+    for (let at = MARGIN; at < end; at++) {
+      const symbol = symbols[at];
+      const signEntry = ints[(L.SIGN_HEADS >> 2) + symbol];
+      if (signEntry !== 0) this.tryEntries(signEntry, 0, at);
+      if (isLetter(symbol)) this.atLetter(at);
+      else if (!isDigit(symbol)) continue;
+      else if (!isDigit(symbols[at - 1]) && this.startsNumber(at)) this.tryEntries(ints[L.NUMBER_HEAD >> 2], 0, at);
+      if (!isAlphanumeric(symbols[at - 1]) && this.count(isAlphanumeric, at, L.SHORTEST_RUN) === L.SHORTEST_RUN)
+        this.tryEntries(ints[L.RUN_HEAD >> 2], 0, at);
+    }
+    if (ints[L.HAS_GRAMS >> 2] === 0) return;
+    for (let at = MARGIN; at + L.GRAM_SYMBOLS <= end; at += L.GRAM_STRIDE)
+      this.lookUp(L.GRAM_FILTER, gramHash(symbols, at), at);
+  }
+
+  private atLetter(at: number): void {
+    const { symbols } = this;
+    if ((!isLetter(symbols[at - 1]) || this.changesCase(at)) && !isDigit(symbols[at + 1])) {
+      const letters = this.count(isLetter, at, L.WORD_LETTERS);
+      this.lookUp(this.wordFilter, wordHash(packed(symbols, at, letters)), at);
+      // `pinCode` starts with `pinc`, as `pincode` does, and with the word `pin`.
+      let short = 1;
+      while (short < letters && !this.changesCase(at + short)) short++;
+      if (short < letters) this.lookUp(this.wordFilter, wordHash(packed(symbols, at, short)), at);
+    }
+    const last = at + 1 - L.WORD_LETTERS;
+    if (this.endsWord(at + 1) && this.count(isLetter, last - 1, L.WORD_LETTERS) === L.WORD_LETTERS)
+      this.lookUp(this.wordFilter, wordHash(packed(symbols, last, L.WORD_LETTERS) ^ L.ENDING_SALT), last);
+  }
+
+  /** A long number, or the digits of a code such as `GB82`. */
+  private startsNumber(at: number): boolean {
+    const { symbols } = this;
+    const isCode =
+      isDigit(symbols[at + 1]) && this.count(isLetter, at - 2, 2) === 2 && !isAlphanumeric(symbols[at - 3]);
+    return (
+      isCode ||
+      this.count(isDigit, at, L.SHORTEST_DIGITS) === L.SHORTEST_DIGITS ||
+      this.count(isOfNumber, at, L.SHORTEST_NUMBER) === L.SHORTEST_NUMBER
+    );
+  }
+
+  /** Whether a word starts here by its case alone, as `Key` does in `apiKey` and in `APIKey`. */
+  private changesCase(at: number): boolean {
+    const { symbols } = this;
+    return isUpper(symbols[at]) && (isLower(symbols[at - 1]) || (isUpper(symbols[at - 1]) && isLower(symbols[at + 1])));
+  }
+
+  private endsWord(after: number): boolean {
+    return !isLetter(this.symbols[after]) || !isLetter(this.symbols[after - 1]) || this.changesCase(after);
+  }
+
+  private count(isOfKind: (symbol: number) => boolean, from: number, most: number): number {
+    let count = 0;
+    while (count < most && isOfKind(this.symbols[from + count])) count++;
+    return count;
+  }
+
+  private lookUp(filter: number, hash: number, at: number): void {
+    const bits = filterBits(hash);
+    if ((this.ints[(filter >> 2) + (hash >>> (32 - L.FILTER_BITS))] & bits) !== bits) return;
+    this.tryEntries(this.ints[(L.HASH_HEADS >> 2) + (hash >>> (32 - L.HEAD_BITS))], hash, at);
+  }
+
+  private tryEntries(first: number, hash: number, at: number): void {
+    const { ints } = this;
+    for (let entry = first; entry !== 0; entry = ints[(entry + L.ENTRY_NEXT) >> 2]) {
+      const start = at - ints[(entry + L.ENTRY_OFFSET) >> 2];
+      const end = ints[(entry + L.ENTRY_HASH) >> 2] === hash && start >= MARGIN ? this.textEnd(entry, start) : 0;
+      if (end !== 0) this.tryCues(ints[(entry + L.ENTRY_GROUP) >> 2], start, end);
+    }
+  }
+
+  /** Where an entry's text ends if it stands here, or else 0. */
+  private textEnd(entry: number, start: number): number {
+    const { ints, bytes, symbols } = this;
+    const flags = ints[(entry + L.ENTRY_FLAGS) >> 2];
+    const text = ints[(entry + L.ENTRY_TEXT) >> 2];
+    const fold = flags & L.EXACT_CASE ? 0 : 0x20;
+    let at = start;
+    for (let i = 0, gap = 0; i < ints[(entry + L.ENTRY_LENGTH) >> 2]; at++) {
+      if (at === this.end) return 0;
+      if ((symbols[at] | fold) === (bytes[text + i] | fold)) {
+        i++;
+        gap = 0;
+      } else if (!(flags & L.JOINED) || isAlphanumeric(symbols[at]) || ++gap > L.LONGEST_GAP) return 0;
+    }
+    if (flags & L.LAST_OF_RUN && symbols[at] === symbols[at - 1]) return 0;
+    return flags & L.WHOLE_WORD && !this.endsWord(at) ? 0 : at;
+  }
+
+  private tryCues(group: number, start: number, end: number): void {
+    const { ints } = this;
+    if (!this.accepts(ints[(group + L.GROUP_GATE) >> 2], end, 1)) return;
+    for (let i = 0; i < ints[(group + L.GROUP_COUNT) >> 2]; i++) {
+      const cue = group + L.GROUP_BYTES + i * L.CUE_BYTES;
+      const flags = ints[(cue + L.CUE_FLAGS) >> 2];
+      if (flags & this.encodings) continue;
+      const holds =
+        (this.isName && (flags & L.IN_NAMES) !== 0) ||
+        (this.accepts(ints[(cue + L.CUE_BEFORE) >> 2], start - 1, -1) &&
+          this.accepts(ints[(cue + L.CUE_AFTER) >> 2], end, 1));
+      if (!holds) continue;
+      this.encodings |= flags & L.SHOWS_ENCODING;
+      this.found.push({ start: start - MARGIN, end: end - MARGIN, cue: ints[(cue + L.CUE_ID) >> 2] });
+    }
+  }
+
+  private accepts(first: number, from: number, step: 1 | -1): boolean {
+    let state = first;
+    for (let at = from, steps = 0; state > L.ACCEPT && steps < L.MOST_STEPS; at += step, steps++) {
+      state = (transitions as Uint16Array)[(state << 7) | this.symbols[at]];
+      if (this.symbols[at] === L.EDGE) return state === L.ACCEPT;
+    }
+    return state !== L.REJECT;
+  }
+}
+
+/** The candidates in a text, in no order. */
+export function plainPass(table: TriggerTable, text: string, mode: number): Candidate[] {
+  if (!transitions) {
+    transitions = new Uint16Array(stateCount() << 7);
+    writeTransitions(transitions);
+  }
+  const pass = new PlainPass(table, text, mode);
+  pass.run();
+  return pass.found;
+}

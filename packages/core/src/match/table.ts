@@ -1,0 +1,247 @@
+import { startState } from './automata.js';
+import { type Cue, NEVER, type Triggers } from './cue.js';
+import * as L from './layout.js';
+import {
+  filterBits,
+  gramHash,
+  isAlphanumeric,
+  isLetter,
+  isLower,
+  isUpper,
+  packed,
+  symbolOf,
+  wordHash,
+} from './symbols.js';
+
+/** The characters of logs, from the most frequent on. Any that is not listed is rarer than these. */
+const BY_FREQUENCY = ' 0e1t2oa.rinsc:l-d/3p4m5u6987"hgf_b,SkCvyAET=wIOxNMPLRD()[]FBGUH\\%Wj;VzKq&';
+/** Enough of a long text to tell it from others. Whoever asked for it compares the rest. */
+const LONGEST_TEXT = 24;
+
+/** A cue, and the number by which the pass reports it. */
+export type NumberedCue = readonly [id: number, cue: Cue];
+
+/** The triggers of a policy, as the bytes that the kernel and its plain twin read. Tables only grow. */
+export class TriggerTable {
+  bytes: Uint8Array;
+  ints: Int32Array;
+  length: number;
+  /** The groups whose cues hold only in names. */
+  private readonly forNames = new Set<number>();
+
+  /** Starts empty, or as a copy of another table. */
+  constructor(base?: TriggerTable) {
+    this.length = base?.length ?? L.FIRST_ENTRY;
+    this.bytes = new Uint8Array(base ? base.length + 4096 : 2 * L.FIRST_ENTRY);
+    if (base) this.bytes.set(base.bytes.subarray(0, base.length));
+    this.ints = new Int32Array(this.bytes.buffer);
+  }
+
+  /** Adds cues that share their triggers, and returns their group. Places that are tried very often have a gate for these cues, or for more. */
+  addGroup(cues: readonly NumberedCue[], gate?: readonly NumberedCue[]): number {
+    const group = this.reserve(L.GROUP_BYTES + cues.length * L.CUE_BYTES);
+    const { ints } = this;
+    ints[(group + L.GROUP_GATE) >> 2] = gate
+      ? startState(
+          gate.map(([, cue]) => cue),
+          'after',
+        )
+      : L.ACCEPT;
+    if (cues.every(([, { after }]) => after === NEVER)) this.forNames.add(group);
+    ints[(group + L.GROUP_COUNT) >> 2] = cues.length;
+    cues.forEach(([id, cue], i) => {
+      const at = group + L.GROUP_BYTES + i * L.CUE_BYTES;
+      ints[(at + L.CUE_ID) >> 2] = id;
+      ints[(at + L.CUE_BEFORE) >> 2] = startState([cue], 'before');
+      ints[(at + L.CUE_AFTER) >> 2] = startState([cue], 'after');
+      ints[(at + L.CUE_FLAGS) >> 2] = cue.flags ?? 0;
+    });
+    return group;
+  }
+
+  addPlace(place: 'number' | 'run', group: number): void {
+    this.addEntry(place === 'number' ? L.NUMBER_HEAD : L.RUN_HEAD, 0, 0, 0, 0, 0, group);
+  }
+
+  addWide(group: number): void {
+    this.addSign(this.addSymbols('\x7f'), 1, 0, L.LAST_OF_RUN, group);
+  }
+
+  /** For rules that may match any name: the last character of every word and number is a trigger. */
+  addEveryWord(group: number): void {
+    for (const sign of 'abcdefghijklmnopqrstuvwxyz0123456789')
+      this.addSign(this.addSymbols(sign), 1, 0, L.WHOLE_WORD, group);
+  }
+
+  addTriggers({ words, stems, spellings, marks, infixes, texts }: Triggers, group: number): void {
+    for (const word of words ?? []) this.addWord(word, L.WHOLE_WORD, false, group);
+    for (const stem of stems ?? []) this.addStem(stem, group);
+    for (const word of spellings ?? []) this.addWord(word, L.WHOLE_WORD, true, group);
+    for (const mark of marks ?? []) this.addMark(mark, true, group);
+    for (const mark of infixes ?? []) this.addMark(mark, false, group);
+    for (const text of texts ?? []) this.addText(text, group);
+  }
+
+  private addWord(written: string, flags: number, splitsAnywhere: boolean, group: number): void {
+    // A digit would be a very frequent trigger, so `2fa code` is found by `fa code`.
+    const phrase = /^[a-z][a-z ]*$/.test(written)
+      ? written
+      : written
+          .replace(/[^a-z\d]+/g, ' ')
+          .replace(/^.*?(?=[a-z]{2})/, '')
+          .trim();
+    const firstWord = phrase.indexOf(' ');
+    const joined = firstWord < 0 ? phrase : phrase.replaceAll(' ', '');
+    const text = this.addSymbols(joined);
+    const letters = this.lettersAt(text, joined.length);
+    if (letters === 0 || (letters === 1 && joined.length > 1)) {
+      // The pass looks up no word that starts with a digit, and no lone letter before one.
+      this.addSign(text, joined.length, 0, L.JOINED, group);
+      return;
+    }
+    for (let count = Math.min(letters, L.WORD_LETTERS); count > 0; count--) {
+      const isFull = count === Math.min(letters, L.WORD_LETTERS);
+      if (!isFull && count !== firstWord && !splitsAnywhere) continue;
+      this.addHashed(
+        L.WORD_FILTER,
+        wordHash(packed(this.bytes, text, count)),
+        text,
+        joined.length,
+        0,
+        flags | L.JOINED,
+        group,
+      );
+    }
+  }
+
+  private addStem(stem: string, group: number): void {
+    this.addWord(stem, 0, false, group);
+    const word = stem.replaceAll(' ', '');
+    // The pass looks at the last four letters of words that have five, so a shorter stem gets each letter before it.
+    const endings =
+      word.length >= L.WORD_LETTERS ? [word] : Array.from('abcdefghijklmnopqrstuvwxyz', (letter) => letter + word);
+    for (const ending of endings) {
+      const text = this.addSymbols(ending);
+      const offset = ending.length - L.WORD_LETTERS;
+      const hash = wordHash(packed(this.bytes, text + offset, L.WORD_LETTERS) ^ L.ENDING_SALT);
+      this.addHashed(L.WORD_FILTER, hash, text, ending.length, offset, 0, group);
+      if (offset === 0) this.addWord(ending, L.WHOLE_WORD, false, group);
+    }
+  }
+
+  /** Files a mark under the longest word in it that the pass is sure to see, or else under its rarest sign. */
+  private addMark(mark: string, startsWord: boolean, group: number): void {
+    const text = this.addSymbols(mark);
+    const { bytes } = this;
+    let best = -1;
+    let bestLetters = 1;
+    for (let at = 0; at < mark.length; at++) {
+      const previous = bytes[text + at - 1];
+      const isStart = at === 0 ? startsWord : !isLetter(previous) || (isLower(previous) && isUpper(bytes[text + at]));
+      const letters = isStart ? this.lettersAt(text + at, mark.length - at) : 0;
+      if (letters <= bestLetters || (letters < L.WORD_LETTERS && at + letters === mark.length)) continue;
+      best = at;
+      bestLetters = letters;
+    }
+    if (best < 0) this.addSign(text, mark.length, this.rarestIn(text, mark.length), L.EXACT_CASE, group);
+    else {
+      const hash = wordHash(packed(bytes, text + best, Math.min(bestLetters, L.WORD_LETTERS)));
+      this.addHashed(L.WORD_FILTER, hash, text, mark.length, best, L.EXACT_CASE, group);
+    }
+  }
+
+  private addText(whole: string, group: number): void {
+    const length = Math.min(whole.length, LONGEST_TEXT);
+    const text = this.addSymbols(whole.slice(0, length));
+    if (length < L.GRAM_SYMBOLS + L.GRAM_STRIDE - 1) {
+      this.addSign(text, length, this.rarestIn(text, length), 0, group);
+      return;
+    }
+    this.ints[L.HAS_GRAMS >> 2] = 1;
+    // Keys of one provider start alike, so the grams are taken from the end.
+    const first = length - L.GRAM_SYMBOLS - L.GRAM_STRIDE + 1;
+    for (let offset = first; offset < first + L.GRAM_STRIDE; offset++) {
+      this.addHashed(L.GRAM_FILTER, gramHash(this.bytes, text + offset), text, length, offset, 0, group);
+    }
+  }
+
+  private addSign(text: number, length: number, offset: number, flags: number, group: number): void {
+    const symbol = this.bytes[text + offset];
+    for (const sign of isLetter(symbol) && !(flags & L.EXACT_CASE) ? [symbol, symbol ^ 0x20] : [symbol]) {
+      this.bytes[L.SIGN_SET + (sign & 15)] |= 1 << (sign >> 4);
+      this.addEntry(L.SIGN_HEADS + sign * 4, 0, text, length, offset, flags, group);
+    }
+  }
+
+  private addHashed(
+    filter: number,
+    hash: number,
+    text: number,
+    length: number,
+    offset: number,
+    flags: number,
+    group: number,
+  ): void {
+    const word = hash >>> (32 - L.FILTER_BITS);
+    const bits = filterBits(hash);
+    if (filter === L.WORD_FILTER) this.ints[(L.KEY_FILTER >> 2) + word] |= bits;
+    if (filter === L.GRAM_FILTER || !this.forNames.has(group)) this.ints[(filter >> 2) + word] |= bits;
+    this.addEntry(L.HASH_HEADS + (hash >>> (32 - L.HEAD_BITS)) * 4, hash, text, length, offset, flags, group);
+  }
+
+  private addEntry(
+    head: number,
+    hash: number,
+    text: number,
+    length: number,
+    offset: number,
+    flags: number,
+    group: number,
+  ): void {
+    const entry = this.reserve(L.ENTRY_BYTES);
+    const { ints } = this;
+    ints[(entry + L.ENTRY_HASH) >> 2] = hash;
+    ints[(entry + L.ENTRY_NEXT) >> 2] = ints[head >> 2];
+    ints[(entry + L.ENTRY_TEXT) >> 2] = text;
+    ints[(entry + L.ENTRY_LENGTH) >> 2] = length;
+    ints[(entry + L.ENTRY_OFFSET) >> 2] = offset;
+    ints[(entry + L.ENTRY_FLAGS) >> 2] = flags;
+    ints[(entry + L.ENTRY_GROUP) >> 2] = group;
+    ints[head >> 2] = entry;
+  }
+
+  private addSymbols(text: string): number {
+    const at = this.reserve((text.length + 3) & ~3);
+    for (let i = 0; i < text.length; i++) this.bytes[at + i] = symbolOf(text.charCodeAt(i));
+    return at;
+  }
+
+  private lettersAt(text: number, length: number): number {
+    let count = 0;
+    while (count < length && isLetter(this.bytes[text + count])) count++;
+    return count;
+  }
+
+  private rarestIn(text: number, length: number): number {
+    const rarity = (at: number): number => {
+      const symbol = this.bytes[text + at];
+      const rank = BY_FREQUENCY.indexOf(String.fromCharCode(symbol));
+      return rank < 0 ? BY_FREQUENCY.length + Number(!isAlphanumeric(symbol)) : rank;
+    };
+    let rarest = 0;
+    for (let at = 1; at < length; at++) if (rarity(at) > rarity(rarest)) rarest = at;
+    return rarest;
+  }
+
+  private reserve(count: number): number {
+    const at = this.length;
+    this.length += count;
+    if (this.length > this.bytes.length) {
+      const larger = new Uint8Array(2 * this.length);
+      larger.set(this.bytes);
+      this.bytes = larger;
+      this.ints = new Int32Array(larger.buffer);
+    }
+    return at;
+  }
+}

@@ -1,0 +1,89 @@
+// Finds the catalog's words where a sentence uses them as labels, as in `the applicant's PESEL number is …`.
+import type { Span } from '../config/plugin.js';
+import type { Sense } from './kinds.js';
+import { LONGEST_PHRASE, type PlacedWord, vocabulary } from './vocabulary.js';
+
+export interface Label extends Span {
+  readonly senses: readonly Sense[];
+  /** The word before it, which may give it another meaning. */
+  readonly previous: string | undefined;
+  /** Where its value may start: after the label, and after each word that may stand between the two. */
+  readonly valueStarts: readonly number[];
+  /** The first of those places that follows a word such as `is`. */
+  readonly afterCopula: number | undefined;
+}
+
+/** For the pass, which cannot tell the words of other scripts apart: a few words, and then something with a digit or a sign. */
+export const AFTER_WIDE_LABEL = /[a-z]*(?:[ ,']+[a-z.]+){0,6}[ :#="'`(+]*[\w.-]*[\d!#$%*@]/i;
+
+const LONGEST_LABEL = 48;
+const LONGEST_GAP = 64;
+const MOST_WORDS_BETWEEN = 5;
+/** Spaces, quotes, and the signs that stand between a label and its value. */
+const GAP = /[ \t:=#,"'`()[\]\u00a0\u3000\uff1a\uff08\u300c\u00ab\u201c\u201e\u2116\u00b0\u00ba]*(?:[.-] )?[ #:]*/y;
+const BETWEEN = new Set('number no num nr id code card of for on file now still as given provided entered'.split(' '));
+/** `the password for jo is …`: after these, the words up to the copula may be anything. */
+const OWNER_FOLLOWS = new Set(['for', 'of']);
+
+function valuePlaces(
+  text: string,
+  words: readonly PlacedWord[],
+  from: number,
+  offset: number,
+): Pick<Label, 'valueStarts' | 'afterCopula'> {
+  const { qualifiers, particles, people, copulas } = vocabulary();
+  const startAfter = (index: number): number => {
+    GAP.lastIndex = offset + words[index].end;
+    GAP.test(text);
+    return GAP.lastIndex;
+  };
+  // `base` in `base64` is no word of its own.
+  const isInWord = (index: number): boolean =>
+    /^[a-z]\d/i.test(text.slice(offset + words[index].end - 1, offset + words[index].end + 1));
+  const valueStarts = [startAfter(from - 1)];
+  let afterCopula: number | undefined;
+  let inOwner = false;
+  for (let i = from; i < Math.min(words.length, from + MOST_WORDS_BETWEEN); i++) {
+    const word = words[i].text;
+    if (
+      /[.;!?\n]\s|\n/.test(text.slice(offset + words[i - 1].end, offset + words[i].start)) &&
+      words[i - 1].text.length > 3
+    )
+      break;
+    const isTwoWords = copulas.has(word + words[i + 1]?.text) && !isInWord(i + 1);
+    if (isTwoWords) i++;
+    const isCopula = isTwoWords || copulas.has(word);
+    const isBetween = BETWEEN.has(word) || qualifiers.has(word) || particles.has(word) || people.has(word);
+    if (!isCopula && !isBetween && !inOwner) break;
+    inOwner = !isCopula && (inOwner || OWNER_FOLLOWS.has(word) || particles.has(word));
+    if ((inOwner && !isBetween) || isInWord(i)) continue;
+    valueStarts.push(startAfter(i));
+    if (isCopula) afterCopula ??= startAfter(i);
+  }
+  return { valueStarts, afterCopula };
+}
+
+/** The labels at a candidate. One in another script may have started some words before it. */
+export function labelsAt(text: string, place: Span): Label[] {
+  const { senses } = vocabulary();
+  const offset = Math.max(0, place.start - LONGEST_LABEL);
+  const words = vocabulary().wordsIn(text.slice(offset, place.end + LONGEST_GAP));
+  const earliestEnd = text.charCodeAt(place.start) > 0x7f ? 0 : place.start - offset + 1;
+  const labels: Label[] = [];
+  for (let first = 0; first < words.length && offset + words[first].start < place.end; first++) {
+    let phrase = '';
+    for (let last = first; last < Math.min(words.length, first + LONGEST_PHRASE); last++) {
+      phrase += words[last].text;
+      const named = words[last].end >= earliestEnd ? senses.get(phrase) : undefined;
+      if (!named) continue;
+      const span = { start: offset + words[first].start, end: offset + words[last].end };
+      labels.push({
+        ...span,
+        senses: named,
+        previous: words[first - 1]?.text,
+        ...valuePlaces(text, words, last + 1, offset),
+      });
+    }
+  }
+  return labels;
+}

@@ -1,0 +1,112 @@
+// The catalog's words, indexed for look-up. Only a key that has a trigger needs them, so they are indexed at first use.
+import type { Language } from '../catalog/entry.js';
+import { ENGLISH } from '../catalog/words/en.js';
+import { ALL_LANGUAGES, SENSES, type Sense } from './kinds.js';
+import { joinedPhrasesOf, unaccented, wordPattern } from './words.js';
+
+type List = 'qualifiers' | 'people' | 'describers' | 'particles' | 'copulas' | 'states';
+
+/** A word of a text in lower case and without accents, and where it stands. */
+export interface PlacedWord {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Chinese, Japanese and Korean, in which one run of letters may be several words. */
+const UNSPACED = /[\u3040-\ud7af]/;
+const LONGEST_UNSPACED = 12;
+/** The most words that a phrase has. */
+export const LONGEST_PHRASE = 6;
+
+class Vocabulary {
+  readonly senses = new Map<string, Sense[]>();
+  readonly qualifiers = this.setOf('qualifiers', ALL_LANGUAGES);
+  readonly englishQualifiers = this.setOf('qualifiers', [ENGLISH]);
+  readonly people = this.setOf('people', ALL_LANGUAGES);
+  readonly englishPeople = this.setOf('people', [ENGLISH]);
+  readonly describers = this.setOf('describers', ALL_LANGUAGES);
+  readonly particles = this.setOf('particles', ALL_LANGUAGES);
+  readonly copulas = this.setOf('copulas', ALL_LANGUAGES);
+  private readonly compounds: string[] = [];
+  private readonly lists = new Map<string, ReadonlySet<string>>();
+
+  constructor() {
+    for (const sense of SENSES) {
+      for (const phrase of joinedPhrasesOf(sense.word.phrases)) {
+        this.senses.set(phrase, [...(this.senses.get(phrase) ?? []), sense]);
+        if (sense.word.compounds) this.compounds.push(phrase);
+      }
+    }
+  }
+
+  /** Any list of the catalog as a set. */
+  list(phrases = ''): ReadonlySet<string> {
+    let set = this.lists.get(phrases);
+    if (!set) {
+      set = new Set(joinedPhrasesOf(phrases));
+      this.lists.set(phrases, set);
+    }
+    return set;
+  }
+
+  /** The words of a text, with compounds and runs without spaces taken apart. */
+  wordsIn(text: string): PlacedWord[] {
+    const words: PlacedWord[] = [];
+    for (const { 0: written, index } of text.matchAll(wordPattern(text))) {
+      const word = unaccented(written.toLowerCase());
+      let start = index;
+      const parts = UNSPACED.test(word) ? this.partsOfRun(word) : this.partsOfCompound(word);
+      for (const [i, part] of parts.entries()) {
+        const end = i === parts.length - 1 ? index + written.length : start + part.length;
+        words.push({ text: part, start, end });
+        start = end;
+      }
+    }
+    return words;
+  }
+
+  private partsOfCompound(word: string): string[] {
+    if (word.length < 4 || this.senses.has(word)) return [word];
+    for (const part of this.compounds) {
+      if (word.length <= part.length) continue;
+      if (word.endsWith(part)) return [word.slice(0, -part.length), part];
+      const rest = word.startsWith(part) ? word.slice(part.length) : '';
+      if (rest.length > 2 && (this.qualifiers.has(rest) || this.people.has(rest))) return [part, rest];
+    }
+    return [word];
+  }
+
+  /** Takes the longest known word at each place. What lies between known words is one word. */
+  private partsOfRun(run: string): string[] {
+    const parts: string[] = [];
+    let unknown = 0;
+    for (let at = 0; at < run.length; ) {
+      let length = Math.min(LONGEST_UNSPACED, run.length - at);
+      while (length > 0 && !this.knows(run.slice(at, at + length))) length--;
+      if (length > 0) {
+        if (unknown < at) parts.push(run.slice(unknown, at));
+        parts.push(run.slice(at, at + length));
+        unknown = at + length;
+      }
+      at += length || 1;
+    }
+    return unknown < run.length ? [...parts, run.slice(unknown)] : parts;
+  }
+
+  private knows(word: string): boolean {
+    const { senses, qualifiers, people, describers, particles, copulas } = this;
+    return senses.has(word) || [qualifiers, people, describers, particles, copulas].some((set) => set.has(word));
+  }
+
+  private setOf(list: List, languages: readonly Language[]): ReadonlySet<string> {
+    return new Set(languages.flatMap((language) => joinedPhrasesOf(language[list])));
+  }
+}
+
+let built: Vocabulary | undefined;
+
+export function vocabulary(): Vocabulary {
+  built ??= new Vocabulary();
+  return built;
+}

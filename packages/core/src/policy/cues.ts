@@ -1,0 +1,99 @@
+// Every cue that is built in, and the table of those that a configuration uses.
+import { MEANINGS } from '../catalog/meanings.js';
+import type { PresetName } from '../config/types.js';
+import { contextPhrases } from '../context/roles.js';
+import { DETECTORS } from '../detectors/table.js';
+import { type Cue, NEVER, type Triggers } from '../match/cue.js';
+import { IN_NAMES } from '../match/layout.js';
+import { type NumberedCue, TriggerTable } from '../match/table.js';
+import { SENSES } from '../names/kinds.js';
+import { isAscii, phrasesOf } from '../names/words.js';
+import { COLOUR_CUE, LAYERS } from '../text/layers/table.js';
+import { OWN_PAIR } from '../text/readers/members.js';
+import { READERS } from '../text/readers/table.js';
+
+/** What has cues: a reader, a layer or a detector. */
+export interface Watcher {
+  readonly cues?: readonly Cue[];
+}
+
+/** Keys that matter though no rule names them: those with a role in their object, Docker's `log`, and markers. */
+export const KEY_CUE: Cue = { on: { words: [...contextPhrases(), 'log', 'redacted'] }, after: NEVER, flags: IN_NAMES };
+export const COLOURS: Watcher = { cues: [COLOUR_CUE] };
+export const WATCHERS: readonly Watcher[] = [
+  ...READERS,
+  ...LAYERS,
+  COLOURS,
+  { cues: [KEY_CUE] },
+  ...Object.values(DETECTORS),
+];
+/** A cue's number is its index here. Those of a configuration's own rules follow. */
+export const CUES: readonly Cue[] = WATCHERS.flatMap(({ cues = [] }) => cues);
+/** Those that a configuration may add with triggers of its own. */
+export const OTHER_CUES: readonly Cue[] = [{ ...OWN_PAIR, on: {} }];
+
+export interface BaseTable {
+  readonly table: TriggerTable;
+  /** The group of the cues that wait for a name, for the names of a user's rules. */
+  readonly nameGroup: number;
+}
+
+const MOST_CACHED = 16;
+const cached = new Map<string, BaseTable>();
+
+const placeCues = (cues: readonly NumberedCue[], place: 'number' | 'run'): NumberedCue[] =>
+  cues.filter(([, { on }]) => on === place);
+
+/** The pass tells only ASCII letters apart. A word with others in it is found by the trigger for those. */
+function asciiWords(phrases: readonly string[] = []): string[] {
+  return phrases.filter(isAscii);
+}
+
+function addSenses(table: TriggerTable, cues: readonly NumberedCue[], presets: readonly PresetName[]): void {
+  const groups = new Map<string, number>();
+  for (const { word, kind } of SENSES) {
+    let group = groups.get(kind.meaning);
+    if (group === undefined) {
+      const isNamed = presets.includes(MEANINGS[kind.meaning].preset);
+      const own = cues.filter(([, { on }]) =>
+        on === 'name' ? isNamed : typeof on === 'object' && 'meanings' in on && on.meanings.includes(kind.meaning),
+      );
+      group = own.length > 0 ? table.addGroup(own) : 0;
+      groups.set(kind.meaning, group);
+    }
+    if (group !== 0)
+      table.addTriggers({ [word.compounds ? 'stems' : 'words']: asciiWords(phrasesOf(word.phrases)) }, group);
+  }
+}
+
+function build(watchers: readonly Watcher[], presets: readonly PresetName[]): BaseTable {
+  const used = new Set(watchers.flatMap(({ cues = [] }) => cues));
+  const cues = CUES.map((cue, id): NumberedCue => [id, cue]).filter(([, cue]) => used.has(cue));
+  const table = new TriggerTable();
+  for (const numbered of cues) {
+    const { on } = numbered[1];
+    if (typeof on !== 'object' || 'meanings' in on) continue;
+    table.addTriggers(
+      { ...on, words: asciiWords(on.words), stems: asciiWords(on.stems) } satisfies Triggers,
+      table.addGroup([numbered]),
+    );
+  }
+  const all = CUES.map((cue, id): NumberedCue => [id, cue]);
+  for (const place of ['number', 'run'] as const)
+    table.addPlace(place, table.addGroup(placeCues(cues, place), placeCues(all, place)));
+  table.addWide(table.addGroup(cues.filter(([, { on }]) => on === 'name' || on === 'wide')));
+  addSenses(table, cues, presets);
+  return { table, nameGroup: table.addGroup(cues.filter(([, { on }]) => on === 'name')) };
+}
+
+/** The table for some of the built-in watchers and the names of some presets. Most maskers of a process share one. */
+export function baseTable(watchers: readonly Watcher[], presets: readonly PresetName[]): BaseTable {
+  const key = `${watchers.map((watcher) => WATCHERS.indexOf(watcher))}/${presets}`;
+  let base = cached.get(key);
+  if (!base) {
+    if (cached.size === MOST_CACHED) cached.clear();
+    base = build(watchers, presets);
+    cached.set(key, base);
+  }
+  return base;
+}

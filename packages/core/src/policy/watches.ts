@@ -1,0 +1,155 @@
+import type { PresetName } from '../config/types.js';
+import type { Detector } from '../detectors/detector.js';
+import { literals } from '../detectors/literal.js';
+import type { Cue, Triggers } from '../match/cue.js';
+import { IN_KEY, IN_TEXT } from '../match/layout.js';
+import { candidatesIn } from '../match/pass.js';
+import { TriggerTable } from '../match/table.js';
+import { addedSecrets, registry } from '../secrets/registry.js';
+import { LAYERS, type Layer } from '../text/layers/table.js';
+import { members, OWN_PAIR } from '../text/readers/members.js';
+import type { Reader } from '../text/readers/reader.js';
+import { READERS } from '../text/readers/table.js';
+import { urlSegments } from '../text/readers/url-segments.js';
+import { NO_PLACES, type Watch, type WatchedPlace } from '../text/watch.js';
+import { baseTable, COLOURS, CUES, KEY_CUE, WATCHERS, type Watcher } from './cues.js';
+import type { CompiledRule, Finder } from './rule.js';
+
+/** The finders that have no triggers, and so read every string. */
+export interface Everywhere {
+  findersFor(text: string): readonly Finder[];
+}
+
+/** What a configuration wants the one pass to look for. */
+export interface Wanted {
+  readonly presets: readonly PresetName[];
+  readonly finders: readonly Finder[];
+  readonly everywhere: Everywhere | undefined;
+  /** The names that the user's rules can match. Nothing if they can match any. */
+  readonly names: Triggers | undefined;
+  /** Keys that matter for another reason, such as a path that ends in them. */
+  readonly keys: readonly string[];
+  readonly pairNames: readonly string[];
+  readonly urlSegments: boolean;
+  readonly scanText: boolean;
+  readonly secretRule: CompiledRule;
+  readonly environment: readonly (readonly [text: string, name: string])[];
+}
+
+/** The shortest number that a built-in detector takes: a card's. */
+const SHORTEST_CARD = 12;
+let salts = 0;
+
+const byPlace = (a: WatchedPlace, b: WatchedPlace): number =>
+  a.start - b.start || a.watch.index - b.watch.index || a.end - b.end || CUES.indexOf(a.cue) - CUES.indexOf(b.cue);
+
+/** The trigger table of a policy, and who gets the candidates of each cue. It follows the registry of known secrets. */
+export class Watches {
+  table!: TriggerTable;
+  /** Changes with the table. The kernel keeps its verdicts on keys under it. */
+  salt = 0;
+  secrets: Watch | undefined;
+  searchesStrings = false;
+  shortestNumber = SHORTEST_CARD;
+  readonly everywhere: Everywhere | undefined;
+  /** Whether a key without a candidate is sure to match no rule. */
+  readonly knowsNames: boolean;
+  readonly layers: readonly Watch[];
+  readonly colours: Watch;
+  private readonly wanted: Wanted;
+  private readonly cues = [...CUES];
+  private readonly watchOfCue: Watch[];
+  private readonly withoutSecrets: TriggerTable;
+  private readonly hasOwnFinders: boolean;
+  private version = -1;
+
+  constructor(wanted: Wanted) {
+    this.wanted = wanted;
+    this.everywhere = wanted.everywhere;
+    this.knowsNames = wanted.names !== undefined;
+    const detectors = new Set<Watcher>(wanted.finders.map(({ detector }) => detector));
+    const own = [...detectors].filter((detector) => !WATCHERS.includes(detector));
+    const watches = new Map([...WATCHERS, ...own].map((watcher, index) => [watcher, this.watchFor(watcher, index)]));
+    const watchOf = (watcher: Watcher): Watch => watches.get(watcher) as Watch;
+    this.watchOfCue = WATCHERS.flatMap((watcher) => watcher.cues?.map(() => watchOf(watcher)) ?? []);
+    this.layers = LAYERS.map(watchOf);
+    this.colours = watchOf(COLOURS);
+    this.hasOwnFinders = own.length > 0 || wanted.everywhere !== undefined;
+
+    const isUsed = (watcher: Watcher): boolean =>
+      'find' in watcher ? detectors.has(watcher) : watcher !== urlSegments || wanted.urlSegments;
+    const base = baseTable(WATCHERS.filter(isUsed), wanted.presets);
+    const { names, keys, pairNames } = wanted;
+    const isPlain =
+      own.length + keys.length + pairNames.length === 0 && names && Object.values(names).flat().length === 0;
+    const table = isPlain ? base.table : new TriggerTable(base.table);
+    this.withoutSecrets = table;
+    if (!isPlain) {
+      if (names) table.addTriggers(names, base.nameGroup);
+      else table.addEveryWord(base.nameGroup);
+      table.addTriggers({ spellings: keys }, table.addGroup([[CUES.indexOf(KEY_CUE), KEY_CUE]]));
+      this.addCue(table, { ...OWN_PAIR, on: { spellings: pairNames } }, watchOf(members));
+      for (const detector of own) for (const cue of detector.cues ?? []) this.addCue(table, cue, watchOf(detector));
+    }
+    this.refresh();
+  }
+
+  /** Takes up the secrets that were added or forgotten. Returns whether there were any. */
+  refresh(): boolean {
+    if (this.version === registry.version) return false;
+    this.version = registry.version;
+    this.salt = ++salts;
+    this.table = this.withoutSecrets;
+    if (this.secrets) {
+      this.cues.pop();
+      this.watchOfCue.pop();
+    }
+    this.secrets = undefined;
+    const known = [...this.wanted.environment, ...addedSecrets()];
+    if (known.length > 0) {
+      const detector = literals(known);
+      const finder = { rule: this.wanted.secretRule, detector, label: 'secret', isGuess: false };
+      this.secrets = { index: this.cues.length, reader: undefined, layer: undefined, finders: [finder] };
+      this.table = new TriggerTable(this.withoutSecrets);
+      this.addCue(this.table, (detector.cues as Cue[])[0], this.secrets);
+    }
+    this.searchesStrings = this.wanted.scanText || known.length > 0;
+    const takesAnyNumber = (this.hasOwnFinders && this.wanted.scanText) || known.some(([text]) => /^\d+$/.test(text));
+    this.shortestNumber = takesAnyNumber ? 1 : this.wanted.scanText ? SHORTEST_CARD : 1 << 30;
+    return true;
+  }
+
+  /** The candidates in a text, in its order. */
+  placesIn(text: string): readonly WatchedPlace[] {
+    const candidates = candidatesIn(this.table, text, IN_TEXT);
+    if (candidates.length === 0) return NO_PLACES;
+    const places = candidates.map(({ start, end, cue }) => ({
+      start,
+      end,
+      cue: this.cues[cue],
+      watch: this.watchOfCue[cue],
+    }));
+    return places.length === 1
+      ? places
+      : places.sort(byPlace).filter((place, i) => i === 0 || byPlace(place, places[i - 1]) !== 0);
+  }
+
+  /** False if no rule can match this key, and nothing can be found in it. */
+  mayMatter(key: string): boolean {
+    return !this.knowsNames || candidatesIn(this.table, key, IN_KEY).length > 0;
+  }
+
+  private watchFor(watcher: Watcher, index: number): Watch {
+    return {
+      index,
+      reader: READERS.includes(watcher as Reader) ? (watcher as Reader) : undefined,
+      layer: LAYERS.includes(watcher as Layer) ? (watcher as Layer) : undefined,
+      finders: this.wanted.finders.filter(({ detector }) => detector === (watcher as Detector)),
+    };
+  }
+
+  private addCue(table: TriggerTable, cue: Cue, watch: Watch): void {
+    this.watchOfCue.push(watch);
+    table.addTriggers(cue.on as Triggers, table.addGroup([[this.cues.push(cue) - 1, cue]]));
+  }
+}

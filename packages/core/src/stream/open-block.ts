@@ -1,0 +1,47 @@
+const INDENTED = /^[ \t]/;
+const NAMES_AN_ERROR = /(?:Error|Exception|ERROR|FATAL)\b|\berror: /;
+/** The message of such an error may have more lines, which are not indented. */
+const THROWN = /Error(?: \[\w{1,60}\])?: /;
+const OPENS = /[{[]\r?\n$/;
+const ENDS_AS_RECORD = /[}\]]\r?\n$/;
+const CLOSES = /^[}\]]/;
+const FRAME = /^ {2,}at /;
+const BELONGS = /^(?:Caused by|params|parameters): /;
+
+const MOST_UNSURE = 12;
+/** A longer block is masked in parts, so that a pause costs a bounded time. */
+const LARGEST_BLOCK = 128 * 1024;
+
+/** Follows an error or an object that is printed over several lines, to tell which lines are part of it. */
+export class OpenBlock {
+  /** Lines after the first that are part of the error's message, if a stack frame comes after them. */
+  readonly unsure: string[] = [];
+  private room: number;
+  private inMessage: boolean;
+
+  private constructor(first: string, limit: number) {
+    this.room = Math.min(limit, LARGEST_BLOCK) - first.length;
+    this.inMessage = THROWN.test(first);
+  }
+
+  /** `limit` is the size that a record may have. */
+  static startedBy(line: string, limit: number): OpenBlock | undefined {
+    const isRecord = ENDS_AS_RECORD.test(line) && /^\s*[{[]\s*["{]|\{"/.test(line);
+    const starts = line.endsWith('\n') && !isRecord && (OPENS.test(line.slice(-3)) || NAMES_AN_ERROR.test(line));
+    return starts ? new OpenBlock(line, limit) : undefined;
+  }
+
+  /** `sure` takes the line into the block together with the unsure ones, and `last` also ends the block. */
+  read(line: string): 'sure' | 'last' | 'unsure' | 'outside' {
+    this.room -= line.length;
+    if (this.room < 0) return 'outside';
+    const isClosing = CLOSES.test(line);
+    if (this.unsure.length > 0 ? FRAME.test(line) : INDENTED.test(line) || isClosing || BELONGS.test(line)) {
+      this.inMessage &&= !FRAME.test(line);
+      return isClosing && !this.inMessage && !OPENS.test(line.slice(-3)) ? 'last' : 'sure';
+    }
+    if (!this.inMessage || this.unsure.length === MOST_UNSURE || line[0] === '{' || THROWN.test(line)) return 'outside';
+    this.unsure.push(line);
+    return 'unsure';
+  }
+}

@@ -1,0 +1,70 @@
+// Finds text that is written as bytes: in base64, in hexadecimal, or as a list of numbers.
+import type { Span } from '../../config/plugin.js';
+import { matchAt } from '../../detectors/detector.js';
+import { type Cue, type Place, sequence } from '../../match/cue.js';
+import { toBytes, toText } from '../../platform.js';
+
+/** Text that was written as bytes, and where it stands. */
+export interface Encoded extends Span {
+  readonly text: string;
+}
+
+interface BytesCue extends Cue {
+  /** All of it, from the candidate on. */
+  readonly rest: RegExp;
+  /** One byte before the candidate, where that need not be the first. */
+  readonly earlier?: RegExp;
+  bytesOf(written: string): Uint8Array;
+}
+
+/**
+ * Three bytes of ASCII text in base64. The top bit of each byte is zero, and the first is no control character. Random
+ * characters pass one time in twenty, so the pass can tell encoded text from an id without decoding it.
+ */
+const BASE64_OF_TEXT = /[CDI-Za-f][A-HQ-Xg-nw-z0-3][ABEFIJMNQRUVYZcdghklopstwx014589][A-Za-z\d+/_-]/;
+const HEX_OF_TEXT = /[2-7][\da-f]|0[9ad]/i;
+const NUMBER_OF_TEXT = /3[2-9]|[4-9]\d|1[01]\d|12[0-6]|1[03]/;
+const fromHex = (written: string): Uint8Array => toBytes(written.replace(/[ :]/g, ''), 'hex');
+const SPACED_HEX = { rest: /[\da-f]{2}(?:[ :][\da-f]{2}(?!\w)){0,100000}/iy, bytesOf: fromHex };
+
+export const BYTES_CUES: readonly BytesCue[] = [
+  {
+    on: 'run',
+    after: sequence('', '(?:', BASE64_OF_TEXT, '){3}', /[CDI-Za-f]/),
+    rest: /[A-Za-z\d+/]+(?![\w-])={0,2}|[\w-]+/y,
+    bytesOf: (written) => toBytes(written, 'base64'),
+  },
+  // Many decimal numbers read as text too, so more is asked than a 64-bit id has digits.
+  {
+    on: 'run',
+    after: sequence('i', /(?:0?x)?/, '(?:', HEX_OF_TEXT, '){11}'),
+    rest: /(?:0?x)?[\da-f]+/iy,
+    bytesOf: (written) => fromHex(written.replace(/^0?x/i, '')),
+  },
+  {
+    on: 'number',
+    after: sequence('i', '(?:', HEX_OF_TEXT, '[ :]){8}'),
+    earlier: /(?<=(?<!\w)[\da-f]{2}[ :])/iy,
+    ...SPACED_HEX,
+  },
+  { on: { marks: ['<Buffer '] }, after: sequence('', '(?:', HEX_OF_TEXT, ' ){6}'), ...SPACED_HEX },
+  {
+    on: 'number',
+    before: /[[(]\s*/,
+    after: sequence('', '(?:', NUMBER_OF_TEXT, /,\s*| /, '){8}'),
+    rest: /\d{1,3}(?:(?:,\s{0,200}| )\d{1,3}){0,100000}/y,
+    bytesOf: (written) => Uint8Array.from(written.split(/[,\s]+/), Number),
+  },
+];
+
+const CONTROL_OR_STRAY = /[^\t\n\r -\ufffc]/g;
+
+/** The text that is encoded at a candidate. What starts as text and goes on as other bytes is read as far as it is text. */
+export function encodedAt(text: string, { end: from, cue }: Place): Encoded | undefined {
+  const { rest, earlier, bytesOf } = cue as BytesCue;
+  let start = from;
+  while (earlier && matchAt(earlier, text, start)) start -= 3;
+  const written = matchAt(rest, text, start)?.[0];
+  if (written === undefined) return undefined;
+  return { start, end: start + written.length, text: toText(bytesOf(written), 'utf8').replace(CONTROL_OR_STRAY, '\n') };
+}

@@ -1,0 +1,84 @@
+// The layers of encoding under which a value may lie. Each decodes its part of a text, has that searched, and maps what
+// was found back to the text as it is written.
+import type { Cue, Place } from '../../match/cue.js';
+import { SHOWS_BACKSLASHES, SHOWS_PERCENT } from '../../match/layout.js';
+import { type Hit, plainValue, type Search } from '../search.js';
+import { BYTES_CUES, encodedAt } from './bytes.js';
+import { BACKSLASHES, ENTITIES, PERCENT } from './encodings.js';
+import { escapedSegments, percentSegments, type Segment } from './segments.js';
+
+export interface Layer {
+  readonly cues: readonly Cue[];
+  /** `first` is the index of the first hit in this text. `places` are in order, and there is at least one. */
+  search(search: Search, text: string, places: readonly Place[], first: number): void;
+}
+
+/** What is read in a string literal before it is decoded may run over `\n` or start in the middle of an escape. */
+function isMisread({ anchor, end, finder }: Hit, literals: readonly Segment[]): boolean {
+  let low = 0;
+  for (let high = literals.length - 1; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (literals[middle].end <= anchor) low = middle + 1;
+    else high = middle;
+  }
+  const literal = literals[low];
+  if (anchor < literal.start || anchor >= literal.end) return false;
+  // A user's pattern or literal may mean the backslashes themselves.
+  return finder === undefined || (finder.label !== undefined && finder.label !== 'secret' && end <= literal.end);
+}
+
+const backslashes: Layer = {
+  cues: [{ on: { texts: ['\\'] }, after: /["'`\\/bfnrt]|u[\da-fA-F]{4}|x[\da-fA-F]{2}/, flags: SHOWS_BACKSLASHES }],
+  search(search, text, _places, first) {
+    const segments = escapedSegments(text);
+    // One that is cut in its only escape has no decoded form, so what was read in it stands.
+    const literals = segments.filter(
+      ({ start, end, literal }) => literal && text.slice(start, end).search(BACKSLASHES.unit) !== -1,
+    );
+    if (literals.length > 0) {
+      for (const hit of search.hits.splice(first)) if (!isMisread(hit, literals)) search.hits.push(hit);
+    }
+    for (const { start, end } of segments) search.findDecoded(text.slice(start, end), start, BACKSLASHES);
+  },
+};
+
+const percentEscapes: Layer = {
+  cues: [{ on: { texts: ['%'] }, after: /[\da-f]{2}/i, flags: SHOWS_PERCENT }],
+  search(search, text) {
+    for (const { start, end } of percentSegments(text)) search.findDecoded(text.slice(start, end), start, PERCENT);
+  },
+};
+
+const entities: Layer = {
+  cues: [{ on: { texts: ['&'] }, after: /(?:quot|amp|lt|gt|apos|#\d+|#[xX][\da-fA-F]+);/ }],
+  search: (search, text) => search.findDecoded(text, 0, ENTITIES),
+};
+
+const bytes: Layer = {
+  cues: BYTES_CUES,
+  search(search, text, places, first) {
+    const taken = search.hits.slice(first).sort((a, b) => a.start - b.start);
+    let done = 0;
+    let next = 0;
+    for (const place of places) {
+      // A JWT or a password has been taken already, whatever it decodes to.
+      for (; next < taken.length && taken[next].start <= place.end; next++) done = Math.max(done, taken[next].end);
+      const encoded = place.end < done ? undefined : encodedAt(text, place);
+      if (!encoded) continue;
+      done = encoded.end;
+      const inner = search.firstHitInBytes(encoded.text);
+      if (inner)
+        search.hits.push({
+          ...inner,
+          ...plainValue(text, encoded.start, encoded.end),
+          type: 'string',
+          anchor: encoded.start,
+        });
+    }
+  },
+};
+
+export const LAYERS: readonly Layer[] = [backslashes, percentEscapes, entities, bytes];
+
+/** Colours may stand anywhere, also inside a word, so a text that has them is only searched without them. */
+export const COLOUR_CUE: Cue = { on: { texts: ['\u001b['] }, after: /[\d;:?]*[A-Za-z]/ };

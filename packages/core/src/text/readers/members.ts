@@ -1,0 +1,162 @@
+// Gives printed objects the context that a record's objects have. It sorts the fields of a text by the braces or the tag
+// that they stand in, so it reads JSON in a string, what `console` prints, logfmt and YAML alike, and also when cut short.
+import { ARGUMENTS, PAIRS, PARAMETERS, SHAPES } from '../../catalog/shapes.js';
+import { keyNamedBy } from '../../context/lists.js';
+import { type Hint, hintsFor, type Member } from '../../context/members.js';
+import type { Roles } from '../../context/roles.js';
+import { standsAt } from '../../detectors/detector.js';
+import { type Cue, sequence } from '../../match/cue.js';
+import { IN_NAMES } from '../../match/layout.js';
+import { phrasesOf } from '../../names/words.js';
+import type { Key } from '../../policy/keys.js';
+import type { Search } from '../search.js';
+import { fieldAt, nextSeparator } from './fields.js';
+import { readItems } from './list.js';
+import { readPart } from './multipart.js';
+import { isQuote, readQuoted } from './quoted.js';
+import { once, type Reader, TO_VALUE } from './reader.js';
+import { type Field, ValueReader, valueStart } from './value.js';
+
+const WORD = /[\w./-]{1,100}/y;
+const BRACE_OR_VALUE = /[{}]|<[A-Za-z]|(?<=[:=>] ?)["']/g;
+/** What may stand between a key and the brace of its object: the bracket of a list, and the name of a class. */
+const BEFORE_OBJECT = /^\s*(?:\[\s*)?(?:\[Object: null prototype\] |\w+ ?)?$/;
+
+class PrintedMember implements Member {
+  readonly key: Key;
+  readonly roles: Roles;
+  readonly field: Field;
+  private readonly search: Search;
+  private readonly text: string;
+
+  constructor(search: Search, text: string, field: Field) {
+    this.search = search;
+    this.text = text;
+    this.field = field;
+    this.key = field.name.key;
+    this.roles = this.key.roles as Roles;
+  }
+
+  value(): unknown {
+    const { search, text } = this;
+    const start = valueStart(text, this.field);
+    if (isQuote(text.charCodeAt(start))) return readQuoted(search, text, start, true).content;
+    if (text[start] === '[' || text[start] === '(')
+      return readItems(search, text, start).items.map(({ content }) => content);
+    return standsAt(WORD, text, start) ? text.slice(start, WORD.lastIndex) : '';
+  }
+}
+
+interface Group {
+  readonly parent: Key | undefined;
+  readonly members: PrintedMember[];
+}
+
+/** Without braces, pairs follow each other. The next starts where its first key comes again. */
+function startsNextPair({ members }: Group, { key, roles }: PrintedMember): boolean {
+  if (!roles.pairName && !roles.pairValue) return false;
+  const recent = members.slice(-8).filter((member) => member.roles.pairName || member.roles.pairValue);
+  const startsWithValue = recent.length > 0 && !recent[0].roles.pairName;
+  return (roles.pairName !== 0 || startsWithValue) && recent.some((member) => member.key === key);
+}
+
+/** The last group is the one that is open at the end of the text. */
+function groupsOf(search: Search, text: string, members: readonly PrintedMember[]): Group[] {
+  const closed: Group[] = [];
+  const open: Group[] = [{ parent: undefined, members: [] }];
+  let placed = 0;
+  let lastBrace = -1;
+  BRACE_OR_VALUE.lastIndex = 0;
+  for (let match = BRACE_OR_VALUE.exec(text); ; match = BRACE_OR_VALUE.exec(text)) {
+    const at = match ? match.index : text.length;
+    for (; placed < members.length && members[placed].field.from <= at; placed++) {
+      const { parent } = open[open.length - 1];
+      if (startsNextPair(open[open.length - 1], members[placed]))
+        closed.push(...open.splice(-1, 1, { parent, members: [] }));
+      open[open.length - 1].members.push(members[placed]);
+    }
+    if (!match) return [...closed, ...open];
+    const sign = match[0][0];
+    if (sign === '"' || sign === "'") {
+      // A brace in a value is no structure, unless fields were found in that value too.
+      const { next } = readQuoted(search, text, at, true);
+      if (placed === members.length || members[placed].field.from > next) BRACE_OR_VALUE.lastIndex = next;
+      continue;
+    }
+    const last = members[placed - 1];
+    const isNamed = last && at - last.field.from < 100 && BEFORE_OBJECT.test(text.slice(last.field.from, at));
+    const isNextInList = at - lastBrace < 100 && /^\},\s*$/.test(text.slice(lastBrace, at));
+    const parent = sign !== '{' ? undefined : isNamed ? last.key : isNextInList ? closed.at(-1)?.parent : undefined;
+    if (sign !== '{') closed.push(open.pop() as Group);
+    if (sign !== '}' || open.length === 0) open.push({ parent, members: [] });
+    lastBrace = at;
+  }
+}
+
+function applyHint(search: Search, text: string, values: ValueReader, { field }: PrintedMember, hint: Hint): void {
+  const key = hint.name === undefined ? field.name.key : search.pass.policy.keys.get(hint.name);
+  if (hint.rules.length > 0)
+    values.read(
+      { name: { ...field.name, key }, from: field.from, inProse: false },
+      { rules: hint.rules, outer: undefined },
+    );
+  const start = valueStart(text, field);
+  if (!hint.inside || !'[('.includes(text[start] ?? ' ')) return;
+  readItems(search, text, start).items.forEach((item, index) => {
+    search.offer({ rules: hint.inside?.(index) ?? [], outer: undefined }, key.name, field.name.start, item);
+  });
+}
+
+function readMembers(search: Search, text: string): void {
+  const { policy } = search.pass;
+  const members: PrintedMember[] = [];
+  for (let at = nextSeparator(text, 0, text.length); at >= 0; at = nextSeparator(text, at + 1, text.length)) {
+    const field = fieldAt(policy.keys, text, at, false);
+    if (field?.name.key.roles) members.push(new PrintedMember(search, text, field));
+  }
+  const groups = groupsOf(search, text, members);
+  // The bytes of a printed Buffer are left to the layers.
+  const hinted = groups.flatMap((group) => [...(hintsFor(policy, group.members, group.parent, () => undefined) ?? [])]);
+  const values = new ValueReader(search, text);
+  for (const [member, hint] of (hinted as [PrintedMember, Hint][]).sort(([a], [b]) => a.field.from - b.field.from))
+    applyHint(search, text, values, member, hint);
+
+  const last = groups.at(-1)?.members.at(-1);
+  for (const member of members) {
+    const named = member.roles.pairName ? keyNamedBy(policy.keys, member.value()) : undefined;
+    if (!named?.claim) continue;
+    readPart(search, text, member.field.name.start, named);
+    // The value may stand on the next line.
+    if (member === last) search.carry ||= `${JSON.stringify(member.key.name)}:${JSON.stringify(named.name)},`;
+  }
+}
+
+const anyOf = (phrases: string): string =>
+  `(?:${phrasesOf(phrases)
+    .map((phrase) => phrase.replaceAll(' ', '[_-]?'))
+    .join('|')})`;
+const NAMING = new RegExp(anyOf(PAIRS.map(([names]) => names).join(', ')), 'i');
+
+function cueOfShape({ when = '', is, hides, starts }: (typeof SHAPES)[number]): Cue {
+  if (is && !(is instanceof RegExp))
+    return { on: { marks: is }, before: sequence('i', anyOf(when), TO_VALUE), after: /\W/, flags: IN_NAMES };
+  return { on: { words: phrasesOf(starts ? hides : when) }, after: sequence('', TO_VALUE, starts ?? '') };
+}
+
+export const members: Reader = {
+  cues: [
+    // A name as the value of a member that names fields, alone or last in a path or a list.
+    {
+      on: 'name',
+      before: sequence('i', NAMING, /["']? *(?:=>|[:=])\s*(?:[[(][\w\s"',]*)?["']?[\w./[\]-]*/),
+      after: /[\w.[\]-]*(?:["'\s,;&}]|$)/,
+    },
+    { on: { words: phrasesOf(`${PARAMETERS}, ${ARGUMENTS}`) }, after: /["']? *[:=]\s*[[(]\s*[^\s\])]/ },
+    { on: { marks: ['Buffer'] }, before: sequence('', 'type', TO_VALUE), after: /[^\s\S]/, flags: IN_NAMES },
+    ...SHAPES.map(cueOfShape),
+  ],
+  open: once(readMembers),
+};
+
+/** For the pairs of a configuration, whose names the catalog does not know. */
+export const OWN_PAIR: Omit<Cue, 'on'> = { after: /["']? *[:=]/, flags: IN_NAMES };

@@ -1,0 +1,97 @@
+// Reads the messages in which validators, GraphQL, databases and Node name a field and quote its value. The value goes,
+// and the explanation stays.
+import { isNothing } from '../../catalog/prose.js';
+import { keyNamedBy } from '../../context/lists.js';
+import { matchAt, standsAt } from '../../detectors/detector.js';
+import { either, sequence } from '../../match/cue.js';
+import type { Key } from '../../policy/keys.js';
+import { plainValue, type Search, type Value } from '../search.js';
+import { readContainer } from './container.js';
+import { isQuote, readQuoted } from './quoted.js';
+import type { Reader } from './reader.js';
+
+/** The words just before a quoted value. */
+const INTRODUCES = either(
+  'i',
+  /(?:with|invalid|for|rejected|bad|duplicate|non[\w -]{1,16}|incorrect \w{1,12}) (?:value|entry):? /,
+  /value (?:was|is|provided|given):? |cast from the value |instead of /,
+  /(?:received|got|found|provided|given):? (?:type \w{1,12} \(|an? \w{1,12} (?=["'`]))?(?=["'`\d[{])/,
+  /\((?=`)/,
+);
+const VALUE_AHEAD = new RegExp(INTRODUCES.source, 'gi');
+/** `… for value "x" (type string) at path "password"`, and `` `x` is not a valid enum value for path `password` ``. */
+const NAME_FOLLOWS = /(?<=\b(?:at|for|in)(?: (?:path|key|column|field|property|argument|parameter))? ["'`])/iy;
+const VALUE_FIRST = /(?<=(?:^|\s)`)[^`\n]{1,200}(?=` is not a valid)/g;
+/** The next field's message starts with its own name. */
+const OTHER_NAME = /(?:^|[.,;] |Path |Variable )["'`]\$?[\w.[\]]{1,80}["'`] |, [\w.]{1,80}: [A-Z]/g;
+const NAME = /[\w.$[\]-]/;
+const BARE_VALUE = /[^\s,;)]{1,200}(?<![.:])/y;
+const REACH = 300;
+
+function offerValueAt(search: Search, text: string, start: number, key: Key, anchor: number): void {
+  // yup puts quotes inside its backticks.
+  const open = text[start] === '`' && text[start + 1] === '"' ? start + 1 : start;
+  let value: Value | undefined;
+  if (isQuote(text.charCodeAt(open))) value = readQuoted(search, text, open, true);
+  else if (text[open] === '[' || text[open] === '{')
+    search.spend(
+      readContainer(search, text, open, { claim: key.claim, paths: undefined, allowed: true }, key.name, anchor) - open,
+    );
+  else if (standsAt(BARE_VALUE, text, open) && /\d/.test(text.slice(open, BARE_VALUE.lastIndex)))
+    value = plainValue(text, open, BARE_VALUE.lastIndex);
+  if (value && !isNothing(value.content) && !/^(?:string|number|NaN)$/.test(value.content))
+    search.guess(key.claim, key.name, anchor, value);
+}
+
+function readMessage(search: Search, text: string, start: number, end: number, key: Key): void {
+  const lineStart = Math.max(start - REACH, 0);
+  if (standsAt(NAME_FOLLOWS, text, start)) {
+    const from = lineStart + text.slice(lineStart, start).lastIndexOf('\n') + 1;
+    const before = text.slice(from, start);
+    const last = [...before.matchAll(VALUE_AHEAD)].at(-1);
+    const first = [...before.matchAll(VALUE_FIRST)].at(-1);
+    if (first)
+      search.guess(
+        key.claim,
+        key.name,
+        start,
+        plainValue(text, from + first.index, from + first.index + first[0].length),
+      );
+    else if (last) offerValueAt(search, text, from + last.index + last[0].length, key, start);
+  }
+  const line = /^[^\n]*/.exec(text.slice(end, end + REACH))?.[0] ?? '';
+  const own = line.slice(0, matchAt(OTHER_NAME, line, 2)?.index);
+  for (const { 0: words, index } of own.matchAll(VALUE_AHEAD))
+    offerValueAt(search, text, end + index + words.length, key, start);
+}
+
+export const messages: Reader = {
+  cues: [
+    {
+      on: 'name',
+      after: sequence(
+        'i',
+        /[\w.[\]-]*(?:["'`]+\]?["']? | must | should )/,
+        /[^\n]*/,
+        /value|received|got |found |provided|given|\(`/,
+      ),
+    },
+    {
+      on: 'name',
+      before: /(?:value|entry) [^\n]* (?:at|for|in)(?: [a-z]+)? ["'`][\w.[\]-]*/i,
+      after: /[\w.[\]-]*["'`]/,
+    },
+  ],
+  open(search, text) {
+    let done = 0;
+    return (place) => {
+      if (place.start < done) return;
+      let { start, end } = place;
+      while (place.start - start < 100 && NAME.test(text.charAt(start - 1))) start--;
+      while (end - place.end < 100 && NAME.test(text.charAt(end))) end++;
+      done = end;
+      const key = keyNamedBy(search.pass.policy.keys, text.slice(start, end));
+      if (key?.claim) readMessage(search, text, start, end, key);
+    };
+  },
+};

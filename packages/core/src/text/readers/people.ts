@@ -1,0 +1,101 @@
+// Reads the two things about a person that prose gives a form to: a name before an address, and a house in a street.
+import { isStatusWord } from '../../catalog/prose.js';
+import { STREET_WORDS } from '../../catalog/streets.js';
+import { isFullName, isPersonName } from '../../catalog/values.js';
+import { matchAt } from '../../detectors/detector.js';
+import { addressAt } from '../../detectors/email.js';
+import { phrasesOf } from '../../names/words.js';
+import { late } from '../../patterns/late.js';
+import { plainValue } from '../search.js';
+import type { Reader } from './reader.js';
+
+const QUOTED_NAME = /(?<=["']([^"<>\n]{2,80})["'] ?<)/dy;
+const BARE_NAME = late(
+  String.raw`(?<=(?<![\p{L}\d])((?:[\p{Lu}\p{Lo}][\p{L}\p{M}'\u2019.-]{0,30} (?:[a-z]{1,3} ){0,2}){0,3}[\p{Lu}\p{Lo}][\p{L}\p{M}'\u2019.-]{0,30}) ?<)`,
+  'dyu',
+);
+/** One word is a name only where a header or a list has its address. */
+const IN_HEADER = /(?<=^|(?:\b(?:to|from|b?cc|by|author|sender)[:=]?|>,) ?|["'])/iy;
+
+function nameBefore(text: string, address: number): [number, number] | undefined {
+  const quoted = matchAt(QUOTED_NAME, text, address);
+  if (quoted) return isPersonName(quoted[1]) ? quoted.indices?.[1] : undefined;
+  const [from, end] = matchAt(BARE_NAME(), text, address)?.indices?.[1] ?? [0, 0];
+  let start = from;
+  // The sentence's first word has a capital too, as in `Invited Jo Smith` and `Sent to Jo`.
+  for (const word of text.slice(from, end).split(' ').slice(0, -1)) {
+    if (
+      !(/^[a-z]|^[A-Z][a-z]{3,}(?:ed|ing)$/.test(word) || isStatusWord(word)) ||
+      (start === from && /^(?:Will|May|An)$/.test(word))
+    )
+      break;
+    start += word.length + 1;
+  }
+  const name = text.slice(start, end);
+  return isFullName(name) || (isPersonName(name) && matchAt(IN_HEADER, text, start)) ? [start, end] : undefined;
+}
+
+export const displayNames: Reader = {
+  cues: [{ on: { texts: ['@'] }, before: /[a-z\x7f."'] ?<[\w\x7f.+'-]+/i }],
+  open: (search, text) => (place) => {
+    const address = addressAt(text, place.start);
+    const span = address && nameBefore(text, address.start);
+    const { claim, name } = search.pass.policy.keys.get('fullName');
+    if (span) search.guess(claim, name, span[0], plainValue(text, ...span));
+  },
+};
+
+/** Each word as it is written in a name: capitalised, and with or without its accents. */
+function wordsSource(list: string, firstLetter: (letter: string) => string): string {
+  const words = [...new Set([...list.split(/,\s*/), ...phrasesOf(list)])].sort((a, b) => b.length - a.length);
+  return `(?:${words.map((word) => firstLetter(word[0]) + word.slice(1)).join('|')})`;
+}
+
+function streetSource(): string {
+  const capital = (letter: string): string => letter.toUpperCase();
+  const anyCase = (letter: string): string => `[${letter}${letter.toUpperCase()}]`;
+  const house = String.raw`[1-9]\d{0,4}[A-Za-z]?`;
+  const word = String.raw`(?:\p{Lu}[\p{Ll}'\u2019-][\p{L}'\u2019-]{0,24}|\d{1,3}(?:st|nd|rd|th)|[NSEW]\.?)`;
+  const name = `(?:(?:de|del|des|du|d[aio]s?|della|l[ae]s?|los) ){0,2}(?:[dl]['\u2019])?${word}(?: (?:(?:de|d[aiou]s?|la) )?${word}){0,2}`;
+  const { after, before, endings } = STREET_WORDS;
+  const houseFirst = [
+    `${word}(?: ${word}){0,2} ${wordsSource(after, capital)}`,
+    `${wordsSource(before, anyCase)}\\.? ${name}`,
+  ];
+  const houseLast = [
+    `(?:${wordsSource(before, capital)}\\.?|${wordsSource(before, anyCase)}\\.) ${name}`,
+    String.raw`\p{Lu}[\p{L}-]{2,30}(?:${wordsSource(endings, anyCase)}|str\.)`,
+    String.raw`${word}(?: ${word})? (?:${wordsSource(endings, capital)}|Str\.|(?:Sokak|Caddesi|Sok\.|Cad\.) No:?)`,
+  ];
+  return String.raw`(?<![\p{L}\d:./_=#-])(?:${house},? (?:${houseFirst.join('|')})|(?:${houseLast.join('|')}),? (?:(?:n[º°o]|д)\.? ?)?${house}(?![.:/]\d))(?![\p{L}\d_(=])`;
+}
+
+let street: RegExp | undefined;
+const REACH = 100;
+
+export const streets: Reader = {
+  cues: [
+    { on: { words: phrasesOf(STREET_WORDS.after) }, before: /\d[A-Za-z]?,? (?:[A-Z\d\x7f][a-z\x7f.'-]* ){1,3}/ },
+    { on: { words: phrasesOf(STREET_WORDS.before) }, after: /\.? (?:[a-z']+ ?){0,2}[A-Z\x7f][a-z\x7f]/ },
+    {
+      on: { stems: phrasesOf(STREET_WORDS.endings), words: ['str', 'sokak', 'caddesi', 'sok', 'cad'] },
+      after: /\.?,? (?:No:? )?\d/,
+    },
+    { on: { texts: ['str. '] }, after: /\d/ },
+    { on: 'wide', after: /[a-z]*(?: [A-Za-z]+){0,2}[.,]? \d{1,4}[A-Za-z]?\W/ },
+  ],
+  open(search, text) {
+    let done = 0;
+    return (place) => {
+      street ??= new RegExp(streetSource(), 'gu');
+      const near = text.slice(0, place.end + REACH);
+      const { claim, name } = search.pass.policy.keys.get('street');
+      for (let match = matchAt(street, near, Math.max(done, place.start - REACH)); match; match = street.exec(near)) {
+        // `2 Disk Drive` and `500 Connection Close` have the form of an address, and the words of a machine.
+        const isPlace = isFullName(`Of ${/\p{Lu}\p{Ll}+/u.exec(match[0])?.[0]}`);
+        if (isPlace) search.guess(claim, name, match.index, plainValue(text, match.index, street.lastIndex));
+      }
+      done = Math.max(done, place.start - REACH / 2);
+    };
+  },
+};

@@ -1,0 +1,121 @@
+// Reads what a sentence gives away with no separator: `the password is hunter2`, `your code is 482913`, `電話 090-…`.
+import type { Meaning } from '../../catalog/entry.js';
+import { MEANINGS, type Sensitivity } from '../../catalog/meanings.js';
+import { isProse } from '../../catalog/prose.js';
+import { looksLikePhone, looksSecret } from '../../catalog/values.js';
+import { matchAt } from '../../detectors/detector.js';
+import { sequence } from '../../match/cue.js';
+import { ALL_LANGUAGES } from '../../names/kinds.js';
+import { AFTER_WIDE_LABEL, type Label, labelsAt } from '../../names/labels.js';
+import { isAscii, phrasesOf } from '../../names/words.js';
+import { plainValue, type Search } from '../search.js';
+import { isQuote } from './quoted.js';
+import type { Reader } from './reader.js';
+
+type Form = NonNullable<Sensitivity['inSentence']>;
+
+const ONE_WORD = /[^\s"'`\u3000-\ud7af\uff00-\uffef\u00bb\u201c\u201d]{1,256}/y;
+const NUMBERS: Readonly<Record<Exclude<Form, 'secret'>, RegExp>> = {
+  code: /(?:\d{3}[ -]\d{3}|\d{4,8})(?![A-Za-z\d]|[.,:/-]\d| ?(?:ms|s|sec|seconds|bytes|times)\b)/y,
+  phone: /\(?\+?\d(?:[ ()./-]{0,3}\d){6,14}(?![A-Za-z\d]|:\d)/y,
+  date: /(?:\d{1,4}[./-]\d\d?[./-]\d{2,4}|\d\d?(?:st|nd|rd|th)? [A-Z][a-z]{2,8},? \d{4}|[A-Z][a-z]{2,8} \d\d?(?:st|nd|rd|th)?, \d{4})(?!\w)/y,
+};
+const USERS_VALUE = /(?: is| was):? (["'`]?)/y;
+const NAME = /[\w.-]/;
+
+/** The secret that starts here: a quoted text that is no prose, or one word that is no ordinary one. */
+function secretAt(text: string, start: number, afterCopula: boolean): string | undefined {
+  const quote = text[start - 1];
+  if (isQuote(text.charCodeAt(start - 1)) && afterCopula) {
+    const quoted = text.slice(start, start + 256).split(quote);
+    if (quoted.length > 1)
+      return isProse(quoted[0]) || quoted[0].includes('\n') || /^[\s,:})\]]/.test(quoted[0]) ? undefined : quoted[0];
+  }
+  let word = matchAt(ONE_WORD, text, start)?.[0].replace(/[.,;:]+$/, '') ?? '';
+  if (word.endsWith(')') && !word.includes('(')) word = word.slice(0, -1);
+  if (/^[\w.-]+[=(]/.test(word) && !word.endsWith('=')) return undefined;
+  const isLongNumber =
+    afterCopula &&
+    /^\d{4,}$/.test(word) &&
+    !/^ (?:[a-z]+s|ms|sec)\b/.test(text.slice(start + word.length, start + word.length + 16));
+  return looksSecret(word) || isLongNumber ? word : undefined;
+}
+
+function valueAt(
+  text: string,
+  start: number,
+  meaning: Meaning,
+  { start: labelStart, end, afterCopula }: Label,
+): string | undefined {
+  const form = MEANINGS[meaning].inSentence;
+  if (form === undefined) return undefined;
+  if (form !== 'secret') {
+    const number = matchAt(NUMBERS[form], text, start)?.[0];
+    return form !== 'phone' || looksLikePhone(number ?? '') ? number : undefined;
+  }
+  const isAnnounced = afterCopula !== undefined && start >= afterCopula;
+  // `token bucket7` and `secret db-v2` name a thing. Only a password is given with no word between.
+  const isNext =
+    meaning === 'password' &&
+    !/^pass$/i.test(text.slice(labelStart, end)) &&
+    /^[ (]?["'`]?$/.test(text.slice(end, start)) &&
+    (start > end || !isAscii(text[end - 1]));
+  const secret = isAnnounced || isNext ? secretAt(text, start, isAnnounced) : undefined;
+  return meaning === 'password' || looksSecret(secret ?? '') ? secret : undefined;
+}
+
+function readLabel(search: Search, text: string, label: Label): void {
+  const { keys } = search.pass.policy;
+  const written = text.slice(label.start, label.end);
+  // The word before may give the label another meaning, as in `page token`.
+  const key = keys.get(
+    label.previous !== undefined && /^[a-z]+$/.test(label.previous) && isAscii(written)
+      ? `${label.previous} ${written}`
+      : written,
+  );
+  const claim = key.claim ?? (label.senses.some(({ word }) => word.byValue) ? keys.get(written).claim : undefined);
+  for (const { kind, language, word } of claim ? label.senses : []) {
+    // The `phone` detector knows the English words, and more of what is no phone number.
+    if ((kind.meaning === 'phone' && language.code === 'en') || word.qualified) continue;
+    for (const start of label.valueStarts) {
+      const value = valueAt(text, start, kind.meaning, label);
+      if (value && search.guess(claim, written, label.start, plainValue(text, start, start + value.length))) return;
+    }
+  }
+}
+
+/** `DB_PASSWORD is …`, and the same for a name that only a user's rule knows. */
+function readIdentifier(search: Search, text: string, from: number, to: number): void {
+  let [start, end] = [from, to];
+  while (from - start < 100 && NAME.test(text.charAt(start - 1))) start--;
+  while (end - to < 100 && NAME.test(text.charAt(end))) end++;
+  const copula = matchAt(USERS_VALUE, text, end);
+  const key = copula ? search.pass.policy.keys.get(text.slice(start, end)) : undefined;
+  const rules = key?.rules.filter(({ kind, strategy }) =>
+    kind ? end > to && MEANINGS[kind.meaning].inSentence === 'secret' : strategy.action !== 'keep',
+  );
+  const at = USERS_VALUE.lastIndex;
+  const value = rules?.length ? secretAt(text, at, true) : undefined;
+  if (value && rules)
+    search.guess({ rules, outer: undefined }, key?.name, start, plainValue(text, at, at + value.length));
+}
+
+const COPULAS = ALL_LANGUAGES.flatMap(({ copulas }) => phrasesOf(copulas)).filter((word) => isAscii(word));
+const SAID = /:? ["'`]?(?:[^\s"'`]*[\d!#$%&*+?@^~]|["'`])|:? ["'`]|:? [A-Z][a-z]+ \d/;
+
+export const sentences: Reader = {
+  cues: [
+    { on: 'name', after: sequence('i', /[\w-]*["'`]?(?: [\w@.\x7f-]+){0,3}/, ` (?:${COPULAS.join('|')})`, SAID) },
+    { on: { meanings: ['password'] }, after: /[ (]["'`]?[^\s"'`=]*[\d!#$%&*+?@^~]/ },
+    {
+      on: { meanings: ['one-time-code', 'pin', 'phone', 'birth-date'] },
+      after: /(?: [a-z]+\.?)?[ #(]+["'+(]*\d(?:[ ()./-]*\d){3}/i,
+    },
+    { on: 'wide', after: AFTER_WIDE_LABEL },
+  ],
+  open: (search, text) => (place) => {
+    search.spend(16);
+    for (const label of labelsAt(text, place)) readLabel(search, text, label);
+    readIdentifier(search, text, place.start, place.end);
+  },
+};

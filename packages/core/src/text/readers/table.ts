@@ -1,0 +1,25 @@
+import { fields } from './fields.js';
+import { lists } from './list.js';
+import { members } from './members.js';
+import { messages } from './messages.js';
+import { displayNames, streets } from './people.js';
+import { phrasings } from './phrasings.js';
+import type { Reader } from './reader.js';
+import { sentences } from './sentences.js';
+import { sql } from './sql.js';
+import { urlSegments } from './url-segments.js';
+import { xml } from './xml.js';
+
+export const READERS: readonly Reader[] = [
+  fields,
+  lists,
+  members,
+  xml,
+  sql,
+  phrasings,
+  messages,
+  sentences,
+  displayNames,
+  streets,
+  urlSegments,
+];

@@ -1,0 +1,36 @@
+import fc from 'fast-check';
+import { createMasker } from 'piimask';
+import { expect, it } from 'vitest';
+import { documents, strings, values } from './inputs.js';
+import { holds } from './run.js';
+
+const ABSENT = 'memberNo';
+const plugins = [{ detectors: { plain: () => [], triggered: { triggers: ['x'], find: () => [] } } }];
+const matchers = [
+  ABSENT,
+  ...['word', 'contains', 'regex', 'pattern', 'literal'].map((type) => ({ type, value: ABSENT })),
+  { type: 'regex', value: '^[jq]{9}$' },
+  { type: 'pattern', value: '[jq]{9}' },
+  { type: 'path', value: `$..${ABSENT}` },
+  { type: 'path', value: `${ABSENT}.*` },
+  { type: 'detector', value: 'plain' },
+  { type: 'detector', value: 'triggered' },
+];
+const ruled = matchers.flatMap((match) =>
+  ['redact', 'keep'].map((strategy) => createMasker({ plugins, rules: [{ match, strategy }] })),
+);
+const plain = createMasker();
+
+it('changes nothing with a rule that matches nothing', () => {
+  const inputs = fc.tuple(fc.nat(ruled.length - 1), strings, documents, values);
+  holds(3000, inputs, ([i, text, document, value]) => {
+    expect(ruled[i].maskText(text)).toBe(plain.maskText(text));
+    expect(ruled[i].maskJson(document)).toBe(plain.maskJson(document));
+    expect(ruled[i].mask(value)).toEqual(plain.mask(value));
+  });
+});
+
+it('hides a value that only shows once its neighbour is gone, whatever the rules', () => {
+  for (const masker of [plain, ...ruled])
+    expect(masker.maskText('jo@example.org-219-09-9999')).toBe('[REDACTED:email]-[REDACTED:ssn]');
+});
