@@ -15,6 +15,8 @@ function formsOf(value: string): [string, string][] {
     ['plain', value],
     ['JSON', escaped(value)],
     ['JSON', escaped(escaped(value))],
+    // As `console` prints a string that holds JSON.
+    ['JSON', escaped(value).replaceAll('\\', '\\\\')],
     ['percent', encodeURIComponent(value)],
     ['percent', new URLSearchParams({ '': value }).toString().slice(1)],
     ['hex', hex],

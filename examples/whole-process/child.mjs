@@ -1,0 +1,3 @@
+import { details, message } from './incident.mjs';
+
+console.log(`child: ${message} ${JSON.stringify(details)}`);
