@@ -2,6 +2,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { SUBPATHS, typedApp } from '../support/consumer-app.js';
+import { jsonLines } from '../support/scratch-app.js';
 import { CHECKOUT, run } from './programs.js';
 import { emptyProject, HOSTS, tarball } from './project.js';
 import { sharedCases } from './shared-cases.js';
@@ -44,4 +45,20 @@ test('import and require give the very same exports', async () => {
     }`;
   const output = await run(project.folder, process.execPath, [project.write('same.mjs', source)]);
   expect(output.trim().split('\n')).toEqual(entries.map((entry) => `${entry} true`));
+});
+
+test('a secret that is added through one of import and require is hidden by an adapter from the other', async () => {
+  const source = `import { createRequire } from 'node:module';
+    import pino from 'pino';
+    const loaders = [(entry) => import(entry), createRequire(import.meta.url)];
+    for (const [adds, logs] of [loaders, loaders.toReversed()]) {
+      const logger = pino((await logs('piimask/pino')).withPiimask(), pino.destination({ sync: true }));
+      const forget = (await adds('piimask')).addSecret('wren-of-7-hedges');
+      logger.info('saw wren-of-7-hedges');
+      forget();
+      logger.info('saw wren-of-7-hedges');
+    }`;
+  const records = jsonLines(await run(project.folder, process.execPath, [project.write('secret.mjs', source)]));
+  const pair = [expect.stringMatching(/^saw \[REDACTED\S*\]$/), 'saw wren-of-7-hedges'];
+  expect(records.map(({ msg }) => msg)).toEqual([...pair, ...pair]);
 });

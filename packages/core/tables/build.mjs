@@ -2,9 +2,9 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { ACCEPT, Automata } from './automaton.mjs';
 
 const TARGET = new URL('../src/match/built.ts', import.meta.url);
+const SOURCES = ['policy/cues', 'match/automata', 'match/layout', 'match/lazy-automata'];
 
 /** The cues are read from the sources, which import the file that this script writes. */
 const withoutResult = {
@@ -19,7 +19,7 @@ const withoutResult = {
 
 const { outputFiles } = await build({
   stdin: {
-    contents: "export * from './policy/cues.js'; export { automatonId } from './match/automata.js';",
+    contents: SOURCES.map((path) => `export * from './${path}.js';`).join(''),
     resolveDir: fileURLToPath(new URL('../src', import.meta.url)),
   },
   bundle: true,
@@ -29,15 +29,21 @@ const { outputFiles } = await build({
   logLevel: 'error',
   plugins: [withoutResult],
 });
-const { CUES, OTHER_CUES, automatonId } = await import(
+const { ACCEPT, CUES, LazyAutomata, OTHER_CUES, automatonId } = await import(
   `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`
 );
 
-const automata = new Automata();
+const automata = new LazyAutomata();
+const starts = new Map();
+const allRows = [];
 function add(cues, direction) {
   if (cues.some((cue) => cue[direction] === undefined)) return;
   const expressions = cues.map((cue) => cue[direction]);
-  automata.add(automatonId(cues, direction), expressions, direction === 'before', cues[0].reach);
+  const id = automatonId(cues, direction);
+  if (!starts.has(id)) starts.set(id, automata.add(expressions, direction === 'before', cues[0].reach));
+  // Each row that is filled may make more states.
+  while (allRows.length < automata.size)
+    allRows.push(Array.from({ length: 128 }, (_, symbol) => automata.next(allRows.length, symbol)));
 }
 for (const cue of [...CUES, ...OTHER_CUES]) for (const direction of ['before', 'after']) add([cue], direction);
 for (const place of ['number', 'run'])
@@ -45,7 +51,29 @@ for (const place of ['number', 'run'])
     CUES.filter(({ on }) => on === place),
     'after',
   );
-automata.minimize();
+
+/** Numbers the states so that those which no text can tell apart have the same number. */
+function merge(rows) {
+  let classes = rows.map((_, state) => Number(state === ACCEPT));
+  for (let count = 0; count !== new Set(classes).size; ) {
+    count = new Set(classes).size;
+    const numbers = new Map();
+    const previous = classes;
+    classes = rows.map((row, state) => {
+      const key = `${previous[state]}:${row.map((next) => previous[next])}`;
+      if (!numbers.has(key)) numbers.set(key, numbers.size);
+      return numbers.get(key);
+    });
+  }
+  return classes;
+}
+
+const merged = merge(allRows);
+const mergedRows = [];
+allRows.forEach((row, state) => {
+  mergedRows[merged[state]] = row.map((next) => merged[next]);
+});
+for (const [id, state] of starts) starts.set(id, merged[state]);
 
 /** A row as runs of symbols: the end of each run, and its next state. */
 function runsOf(row) {
@@ -56,11 +84,11 @@ function runsOf(row) {
   return runs;
 }
 
-const rows = automata.rows.slice(ACCEPT + 1).map(runsOf);
+const rows = mergedRows.slice(ACCEPT + 1).map(runsOf);
 writeFileSync(
   TARGET,
   `// Written by tables/build.mjs.
 export const ROWS: readonly (readonly number[])[] = JSON.parse('${JSON.stringify(rows)}');
-export const STARTS: Readonly<Record<number, number>> = JSON.parse('${JSON.stringify(Object.fromEntries(automata.starts))}');
+export const STARTS: Readonly<Record<number, number>> = JSON.parse('${JSON.stringify(Object.fromEntries(starts))}');
 `,
 );

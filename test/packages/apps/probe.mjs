@@ -1,5 +1,5 @@
 // Uses piimask as an app would, with nothing that only Node.js has. runtimes.slow.ts compares what it gives in each runtime.
-import { ConfigError, createMasker, maskLogger } from 'piimask';
+import { addSecret, ConfigError, createMasker, maskLogger } from 'piimask';
 
 /** A configuration that is refused gives its message. */
 function withMasker(config, use) {
@@ -33,6 +33,17 @@ function loggedCalls() {
   );
 }
 
+/** The same text while its value is a secret, and after that is forgotten. */
+function withSecret() {
+  const { maskText } = createMasker();
+  const secret = 'wrén of the 7 hedges';
+  const text = `saw ${secret}, ${encodeURIComponent(secret)} and ${btoa(String.fromCharCode(...new TextEncoder().encode(secret)))}`;
+  const forget = addSecret(secret);
+  const held = maskText(text);
+  forget();
+  return { held, isForgotten: maskText(text) === text };
+}
+
 export function probe({ cases, key, values, encrypted }) {
   const keyed = (strategy) => createMasker({ key, presets: [], rules: [{ match: 'a', strategy }] });
   const record = JSON.stringify({ a: values });
@@ -50,5 +61,6 @@ export function probe({ cases, key, values, encrypted }) {
     revealed: encrypted.map(({ masked }) => keyed('encrypt').reveal(masked)),
     encrypted: keyed('encrypt').maskJson(record),
     logged: loggedCalls(),
+    secret: withSecret(),
   };
 }

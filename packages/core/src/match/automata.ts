@@ -35,3 +35,14 @@ export function writeTransitions(table: Uint16Array): void {
     }
   }
 }
+
+let transitions: Uint16Array | undefined;
+
+/** For the pass in plain JavaScript. The kernel has the transitions in its own memory. */
+export function nextState(state: number, symbol: number): number {
+  if (!transitions) {
+    transitions = new Uint16Array(stateCount() << 7).fill(ACCEPT, ACCEPT << 7, (ACCEPT + 1) << 7);
+    writeTransitions(transitions);
+  }
+  return transitions[(state << 7) | symbol];
+}

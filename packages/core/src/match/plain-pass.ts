@@ -1,6 +1,6 @@
 // The one pass in plain JavaScript, one symbol at a time. kernel/pass.ts does the same with 48 at a time, and a property
 // test holds the two equal.
-import { stateCount, writeTransitions } from './automata.js';
+import { nextState } from './automata.js';
 import type { Candidate } from './cue.js';
 import * as L from './layout.js';
 import {
@@ -20,7 +20,6 @@ import type { TriggerTable } from './table.js';
 /** Zeros on both sides of the symbols, so that no look around a place needs a check. */
 const MARGIN = 16;
 const reused = new Uint8Array(4096);
-let transitions: Uint16Array | undefined;
 
 /** A digit, a space, or one of `()*+,-./`. */
 const isOfNumber = (symbol: number): boolean => symbol === 0x20 || (symbol >= 0x28 && symbol <= 0x39);
@@ -159,7 +158,7 @@ class PlainPass {
   private accepts(first: number, from: number, step: 1 | -1): boolean {
     let state = first;
     for (let at = from, steps = 0; state > L.ACCEPT && steps < L.MOST_STEPS; at += step, steps++) {
-      state = (transitions as Uint16Array)[(state << 7) | this.symbols[at]];
+      state = nextState(state, this.symbols[at]);
       if (this.symbols[at] === L.EDGE) return state === L.ACCEPT;
     }
     return state !== L.REJECT;
@@ -168,10 +167,6 @@ class PlainPass {
 
 /** The candidates in a text, in no order. */
 export function plainPass(table: TriggerTable, text: string, mode: number): Candidate[] {
-  if (!transitions) {
-    transitions = new Uint16Array(stateCount() << 7);
-    writeTransitions(transitions);
-  }
   const pass = new PlainPass(table, text, mode);
   pass.run();
   return pass.found;
