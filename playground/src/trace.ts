@@ -1,0 +1,106 @@
+// Masks a log as the command does, and tells where each hidden span stands. The public API gives no offsets, so this
+// drives the core's own line reader and listens to its edits.
+import type { Config, Finding } from '../../packages/core/src/config/types.js';
+import { compilePolicy } from '../../packages/core/src/policy/compile.js';
+import { Tally } from '../../packages/core/src/policy/tally.js';
+import { Lines } from '../../packages/core/src/stream/lines.js';
+import { decodeBytes, encodeBytes } from '../../packages/core/src/text/bytes.js';
+import type { Edit } from '../../packages/core/src/text/edit.js';
+import type { Reason, Row } from './messages.js';
+
+/** One record, as the core masked it. */
+interface Masked {
+  text: string;
+  pieces: Row['pieces'];
+}
+
+/** A change that no rule made, such as the marker for a record that is too long. */
+const BY_A_LIMIT: Reason = { rule: 'limits' };
+
+/** A bad configuration throws at once. Each row then comes with the offset at which it ends. */
+export function trace(log: string, config: Config): Iterable<[Row, number]> {
+  const findings: Finding[] = [];
+  const records: Masked[] = [];
+  const tally = new Tally({ onFinding: (finding) => findings.push(finding) });
+  tally.onEdits = (text, edits) =>
+    records.push({ text, pieces: piecesOf(text, edits, reasonsFor(edits, findings.splice(0))) });
+  const lines = new Lines(compilePolicy(config), tally);
+  let [done, line] = [0, 1];
+  /** The output that is in no row yet. */
+  let output = '';
+
+  function rowUpTo(end: number, pieces: Row['pieces']): [Row, number] {
+    const row = { line, pieces };
+    line += log.slice(done, end).split('\n').length - 1;
+    output = output.slice(maskedText(pieces).length);
+    done = end;
+    return [row, end];
+  }
+
+  /** What lies between two records: empty lines, or a record that was replaced whole. */
+  function* gapUpTo(end: number, after: string): Generator<[Row, number]> {
+    const before = log.slice(done, end);
+    if (before !== after) yield rowUpTo(end, [{ ...BY_A_LIMIT, before, after }]);
+    else if (before !== '') yield rowUpTo(end, [before]);
+  }
+
+  function* rows(): Generator<[Row, number]> {
+    for (let start = 0, isOver = false; !isOver; ) {
+      isOver = start === log.length;
+      const end = log.indexOf('\n', start) + 1 || log.length;
+      output += decodeBytes(isOver ? lines.release() : lines.take(encodeBytes(log.slice(start, end))));
+      // A record is looked for on both sides, so what is shown is always the true output.
+      for (const { text, pieces } of records.splice(0)) {
+        const [inLog, inOutput] = [findLines(log, text, done), findLines(output, maskedText(pieces), 0)];
+        if (!inLog || !inOutput) continue;
+        yield* gapUpTo(inLog.at, output.slice(0, inOutput.at));
+        yield rowUpTo(inLog.at + text.length + inLog.lineEnd.length, [...pieces, inOutput.lineEnd]);
+      }
+      start = end;
+    }
+    yield* gapUpTo(log.length, output);
+  }
+  return rows();
+}
+
+/** The first place where `lines` stands as whole lines, and the line end that follows it. */
+function findLines(text: string, lines: string, from: number): { at: number; lineEnd: string } | undefined {
+  for (let at = from, end = 0; end < text.length; at = text.indexOf('\n', at) + 1 || text.length) {
+    end = at + lines.length;
+    const lineEnd = /^(?:\r?\n|$)/.exec(text.slice(end, end + 2))?.[0];
+    if (lineEnd !== undefined && text.startsWith(lines, at)) return { at, lineEnd };
+  }
+  return undefined;
+}
+
+/**
+ * Edits and findings both come in the order of the text, and as a rule there is one finding for each edit. Where there
+ * is not, as when neighbours are removed together, an edit gets the names of all the rules that can have made it.
+ */
+function reasonsFor(edits: readonly Edit[], findings: readonly Finding[]): Reason[] {
+  if (edits.length === findings.length) return [...findings];
+  const reasons: Reason[] = [];
+  for (const removes of [true, false]) {
+    const places = [...edits.keys()].filter((i) => (edits[i].text === '') === removes);
+    const found = findings.filter(({ strategy }) => (strategy === 'remove') === removes);
+    const any = found.length > 0 ? { rule: [...new Set(found.map(({ rule }) => rule))].join(' or ') } : BY_A_LIMIT;
+    places.forEach((place, i) => {
+      reasons[place] = places.length === found.length ? found[i] : any;
+    });
+  }
+  return reasons;
+}
+
+function piecesOf(record: string, edits: readonly Edit[], reasons: readonly Reason[]): Row['pieces'] {
+  const pieces: Row['pieces'] = [];
+  let copied = 0;
+  edits.forEach(({ start, end, text }, i) => {
+    pieces.push(record.slice(copied, start), { ...reasons[i], before: record.slice(start, end), after: text });
+    copied = end;
+  });
+  return [...pieces, record.slice(copied)];
+}
+
+export function maskedText(pieces: Row['pieces']): string {
+  return pieces.map((piece) => (typeof piece === 'string' ? piece : piece.after)).join('');
+}
