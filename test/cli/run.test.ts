@@ -26,6 +26,17 @@ describe('run', () => {
     expect([code, stdout, stderr]).toEqual([1, 'pin=[REDACTED]', expect.stringContaining('Error: [REDACTED:email]')]);
   });
 
+  const env = { RATES_API_KEY: ['Zq7x', '9Kp2', 'wR4t', 'Lm'].join(''), TENANT: 'north-7781', REGION: 'eu-west-1' };
+  test.each([
+    [{}, '/v6/[REDACTED:secret]/latest north-7781 eu-west-1\n'],
+    [{ env: ['TENANT'] }, '/v6/[REDACTED:secret]/latest [REDACTED:secret] eu-west-1\n'],
+    [{ env: false }, `/v6/${env.RATES_API_KEY}/latest north-7781 eu-west-1\n`],
+  ])("hides the environment's secrets unless it is told not to (%j)", async (config, line) => {
+    const args = ['run', '--', 'sh', '-c', 'echo "/v6/$RATES_API_KEY/latest $TENANT $REGION" | tee /dev/stderr'];
+    const result = await run(args, { env, cwd: folder({ 'piimask.config.json': config }) });
+    expect(result).toMatchObject({ code: 0, stdout: line, stderr: line });
+  });
+
   test("leaves the program's options to it, with or without --", async () => {
     const { stdout } = await run(['run', '-f', 'plan', 'echo', 'plan=gold', '--help', '-c', '--', '-v']);
     expect(stdout).toBe('plan=[REDACTED] --help -c -- -v\n');

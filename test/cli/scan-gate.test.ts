@@ -61,6 +61,18 @@ describe('a report', () => {
     expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Cf}]|hunter2|example\.(?:org|com)/u);
   });
 
+  test.each(['text', 'json', 'sarif'])('as %s names each kind, and shows no known secret', async (format) => {
+    const token = ['ghp', 'aB3dE6gH9jK2mN5pQ8sT1vW4yZ7cF0hL3nR6'].join('_');
+    const env = { RATES_API_KEY: ['Zq7x', '9Kp2', 'wR4t', 'Lm'].join('') };
+    const cwd = folder({
+      'piimask.config.json': { env: true, rules: [{ match: { type: 'literal', value: 'bluebird-77' } }] },
+      [`logs/bluebird-77/${env.RATES_API_KEY}.log`]: `using ${token} for /v6/${env.RATES_API_KEY}/latest\n`,
+    });
+    const { code, stdout } = await run(['scan', 'logs', '--format', format], { cwd, env });
+    expect([code, stdout]).toEqual([1, expect.stringMatching(/github-pat.*RATES_API_KEY|RATES_API_KEY.*github-pat/s)]);
+    for (const secret of [token, env.RATES_API_KEY, 'bluebird']) expect(stdout).not.toContain(secret);
+  });
+
   test("as SARIF is valid by the standard's schema", async () => {
     const schema = JSON.parse(read('../node_modules/@microsoft/sarif-multitool-ts/assets/sarif-2.1.0.schema.json'));
     const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(schema);

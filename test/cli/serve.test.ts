@@ -95,7 +95,10 @@ describe('a new configuration', () => {
   const full = { rules: [{ match: 'plan', strategy: 'full' }] };
 
   test('PUT /config needs the token, reaches no module or variable, and a bad one changes nothing', async () => {
-    const cwd = folder({ 'plugin.mjs': 'console.log("loaded"); export default {};' });
+    const cwd = folder({
+      'plugin.mjs': 'console.log("loaded"); export default {};',
+      'piimask.config.json': { env: true },
+    });
     const service = await serve(['--field', 'tier'], { cwd, env: { PIIMASK_TOKEN: TOKEN, PIIMASK_KEY: KEY } });
     const put = (config, headers = bearer) => service.send('PUT', '/config', JSON.stringify(config), headers);
     expect((await put(full, {})).status).toBe(401);
@@ -104,6 +107,7 @@ describe('a new configuration', () => {
     expect((await put(full)).status).toBe(200);
     for (const [config, message] of [
       [{ plugins: ['./plugin.mjs'] }, 'plugins: no module'],
+      [{ env: ['*'] }, 'env: the environment is not'],
       [{ rules: [{ match: { type: 'literal', env: 'PIIMASK_KEY' } }] }, 'rules[0].match.env: the environment is not'],
       [{ rules: [{ match: 'a', strategy: 'midle' }] }, 'rules[0].strategy: unknown'],
       [[], 'expected an object'],
@@ -113,6 +117,7 @@ describe('a new configuration', () => {
     }
     expect(await plan(service)).toEqual(both('****'));
     expect((await service.mask('{"tier":1}')).text).toBe('{"tier":"[REDACTED]"}');
+    expect((await service.mask(`/v6/${KEY}/latest`, 'text/plain')).text).toBe('/v6/[REDACTED:secret]/latest');
     service.child.kill('SIGTERM');
     expect((await service.done).stdout).toBe('');
   });

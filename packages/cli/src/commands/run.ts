@@ -8,7 +8,8 @@ import { type Arguments, usageError } from '../usage/arguments.js';
 export async function run(args: Arguments): Promise<number> {
   if (!args.operands[0]) throw usageError('run', 'run needs a command, as in `run -- node app.js`');
   const source = configSource(args);
-  const config = await loadConfiguration(source);
+  const { env = true, ...rest } = await loadConfiguration(source);
+  const config = { ...rest, env };
   // Both are compiled first, so that a bad configuration stops the run before the program starts.
   const relays = [new Relay(config, standardOutput(1)), new Relay(config, standardOutput(2))];
 

@@ -33,7 +33,7 @@ export async function run(args: Arguments): Promise<number> {
   const source = configSource(args);
   const config = await loadConfiguration(source);
   const baselineFile = args.text('baseline');
-  const findings = new Findings(baselineFile === undefined ? undefined : await Baseline.read(baselineFile));
+  const findings = new Findings(config, baselineFile === undefined ? undefined : await Baseline.read(baselineFile));
   const onFinding = (finding: Finding): unknown => {
     findings.add(finding);
     return config.onFinding?.(finding);

@@ -1,4 +1,5 @@
-import { createMasker, type Finding } from 'piimask';
+import { type Config, createMasker, type Finding, type Masker } from 'piimask';
+import { isRecord } from '../records/is-record.js';
 import { printable } from '../report.js';
 import type { Baseline } from './baseline.js';
 
@@ -25,12 +26,18 @@ export class Findings {
   known = 0;
   private readonly byKey = new Map<string, Place>();
   private readonly shownPaths = new Map<string, string>();
-  // A key or a file's name can be a value. The scan's own rules may find fewer of those than the presets do.
-  private readonly guard = createMasker();
+  private readonly guard: Masker;
   private file = '';
   private isKnown: ((rule: string, path: string) => boolean) | undefined;
 
-  constructor(private readonly baseline: Baseline | undefined) {}
+  constructor(
+    { env, rules = [] }: Config,
+    private readonly baseline: Baseline | undefined,
+  ) {
+    // A key or a file's name can be a value. The scan may have turned presets off, so only its secrets are taken over.
+    const literals = rules.filter(({ match }) => isRecord(match) && match.type === 'literal');
+    this.guard = createMasker({ env, rules: literals.map(({ match }) => ({ match })) });
+  }
 
   /** In the order of their files, and within a file the commonest first. */
   get places(): Place[] {
@@ -47,10 +54,11 @@ export class Findings {
     this.isKnown = this.baseline?.of(this.file);
   }
 
-  add({ rule: written, path: exact, kind, line = 0 }: Finding & { kind?: string }): void {
+  add({ rule: written, path: exact, kind: named, line = 0 }: Finding): void {
     const { file, byKey } = this;
     let path = this.show(exact);
     const rule = printable(written);
+    const kind = named && printable(named);
     if (this.isKnown?.(rule, path)) {
       this.known++;
       return;

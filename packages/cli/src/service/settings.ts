@@ -21,11 +21,11 @@ export class Settings {
     this.fromFile = this.maskers.config;
   }
 
-  /** Takes a configuration from a client. The service keeps its own plugins, and its key unless one is sent. */
+  /** Takes a configuration from a client. The service keeps its own plugins and `env`, and its key unless one is sent. */
   replace(sent: unknown): Promise<void> {
     return this.adopt(() => {
-      const { key, plugins } = this.fromFile;
-      const config = { key, ...selfContained(sent), plugins };
+      const { key, plugins, env } = this.fromFile;
+      const config = { key, ...selfContained(sent), plugins, env };
       compile(config, (place) => place);
       return withAdditions(config, this.source);
     });
@@ -49,16 +49,14 @@ function selfContained(sent: unknown): Config {
   if (!Array.isArray(plugins) || plugins.length > 0) {
     throw new ConfigError('plugins', "no module is loaded over HTTP; name it in the service's configuration file");
   }
-  const check = (matcher: unknown, place: string): void => {
-    // A `literal` would tell the sender whether a guess at a variable is right.
-    if (isRecord(matcher) && 'env' in matcher) {
-      throw new ConfigError(
-        `${place}.env`,
-        "the environment is not read over HTTP; use the service's configuration file",
-      );
+  // Masking would tell the sender whether a guess at a variable is right.
+  const check = (part: unknown, place: string): void => {
+    if (isRecord(part) && 'env' in part) {
+      throw new ConfigError(place, "the environment is not read over HTTP; use the service's configuration file");
     }
   };
-  for (const [i, rule] of (Array.isArray(rules) ? rules : []).entries()) check(rule?.match, `rules[${i}].match`);
-  for (const [i, matcher] of (Array.isArray(allow) ? allow : []).entries()) check(matcher, `allow[${i}]`);
+  check(sent, 'env');
+  for (const [i, rule] of (Array.isArray(rules) ? rules : []).entries()) check(rule?.match, `rules[${i}].match.env`);
+  for (const [i, matcher] of (Array.isArray(allow) ? allow : []).entries()) check(matcher, `allow[${i}].env`);
   return sent;
 }
