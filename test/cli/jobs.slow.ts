@@ -6,6 +6,7 @@ const numbered = (count) => Array.from({ length: count }, (_, i) => RAW.replace(
 const document = (count) => `${JSON.stringify({ credentials: Array(count).fill('hunter2') }, null, 2)}\n`;
 const fence = (word) => `-----${word} ${'PRIVATE'} KEY-----\n`;
 const privateKey = `${fence('BEGIN')}${`${'hunter2Q'.repeat(8)}\n`.repeat(25)}${fence('END')}`;
+const failure = `Error: bad token=hunter2Qx9\n${'    at open (/v6/hunter2Qx9/latest:1:1)\n'.repeat(20)}`;
 
 test.each([
   ['records', numbered(30_000)],
@@ -13,6 +14,7 @@ test.each([
   ['documents across the edges of batches', (document(300) + numbered(40)).repeat(200)],
   ['a document longer than many batches', numbered(5000) + document(60_000) + numbered(9000)],
   ['private keys across the edges of batches', (privateKey + numbered(5)).repeat(600)],
+  ['errors whose indented lines repeat a secret', failure.repeat(1500)],
   ['byte-order marks within the log', `\ufeff${RAW}`.repeat(12_000)],
   [
     'a line longer than a batch',
