@@ -103,7 +103,8 @@ test('Next.js, built and started by its scripts', async () => {
 });
 
 test('the Lambda handler, called as the runtime calls it', async () => {
-  const event = { rawPath: '/login', headers: HEADERS, body: BODY };
+  const key = ['heron', 'Zq81', 'marsh'].join('');
+  const event = { rawPath: `/v6/${key}/login`, headers: HEADERS, body: BODY };
   project.write(
     'runtime.mjs',
     `import { handler } from './lambda.mjs';
@@ -111,9 +112,9 @@ test('the Lambda handler, called as the runtime calls it', async () => {
      console.log(await handler(event));
      await handler({ ...event, headers: {} }).catch((error) => console.error(error instanceof Error, error.stack));`,
   );
-  const { closed, output } = start(['node', 'runtime.mjs']);
+  const { closed, output } = start(['node', 'runtime.mjs'], { RATES_API_KEY: key });
   expect(await closed).toBe(0);
-  expect(output()).not.toMatch(/wren/);
+  expect(output()).not.toMatch(/wren|heron/);
   for (const kept of ['/login', 'gold', 'statusCode: 204', 'true Error: [REDACTED:email] is not signed in'])
     expect(output()).toContain(kept);
 });
