@@ -1,8 +1,8 @@
 import { InMemoryLogRecordExporter, LoggerProvider, SimpleLogRecordProcessor } from '@opentelemetry/sdk-logs';
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node';
-import { type Config, ConfigError } from 'piimask';
+import { addSecret, type Config, ConfigError } from 'piimask';
 import { maskLogExporter, maskSpanExporter } from 'piimask-opentelemetry';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 
 /** One span with these attributes, also on an event, as a masked exporter and one beside it get it. */
 async function exportSpan(attributes: Record<string, string | number>, config?: Config) {
@@ -54,6 +54,15 @@ test('under an allow list, what names the source stays', async () => {
   expect(span.events[0].name).toBe('[REDACTED]');
   expect(span.resource.attributes).toEqual(original.resource.attributes);
   expect(span.instrumentationScope.name).toBe('shop');
+});
+
+test('a known secret is hidden also in a name, and in what an allow list lets through', async () => {
+  onTestFinished(addSecret('wren-4412'));
+  const attributes = { 'service.instance.id': 'web-wren-4412', route: '/v6/wren-4412/latest' };
+  expect((await exportSpan(attributes, { allow: ['route'] })).span.attributes).toEqual({
+    'service.instance.id': 'web-[REDACTED:secret]',
+    route: '/v6/[REDACTED:secret]/latest',
+  });
 });
 
 test("keeps the ids that a logger's instrumentation adds, but nothing else under their names", async () => {

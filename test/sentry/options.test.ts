@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import * as Sentry from '@sentry/node';
-import { type Config, ConfigError } from 'piimask';
+import { addSecret, type Config, ConfigError } from 'piimask';
 import { withPiimask } from 'piimask-sentry';
 import { afterEach, expect, onTestFinished, test } from 'vitest';
 import { readEnvelope } from '../support/envelopes.js';
@@ -66,6 +66,18 @@ test('an id that could be a card number stays, as do the versions of packages wi
   expect(payload.contexts.trace).toEqual(trace);
   expect(payload.modules.password).toBe('latest');
   expect(payload.modules.kit).not.toContain('wren');
+});
+
+test('a secret that is added after start-up is hidden, also in an earlier breadcrumb and in a fingerprint', async () => {
+  const [{ payload }] = await sentBy(() =>
+    Sentry.withIsolationScope(() => {
+      Sentry.addBreadcrumb({ message: 'GET /v6/wren-4412/latest' });
+      onTestFinished(addSecret('wren-4412'));
+      Sentry.captureEvent({ message: 'no rates', fingerprint: ['rates', 'wren-4412'] });
+    }),
+  );
+  expect(payload.breadcrumbs.at(-1).message).toBe('GET /v6/[REDACTED:secret]/latest');
+  expect(payload.fingerprint).toEqual(['rates', '[REDACTED:secret]']);
 });
 
 test('a line of a message that the SDK takes for a frame is masked there too', async () => {
