@@ -63,7 +63,7 @@ describe.each([
   ['Node.js 24', () => [tool('node-24/bin/node')], 'v24.'],
   ['Bun', () => [tool('node_modules/.bin/bun')], '1.'],
   ['Deno', () => [tool('node_modules/.bin/deno'), 'run', '--allow-all', '--no-remote'], 'deno 2.'],
-])('on %s', (_, commandOf, version) => {
+])('on %s', (runtime, commandOf, version) => {
   function start(args: string[], input?: string): Promise<string> {
     const [command, ...first] = commandOf();
     return run(folder, command, [...first, ...args], input);
@@ -97,11 +97,24 @@ describe.each([
     expect(cities).toEqual(['****', expect.stringMatching(/^X\d{3}$/)]);
   });
 
-  test('an expression that would stall is stopped, and its text hidden', async () => {
-    const [result] = await logOf(`import { createMasker } from 'piimask';
-      const masker = createMasker({ presets: [], rules: [{ match: { type: 'pattern', value: 'a*a*a*(?=b)' } }] });
-      console.log(JSON.stringify({ text: masker.maskText('a'.repeat(600)), errors: masker.stats().errors }));`);
-    expect(result).toEqual({ text: '[REDACTED]', errors: 1 });
+  test('an expression that would stall runs in RE2, or else is stopped, or on Bun refused', async () => {
+    // Left to the engine, each of these would run for days.
+    const [linear, lookahead] = await logOf(`import { createMasker } from 'piimask';
+      for (const value of ['a*a*a*b', 'a*a*a*(?=b)']) {
+        try {
+          const masker = createMasker({ presets: [], rules: [{ match: { type: 'pattern', value } }] });
+          const text = masker.maskText('a'.repeat(20_000)).slice(0, 10);
+          console.log(JSON.stringify({ text, errors: masker.stats().errors }));
+        } catch (error) {
+          console.log(JSON.stringify({ refused: error.problem }));
+        }
+      }`);
+    expect(linear).toEqual({ text: 'a'.repeat(10), errors: 0 });
+    expect(lookahead).toEqual(
+      runtime === 'Bun'
+        ? { refused: expect.stringContaining('cannot interrupt it') }
+        : { text: '[REDACTED]', errors: 1 },
+    );
   });
 
   test('5,000 lines pass the transport in order before process.exit', async () => {

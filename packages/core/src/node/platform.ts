@@ -45,4 +45,5 @@ function runInSandbox<T>(milliseconds: number, task: () => T): T {
   }
 }
 
-export const runWithin: typeof runInSandbox | undefined = runInSandbox;
+/** Bun looks at the deadline only after a regular expression has run to its end, which is as good as none. */
+export const runWithin: typeof runInSandbox | undefined = process.versions.bun ? undefined : runInSandbox;
