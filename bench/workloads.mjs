@@ -1,5 +1,6 @@
 // The logs that are measured, each as records, as lines and as 64 KiB chunks.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { shopLog } from './shop-log.mjs';
 
 const CHUNK_BYTES = 64 * 1024;
@@ -38,14 +39,24 @@ export function distinctKeys(keys) {
   );
 }
 
-/** Logs of APM Server, Elasticsearch and Kibana, repeated, where that outside data stands beside the checkout. */
-export function ecs(bytes) {
-  const folder = new URL('../../shared/data/logs/ecs/', import.meta.url);
-  if (!existsSync(folder)) return undefined;
-  const files = readdirSync(folder).filter((file) => file.endsWith('.log'));
-  const lines = files
-    .flatMap((file) => readFileSync(new URL(file, folder), 'utf8').split('\n'))
-    .filter((line) => line.startsWith('{'));
-  const copies = Math.ceil(bytes / lines.join('\n').length);
-  return workload('ECS logs', Array.from({ length: copies }, () => lines).flat(), undefined);
+const LINES_OF = {
+  // Lines of text, each as the message of a pino record.
+  lnav: (lines) =>
+    lines.map((msg, i) =>
+      JSON.stringify({ level: 30, time: 1_790_000_000_000 + i, pid: 4127, hostname: 'web-1', msg }),
+    ),
+  ecs: (lines) => lines.filter((line) => line.startsWith('{')),
+  lambda: (lines) => lines.filter((line) => line.startsWith('{')),
+};
+const NAMES = { lnav: "lnav's lines", ecs: 'ECS', lambda: 'Lambda events' };
+export const REAL_LOGS = Object.keys(NAMES);
+
+/** Other people's logs, from the folder that `PIIMASK_TEST_DATA` names, repeated up to a size. */
+export function realLog(name, bytes = 0) {
+  const folder = join(process.env.PIIMASK_TEST_DATA, 'logs', name);
+  const files = readdirSync(folder).filter((file) => !/^(?:LICEN|README|NOTICE)/.test(file));
+  const texts = files.flatMap((file) => readFileSync(join(folder, file), 'utf8').split('\n')).filter(Boolean);
+  const lines = LINES_OF[name](texts);
+  const copies = Math.max(1, Math.ceil(bytes / lines.join('\n').length));
+  return workload(NAMES[name], Array.from({ length: copies }, () => lines).flat(), undefined);
 }

@@ -4,11 +4,11 @@ import { base, beginTape, container, rootVerdict, skipSpace, top, value } from '
 import { forgetIfCrowded, LONGEST_KEY, setSalt, storeKey } from './keys';
 import { CHUNK, REPORT, SYMBOLS, TAPE, TEXT } from './memory';
 import { findCandidates, passOnly } from './pass';
-import { met, stringEnd } from './strings';
+import { beginStrings, met, stringEnd } from './strings';
 import { narrow, symbolsOfText } from './symbols';
 import { useTable } from './triggers';
 
-export { copyAndReplace, copyOut, findPair } from './chunk';
+export { copyAndReplace, copyOut, findPair, mayRepeat } from './chunk';
 export { configure } from './json';
 export {
   CANDIDATES,
@@ -25,12 +25,14 @@ export {
   TRANSITIONS,
   WIDE_TEXT,
 } from './memory';
+export { forgetRecent } from './recent';
 
 /** The salt tells the verdicts of one policy from those of another. */
 function begin(table: i32, salt: i32, region: i32): void {
   useTable(table);
   setSalt(salt);
   forgetIfCrowded();
+  beginStrings();
   beginTape(region, TAPE);
 }
 

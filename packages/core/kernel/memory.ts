@@ -9,11 +9,18 @@ const SLACK: i32 = 128;
 export const REPORT: i32 = 1024;
 export const FIRST_LANES: i32 = 1280;
 export const HIGH_HALVES: i32 = 1408;
+export const RECENT_LENGTHS: i32 = 1536;
+export const RECENT_SLOTS: i32 = 256;
 export const SPLATS: i32 = 2048;
 /** The start, the end and the cue of each candidate. */
 export const CANDIDATES: i32 = SPLATS + 256 * 16;
 export const MOST_CANDIDATES: i32 = 1 << 14;
-export const KEYS: i32 = CANDIDATES + MOST_CANDIDATES * 12;
+/** For each count of letters, the mask of those that a word is looked up by. */
+export const WORD_MASKS: i32 = CANDIDATES + MOST_CANDIDATES * 12;
+/** The places that have passed the filters, and whose entries are to be tried. */
+export const QUEUE: i32 = WORD_MASKS + 512;
+export const RECENT: i32 = QUEUE + (1 << 15);
+export const KEYS: i32 = RECENT + RECENT_SLOTS * 128;
 export const KEYS_BYTES: i32 = 4096 * 64;
 export const TAPE: i32 = KEYS + KEYS_BYTES;
 export const TAPE_BYTES: i32 = 24 << 18;

@@ -2,119 +2,189 @@
 // runs start, and looks only those places up in the table. src/match/plain-pass.ts says the same one symbol at a time.
 import * as L from '../src/match/layout';
 import { each, is, within } from './lanes';
-import { HIGH_HALVES, SYMBOLS } from './memory';
-import { undoEscapes } from './symbols';
-import { beginText, count, encodingCount, encodings, table, tryEntries, tryPlace } from './triggers';
+import { HIGH_HALVES, QUEUE, SYMBOLS, WORD_MASKS } from './memory';
+import { isRecent, LONGEST_RECENT, recentSlot, remember } from './recent';
+import { undoEscapes, undoPercent } from './symbols';
+import { beginText, count, encodingCount, encodings, table, tryQueue } from './triggers';
 
 /** A window of 64 symbols has four to look back at, 48 of its own, and twelve to look ahead. */
 const BEHIND = 4;
 const OWN = 48;
 const OWN_BITS: u64 = (((<u64>1) << OWN) - 1) << BEHIND;
+/** So many symbols are queued at a time. Each can give six places, and the queue has room for those. */
+const STRETCH = 8 * OWN;
 const MOST_LAYERS = 4;
 
 v128.store(HIGH_HALVES, i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0));
+for (let letters = 1; letters <= 64; letters++)
+  store<u32>(letters << 2, <u32>-1 >> (32 - 8 * min(letters, L.WORD_LETTERS)), WORD_MASKS);
 
-function lookUp(filter: i32, hash: u32, at: i32): void {
-  const bits = (1 << (hash >> 14)) | (1 << (hash >> 9));
-  if ((load<i32>(filter + ((hash >> (32 - L.FILTER_BITS)) << 2)) & bits) !== bits) return;
-  tryEntries(load<i32>(table + ((hash >> (32 - L.HEAD_BITS)) << 2), L.HASH_HEADS), hash, at);
+/** Each of these writes a place at the end of the queue, and returns the new end. To count it or not takes no branch. */
+function queueHash(queue: i32, filter: i32, hash: u32, at: i32): i32 {
+  const word = load<u32>(filter + ((hash >> (32 - L.FILTER_BITS)) << 2));
+  store<i32>(queue, hash);
+  store<i32>(queue, at, 4);
+  return queue + (((word >> (hash >> 14)) & (word >> (hash >> 9)) & 1) << 3);
 }
 
-function lookUpWord(filter: i32, at: i32, letters: i32): void {
-  const packed = (load<u32>(at) | 0x20202020) & (<u32>-1 >> (32 - 8 * letters));
-  inline.always(lookUp(filter, packed * L.MIXER, at));
+function queueWord(queue: i32, filter: i32, at: i32, letters: i32): i32 {
+  const packed = (load<u32>(at) | 0x20202020) & load<u32>(letters << 2, WORD_MASKS);
+  return inline.always(queueHash(queue, filter, packed * L.MIXER, at));
 }
 
-/** One long loop, since V8 inlines nothing in WebAssembly. With `firstOnly` it stops once it has found something. */
-function pass(start: i32, end: i32, mode: i32, firstOnly: bool): void {
-  inline.always(beginText(start, end, mode !== L.IN_TEXT));
-  const filter = table + (mode === L.IN_KEY ? L.KEY_FILTER : L.WORD_FILTER);
-  for (let base = start - BEHIND; base + BEHIND < end; base += OWN) {
-    const length = min(end - base, 64);
-    let letters: u64 = 0;
-    let lowers: u64 = 0;
-    let digits: u64 = 0;
-    let ofNumbers: u64 = 0;
-    let others: u64 = 0;
-    for (let i = 0; i < length; i += 16) {
-      const block = v128.load(base + i);
-      const signs = v128.and(
-        i8x16.swizzle(v128.load(table, L.SIGN_SET), v128.and(block, each(15))),
-        i8x16.swizzle(v128.load(HIGH_HALVES), v128.and(i16x8.shr_u(block, 4), each(15))),
-      );
-      letters |= (<u64>i8x16.bitmask(within(v128.or(block, each(0x20)), 0x61, 26))) << i;
-      lowers |= (<u64>i8x16.bitmask(i16x8.shl(block, 2))) << i;
-      digits |= (<u64>i8x16.bitmask(within(block, 0x30, 10))) << i;
-      ofNumbers |= (<u64>i8x16.bitmask(v128.or(within(block, 0x28, 18), is(block, 0x20)))) << i;
-      others |= (<u64>i8x16.bitmask(is(signs, 0))) << i;
-    }
-    const inText = (<u64>-1 >> (64 - length)) & (base < start ? (<u64>-1) << BEHIND : <u64>-1);
-    letters &= inText;
-    lowers &= letters;
-    const uppers = letters ^ lowers;
-    digits &= inText;
+/** A sign, a number and a run have no hash. They have the address of their first entry, and their place is negated. */
+function queueHead(queue: i32, head: i32, at: i32): void {
+  store<i32>(queue, head);
+  store<i32>(queue, -at, 4);
+}
 
-    const changes = uppers & ((lowers << 1) | ((uppers << 1) & (lowers >> 1)));
-    const words = ((letters & ~(letters << 1)) | changes) & ~(digits >> 1) & OWN_BITS;
-    for (let rest = words; rest !== 0; rest &= rest - 1) {
-      const i = ctz(rest);
-      inline.always(lookUpWord(filter, base + <i32>i, <i32>ctz(~(letters >> i) | (1 << L.WORD_LETTERS))));
-    }
-    const short = words & ((changes >> 1) | ((letters >> 1) & ((changes >> 2) | ((letters >> 2) & (changes >> 3)))));
-    for (let rest = short; rest !== 0; rest &= rest - 1) {
-      const i = ctz(rest);
-      inline.always(lookUpWord(filter, base + <i32>i, <i32>ctz(changes >> (i + 1)) + 1));
-    }
-    const twoLetters = letters & (letters << 1);
-    const endings = twoLetters & (twoLetters << 2) & (letters << 4) & ((~letters | changes) >> 1) & OWN_BITS;
-    for (let rest = endings; rest !== 0; rest &= rest - 1) {
-      const at = base + <i32>ctz(rest) + 1 - L.WORD_LETTERS;
-      inline.always(lookUp(filter, ((load<u32>(at) | 0x20202020) ^ L.ENDING_SALT) * L.MIXER, at));
-    }
+function isLetter(block: v128): i32 {
+  return i8x16.bitmask(within(v128.or(block, each(0x20)), 0x61, 26));
+}
 
-    for (let rest = ~others & inText & OWN_BITS; rest !== 0; rest &= rest - 1) {
-      const at = base + <i32>ctz(rest);
-      tryEntries(load<i32>(table + ((<i32>load<u8>(at)) << 2), L.SIGN_HEADS), 0, at);
-    }
+function isLower(block: v128): i32 {
+  return i8x16.bitmask(i16x8.shl(block, 2));
+}
 
+function isDigit(block: v128): i32 {
+  return i8x16.bitmask(within(block, 0x30, 10));
+}
+
+function isOfNumber(block: v128): i32 {
+  return i8x16.bitmask(v128.or(within(block, 0x28, 18), is(block, 0x20)));
+}
+
+function isOfToken(block: v128): i32 {
+  return i8x16.bitmask(i8x16.gt_s(block, each(L.FIRST_OF_TOKEN - 1)));
+}
+
+function isNoSign(block: v128, signSet: v128): i32 {
+  const halves = i8x16.swizzle(v128.load(HIGH_HALVES), v128.and(i16x8.shr_u(block, 4), each(15)));
+  return i8x16.bitmask(is(v128.and(i8x16.swizzle(signSet, v128.and(block, each(15))), halves), 0));
+}
+
+function joined(first: i32, second: i32, third: i32, fourth: i32): u64 {
+  return <u64>(<u32>(first | (second << 16))) | ((<u64>(<u32>(third | (fourth << 16)))) << 32);
+}
+
+/**
+ * Queues the places from `from` up to `to`, in a text that has these ends. It is one long loop without a call, since V8
+ * inlines nothing in WebAssembly and keeps no register across a call.
+ */
+function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, filter: i32): i32 {
+  let queue = QUEUE;
+  const signSet = v128.load(tableAt, L.SIGN_SET);
+  for (let base = from - BEHIND; base + BEHIND < to; base += OWN) {
+    const a = v128.load(base);
+    const b = v128.load(base, 16);
+    const c = v128.load(base, 32);
+    const d = v128.load(base, 48);
+    const inText = (<u64>-1 >> (64 - min(end - base, 64))) & (base < start ? (<u64>-1) << BEHIND : <u64>-1);
+    const letters = inText & inline.always(joined(isLetter(a), isLetter(b), isLetter(c), isLetter(d)));
+    const digits = inText & inline.always(joined(isDigit(a), isDigit(b), isDigit(c), isDigit(d)));
     const alphanumerics = letters | digits;
-    let numbers = ofNumbers & inText;
+    const starts = alphanumerics & ~(alphanumerics << 1) & OWN_BITS;
+    const twoLetters = letters & (letters << 1);
+
+    let tokens = inText & inline.always(joined(isOfToken(a), isOfToken(b), isOfToken(c), isOfToken(d)));
+    tokens &= tokens >> 1;
+    tokens &= tokens >> 2;
+    tokens &= tokens >> 4;
+    let numbers = inText & inline.always(joined(isOfNumber(a), isOfNumber(b), isOfNumber(c), isOfNumber(d)));
     numbers &= numbers >> 1;
     numbers &= numbers >> 2;
     numbers &= numbers >> 4;
     const twoDigits = digits & (digits >> 1);
     numbers |= twoDigits & (twoDigits >> 2) & (twoDigits >> 4);
-    const codes = (digits >> 1) & (twoLetters << 1) & ~(alphanumerics << 3);
-    for (let rest = digits & ~(digits << 1) & (numbers | codes) & OWN_BITS; rest !== 0; rest &= rest - 1)
-      inline.always(tryPlace(load<i32>(table, L.NUMBER_HEAD), base + <i32>ctz(rest)));
+    numbers |= twoDigits & (twoLetters << 1) & ~(alphanumerics << 3);
+    const lowers = letters & inline.always(joined(isLower(a), isLower(b), isLower(c), isLower(d)));
+    const uppers = letters ^ lowers;
+    const changes = uppers & ((lowers << 1) | ((uppers << 1) & (lowers >> 1)));
+    const others = inline.always(
+      joined(isNoSign(a, signSet), isNoSign(b, signSet), isNoSign(c, signSet), isNoSign(d, signSet)),
+    );
 
+    for (let rest = ~others & inText & OWN_BITS; rest !== 0; rest &= rest - 1) {
+      const at = base + <i32>ctz(rest);
+      const sign = <i32>load<u8>(at);
+      const next = <i32>load<u8>(at, 1) & 0x7f;
+      inline.always(queueHead(queue, L.SIGN_HEADS + (sign << 2), at));
+      queue += ((load<u32>(tableAt + (sign << 4) + ((next >> 5) << 2), L.SIGN_PAIRS) >> next) & 1) << 3;
+    }
+    for (let rest = digits & ~(digits << 1) & numbers & OWN_BITS; rest !== 0; rest &= rest - 1) {
+      const i = ctz(rest);
+      const shape = <i32>(alphanumerics >> i) & ((1 << L.SHAPE_SYMBOLS) - 1);
+      inline.always(queueHead(queue, L.NUMBER_HEAD, base + <i32>i));
+      queue += ((load<u32>(tableAt + ((shape >> 5) << 2), L.NUMBER_SHAPES) >> shape) & 1) << 3;
+    }
     let runs = alphanumerics & (alphanumerics >> 1);
     runs &= runs >> 2;
     runs &= (runs >> 4) & (runs >> 8);
-    for (let rest = runs & ~(alphanumerics << 1) & OWN_BITS; rest !== 0; rest &= rest - 1)
-      inline.always(tryPlace(load<i32>(table, L.RUN_HEAD), base + <i32>ctz(rest)));
-    if (firstOnly && count > encodingCount) return;
+    for (let rest = runs & starts; rest !== 0; rest &= rest - 1, queue += 8)
+      inline.always(queueHead(queue, L.RUN_HEAD, base + <i32>ctz(rest)));
+    for (let rest = tokens & starts; rest !== 0; rest &= rest - 1) {
+      const at = base + <i32>ctz(rest);
+      queue = inline.always(queueHash(queue, filter, ((load<u32>(at) & 0xffffff) | L.PREFIX_SALT) * L.MIXER, at));
+    }
+
+    const endings = twoLetters & (twoLetters << 2) & (letters << 4) & ((~letters | changes) >> 1) & OWN_BITS;
+    for (let rest = endings; rest !== 0; rest &= rest - 1) {
+      const at = base + <i32>ctz(rest) + 1 - L.WORD_LETTERS;
+      queue = inline.always(queueHash(queue, filter, ((load<u32>(at) | 0x20202020) ^ L.ENDING_SALT) * L.MIXER, at));
+    }
+    const words = ((letters & ~(letters << 1)) | changes) & ~(digits >> 1) & OWN_BITS;
+    const short = words & ((changes >> 1) | ((letters >> 1) & ((changes >> 2) | ((letters >> 2) & (changes >> 3)))));
+    for (let rest = short; rest !== 0; rest &= rest - 1) {
+      const i = ctz(rest);
+      queue = inline.always(queueWord(queue, filter, base + <i32>i, <i32>ctz(changes >> (i + 1)) + 1));
+    }
+    const notLetters = ~letters;
+    for (let rest = words; rest !== 0; rest &= rest - 1) {
+      const i = ctz(rest);
+      queue = inline.always(queueWord(queue, filter, base + <i32>i, <i32>ctz(notLetters >> i)));
+    }
   }
-  if (load<i32>(table, L.HAS_GRAMS) === 0) return;
-  const gramFilter = table + L.GRAM_FILTER;
-  for (let at = start; at + L.GRAM_SYMBOLS <= end; at += L.GRAM_STRIDE) {
+  return queue;
+}
+
+function queueGrams(from: i32, to: i32, end: i32, filter: i32, first: i32): i32 {
+  let queue = first;
+  for (let at = from; at < min(to, end - L.GRAM_SYMBOLS + 1); at += L.GRAM_STRIDE) {
     const hash = ((load<u32>(at) | 0x20202020) * L.MIXER + (<u32>load<u8>(at, 4) | 0x20)) * L.MIXER;
-    inline.always(lookUp(gramFilter, hash, at));
+    queue = inline.always(queueHash(queue, filter, hash, at));
+  }
+  return queue;
+}
+
+/** With `firstOnly` it stops soon after it has found something. */
+function pass(start: i32, end: i32, mode: i32, firstOnly: bool): void {
+  inline.always(beginText(start, end, mode !== L.IN_TEXT));
+  const filter = table + (mode === L.IN_KEY ? L.KEY_FILTER : L.WORD_FILTER);
+  for (let from = start; from < end && !(firstOnly && count > encodingCount); from += STRETCH) {
+    const to = min(end, from + STRETCH);
+    let last = queuePlaces(start, end, from, to, table, filter);
+    if (load<i32>(table, L.HAS_GRAMS) !== 0) last = queueGrams(from, to, end, table + L.GRAM_FILTER, last);
+    if (last !== QUEUE) tryQueue(last, firstOnly);
   }
 }
 
 /**
  * Finds the candidates in a text of symbols, and returns their count. Most backslashes and percent signs stand in
- * harmless paths and URLs. So where one of the two is all that was found, the decoded text is passed too, and if that
+ * harmless paths and URLs, and most colours around harmless words. So where one of these is all that was found, the decoded text is passed too, and if that
  * holds nothing the count is 0. If it does hold something the count is negative, and the candidates are overwritten.
  */
 export function findCandidates(start: i32, end: i32, mode: i32, firstOnly: bool): i32 {
+  const length = end - start;
+  const slot = mode === L.IN_TEXT && length <= LONGEST_RECENT ? inline.always(recentSlot(start, end)) : -1;
+  if (length === 0 || (slot >= 0 && inline.always(isRecent(slot, start, length)))) return 0;
   pass(start, end, mode, firstOnly);
+  if (count === 0 && slot >= 0) inline.always(remember(slot, start, length));
   if (count !== 1 || encodingCount !== 1) return count;
   let from = start;
   let to = end;
   for (let layer = 0; layer < MOST_LAYERS && count === 1 && encodingCount === 1; layer++) {
-    to = undoEscapes(from, to, encodings === L.SHOWS_PERCENT ? 0x25 : 0x5c);
+    if (encodings === L.SHOWS_PERCENT) to = undoPercent(from, to);
+    else to = undoEscapes(from, to, encodings === L.SHOWS_COLOURS ? 0x1b : 0x5c);
     from = SYMBOLS;
     pass(from, to, mode, true);
   }

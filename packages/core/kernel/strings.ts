@@ -4,6 +4,12 @@ import { stops } from './lanes';
 export const ESCAPED: i32 = 1;
 export const WIDE: i32 = 2;
 export let met: i32 = 0;
+/** Whether the scan has met an escape such as `\u0061`, which may stand for a letter or a digit. */
+export let hasEscapedLetter = false;
+
+export function beginStrings(): void {
+  hasEscapedLetter = false;
+}
 
 function isHex(at: i32): bool {
   const code = <u32>load<u8>(at);
@@ -12,6 +18,7 @@ function isHex(at: i32): bool {
 
 function escapeEnd(at: i32): i32 {
   const code = <i32>load<u8>(at + 1);
+  if (code === 0x75 && load<u16>(at + 2) === 0x3030 && <u32>load<u8>(at + 4) - 0x33 < 5) hasEscapedLetter = true;
   if (code === 0x75) return isHex(at + 2) && isHex(at + 3) && isHex(at + 4) && isHex(at + 5) ? at + 6 : 0;
   const isSign = code === 0x22 || code === 0x5c || code === 0x2f;
   return isSign || code === 0x6e || code === 0x74 || code === 0x72 || code === 0x62 || code === 0x66 ? at + 2 : 0;

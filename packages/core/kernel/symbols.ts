@@ -1,5 +1,5 @@
 // Writes a string as the symbols that the pass reads: one byte for each UTF-16 unit, with escapes undone.
-import { WIDE } from '../src/match/layout';
+import { EDGE, WIDE } from '../src/match/layout';
 import { is, stops } from './lanes';
 import { SYMBOLS, TEXT, WIDE_TEXT } from './memory';
 
@@ -103,17 +103,55 @@ export function symbolsOfString(start: i32, end: i32): i32 {
   return target;
 }
 
-/** Undoes the escapes that start with this sign, a backslash or a percent sign. It may read `SYMBOLS` as it writes them. */
+/** The end of the colour code that starts here, or 0. `COLOURS` of src/text/layers/encodings.ts says the same. */
+function colourEnd(start: i32, end: i32): i32 {
+  let at = start + 2;
+  if (at >= end || load<u8>(start + 1) !== 0x5b || load<u8>(at) === 0x52) return 0;
+  while (at < end && at - start < 66 && (<u32>load<u8>(at) - 0x30 < 12 || load<u8>(at) === 0x3f)) at++;
+  return at < end && (<u32>load<u8>(at) | 0x20) - 0x61 < 26 ? at + 1 : 0;
+}
+
+/** The first place of a symbol, or `end`. */
+function placeOf(symbol: i32, from: i32, end: i32): i32 {
+  const wanted = i8x16.splat(<i8>symbol);
+  for (let at = from; at < end; at += 16) {
+    const found = i8x16.bitmask(i8x16.eq(v128.load(at), wanted));
+    if (found !== 0) return min(at + ctz(found), end);
+  }
+  return end;
+}
+
+/** Undoes backslash escapes, or takes colour codes out. It may read `SYMBOLS` as it writes them, and returns their end. */
 export function undoEscapes(start: i32, end: i32, sign: i32): i32 {
   let target = SYMBOLS;
   for (let at = start; at < end; at = next) {
-    let symbol = <i32>load<u8>(at);
+    const found = inline.always(placeOf(sign, at, end));
+    while (at < found) store<u8>(target++, load<u8>(at++));
+    if (at === end) break;
+    next = sign === 0x5c ? 0 : colourEnd(at, end);
+    if (next !== 0) continue;
     next = at + 1;
-    if (symbol === sign) {
-      if (sign === 0x5c) symbol = backslashEscape(at, end);
-      else if (byteAt(at, end, 3) >= 0) symbol = utf8Character(at, end, 3);
+    store<u8>(target++, sign === 0x5c ? backslashEscape(at, end) : sign);
+  }
+  return target;
+}
+
+function endsSegment(symbol: u32): bool {
+  return symbol === 0x20 || symbol - 9 < 5 || symbol === 0 || (symbol | 4) === 0x26 || (symbol | 2) === 0x3e;
+}
+
+/** The same for percent escapes. As `percentSegments` does, it takes only the runs that hold one, with an edge between them. */
+export function undoPercent(start: i32, end: i32): i32 {
+  let target = SYMBOLS;
+  for (let at = placeOf(0x25, start, end), done = start; at < end; at = placeOf(0x25, done, end)) {
+    while (at > done && !endsSegment(load<u8>(at - 1))) at--;
+    if (target !== SYMBOLS) store<u8>(target++, EDGE);
+    for (; at < end && !endsSegment(load<u8>(at)); at = next) {
+      const symbol = <i32>load<u8>(at);
+      next = at + 1;
+      store<u8>(target++, symbol === 0x25 && byteAt(at, end, 3) >= 0 ? utf8Character(at, end, 3) : symbol);
     }
-    store<u8>(target++, symbol);
+    done = at;
   }
   return target;
 }

@@ -1,6 +1,9 @@
 // Tries the entries of a trigger table at one place of a text, as src/match/plain-pass.ts does.
 import * as L from '../src/match/layout';
-import { CANDIDATES, MOST_CANDIDATES, TRANSITIONS } from './memory';
+import { CANDIDATES, MOST_CANDIDATES, QUEUE, TRANSITIONS } from './memory';
+import { forgetRecent } from './recent';
+
+const LOWER_CASE: u64 = ((<u64>0x20202020) << 32) | 0x20202020;
 
 /** The address of the table in use. */
 export let table = 0;
@@ -13,6 +16,7 @@ let textEnd = 0;
 let isName = false;
 
 export function useTable(address: i32): void {
+  if (table !== address) forgetRecent();
   table = address;
 }
 
@@ -39,6 +43,7 @@ function endsWord(after: i32): bool {
 /** Where an entry's text ends if it stands here, or else 0. */
 function entryEnd(entry: i32, start: i32): i32 {
   const flags = load<i32>(entry, L.ENTRY_FLAGS);
+  if (flags & L.NOT_AFTER_DIGIT && !isName && start > textStart && <u32>load<u8>(start - 1) - 0x30 < 10) return 0;
   const fold = flags & L.EXACT_CASE ? 0 : 0x20;
   let text = table + load<i32>(entry, L.ENTRY_TEXT);
   const length = load<i32>(entry, L.ENTRY_LENGTH);
@@ -57,7 +62,10 @@ function entryEnd(entry: i32, start: i32): i32 {
       gap = 0;
     } else if (isLetter(symbol) || !(flags & L.JOINED) || symbol - 0x30 < 10 || ++gap > L.LONGEST_GAP) return 0;
   }
-  if (flags & L.LAST_OF_RUN && at < textEnd && load<u8>(at) === load<u8>(at - 1)) return 0;
+  if (flags & L.LAST_OF_RUN) {
+    const after = load<u8>(at) === 0x2d || load<u8>(at) === 0x5f ? at + 1 : at;
+    if (after < textEnd && load<u8>(after) === load<u8>(at - 1)) return 0;
+  }
   return flags & L.WHOLE_WORD && !endsWord(at) ? 0 : at;
 }
 
@@ -106,20 +114,32 @@ function tryCues(group: i32, start: i32, end: i32): void {
   }
 }
 
-export function tryEntries(first: i32, hash: i32, at: i32): void {
+function tryEntries(first: i32, hash: i32, at: i32): void {
   for (let next = first; next !== 0; next = load<i32>(table + next, L.ENTRY_NEXT)) {
     const entry = table + next;
     const start = at - load<i32>(entry, L.ENTRY_OFFSET);
-    if (load<i32>(entry, L.ENTRY_HASH) !== hash || start < textStart) continue;
-    const end = inline.always(entryEnd(entry, start));
+    // Most entries fail on a letter among their first eight symbols. A sign there may only part two words.
+    const head = load<u64>(start) | LOWER_CASE;
+    const same = ctz(head ^ (load<u64>(table + load<i32>(entry, L.ENTRY_TEXT)) | LOWER_CASE)) & 56;
+    const differs =
+      <i32>same < 8 * min(load<i32>(entry, L.ENTRY_LENGTH), 8) && (<u32>(head >> same) & 0xff) - 0x61 < 26;
+    if ((differs && same !== 0) || load<i32>(entry, L.ENTRY_HASH) !== hash || start < textStart) continue;
+    const end = entryEnd(entry, start);
     if (end !== 0) tryCues(table + load<i32>(entry, L.ENTRY_GROUP), start, end);
   }
 }
 
-/** The same for the start of a number or of a long run. These have no text, and their gate turns most of them away. */
-export function tryPlace(first: i32, at: i32): void {
-  for (let next = first; next !== 0; next = load<i32>(table + next, L.ENTRY_NEXT)) {
-    const group = table + load<i32>(table + next, L.ENTRY_GROUP);
-    if (inline.always(acceptsAfter(load<i32>(group, L.GROUP_GATE), at))) tryCues(group, at, at);
+/** Tries the places of the queue. A number and a run have one entry without a text, whose gate turns most of them away. */
+export function tryQueue(last: i32, firstOnly: bool): void {
+  for (let queue = QUEUE; queue < last && !(firstOnly && count > encodingCount); queue += 8) {
+    const hash = load<u32>(queue);
+    const place = load<i32>(queue, 4);
+    if (place < 0 && hash >= <u32>L.NUMBER_HEAD) {
+      const group = table + load<i32>(table + load<i32>(table + hash), L.ENTRY_GROUP);
+      if (inline.always(acceptsAfter(load<i32>(group, L.GROUP_GATE), -place))) tryCues(group, -place, -place);
+    } else {
+      const head = place < 0 ? hash : L.HASH_HEADS + ((hash >> (32 - L.HEAD_BITS)) << 2);
+      inline.always(tryEntries(load<i32>(table + head), place < 0 ? 0 : hash, abs(place)));
+    }
   }
 }

@@ -4,14 +4,16 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const TARGET = new URL('../src/match/built.ts', import.meta.url);
-const SOURCES = ['policy/cues', 'match/automata', 'match/layout', 'match/lazy-automata'];
+const SOURCES = ['policy/cues', 'match/automata', 'match/layout', 'match/lazy-automata', 'match/symbols'];
 
 /** The cues are read from the sources, which import the file that this script writes. */
 const withoutResult = {
   name: 'without-result',
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /\/built\.js$/ }, ({ path }) => ({ path, namespace: 'empty' }));
-    onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: 'export const ROWS = [], STARTS = {};' }));
+    onLoad({ filter: /./, namespace: 'empty' }, () => ({
+      contents: 'export const ROWS = [], NUMBER_SHAPES = [], STARTS = {};',
+    }));
     onResolve({ filter: /\/platform\.js$/ }, ({ path }) => ({ path, namespace: 'platform' }));
     onLoad({ filter: /./, namespace: 'platform' }, () => ({ contents: 'module.exports = {};' }));
   },
@@ -29,9 +31,8 @@ const { outputFiles } = await build({
   logLevel: 'error',
   plugins: [withoutResult],
 });
-const { ACCEPT, CUES, LazyAutomata, OTHER_CUES, automatonId } = await import(
-  `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`
-);
+const { ACCEPT, CUES, GATES, LazyAutomata, OTHER_CUES, REJECT, SHAPE_SYMBOLS, automatonId, isAlphanumeric } =
+  await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
 
 const automata = new LazyAutomata();
 const starts = new Map();
@@ -46,9 +47,9 @@ function add(cues, direction) {
     allRows.push(Array.from({ length: 128 }, (_, symbol) => automata.next(allRows.length, symbol)));
 }
 for (const cue of [...CUES, ...OTHER_CUES]) for (const direction of ['before', 'after']) add([cue], direction);
-for (const place of ['number', 'run'])
+for (const gate of Object.values(GATES))
   add(
-    CUES.filter(({ on }) => on === place),
+    gate.map(([, cue]) => cue),
     'after',
   );
 
@@ -84,11 +85,47 @@ function runsOf(row) {
   return runs;
 }
 
+/**
+ * A bit for each row of twelve symbols that the gate of numbers may accept, told only by which of them are letters or
+ * digits. That turns dates, times and most addresses away before the automaton runs.
+ */
+function numberShapes() {
+  const bits = new Array(2 ** SHAPE_SYMBOLS / 32).fill(0);
+  const classes = [0, 1].map((bit) =>
+    [...new Array(128).keys()].filter((symbol) => Number(isAlphanumeric(symbol)) === bit),
+  );
+  const visit = (states, depth, shape) => {
+    if (states.length === 0) return;
+    if (depth === SHAPE_SYMBOLS) bits[shape >> 5] |= 1 << shape;
+    else {
+      classes.forEach((symbols, bit) => {
+        const next = new Set(states.flatMap((state) => symbols.map((symbol) => mergedRows[state][symbol])));
+        next.delete(REJECT);
+        visit([...next], depth + 1, shape | (bit << depth));
+      });
+    }
+  };
+  visit(
+    [
+      starts.get(
+        automatonId(
+          GATES.number.map(([, cue]) => cue),
+          'after',
+        ),
+      ),
+    ],
+    0,
+    0,
+  );
+  return bits;
+}
+
 const rows = mergedRows.slice(ACCEPT + 1).map(runsOf);
 writeFileSync(
   TARGET,
   `// Written by tables/build.mjs.
 export const ROWS: readonly (readonly number[])[] = JSON.parse('${JSON.stringify(rows)}');
+export const NUMBER_SHAPES: readonly number[] = ${JSON.stringify(numberShapes())};
 export const STARTS: Readonly<Record<number, number>> = JSON.parse('${JSON.stringify(Object.fromEntries(starts))}');
 `,
 );

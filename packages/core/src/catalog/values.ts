@@ -112,19 +112,18 @@ const VALIDATOR_MESSAGE = new RegExp(VALIDATOR_WORDS.map(({ source }) => source)
 const LEFT_OUT = /^(?:\*{3,}|\.{3}|-|\[?(?:redacted|filtered|hidden|masked)\]?|<[a-z _]{3,24}>|HIDDEN_DUE_TO_\w+)$/i;
 const SETTING =
   /^(?:true|false|yes|no|on|off|none|n\/a|not ?set|unknown|enabled|disabled|required|optional|allow|deny|read|write|present|absent|missing|valid|invalid|expired)$/i;
+const LEFT_OUT_OR_SETTING = new RegExp(`${LEFT_OUT.source}|${SETTING.source}`, 'i');
 
 /** What a sensitive key holds in place of the thing: nothing, a validator's message, or for all but passwords a setting. */
 export function holdsNothing(value: string, isPassword: boolean): boolean {
-  if (value.length < 32) {
-    if (value === '' || value === 'Required' || LEFT_OUT.test(value) || (!isPassword && SETTING.test(value)))
-      return true;
+  // Every value under a sensitive key comes here, so the cheap tests come first.
+  const first = value.charCodeAt(0);
+  if (value.length < 32 && !(first >= 0x30 && first <= 0x39)) {
+    if (value === '' || value === 'Required' || (isPassword ? LEFT_OUT : LEFT_OUT_OR_SETTING).test(value)) return true;
   }
-  return (
-    value.length < 1024 &&
-    /^\S{1,40} \S{1,40}(?: |$)/.test(value) &&
-    !/^bearer /i.test(value) &&
-    VALIDATOR_MESSAGE.test(value)
-  );
+  const space = value.length < 1024 ? value.indexOf(' ') : -1;
+  if (space < 1 || space > 40 || (space === 6 && (first | 0x20) === 0x62)) return false;
+  return /^\S+ \S{1,40}(?: |$)/.test(value) && VALIDATOR_MESSAGE.test(value);
 }
 
 const DESCRIBING_MEMBER = new RegExp(

@@ -1,6 +1,6 @@
 import { luhn } from '../catalog/ids/checksums.js';
 import type { Span } from '../config/plugin.js';
-import { sequence } from '../match/cue.js';
+import { either, sequence } from '../match/cue.js';
 import { type Detector, matchAt, standsAt } from './detector.js';
 
 /** Each issuer's first digits, its usual length, and the shortest and longest that it issues. */
@@ -67,9 +67,27 @@ function cardAt(text: string, { start }: Span): Span | undefined {
   return undefined;
 }
 
+const GAP = /(?:[ .+-]| {2}| - )/;
+/** Anything but four hexadecimal digits and a dash. */
+const NOT_IN_UUID = /[^-]|[^\da-f][\da-f]{0,3}-/;
+
 export const card: Detector = {
   cues: [
-    { on: 'number', after: /[2-9]\d{11}|1\d{14}\D|[1-9]\d{3}(?:[ .+-]{1,3}\d{3,6}){2}|[2-9]\d{5}[ .+-]{1,3}\d{13}/ },
+    { on: 'number', before: NOT_IN_UUID, after: /[2-9]\d{11}\d{0,3}\d{0,4}\D|1\d{14}\D/ },
+    {
+      on: 'number',
+      before: NOT_IN_UUID,
+      after: sequence(
+        '',
+        /[1-9]\d{3}/,
+        either(
+          '',
+          sequence('', GAP, /\d{4,6}/, GAP, /\d{4}/),
+          sequence('', `(?:${GAP.source}\\d{3}){3}\\D`),
+          sequence('', /\d\d/, GAP, /\d{13}/),
+        ),
+      ),
+    },
   ],
   find: cardAt,
 };

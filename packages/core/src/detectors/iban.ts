@@ -76,6 +76,10 @@ function ibanAt(text: string, { start }: Span): Span | undefined {
 const COUNTRY = new RegExp(`(?:[^a-z\\d]|iban)(?:${[...LENGTHS.keys()].join('|')}) ?`, 'i');
 
 export const iban: Detector = {
-  cues: [{ on: 'number', before: COUNTRY, after: /\d\d(?:[ +-]?[a-z\d]{4}){2}[ +-]?[a-z\d]{3}/i }],
+  cues: [
+    { on: 'number', before: COUNTRY, after: /\d\d(?:[ +-]?[A-Z\d]{4}){2}[ +-]?[A-Z\d]{3}/ },
+    // In lower case it has no dashes and few letters, which tells it from a hexadecimal id.
+    { on: 'number', before: COUNTRY, after: /\d\d[ +]?[a-z]{4}(?:[ +]?\d){7}/ },
+  ],
   find: ibanAt,
 };

@@ -15,7 +15,7 @@ interface FormCue extends Cue {
 /** A label, up to four more words, and then something with a run of digits. */
 const LABELLED: Cue = {
   on: { meanings: ['id-number'] },
-  after: /[^\w\n]+(?:[a-z\x7f]+[^\w\n]+){0,4}[a-z]{0,6}\d(?:[ ./-]?[a-z\d]){3}/i,
+  after: /(?:[^\w\n/-]|(?:[_-]n|N)[a-z]{1,5}\W)[^\w\n]*(?:[a-z\x7f]+[^\w\n]+){0,4}[a-z]{0,6}\d(?:[ ./-]?[a-z\d]){3}/i,
 };
 const WIDE_LABELLED: Cue = { on: 'wide', after: AFTER_WIDE_LABEL };
 /** The letters that a form starts with, if it does. */

@@ -73,8 +73,10 @@ function phoneAt(text: string, digit: number): Span | undefined {
 const SEVEN_DIGITS = /\d(?:[ ()./+-]{0,3}\d){6}/;
 const BEFORE_WORD: Cue = {
   on: { words: ['mobile', 'cell', 'fax', 'phone', 'tel'] },
-  before: sequence('i', SEVEN_DIGITS, /[ (,-]{1,3}| is [a-z]{2,3} /),
+  before: sequence('i', SEVEN_DIGITS, /[ (,-]{1,3}/),
+  after: /[).,;\r\n]|$/,
 };
+const BEFORE_SENTENCE: Cue = { on: BEFORE_WORD.on, before: sequence('i', SEVEN_DIGITS, / is [a-z]{2,3} /) };
 const NUMBER_BEFORE = /(?<=(?<![\d.])(\d(?:[ ()./-]{0,3}\d){6,14})[a-z (,-]{1,9})/iy;
 
 export const phone: Detector = {
@@ -95,9 +97,10 @@ export const phone: Detector = {
       after: sequence('i', /(?:[\s_.-]{0,2}[a-z]+(?:[\s_.-]{1,2}[a-z]+){0,3})?[\s:=#"'(.,+-]{0,5}/, SEVEN_DIGITS),
     },
     BEFORE_WORD,
+    BEFORE_SENTENCE,
   ],
   find(text, { start, end, cue }) {
-    if (cue !== BEFORE_WORD) {
+    if (cue.on !== BEFORE_WORD.on) {
       const digit = nextDigit(text, end, 64);
       return digit < 0 ? undefined : phoneAt(text, digit);
     }

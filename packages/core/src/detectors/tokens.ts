@@ -24,7 +24,7 @@ interface TokenCue extends Cue {
 function cueOf(token: Token): TokenCue {
   const { marks, before, body, hides } = token;
   return {
-    on: before ? { infixes: marks } : { marks },
+    on: before ? { infixes: marks } : hides ? { marks } : { prefixes: marks },
     before: before ?? (hides ? undefined : NO_WORD_BEFORE),
     after: body,
     reach: CHECKED_BY_PASS,

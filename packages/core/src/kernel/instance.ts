@@ -15,6 +15,8 @@ interface Exports extends Record<Constant | PassConstant, { readonly value: numb
   scanLines(table: number, salt: number, from: number, to: number, maxLine: number): number;
   passText(table: number, length: number, mode: number): number;
   learnKey(salt: number, start: number, length: number, verdict: number): number;
+  forgetRecent(): void;
+  mayRepeat(from: number, to: number, low: number, high: number, length: number): number;
   copyOut(from: number, to: number, target: number): void;
   copyAndReplace(from: number, to: number, target: number, replacement: number, length: number): number;
   findPair(from: number, to: number, first: number, second: number): number;
@@ -68,6 +70,7 @@ export class Instance {
       if (this.used + size > TABLES_BYTES.value) {
         this.addresses = new WeakMap();
         this.used = 0;
+        this.exports.forgetRecent();
       }
       address = TABLES.value + this.used;
       this.used += size;

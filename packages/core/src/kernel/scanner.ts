@@ -2,8 +2,10 @@ import { ARGUMENT_LIST, SHOWN_BY_VALUE, TYPE } from '../context/roles.js';
 import { WRAPPED_LINE } from '../json/decider.js';
 import type { KeySlots } from '../json/document.js';
 import * as T from '../json/tape.js';
+import { isAlphanumeric } from '../match/symbols.js';
 import type { Key } from '../policy/keys.js';
 import type { Policy } from '../policy/policy.js';
+import { probeEnd } from '../policy/remainder.js';
 import { encodeBytes } from '../text/bytes.js';
 import type { Edit } from '../text/edit.js';
 import { isClean } from '../text/key-names.js';
@@ -49,6 +51,8 @@ export class Kernel implements KeySlots {
   private replacementBytes = 0;
   /** Set while the tape is being read. A callback that logs must not have it overwritten. */
   busy = false;
+  /** The valid document that was scanned last, if it was worth a look. */
+  private text: string | undefined;
   /** The chunk that is in memory. */
   private chunk: Uint8Array | undefined;
   private readonly instance: Instance;
@@ -75,7 +79,13 @@ export class Kernel implements KeySlots {
     const table = text.length > this.instance.longestText ? 0 : this.serve(policy, everything);
     if (table === 0) return -1;
     this.instance.put(text);
-    return this.wasm.scanText(table, this.salt, text.length);
+    const length = this.wasm.scanText(table, this.salt, text.length);
+    this.text = length > 0 && text.length <= LONGEST_CHUNK ? text : undefined;
+    return length;
+  }
+
+  ifHolding(text: string): Kernel | undefined {
+    return this.text === text ? this : undefined;
   }
 
   /**
@@ -84,6 +94,7 @@ export class Kernel implements KeySlots {
    */
   scanLines(chunk: Uint8Array, from: number, to: number, policy: Policy): number {
     this.load(chunk);
+    this.text = undefined;
     const table = this.serve(policy, false);
     if (table === 0) this.report.fill(0);
     return table === 0
@@ -100,6 +111,21 @@ export class Kernel implements KeySlots {
       if (at === to) return to;
       if (chunk.toString('latin1', at - tail, at + 4) === words) return at - tail;
     }
+  }
+
+  /** False if the probe of a value stands only once in this part of what was last scanned, and no letter there is escaped. */
+  mayRepeat(value: string, from: number, to: number): boolean {
+    const end = probeEnd(value);
+    let low = 0;
+    let high = 0;
+    let length = 0;
+    for (; length < 8 && length < end; length++) {
+      const code = value.charCodeAt(end - 1 - length);
+      if (!isAlphanumeric(code)) break;
+      high = (high << 8) | (low >>> 24);
+      low = (low << 8) | code;
+    }
+    return length === 0 || this.wasm.mayRepeat(from, to, low, high, length) !== 0;
   }
 
   /** Makes edits in a part of the chunk. The result lasts until the next call, and is missing if it does not fit. */

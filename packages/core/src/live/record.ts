@@ -2,6 +2,7 @@ import { compilePolicy } from '../policy/compile.js';
 import { markerRecord } from '../policy/markers.js';
 import { Pass } from '../policy/pass.js';
 import type { Policy } from '../policy/policy.js';
+import { Leaves } from '../policy/remainder.js';
 import { NO_RULES } from '../policy/rule.js';
 import { childScope, rootScope, topLevelScope } from '../policy/scope.js';
 import { Tally } from '../policy/tally.js';
@@ -66,15 +67,10 @@ function failed(error: unknown, { tally }: Pass): 'tooLong' | 'failed' {
 export function maskValue(value: unknown, pass: Pass): unknown {
   pass.tally.records++;
   try {
-    const left: unknown[] = [];
+    const left = new Leaves();
     pass.begin();
-    const first = walk(value, pass, left);
-    let text: string | undefined;
-    const isLeft = (probe: string): boolean => {
-      text ??= left.join('\n');
-      return text.includes(probe);
-    };
-    const [masked] = pass.end(isLeft, () => [walk(value, pass, [])]) ?? [first];
+    const first = walk(value, pass, left.all);
+    const [masked] = pass.end(left, () => [walk(value, pass, [])]) ?? [first];
     return masked === REMOVED ? REDACTED : masked;
   } catch (error) {
     const reason = failed(error, pass);

@@ -1,6 +1,8 @@
 import { ROWS, STARTS } from './built.js';
 import type { Cue } from './cue.js';
-import { ACCEPT } from './layout.js';
+import { ACCEPT, REJECT } from './layout.js';
+
+export { NUMBER_SHAPES } from './built.js';
 
 export type Direction = 'before' | 'after';
 
@@ -21,6 +23,17 @@ export function startState(cues: readonly Cue[], direction: Direction): number {
   const state = STARTS[automatonId(cues, direction)];
   if (state === undefined) throw new Error('a cue has no automaton; run the build');
   return state;
+}
+
+/** The symbols that an automaton may read first, or nothing if it accepts at once. */
+export function firstSymbols(state: number): number[] | undefined {
+  if (state <= ACCEPT) return state === ACCEPT ? undefined : [];
+  const runs = ROWS[state - ACCEPT - 1];
+  const symbols: number[] = [];
+  for (let i = 0, symbol = 0; i < runs.length; i += 2) {
+    for (; symbol < runs[i]; symbol++) if (runs[i + 1] !== REJECT) symbols.push(symbol);
+  }
+  return symbols;
 }
 
 export const stateCount = (): number => ROWS.length + ACCEPT + 1;

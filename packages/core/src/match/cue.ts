@@ -10,6 +10,8 @@ export interface Triggers {
   readonly spellings?: readonly string[];
   /** Texts in their exact case that start a word, such as `ghp_`. */
   readonly marks?: readonly string[];
+  /** The same for the start of a token, which goes on for eight letters, digits and signs such as `-`, `.` and `/`. */
+  readonly prefixes?: readonly string[];
   /** Texts in their exact case, wherever they stand. */
   readonly infixes?: readonly string[];
   /** Texts in any case, wherever they stand. */
@@ -31,7 +33,7 @@ export interface Cue {
   readonly after?: RegExp;
   /** The pass reads no more than this many characters of `before` and of `after`. */
   readonly reach?: number;
-  /** `IN_NAMES`, `SHOWS_BACKSLASHES` or `SHOWS_PERCENT`. */
+  /** `IN_NAMES`, or the encoding that it shows. */
   readonly flags?: number;
 }
 

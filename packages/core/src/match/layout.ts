@@ -13,9 +13,14 @@ export const HAS_GRAMS = 16;
 export const SIGN_HEADS = 32;
 export const NUMBER_HEAD = SIGN_HEADS + 128 * 4;
 export const RUN_HEAD = NUMBER_HEAD + 4;
+/** For each sign, a bit for each symbol that may follow it in a trigger. */
+export const SIGN_PAIRS = 1024;
+/** A bit for each shape that a number may have: which of its first twelve symbols are letters or digits. */
+export const NUMBER_SHAPES = SIGN_PAIRS + 128 * 16;
+export const SHAPE_SYMBOLS = 12;
 /** Two bits for each hash. They turn nearly every word away before an entry is read. */
-export const WORD_FILTER = 1024;
-export const FILTER_BITS = 13;
+export const WORD_FILTER = NUMBER_SHAPES + (1 << (SHAPE_SYMBOLS - 3));
+export const FILTER_BITS = 12;
 /** The same for keys. It also has the words that matter only there, such as `value` and `path`. */
 export const KEY_FILTER = WORD_FILTER + (4 << FILTER_BITS);
 export const GRAM_FILTER = KEY_FILTER + (4 << FILTER_BITS);
@@ -41,10 +46,12 @@ export const JOINED = 2;
 export const LONGEST_GAP = 4;
 /** A word must end where it does. */
 export const WHOLE_WORD = 4;
-/** The next symbol must be another one. */
+/** The same symbol must not follow, at once or after a `-` or a `_`. */
 export const LAST_OF_RUN = 8;
+/** Hexadecimal ids are full of short words, so in a text one does not count straight after a digit. */
+export const NOT_AFTER_DIGIT = 16;
 
-/** A group starts with one automaton that accepts what any of its cues would, and with the count of its cues. */
+/** A group starts with its gate, one automaton that accepts what any of its cues would, and with the count of its cues. */
 export const GROUP_GATE = 0;
 export const GROUP_COUNT = 4;
 export const GROUP_BYTES = 8;
@@ -64,7 +71,8 @@ export const IN_NAMES = 1;
 /** The cue shows an encoding that the kernel can undo. It is reported once for a text. */
 export const SHOWS_BACKSLASHES = 2;
 export const SHOWS_PERCENT = 4;
-export const SHOWS_ENCODING = SHOWS_BACKSLASHES | SHOWS_PERCENT;
+export const SHOWS_COLOURS = 8;
+export const SHOWS_ENCODING = SHOWS_BACKSLASHES | SHOWS_PERCENT | SHOWS_COLOURS;
 
 /** The two states in which an automaton stops. Each other state has a row of 128 next states. */
 export const REJECT = 0;
@@ -83,5 +91,11 @@ export const SHORTEST_NUMBER = 8;
 export const SHORTEST_DIGITS = 6;
 export const SHORTEST_RUN = 12;
 
+/** A token is looked up by its first three symbols, where eight in a row are `FIRST_OF_TOKEN` or above. */
+export const PREFIX_SYMBOLS = 3;
+export const SHORTEST_TOKEN = 8;
+export const FIRST_OF_TOKEN = 0x2b;
+
 export const MIXER = 0x1e3779b1;
 export const ENDING_SALT = 0x00808080;
+export const PREFIX_SALT = 0x00800000;

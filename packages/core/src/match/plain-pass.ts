@@ -12,6 +12,7 @@ import {
   isLower,
   isUpper,
   packed,
+  prefixHash,
   symbolOf,
   wordHash,
 } from './symbols.js';
@@ -23,6 +24,8 @@ const reused = new Uint8Array(4096);
 
 /** A digit, a space, or one of `()*+,-./`. */
 const isOfNumber = (symbol: number): boolean => symbol === 0x20 || (symbol >= 0x28 && symbol <= 0x39);
+
+const isOfToken = (symbol: number): boolean => symbol >= L.FIRST_OF_TOKEN;
 
 class PlainPass {
   readonly found: Candidate[] = [];
@@ -54,7 +57,10 @@ class PlainPass {
       if (isLetter(symbol)) this.atLetter(at);
       else if (!isDigit(symbol)) continue;
       else if (!isDigit(symbols[at - 1]) && this.startsNumber(at)) this.tryEntries(ints[L.NUMBER_HEAD >> 2], 0, at);
-      if (!isAlphanumeric(symbols[at - 1]) && this.count(isAlphanumeric, at, L.SHORTEST_RUN) === L.SHORTEST_RUN)
+      if (isAlphanumeric(symbols[at - 1])) continue;
+      if (this.count(isOfToken, at, L.SHORTEST_TOKEN) === L.SHORTEST_TOKEN)
+        this.lookUp(this.wordFilter, prefixHash(symbol, symbols[at + 1], symbols[at + 2]), at);
+      if (this.count(isAlphanumeric, at, L.SHORTEST_RUN) === L.SHORTEST_RUN)
         this.tryEntries(ints[L.RUN_HEAD >> 2], 0, at);
     }
     if (ints[L.HAS_GRAMS >> 2] === 0) return;
@@ -126,6 +132,7 @@ class PlainPass {
     const flags = ints[(entry + L.ENTRY_FLAGS) >> 2];
     const text = ints[(entry + L.ENTRY_TEXT) >> 2];
     const fold = flags & L.EXACT_CASE ? 0 : 0x20;
+    if (flags & L.NOT_AFTER_DIGIT && !this.isName && isDigit(symbols[start - 1])) return 0;
     let at = start;
     for (let i = 0, gap = 0; i < ints[(entry + L.ENTRY_LENGTH) >> 2]; at++) {
       if (at === this.end) return 0;
@@ -134,7 +141,8 @@ class PlainPass {
         gap = 0;
       } else if (!(flags & L.JOINED) || isAlphanumeric(symbols[at]) || ++gap > L.LONGEST_GAP) return 0;
     }
-    if (flags & L.LAST_OF_RUN && symbols[at] === symbols[at - 1]) return 0;
+    const after = symbols[at] === 0x2d || symbols[at] === 0x5f ? at + 1 : at;
+    if (flags & L.LAST_OF_RUN && symbols[after] === symbols[at - 1]) return 0;
     return flags & L.WHOLE_WORD && !this.endsWord(at) ? 0 : at;
   }
 

@@ -1,4 +1,4 @@
-import { MIXER, WIDE } from './layout.js';
+import { MIXER, PREFIX_SALT, WIDE } from './layout.js';
 
 /**
  * The symbol that the pass reads for a UTF-16 unit. Word processors put no-break spaces and typographic dashes into
@@ -34,3 +34,6 @@ export function gramHash(symbols: Uint8Array, at: number): number {
 
 /** The two bits that a hash sets in its word of a filter. */
 export const filterBits = (hash: number): number => (1 << (hash >>> 14)) | (1 << (hash >>> 9));
+
+export const prefixHash = (first: number, second: number, third: number): number =>
+  wordHash(first | (second << 8) | (third << 16) | PREFIX_SALT);

@@ -1,4 +1,4 @@
-import { startState } from './automata.js';
+import { firstSymbols, NUMBER_SHAPES, startState } from './automata.js';
 import { type Cue, NEVER, type Triggers } from './cue.js';
 import * as L from './layout.js';
 import {
@@ -9,6 +9,7 @@ import {
   isLower,
   isUpper,
   packed,
+  prefixHash,
   symbolOf,
   wordHash,
 } from './symbols.js';
@@ -17,6 +18,8 @@ import {
 const BY_FREQUENCY = ' 0e1t2oa.rinsc:l-d/3p4m5u6987"hgf_b,SkCvyAET=wIOxNMPLRD()[]FBGUH\\%Wj;VzKq&';
 /** Enough of a long text to tell it from others. Whoever asked for it compares the rest. */
 const LONGEST_TEXT = 24;
+
+const ALL_SYMBOLS = Array.from({ length: 128 }, (_, symbol) => symbol);
 
 /** A cue, and the number by which the pass reports it. */
 export type NumberedCue = readonly [id: number, cue: Cue];
@@ -37,7 +40,7 @@ export class TriggerTable {
     this.ints = new Int32Array(this.bytes.buffer);
   }
 
-  /** Adds cues that share their triggers, and returns their group. Places that are tried very often have a gate for these cues, or for more. */
+  /** Adds cues that share their triggers, and returns their group. Those that are tried very often stand behind a gate, which may be for more. */
   addGroup(cues: readonly NumberedCue[], gate?: readonly NumberedCue[]): number {
     const group = this.reserve(L.GROUP_BYTES + cues.length * L.CUE_BYTES);
     const { ints } = this;
@@ -60,6 +63,7 @@ export class TriggerTable {
   }
 
   addPlace(place: 'number' | 'run', group: number): void {
+    this.ints.set(NUMBER_SHAPES, L.NUMBER_SHAPES >> 2);
     this.addEntry(place === 'number' ? L.NUMBER_HEAD : L.RUN_HEAD, 0, 0, 0, 0, 0, group);
   }
 
@@ -73,26 +77,26 @@ export class TriggerTable {
       this.addSign(this.addSymbols(sign), 1, 0, L.WHOLE_WORD, group);
   }
 
-  addTriggers({ words, stems, spellings, marks, infixes, texts }: Triggers, group: number): void {
+  addTriggers({ words, stems, spellings, marks, prefixes, infixes, texts }: Triggers, group: number): void {
     for (const word of words ?? []) this.addWord(word, L.WHOLE_WORD, false, group);
     for (const stem of stems ?? []) this.addStem(stem, group);
     for (const word of spellings ?? []) this.addWord(word, L.WHOLE_WORD, true, group);
     for (const mark of marks ?? []) this.addMark(mark, true, group);
+    for (const prefix of prefixes ?? []) this.addPrefix(prefix, group);
     for (const mark of infixes ?? []) this.addMark(mark, false, group);
     for (const text of texts ?? []) this.addText(text, group);
   }
 
   private addWord(written: string, flags: number, splitsAnywhere: boolean, group: number): void {
-    // A digit would be a very frequent trigger, so `2fa code` is found by `fa code`.
-    const phrase = /^[a-z][a-z ]*$/.test(written)
-      ? written
-      : written
-          .replace(/[^a-z\d]+/g, ' ')
-          .replace(/^.*?(?=[a-z]{2})/, '')
-          .trim();
+    const isPlain = /^[a-z][a-z ]*$/.test(written);
+    const whole = isPlain ? written : written.replace(/[^a-z\d]+/g, ' ').trim();
+    // A digit would be a very frequent trigger, so `2fa code` is looked up by `fa code`.
+    const phrase = isPlain ? whole : whole.replace(/^.*?(?=[a-z]{2})/, '');
+    const lead = splitsAnywhere || !/^\d$/.test(whole.slice(0, -phrase.length)) ? '' : whole[0];
     const firstWord = phrase.indexOf(' ');
     const joined = firstWord < 0 ? phrase : phrase.replaceAll(' ', '');
-    const text = this.addSymbols(joined);
+    const text = this.addSymbols(lead + joined) + lead.length;
+    const isShort = !splitsAnywhere && lead === '' && joined.length < L.WORD_LETTERS;
     const letters = this.lettersAt(text, joined.length);
     if (letters === 0 || (letters === 1 && joined.length > 1)) {
       // The pass looks up no word that starts with a digit, and no lone letter before one.
@@ -102,15 +106,9 @@ export class TriggerTable {
     for (let count = Math.min(letters, L.WORD_LETTERS); count > 0; count--) {
       const isFull = count === Math.min(letters, L.WORD_LETTERS);
       if (!isFull && count !== firstWord && !splitsAnywhere) continue;
-      this.addHashed(
-        L.WORD_FILTER,
-        wordHash(packed(this.bytes, text, count)),
-        text,
-        joined.length,
-        0,
-        flags | L.JOINED,
-        group,
-      );
+      const hash = wordHash(packed(this.bytes, text, count));
+      const all = flags | L.JOINED | (isShort ? L.NOT_AFTER_DIGIT : 0);
+      this.addHashed(L.WORD_FILTER, hash, text - lead.length, lead.length + joined.length, lead.length, all, group);
     }
   }
 
@@ -129,6 +127,34 @@ export class TriggerTable {
     }
   }
 
+  private addPrefix(prefix: string, group: number): void {
+    const text = this.addSymbols(prefix);
+    const isToken =
+      isAlphanumeric(this.bytes[text]) &&
+      [...prefix.slice(0, L.SHORTEST_TOKEN)].every((sign) => sign.charCodeAt(0) >= L.FIRST_OF_TOKEN);
+    const next = prefix.length === L.PREFIX_SYMBOLS - 1 ? this.symbolsAfter(group) : undefined;
+    if (
+      !isToken ||
+      (prefix.length < L.PREFIX_SYMBOLS && !next) ||
+      this.lettersAt(text, prefix.length) >= L.WORD_LETTERS
+    ) {
+      this.addMark(prefix, true, group);
+      return;
+    }
+    for (const third of next ?? [this.bytes[text + 2]]) {
+      const hash = prefixHash(this.bytes[text], this.bytes[text + 1], third);
+      this.addHashed(L.WORD_FILTER, hash, text, prefix.length, 0, L.EXACT_CASE, group);
+    }
+  }
+
+  /** The symbols that may follow a trigger of this group, or nothing if any may. */
+  private symbolsAfter(group: number): number[] | undefined {
+    const isAlone = this.ints[(group + L.GROUP_COUNT) >> 2] === 1;
+    const cue = group + L.GROUP_BYTES;
+    const holdsInNames = this.ints[(cue + L.CUE_FLAGS) >> 2] & L.IN_NAMES;
+    return isAlone && !holdsInNames ? firstSymbols(this.ints[(cue + L.CUE_AFTER) >> 2]) : undefined;
+  }
+
   /** Files a mark under the longest word in it that the pass is sure to see, or else under its rarest sign. */
   private addMark(mark: string, startsWord: boolean, group: number): void {
     const text = this.addSymbols(mark);
@@ -139,7 +165,9 @@ export class TriggerTable {
       const previous = bytes[text + at - 1];
       const isStart = at === 0 ? startsWord : !isLetter(previous) || (isLower(previous) && isUpper(bytes[text + at]));
       const letters = isStart ? this.lettersAt(text + at, mark.length - at) : 0;
-      if (letters <= bestLetters || (letters < L.WORD_LETTERS && at + letters === mark.length)) continue;
+      if (letters <= bestLetters) continue;
+      const isCut = letters < L.WORD_LETTERS && at + letters === mark.length;
+      if (isCut && (this.symbolsAfter(group)?.some(isLetter) ?? true)) continue;
       best = at;
       bestLetters = letters;
     }
@@ -167,8 +195,14 @@ export class TriggerTable {
 
   private addSign(text: number, length: number, offset: number, flags: number, group: number): void {
     const symbol = this.bytes[text + offset];
+    const next = this.bytes[text + offset + 1];
+    const isLast = offset === length - 1;
+    const known = isLast ? this.symbolsAfter(group) : flags & L.EXACT_CASE ? [next] : [next, next ^ 0x20];
+    // What follows the end of a text in the kernel's memory may be anything.
+    const followers = !known || known.includes(L.EDGE) || flags & L.JOINED ? ALL_SYMBOLS : known;
     for (const sign of isLetter(symbol) && !(flags & L.EXACT_CASE) ? [symbol, symbol ^ 0x20] : [symbol]) {
       this.bytes[L.SIGN_SET + (sign & 15)] |= 1 << (sign >> 4);
+      for (const follower of followers) this.ints[(L.SIGN_PAIRS >> 2) + 4 * sign + (follower >> 5)] |= 1 << follower;
       this.addEntry(L.SIGN_HEADS + sign * 4, 0, text, length, offset, flags, group);
     }
   }

@@ -14,7 +14,8 @@ export interface Label extends Span {
 }
 
 /** For the pass, which cannot tell the words of other scripts apart: a few words, and then something with a digit or a sign. */
-export const AFTER_WIDE_LABEL = /[a-z]*(?:[ ,']+[a-z.]+){0,6}[ :#="'`(+]*[\w.-]*[\d!#$%*@]/i;
+export const AFTER_WIDE_LABEL =
+  /[a-z]*(?:[ ,']+[a-z.]+){0,6}[ :#="'`(+]*(?:[a-z][\w.-]*[\d!#$%*@]|\d[\d ./-]*[\w!#$%*@]{2}|\d{1,3}[ ./-]\d)/i;
 
 const LONGEST_LABEL = 48;
 const LONGEST_GAP = 64;

@@ -32,6 +32,15 @@ export const CUES: readonly Cue[] = WATCHERS.flatMap(({ cues = [] }) => cues);
 /** Those that a configuration may add with triggers of its own. */
 export const OTHER_CUES: readonly Cue[] = [{ ...OWN_PAIR, on: {} }];
 
+const numbered = (holds: (cue: Cue) => boolean): NumberedCue[] =>
+  CUES.map((cue, id): NumberedCue => [id, cue]).filter(([, cue]) => holds(cue));
+
+/** The cues that share a gate. Each would read the same characters, and at most places all of them would fail. */
+export const GATES = {
+  number: numbered(({ on }) => on === 'number'),
+  run: numbered(({ on }) => on === 'run'),
+};
+
 export interface BaseTable {
   readonly table: TriggerTable;
   /** The group of the cues that wait for a name, for the names of a user's rules. */
@@ -41,9 +50,6 @@ export interface BaseTable {
 const MOST_CACHED = 16;
 const cached = new Map<string, BaseTable>();
 
-const placeCues = (cues: readonly NumberedCue[], place: 'number' | 'run'): NumberedCue[] =>
-  cues.filter(([, { on }]) => on === place);
-
 /** The pass tells only ASCII letters apart. A word with others in it is found by the trigger for those. */
 function asciiWords(phrases: readonly string[] = []): string[] {
   return phrases.filter(isAscii);
@@ -51,15 +57,19 @@ function asciiWords(phrases: readonly string[] = []): string[] {
 
 function addSenses(table: TriggerTable, cues: readonly NumberedCue[], presets: readonly PresetName[]): void {
   const groups = new Map<string, number>();
-  for (const { word, kind } of SENSES) {
-    let group = groups.get(kind.meaning);
+  for (const { word, kind, nationalId } of SENSES) {
+    // Names such as `cc` and `run` are everywhere. In a text, only the detector that checks the id looks at them.
+    const isAmbiguous = nationalId !== undefined && word.byValue === true;
+    const sort = isAmbiguous ? 'ambiguous' : kind.meaning;
+    let group = groups.get(sort);
     if (group === undefined) {
       const isNamed = presets.includes(MEANINGS[kind.meaning].preset);
-      const own = cues.filter(([, { on }]) =>
-        on === 'name' ? isNamed : typeof on === 'object' && 'meanings' in on && on.meanings.includes(kind.meaning),
-      );
+      const own = cues.filter(([, cue]) => {
+        if (cue === (isAmbiguous ? KEY_CUE : undefined) || (cue.on === 'name' && !isAmbiguous)) return isNamed;
+        return typeof cue.on === 'object' && 'meanings' in cue.on && cue.on.meanings.includes(kind.meaning);
+      });
       group = own.length > 0 ? table.addGroup(own) : 0;
-      groups.set(kind.meaning, group);
+      groups.set(sort, group);
     }
     if (group !== 0)
       table.addTriggers({ [word.compounds ? 'stems' : 'words']: asciiWords(phrasesOf(word.phrases)) }, group);
@@ -68,19 +78,24 @@ function addSenses(table: TriggerTable, cues: readonly NumberedCue[], presets: r
 
 function build(watchers: readonly Watcher[], presets: readonly PresetName[]): BaseTable {
   const used = new Set(watchers.flatMap(({ cues = [] }) => cues));
-  const cues = CUES.map((cue, id): NumberedCue => [id, cue]).filter(([, cue]) => used.has(cue));
+  const cues = numbered((cue) => used.has(cue));
   const table = new TriggerTable();
-  for (const numbered of cues) {
-    const { on } = numbered[1];
+  for (const each of cues) {
+    const { on } = each[1];
     if (typeof on !== 'object' || 'meanings' in on) continue;
     table.addTriggers(
       { ...on, words: asciiWords(on.words), stems: asciiWords(on.stems) } satisfies Triggers,
-      table.addGroup([numbered]),
+      table.addGroup([each]),
     );
   }
-  const all = CUES.map((cue, id): NumberedCue => [id, cue]);
   for (const place of ['number', 'run'] as const)
-    table.addPlace(place, table.addGroup(placeCues(cues, place), placeCues(all, place)));
+    table.addPlace(
+      place,
+      table.addGroup(
+        cues.filter(([, { on }]) => on === place),
+        GATES[place],
+      ),
+    );
   table.addWide(table.addGroup(cues.filter(([, { on }]) => on === 'name' || on === 'wide')));
   addSenses(table, cues, presets);
   return { table, nameGroup: table.addGroup(cues.filter(([, { on }]) => on === 'name')) };

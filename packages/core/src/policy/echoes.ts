@@ -7,6 +7,7 @@ import { TextIndex } from '../detectors/literal.js';
 import { isAlphanumeric } from '../match/symbols.js';
 import type { KeyKind } from '../names/kinds.js';
 import type { Policy } from './policy.js';
+import { probeFor, type Remainder } from './remainder.js';
 import { type CompiledRule, type Finder, isMarker } from './rule.js';
 
 const SHORTEST_ECHO = 4;
@@ -14,7 +15,6 @@ const SHORTEST_ECHO = 4;
 const LONG_ECHO = 12;
 /** With more values than this, looking for each would take longer than to search the record for all. */
 const MOST_PROBED = 24;
-const LONGEST_PROBE = 12;
 /** These detectors find every copy themselves. */
 const KNOWN_BY_FORM = new Set([
   'email',
@@ -54,13 +54,22 @@ function isDistinctive(value: string, kind: KeyKind | undefined): boolean {
   return meaning === 'password' && (value.length >= 14 || (value.length >= 8 && /.[^a-z]/.test(value)));
 }
 
-/** The last letters and digits of a value. No escape changes them, so each copy has them as it is written. */
-function probeFor(value: string): string {
-  let end = value.length;
-  while (end > 0 && !isAlphanumeric(value.charCodeAt(end - 1))) end--;
-  let start = end;
-  while (end - start < LONGEST_PROBE && isAlphanumeric(value.charCodeAt(start - 1))) start--;
-  return value.slice(start, end);
+/** The parts of a hidden value that may stand elsewhere. */
+function partsOf(hidden: Hidden): Hidden[] {
+  if (!hidden.always && hidden.kind?.extent !== 'credentials' && hidden.kind?.extent !== 'cookies') return [hidden];
+  const parts = Array.from(hidden.value.matchAll(CREDENTIALS), ([, token, cookie]) => ({
+    ...hidden,
+    value: token ?? cookie,
+    always: hidden.always && token !== undefined,
+  }));
+  return [hidden, ...parts];
+}
+
+/** Whether every part of a value ends where the value does, so that one look covers them all. */
+function endsOnce({ value, kind }: Hidden): boolean {
+  if (kind?.extent !== 'credentials' && kind?.extent !== 'cookies') return true;
+  const sign = value.indexOf('=');
+  return sign < 0 || (kind.extent === 'cookies' && !value.includes('=', sign + 1) && !/[^\w=]/.test(value));
 }
 
 interface Hidden {
@@ -77,8 +86,8 @@ export class Echoes {
   private readonly policy: Policy;
   private readonly takesAll: boolean;
   private readonly hidden: Hidden[] = [];
-  /** Texts of the record that its own text does not show: the strings of a live object, and what was decoded. */
-  private readonly seen: string[] = [];
+  /** Texts of the record that its own text does not show, since they were decoded. */
+  private seen: string[] | undefined = undefined;
 
   constructor(policy: Policy, takesAll: boolean) {
     this.policy = policy;
@@ -118,20 +127,22 @@ export class Echoes {
   }
 
   see(text: string): void {
+    this.seen ??= [];
     this.seen.push(text);
   }
 
-  /** The finders for the copies, if there may be any. `isLeft` says whether the masked record still has a text. */
-  finders(isLeft: (text: string) => boolean): Finder[] | undefined {
-    const { hidden } = this;
-    if (hidden.length === 0) return undefined;
-    const seen = this.seen.join('\n');
-    const mayEcho = ({ value, always }: Hidden): boolean => {
-      const probe = probeFor(value);
-      // A copy that a detector has taken must then get the strategy of its key.
-      return always || isLeft(probe) || seen.includes(probe);
-    };
-    const echoing = (hidden.length > MOST_PROBED ? hidden : hidden.filter(mayEcho)).filter(
+  /** The finders for the copies, if there may be any. */
+  finders(remainder: Remainder): Finder[] | undefined {
+    const { hidden, seen } = this;
+    const isPlain = seen === undefined && hidden.length <= MOST_PROBED;
+    if (isPlain && hidden.every((each) => !each.always && endsOnce(each) && !remainder.mayHold(each.value)))
+      return undefined;
+    const parts = hidden.flatMap(partsOf);
+    const decoded = seen?.join('\n') ?? '';
+    // Under `echoes: true`, a copy that a detector has taken must get the strategy of its key.
+    const mayEcho = ({ value, always }: Hidden): boolean =>
+      always || remainder.holds(probeFor(value)) || decoded.includes(probeFor(value));
+    const echoing = (parts.length > MOST_PROBED ? parts : parts.filter(mayEcho)).filter(
       ({ value, always, kind }) => always || isDistinctive(value, kind),
     );
     if (echoing.length === 0) return undefined;
@@ -147,14 +158,7 @@ export class Echoes {
   }
 
   private add(hidden: Hidden): void {
-    const { value, kind } = hidden;
-    if (value.length < SHORTEST_ECHO || isMarker(value)) return;
-    this.hidden.push(hidden);
-    if (!hidden.always && kind?.extent !== 'credentials' && kind?.extent !== 'cookies') return;
-    CREDENTIALS.lastIndex = 0;
-    for (let match = CREDENTIALS.exec(value); match; match = CREDENTIALS.exec(value)) {
-      this.hidden.push({ ...hidden, value: match[1] ?? match[2], always: hidden.always && match[1] !== undefined });
-    }
+    if (hidden.value.length >= SHORTEST_ECHO && !isMarker(hidden.value)) this.hidden.push(hidden);
   }
 }
 

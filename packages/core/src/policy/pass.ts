@@ -8,6 +8,7 @@ import type { Claim } from './claim.js';
 import { Echoes } from './echoes.js';
 import { CUT } from './markers.js';
 import type { Policy } from './policy.js';
+import type { Remainder } from './remainder.js';
 import { type CompiledRule, type Finder, isMarker } from './rule.js';
 import type { Scope } from './scope.js';
 import { failureOf, Tally } from './tally.js';
@@ -15,6 +16,7 @@ import { unwrapped, wrappedIn } from './wrappers.js';
 
 export type ValueType = MaskContext['type'];
 
+const EVERYTHING: Remainder = { holds: () => true, mayHold: () => true };
 const NO_FINDERS: readonly Finder[] = [];
 
 function formatPath(trail: readonly (string | number)[]): string {
@@ -74,11 +76,11 @@ export class Pass {
 
   /**
    * Ends the masking of a record. If what was hidden may stand elsewhere in it, it is masked `again`, and the result of that
-   * is returned. `isLeft` says whether the first masking has left a text in the record.
+   * is returned.
    */
-  end<T>(isLeft: (text: string) => boolean, again: () => T): T | undefined {
+  end<T>(remainder: Remainder, again: () => T): T | undefined {
     const { waiting = [], extra, tally } = this;
-    const finders = this.gathered?.finders(isLeft);
+    const finders = this.gathered?.finders(remainder);
     this.begin();
     this.isFirstRun = false;
     if (finders === undefined) {
@@ -235,7 +237,7 @@ export class Pass {
     dry.isFirstRun = true;
     dry.isDry = true;
     dryRun(dry);
-    this.extra = [...this.extra, ...(dry.gathered?.finders(() => true) ?? [])];
+    this.extra = [...this.extra, ...(dry.gathered?.finders(EVERYTHING) ?? [])];
   }
 
   private tell(rule: CompiledRule): void {

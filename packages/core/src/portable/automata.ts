@@ -29,3 +29,8 @@ export function nextState(state: number, symbol: number): number {
   read[state - FIRST_START] ??= unread[state - FIRST_START]();
   return automata.next(read[state - FIRST_START], symbol);
 }
+
+/** To know them would take reading every expression, and they only make the pass faster. */
+export const firstSymbols = (_state: number): number[] | undefined => undefined;
+/** Only the kernel reads these. */
+export const NUMBER_SHAPES: readonly number[] = [];

@@ -1,7 +1,10 @@
 import { jsonEdits } from '../json/edits.js';
+import { TextSource } from '../json/source.js';
+import { freeKernel } from '../kernel/scanner.js';
 import type { Pass } from '../policy/pass.js';
 import { byteLength } from '../text/bytes.js';
-import { applyEdits, type Edit, isLeftIn, shifted } from '../text/edit.js';
+import { applyEdits, type Edit, shifted } from '../text/edit.js';
+import { TextRemainder } from './remainder.js';
 import { RecordShape } from './shape.js';
 import { type Carry, editsInLines, textEdits } from './text.js';
 
@@ -39,21 +42,13 @@ function mask(text: string, pass: Pass, form: Form, carry: Carry | undefined): s
   const carried = carry?.text;
   pass.begin();
   let edits = recordEdits(text, pass, form, carry, true);
-  if (pass.hasHidden)
-    edits = withEchoes(text, edits, pass, form, carried === undefined ? undefined : { text: carried });
+  if (pass.hasHidden) {
+    const remainder = new TextRemainder(new TextSource(text), 0, text.length, edits, 0, freeKernel()?.ifHolding(text));
+    const before = carried === undefined ? undefined : { text: carried };
+    edits = pass.end(remainder, () => recordEdits(text, pass, form, before, true)) ?? edits;
+  }
   pass.tally.onEdits?.(text, edits);
   return applyEdits(text, edits);
-}
-
-function withEchoes(
-  text: string,
-  edits: readonly Edit[],
-  pass: Pass,
-  form: Form,
-  carry: Carry | undefined,
-): readonly Edit[] {
-  const isLeft = (probe: string): boolean => isLeftIn(text, 0, edits, 0, probe);
-  return pass.end(isLeft, () => recordEdits(text, pass, form, carry, true)) ?? edits;
 }
 
 export function lineEnd(text: string): string {

@@ -5,15 +5,9 @@ import { END, KEY, NEXT, START } from '../json/tape.js';
 import type { Kernel } from '../kernel/scanner.js';
 import type { Pass } from '../policy/pass.js';
 import { markerLine, wrappedLineEdits } from '../record/record.js';
+import { TextRemainder } from '../record/remainder.js';
 import { encodeBytes } from '../text/bytes.js';
-import { applyEdits, type Edit, isLeftIn } from '../text/edit.js';
-
-function endRecord(decider: Decider, entry: number, first: number, source: Source, tape: Int32Array, pass: Pass): void {
-  const start = tape[entry + START];
-  const isLeft = (probe: string): boolean =>
-    isLeftIn(source.text.slice(start, tape[entry + END]), start, decider.edits, first, probe);
-  pass.end(isLeft, () => decider.redo(entry, first));
-}
+import { applyEdits, type Edit } from '../text/edit.js';
 
 /** The edits for the records that the kernel has just scanned. */
 function batchEdits(kernel: Kernel, source: Source, pass: Pass, firstLine: number): readonly Edit[] {
@@ -26,7 +20,9 @@ function batchEdits(kernel: Kernel, source: Source, pass: Pass, firstLine: numbe
     try {
       pass.begin();
       decider.record(entry);
-      if (pass.hasHidden) endRecord(decider, entry, before, source, tape, pass);
+      if (!pass.hasHidden) continue;
+      const remainder = new TextRemainder(source, tape[entry + START], tape[entry + END], edits, before, kernel);
+      pass.end(remainder, () => decider.redo(entry, before));
     } catch {
       const [start, end] = [tape[entry + START], tape[entry + END]];
       edits.length = before;

@@ -4,7 +4,7 @@ import * as is from '../values.js';
 
 /** Tokens of a parser, a model, a pager or a style sheet, and those that only make a request repeatable. */
 const OTHER_TOKENS = `page, pagination, continuation, cancel, cancellation, next, first, per, unexpected, expected, illegal,
-  eos, bos, pad, stop, design, unk, sep, cls, mask, idempotency, idempotence, postman, sync, delta, skip, change, elevated`;
+  eos, bos, pad, stop, design, unk, sep, cls, idempotency, idempotence, postman, sync, delta, skip, change, elevated`;
 /** AWS's idempotency tokens, and the public name of a .NET assembly. */
 const PUBLIC_TOKEN = /^(?:client_?request|public_?key)_?token$/i;
 const REQUEST_TOKEN = /^(?:client|creation|request|rotation)_?token$/i;

@@ -35,7 +35,7 @@ export const ENTITIES: Encoding = {
 const ESCAPE_CHARACTER = '\u001b';
 
 export const COLOURS: Encoding = {
-  unit: new RegExp(`${ESCAPE_CHARACTER}\\[(?!REDACTED)[\\d;:?]{0,64}[A-Za-z]`, 'g'),
+  unit: new RegExp(`${ESCAPE_CHARACTER}\\[(?!R)[\\d;:?]{0,64}[A-Za-z]`, 'g'),
   decode: () => '',
   encode: (text) => text,
 };

@@ -81,7 +81,7 @@ export const streets: Reader = {
       on: { stems: phrasesOf(STREET_WORDS.endings), words: ['str', 'sokak', 'caddesi', 'sok', 'cad'] },
       after: /\.?,? (?:No:? )?\d/,
     },
-    { on: { texts: ['str. '] }, after: /\d/ },
+    { on: { stems: ['str'] }, after: /\. ?\d/ },
     { on: 'wide', after: /[a-z]*(?: [A-Za-z]+){0,2}[.,]? \d{1,4}[A-Za-z]?\W/ },
   ],
   open(search, text) {
