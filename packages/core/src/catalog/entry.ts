@@ -135,7 +135,7 @@ export interface Word extends Illustrated, Reading {
 export interface Phrasing extends Illustrated {
   readonly id: string;
   /** The rules of this key take the secret, so a user's rule for `password` also takes that of `mysql -p`. */
-  readonly as: 'password' | 'token' | 'sessionId' | 'otp';
+  readonly as: 'password' | 'token' | 'sessionId' | 'otp' | 'street';
   /** In any case, as whole words. */
   readonly words?: Phrases;
   /** In their exact case. */
@@ -153,12 +153,16 @@ export interface Shape extends Illustrated {
   readonly id: string;
   /** The object has one of these members. */
   readonly when?: Phrases;
-  /** That member holds exactly one of these, or something of this form. */
-  readonly is?: readonly string[] | RegExp;
+  /** That member holds exactly one of these, or something that passes this test. */
+  readonly is?: readonly string[] | { test(value: string): boolean };
   /** Or the object has a member whose key has one of these meanings. */
   readonly beside?: readonly Meaning[];
   /** Or the object stands under a key that ends with one of these. */
   readonly under?: Phrases;
+  /** The shape counts only under one of these keys. Unlike `under`, such a key does not show it. */
+  readonly onlyUnder?: Phrases;
+  /** It does not count where the object's key or its `type` names a thing, such as a product or an organization. */
+  readonly notInThings?: boolean;
   readonly hides: Phrases;
   readonly as: Meaning;
   /** Which of those members' values are hidden. Default: all. */

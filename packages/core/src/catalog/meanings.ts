@@ -1,5 +1,6 @@
 import type { PresetName } from '../config/types.js';
 import type { Meaning, Reading, ValueTest } from './entry.js';
+import { isFullName, isNameOrSurname } from './person-names.js';
 import { isStatusWord } from './prose.js';
 import * as value from './values.js';
 
@@ -11,7 +12,7 @@ export interface Sensitivity extends Reading {
   /** What a value must look like under a word that goes by its value. */
   readonly looksLike: ValueTest;
   /** What follows the word in a sentence, as in `the code is 482913`. Without it, sentences are not read. */
-  readonly inSentence?: 'secret' | 'code' | 'phone' | 'date';
+  readonly inSentence?: 'secret' | 'code' | 'phone' | 'date' | 'number' | 'cvv';
 }
 
 const HAS_DIGIT = /\d/;
@@ -21,6 +22,11 @@ const digits =
   (text) =>
     text.length < 48 && value.hasDigits(text, count) && !value.isTimestamp(text) && !value.isLocation(text);
 const isCode: ValueTest = (text) => /^\d{3}[ -]?\d{1,5}$|^(?=.*\d)[A-Z\d-]{5,12}$/.test(text);
+const isContent: ValueTest = (text, key) => !value.filesEntry(text, key) && !value.isTimestamp(text);
+const isOwner: ValueTest = (text, key) => /name$/i.test(key) && isFullName(text);
+const isNumber = (text: string): boolean => /^[\d\s()+./x-]+$/.test(text) || value.hasDigits(text, 5);
+const ADDRESS_PART =
+  /^(?:value|address|local(?:_?part)?|user|old|new|current|primary|work|home|personal|body|text|html|s)$/i;
 const number = { inProse: HAS_DIGIT, extent: 'number' } as const;
 
 /** In the order in which their rules are tried. */
@@ -47,15 +53,21 @@ export const MEANINGS: Readonly<Record<Meaning, Sensitivity>> = {
     looksLike: (text) => text.includes('@'),
     holds: (text) => text.length > 12 || !(/^(?:\d+|[~^]\d[\d.]+)$/.test(text) || isStatusWord(text)),
     inProse: /@|%40/,
+    // An object here is more often a message than an address. The detector finds the addresses in it.
+    members: (text, key) =>
+      ADDRESS_PART.test(key) || isOwner(text, key) || (text.includes('@') && !/id$|subject/i.test(key)),
   },
   phone: {
     preset: 'pii',
     looksLike: value.looksLikePhone,
+    // A form's option may have its own label as its value.
+    holds: (text) => !/^[a-z_ ]{0,12}(?:phone|mobile)[a-z_ ]{0,12}$/i.test(text),
+    members: (text, key) => isOwner(text, key) || (isNumber(text) && isContent(text, key)),
     inProse: /\d.*\d.*\d/,
     extent: 'number',
     inSentence: 'phone',
   },
-  name: { preset: 'pii', looksLike: value.isPersonName, extent: 'name' },
+  name: { preset: 'pii', looksLike: isNameOrSurname, extent: 'name' },
   'birth-date': {
     preset: 'pii',
     looksLike: value.looksLikeDate,
@@ -63,12 +75,12 @@ export const MEANINGS: Readonly<Record<Meaning, Sensitivity>> = {
     extent: 'phrase',
     inSentence: 'date',
   },
-  address: { preset: 'pii', looksLike: value.looksLikeStreet, extent: 'phrase' },
+  address: { preset: 'pii', looksLike: value.looksLikeStreet, members: isContent, extent: 'phrase' },
   ssn: { preset: 'pii', looksLike: digits(9), ...number },
-  'id-number': { preset: 'pii', looksLike: digits(6), ...number },
+  'id-number': { preset: 'pii', looksLike: digits(5), ...number, members: isContent, inSentence: 'number' },
   card: { preset: 'payment', looksLike: digits(12), ...number },
-  cvv: { preset: 'payment', looksLike: (text) => /^\d{3,4}$/.test(text), inProse: HAS_DIGIT },
+  cvv: { preset: 'payment', looksLike: (text) => /^\d{3,4}$/.test(text), inProse: HAS_DIGIT, inSentence: 'cvv' },
   iban: { preset: 'payment', looksLike: digits(10), ...number },
-  account: { preset: 'payment', looksLike: digits(6), ...number },
+  account: { preset: 'payment', looksLike: digits(6), ...number, members: isContent, inSentence: 'number' },
   'ip-address': { preset: 'network', rule: 'address', looksLike: digits(4) },
 };

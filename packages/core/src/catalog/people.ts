@@ -6,7 +6,13 @@ const SOFTWARE =
   'workflow, automation, integration, connector, sync, webhook, api, sdk, cli, app, application, client, server, ' +
   'gateway, proxy, cluster, database, engine, platform, portal, console, dashboard, plugin, extension, monitor, ' +
   'monitoring, scanner, backup, deploy, deployment, build, release, actions, notifications, alerts, mailer, ' +
-  'noreply, assistant, cloud, directory, provisioning, logger, protocol, handler, provider, module, library';
+  'noreply, assistant, identity, token, session, request, error, event, secret, export, import, report, rule, ' +
+  'authority, authentication, management, web, online, mail, exchange, cloud, directory, provisioning, logger, protocol, handler, provider, module, library';
+
+/** The titles of actions and messages: "Password Reset", "Create Bucket". */
+const ACTIONS =
+  'create, update, delete, add, remove, send, get, open, login, logout, signup, welcome, password, reset, verify, ' +
+  'verification, validation, exception, order, invoice, payment, delivery, email, message, notification, task, disk, node';
 
 /** Roles and stand-ins: "Global Administrator", "Guest User". */
 const ROLES =
@@ -26,7 +32,7 @@ const COMPANIES =
   'inc, llc, llp, ltd, limited, plc, corp, corporation, company, gmbh, ag, sarl, srl, ltda, bv, pty, holdings, ' +
   'partners, associates, industries, enterprises, solutions, technologies, software, labs, studio, consulting, ' +
   'logistics, bank, insurance, university, institute, school, hospital, clinic, foundation, agency, store, shop, ' +
-  'hotel, restaurant';
+  'hotel, restaurant, works, goods, media, ventures, capital, digital, global, international, college, airport, research, site, desk';
 
 /** Products and devices: "Premium Plan", "Conference Room". */
 const PRODUCTS =
@@ -38,4 +44,42 @@ const PRODUCTS =
  * Words that show that a capitalised name is no person's. A word that is also a common name, such as `page`, `sales`, `guest`
  * or `co`, must not be here: its bearers' names would leak.
  */
-export const NOT_PEOPLE: Phrases = [SOFTWARE, ROLES, GROUPS, COMPANIES, PRODUCTS].join(', ');
+export const NOT_PEOPLE: Phrases = [SOFTWARE, ACTIONS, ROLES, GROUPS, COMPANIES, PRODUCTS].join(', ');
+
+/** Words for a person that programs also use for their own parts. Under them, one capitalised word is no name. */
+export const PEOPLE_OR_PROGRAMS: Phrases =
+  'client, driver, profile, manager, billing, shipping, principal, sender, caller';
+
+/** Keys and types of objects that have a name, and often an email or a login, and are no person. */
+export const THINGS: Phrases = `organization, organisation, org, enterprise, company, business, business profile, merchant, vendor,
+  brand, store, shop, team, group, role, tenant, workspace, channel, project, repository, repo, product, products, item, items,
+  plan, book, app, application, instance, integration, bot, service, service principal, device, host, policy, rule, enrollment,
+  authenticator, campaign, template, job, workflow, pipeline, file, folder, venue, city`;
+
+/**
+ * Common given names of many countries. One of them before another capitalised word makes a person's name with no other
+ * evidence, so a name that is also a word or a place, such as `Mark`, `Will`, `Grace` or `Victoria`, must not be here.
+ */
+export const GIVEN_NAMES: Phrases = `Aaron, Abdul, Abigail, Adam, Adele, Aditya, Adrian, Ahmad, Ahmed, Aisha, Akira, Alan, Albert,
+  Alberto, Alejandro, Alessandro, Alex, Alexander, Alexandra, Alexandre, Alexey, Ali, Alice, Alicia, Allan, Amanda, Amir, Amit,
+  Amy, Ana, Anders, Andre, Andrea, Andreas, Andrei, Andrew, Andy, Angela, Anil, Anita, Ann, Anna, Anne, Anthony, Anton, Antonio,
+  Arjun, Arthur, Ashley, Barbara, Ben, Benjamin, Beth, Betty, Bob, Brad, Brandon, Brenda, Brian, Bruce, Bruno, Camille, Carl,
+  Carla, Carlos, Carmen, Carol, Caroline, Catherine, Charles, Charlie, Chloe, Chris, Christian, Christina, Christine,
+  Christopher, Claire, Clara, Claudia, Colin, Craig, Cynthia, Dan, Daniel, Daniela, Dave, David, Deborah, Deepak, Dennis, Derek,
+  Diana, Diane, Diego, Dmitry, Donald, Donna, Dorothy, Douglas, Dylan, Eduardo, Edward, Elena, Elizabeth, Ellen, Emily, Emma, Eric,
+  Erik, Erika, Erin, Ethan, Eva, Fatima, Felipe, Felix, Fernando, Fiona, Francesca, Francesco, Francisco, Frank, Fred, Gabriel,
+  Gary, George, Giovanni, Giulia, Giuseppe, Greg, Gregory, Guillaume, Hannah, Hans, Harry, Hassan, Heather, Helen, Henry, Hiroshi,
+  Hugo, Ian, Ibrahim, Igor, Ingrid, Irene, Irina, Isaac, Isabel, Isabella, Ivan, Jack, Jacob, James, Jamie, Jan, Jane, Janet,
+  Jason, Javier, Jean, Jeff, Jeffrey, Jennifer, Jenny, Jens, Jeremy, Jerry, Jessica, Jill, Jim, Joan, Joanna, Joe, Joel, Johan,
+  Johanna, Johannes, John, Johnny, Jon, Jonas, Jonathan, Jorge, Jose, Joseph, Josh, Joshua, Juan, Judith, Judy, Julia, Julian,
+  Julie, Julien, Justin, Karen, Karl, Kate, Katherine, Kathleen, Katie, Keith, Kelly, Ken, Kenji, Kenneth, Kevin, Kim, Kimberly,
+  Klaus, Krzysztof, Kyle, Larry, Lars, Laura, Lauren, Lee, Lena, Leo, Liam, Linda, Lisa, Luca, Lucas, Lucia, Lucy, Luis, Lukas,
+  Luke, Manuel, Marc, Marco, Marcus, Margaret, Maria, Marie, Mario, Markus, Marta, Martha, Martin, Mary, Matt, Matteo, Matthew,
+  Matthias, Megan, Mehmet, Melissa, Mia, Michael, Michel, Michelle, Miguel, Mike, Mikhail, Mohamed, Mohammad, Mohammed, Monica,
+  Muhammad, Mustafa, Nancy, Natalia, Natalie, Nathan, Neha, Neil, Nicholas, Nick, Nicolas, Nicole, Nina, Noah, Olga, Oliver,
+  Olivia, Olivier, Omar, Oscar, Pablo, Pamela, Paolo, Patricia, Patrick, Paul, Paula, Paulo, Pedro, Peter, Philip, Philippe,
+  Pierre, Piotr, Priya, Rachel, Rafael, Rahul, Raj, Rajesh, Ravi, Raymond, Rebecca, Ricardo, Richard, Rick, Rob, Robert, Roberto,
+  Roger, Ronald, Ruth, Ryan, Sally, Sam, Samantha, Samuel, Sandra, Sanjay, Sara, Sarah, Scott, Sean, Sebastian, Sergey, Sergio,
+  Sharon, Simon, Sophia, Sophie, Stefan, Stephanie, Stephen, Steve, Steven, Sunil, Susan, Sven, Takashi, Taro, Tatiana, Teresa,
+  Thomas, Tim, Timothy, Tobias, Todd, Tom, Tomas, Tomasz, Tony, Tyler, Victor, Vijay, Vincent, Vladimir, Walter, Wei, Wendy,
+  William, Wolfgang, Yuki, Yusuf, Zachary, Zoe`;

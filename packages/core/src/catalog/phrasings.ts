@@ -23,6 +23,12 @@ const option = (flag: string): Pick<Phrasing, 'as' | 'before' | 'after'> => ({
   after: after(OPTIONS, flag, String.raw`(?![\d.]+:\d)`, ARGUMENT),
 });
 
+/** The password is the last argument, after the program and these. */
+const lastArgument = (between: string): Pick<Phrasing, 'as' | 'after'> => ({
+  as: 'password',
+  after: after(between, UNUSUAL, ARGUMENT),
+});
+
 export const PHRASINGS: readonly Phrasing[] = [
   {
     id: 'mysql',
@@ -42,7 +48,7 @@ export const PHRASINGS: readonly Phrasing[] = [
   },
   {
     id: 'login-option',
-    words: `docker login, podman login, az login, oc login, cf login, registry login, skopeo login, mongosh, mongodump,
+    words: `docker login, podman login, az login, oc login, cf login, registry login, skopeo login, mongo, mongosh, mongodump,
       mongorestore, mongoexport, mongoimport, cqlsh, cypher shell, clickhouse client`,
     ...option('-p +'),
     examples: ['docker login registry.example.com -u jo -p «S3cretPw»'],
@@ -64,6 +70,83 @@ export const PHRASINGS: readonly Phrasing[] = [
     words: 'ldapsearch, ldapadd, ldapmodify, ldapdelete, ldapwhoami, ldappasswd',
     ...option('-w +'),
     examples: ['ldapsearch -x -w «S3cretPw» uid=jo'],
+  },
+  {
+    id: 'archive',
+    words: '7z, 7za, 7zz, rar, unrar',
+    ...option('-p'),
+    examples: ['7z a -p«S3cretPw» out.7z docs'],
+  },
+  {
+    id: 'openssl-key',
+    words: 'openssl enc',
+    ...option('-[kK] +'),
+    examples: ['openssl enc -aes-256-cbc -k «S3cretPw» -in a'],
+  },
+  {
+    id: 'openssl-pass',
+    words: 'passin, passout',
+    as: 'password',
+    after: after(' pass:', ARGUMENT),
+    examples: ['openssl pkcs12 -export -passout pass:«carp» -in a'],
+  },
+  {
+    id: 'ssh-keygen',
+    words: 'ssh keygen',
+    ...option('-[NP] +'),
+    examples: ['ssh-keygen -t ed25519 -N «S3cretPw» -f id'],
+  },
+  {
+    id: 'user-and-password-option',
+    words: 'smbclient, rpcclient, lftp',
+    ...option(String.raw`-[uU] ?[^\s%,]{1,80}[%,]`),
+    examples: ['smbclient //fs/docs -U jo%«S3cretPw»', 'lftp -u jo,«S3cretPw» files.shop.test'],
+  },
+  {
+    id: 'oracle-login',
+    words: 'sqlplus, expdp, impdp, sqlldr',
+    as: 'password',
+    after: /(?: -\w{1,8})* \w{1,40}\/(?<secret>[^\s@]+)/,
+    examples: ['sqlplus -s shop/«S3cretPw»@db'],
+  },
+  {
+    id: 'htpasswd',
+    words: 'htpasswd',
+    ...lastArgument(String.raw` -\w{0,4}b\w{0,4} (?:\S*[./]\S* )?[^\s./]{1,80} `),
+    examples: ['htpasswd -b .htpasswd jo «S3cretPw»'],
+  },
+  {
+    id: 'rabbitmqctl',
+    words: 'rabbitmqctl',
+    ...lastArgument(` (?:add_user|change_password|authenticate_user) ${USER} `),
+    examples: ['rabbitmqctl add_user jo «S3cretPw»'],
+  },
+  {
+    id: 'windows-share',
+    words: 'net use',
+    ...lastArgument(String.raw`(?: \S{1,200}){1,2} \/(?:user|USER):\S{1,80} `),
+    examples: [String.raw`net use Z: \\db\docs /user:jo «S3cretPw»`],
+  },
+  {
+    id: 'setting-command',
+    words: 'config set, configure set',
+    ...lastArgument(String.raw` \S{0,120}(?:[Tt]oken|[Pp]assword|[Ss]ecret|_key|_auth) `),
+    examples: ['aws configure set aws_secret_access_key «otter-4471»'],
+    counterExamples: ['npm config set fund false'],
+  },
+  {
+    id: 'secret-command',
+    words: 'create secret, secret set',
+    as: 'password',
+    after: after(String.raw`(?: [^\s|;&]{1,80}){1,8}? (?:--from-literal[= ][\w.-]{1,80}=|(?:--body|-b) )`, ARGUMENT),
+    examples: ['kubectl create secret generic db --from-literal=url=«otter-4471»', 'gh secret set DB --body «otter»'],
+  },
+  {
+    id: 'powershell-secure-string',
+    marks: ['ConvertTo-SecureString '],
+    as: 'password',
+    after: after(`(?:-String )?(?=["'])`, ARGUMENT),
+    examples: ['ConvertTo-SecureString "«otter»" -AsPlainText -Force'],
   },
   {
     id: 'curl-user',
@@ -174,7 +257,7 @@ export const PHRASINGS: readonly Phrasing[] = [
     id: 'link',
     words: `reset, reset password, password reset, forgot password, set password, recover, recovery, invite, invites, invitation,
       invitations, accept invite, verify, verify email, verification, confirm, confirm email, confirmation, activate, activation,
-      magic, magic link, unsubscribe, webhook, webhooks, hooks`,
+      magic, magic link, login token, unsubscribe, webhook, webhooks, hooks`,
     as: 'token',
     before: /[/_-]/,
     // Django puts the user's id before the token.
@@ -185,6 +268,16 @@ export const PHRASINGS: readonly Phrasing[] = [
     ),
     examples: ['GET /api/auth/reset/«9f8e7d6c5b4a39281706f5e4» 302'],
     counterExamples: ['GET /password/reset/confirmation-page-2024 200', 'GET /hooks/12345678901234567/deliveries'],
+  },
+  {
+    id: 'link-with-query',
+    words:
+      'reset, reset password, password reset, invite, invitation, verify, verify email, confirm, activate, magic, magic link',
+    as: 'token',
+    before: /[/_-]/,
+    after: /\/?\?(?:t|c|k|code|key|hash)=(?<secret>(?=[\w-]*\d)[\w-]{6,})/,
+    examples: ['GET /invite?code=«X7K2P9QA» 302'],
+    counterExamples: ['GET /verify?code=expired 200'],
   },
   {
     id: 'session-store',
@@ -209,6 +302,21 @@ export const PHRASINGS: readonly Phrasing[] = [
     after: /(?: is:?|:)? (?<secret>\d{3}[ -]?\d{1,5})(?![\w-]|[.,:]\d)/,
     examples: ['Your Larch code is «482913».'],
     counterExamples: ['your zip code is 94110'],
+  },
+  {
+    id: 'use-this-code',
+    words: 'use, enter',
+    as: 'otp',
+    after: / (?<secret>\d{4,8}) (?:to (?:verify|confirm|log ?in|sign in|reset|activate)|as your)\b/,
+    examples: ['Use «482913» to verify your account'],
+    counterExamples: ['use 4096 to size the pool'],
+  },
+  {
+    id: 'post-office-box',
+    words: 'po box, p o box, postfach, postbus, apartado, caixa postal',
+    as: 'street',
+    after: / (?<secret>\d{1,8})\b/,
+    examples: ['write to PO Box «4471», Leeds'],
   },
   {
     id: 'is-your-code',

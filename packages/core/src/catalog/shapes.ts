@@ -1,6 +1,9 @@
+import { phrasesOf } from '../names/words.js';
 import type { Phrases, Shape } from './entry.js';
 import { MEANINGS } from './meanings.js';
-import { isPersonName, looksRandom, looksSecret } from './values.js';
+import { PEOPLE_OR_PROGRAMS } from './people.js';
+import { isCommonName, isFullName, isNameOrSurname, isPersonName, isTypedName } from './person-names.js';
+import { looksRandom, looksSecret } from './values.js';
 import { ENGLISH } from './words/en.js';
 import { LANGUAGES } from './words/index.js';
 
@@ -8,11 +11,13 @@ import { LANGUAGES } from './words/index.js';
 export const PAIRS: readonly (readonly [names: Phrases, values: Phrases])[] = [
   [
     `key, name, path, param, parameter, property, property name, property path, field, field name, attribute, attribute name,
-      column, column name, loc, pointer, parameter key, parameter name, option name, header, header name, variable, setting`,
+      column, column name, loc, pointer, parameter key, parameter name, option name, header, header name, variable, setting,
+      label, display name`,
     `value, values, val, input, received, actual, provided, original value, rejected value, invalid value, attempted value,
       new value, old value, previous value, current value, string value, parameter value, attribute value, default value`,
   ],
   ['instance path, data path', 'data'],
+  ['type, system, document type, id type', 'value, number, document number, id number'],
 ];
 
 /** Members that hold an SQL statement, and those that hold its parameters. */
@@ -41,27 +46,75 @@ export const STORES: ReadonlyMap<string, { name: number; gap: number; repeats?: 
 /** Words for a person, in every language. */
 export const PEOPLE: Phrases = [ENGLISH, ...LANGUAGES].map(({ people }) => people).join(', ');
 
+const MAYBE_PEOPLE = new Set(phrasesOf(PEOPLE_OR_PROGRAMS));
+const NAME = {
+  hides: 'name, display name, display name normalized, formatted name, preferred name, nickname, cn, common name',
+  as: 'name',
+  holds: isFullName,
+  notInThings: true,
+  starts: /[A-Z\x7f]/,
+} as const;
+
 export const SHAPES: readonly Shape[] = [
   {
     id: 'person',
-    beside: ['email', 'phone', 'name', 'birth-date', 'ssn'],
-    when: 'mail, user principal name, upn, alternate id, avatar url, login, username, user name',
-    under: PEOPLE,
-    hides: 'name, display name, formatted name, preferred name, nickname, cn, common name',
-    as: 'name',
-    holds: isPersonName,
-    starts: /[A-Z\x7f]/,
-    examples: ['{"author":{"id":7,"name":"«Ilse Varnholt»"}}', '{"displayName":"«Maren Oakhurst»","login":"mo"}'],
+    under: phrasesOf(PEOPLE)
+      .filter((word) => !MAYBE_PEOPLE.has(word))
+      .join(', '),
+    ...NAME,
+    holds: isTypedName,
+    starts: /[A-Z\x7f]|[a-z]+ [a-z]/,
+    examples: ['{"author":{"id":7,"name":"«Ilse Varnholt»"}}', '{"customer":{"name":"«ilse varnholt»"}}'],
     counterExamples: ['{"product":{"name":"Desk Lamp"}}', '{"user":{"name":"Deploy Bot"}}'],
+  },
+  {
+    id: 'contact',
+    beside: ['email', 'phone', 'birth-date', 'ssn'],
+    when: 'mail',
+    ...NAME,
+    holds: isPersonName,
+    examples: ['{"name":"«Ilse»","email":null}'],
+    counterExamples: ['{"shop":{"name":"Larch Lamps","email":null}}'],
+  },
+  {
+    id: 'account-holder',
+    beside: ['name', 'card', 'cvv', 'iban', 'id-number', 'password', 'address'],
+    under: PEOPLE_OR_PROGRAMS,
+    when: 'user principal name, upn, alternate id, avatar url, login, username, user name, job title, gender, last4, exp month, oid',
+    ...NAME,
+    examples: ['{"displayName":"«Maren Oakhurst»","login":"mo"}'],
+    counterExamples: [
+      '{"type":"AppInstance","alternateId":"a1","displayName":"Larch Lamps"}',
+      '{"name":"Hello-World","full_name":"larch/Hello-World"}',
+    ],
   },
   {
     id: 'typed-person',
     when: 'type, kind, object, typename, actor type, entity type',
     is: ['User', 'user', 'USER', 'Person', 'person', 'customer', 'Customer'],
-    hides: 'name, display name',
-    as: 'name',
-    holds: isPersonName,
+    ...NAME,
+    holds: isTypedName,
     examples: ['{"type":"User","displayName":"«Maren Oakhurst»"}'],
+  },
+  {
+    id: 'common-name',
+    when: 'name, display name',
+    is: { test: isCommonName },
+    ...NAME,
+    holds: isCommonName,
+    examples: ['{"id":7,"name":"«Helen Varnholt»"}'],
+    counterExamples: ['{"book":{"name":"Jane Eyre"}}', '{"id":7,"name":"Desk Lamp"}'],
+  },
+  {
+    id: 'name-in-parts',
+    when: 'first, given, family, given name, family name',
+    onlyUnder: 'name, names',
+    hides: 'first, middle, last, given, family, formatted, full',
+    as: 'name',
+    holds: isNameOrSurname,
+    starts: /\[? ?["']?[A-Z\x7f]/,
+    examples: ['{"name":{"first":"«Maren»","last":"«Oakhurst»"}}'],
+    counterExamples: ['{"days":{"first":"Monday","last":"Friday"}}'],
   },
   {
     id: 'mailbox',
@@ -110,6 +163,25 @@ export const SHAPES: readonly Shape[] = [
     starts: /[\w/.~-]{12}/,
     examples: ['{"query":{"code":"«9f8e7d6c5b4a39281706»","state":"s1"}}'],
     counterExamples: ['{"state":"failed","code":"ERR_HTTP2_STREAM_ERROR"}'],
+  },
+  {
+    id: 'oauth-grant',
+    when: 'grant type',
+    hides: 'code',
+    as: 'token',
+    holds: (value) => value.length >= 6 && !/^[A-Z_]+$|^[a-z]+(?:_[a-z]+)+$/.test(value),
+    examples: ['{"grant_type":"authorization_code","code":"«4f9a1c77»"}'],
+    counterExamples: ['{"grant_type":"refresh_token","code":"invalid_grant"}'],
+  },
+  {
+    id: 'code-to-verify',
+    beside: ['email', 'phone'],
+    hides: 'code',
+    as: 'one-time-code',
+    holds: (value) => /^\d{6}$/.test(value),
+    starts: /\d{6}\D/,
+    examples: ['{"phone":null,"code":"«482913»"}'],
+    counterExamples: ['{"email":null,"code":"23505"}'],
   },
   {
     id: 'key-as-user',

@@ -1,7 +1,8 @@
 // What values look like. Words with more than one use, and keys that we only half know, go by these.
-import { late } from '../patterns/late.js';
-import { NOT_PEOPLE } from './people.js';
-import { isStatusWord, isTechnicalTerm } from './prose.js';
+import { phrasesOf, unaccented } from '../names/words.js';
+import { isFullName } from './person-names.js';
+import { isTechnicalTerm } from './prose.js';
+import { STREET_WORDS } from './streets.js';
 
 export const isCount = (value: string): boolean => /^-?[\d.,]{1,12}[kKM]?$/.test(value);
 
@@ -30,7 +31,18 @@ export const isLocation = (value: string): boolean =>
   /^(?:[a-z][\w.-]{0,60}\/){1,12}[\w.-]{1,60}\.[a-z]{1,4}$/.test(value) ||
   isFile(value);
 
-export const isOpaque = (value: string): boolean => /^(?=.*[\dA-Z])[\w%+/=.:~-]{16,}$/.test(value);
+/** What a program prints for a thing in its memory: `0x7f3a`, and Java's `a.b.Binder@2bd79ce` and `Token{a64f992 …}`. */
+export const isHandle = (value: string): boolean =>
+  /^(?:0x[\da-f]{1,12}$|(?:[a-z]\w*\.){2,12}[A-Z][\w$]*@[\da-f]{5,8}$|[A-Z][A-Za-z]{3,40}\{[\da-f]{6,8}(?: |$))/.test(
+    value,
+  );
+
+/** Numbers with a sign between them, as in `30546173_4261722401`, are a time and a counter. */
+export const isOpaque = (value: string): boolean =>
+  /^(?=.*[\dA-Z])[\w%+/=.:~-]{16,}$/.test(value) &&
+  !/^\d+(?:[_:.-]\d+)+$/.test(value) &&
+  !isHandle(value) &&
+  !isTimestamp(value);
 
 /** Whether a value has a long run that mixes letters and digits, as no word, name or path has. */
 export function looksRandom(value: string): boolean {
@@ -67,51 +79,42 @@ export const looksLikeDate = (value: string): boolean =>
 export function isPostal(value: string, key: string): boolean {
   if (key === 'port' || key === 'family' || /^(?:[a-z.]{2,12}:\/\/|\d{1,3}(?:\.\d{1,3}){3}\b)/.test(value))
     return false;
+  if (/^(?:[a-z]+[\d-][a-z\d-]*|[A-Z]+[\d-][A-Z\d-]*)$/.test(value)) return false;
   return !/^(?:localhost|0x[\da-f]+|[/\\]\S*|[\w.*[\]%-]*:[\w.:/[\]%-]*|[\w-]+(?:\.[\w-]+)+(?:\/\d+)?)?$/i.test(value);
+}
+
+let streetWords: ReadonlySet<string> | undefined;
+
+function hasStreetWord(value: string): boolean {
+  streetWords ??= new Set(phrasesOf(`${STREET_WORDS.before}, ${STREET_WORDS.after}`));
+  const words = unaccented(value.toLowerCase()).split(/[ ,.]+/);
+  return words.length > 1 && value !== value.toLowerCase() && words.some((word) => streetWords?.has(word));
 }
 
 export const looksLikeStreet = (value: string, key: string): boolean =>
   isPostal(value, key) &&
   /^[^@=]{6,200}$/.test(value) &&
-  /\d.* \D|\D{3}.* \d|[\u3040-\ud7af]{3}/.test(value) &&
+  (/\d.* \D|\D{3}.* \d|[\u3040-\ud7af]{3}/.test(value) || hasStreetWord(value)) &&
   !/^\d\.\d/.test(value);
-
-const PARTICLE = '(?:v[ao]n|de[lnr]?|della|d[aiou]s?|l[ae]|bint?|ben|al|el|te[nr]|zu|y|e)';
-const NAME_WORD = String.raw`(?:(?:[dl]['\u2019]|al-|el-)?\p{Lu}[\p{L}\p{M}'\u2019-]{0,30}\.?)`;
-const FULL_NAME = late(`^${NAME_WORD}(?:,? (?:${PARTICLE} ){0,2}${NAME_WORD}){1,4}(?: \\(.{1,40}\\))?$`, 'u');
-const ONE_NAME = late(String.raw`^\p{Lu}[\p{Ll}\p{M}'\u2019]{1,20}(?:-?\p{Lu}\p{Ll}{1,20})?$`, 'u');
-const EAST_ASIAN_NAME =
-  /^[\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]{1,5}[ \u3000]?[\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]{1,5}$/;
-let notPeople: ReadonlySet<string> | undefined;
-
-function namesNoPerson(value: string): boolean {
-  notPeople ??= new Set(NOT_PEOPLE.split(/,\s*/));
-  const words = value
-    .replace(/ \(.*/, '')
-    .toLowerCase()
-    .split(/[ ,.-]+/);
-  return words.some((word) => notPeople?.has(word)) || words.every((word) => word === '' || isStatusWord(word));
-}
-
-/** Two or more capitalised words, of which none shows a service, a team or a company. */
-export const isFullName = (value: string): boolean =>
-  value.length < 80 && (FULL_NAME().test(value) || EAST_ASIAN_NAME.test(value)) && !namesNoPerson(value);
-
-/** The same, or a first or last name alone. */
-export const isPersonName = (value: string): boolean =>
-  isFullName(value) || (value.length < 44 && ONE_NAME().test(value) && !namesNoPerson(value));
 
 const VALIDATOR_WORDS = [
   /\b(?:must|should|cannot|can't|may not) (?:not )?(?:be|contain|have|match|include|start|end)\b/,
   /\b(?:is|are) (?:not )?(?:required|invalid|missing|allowed|a valid|valid|shorter|longer|already|too (?:short|long|weak|common))\b/,
   /^(?:too (?:short|long|small|big|weak)|invalid|required|expected|please (?:enter|provide)|has already been|is required)\b/,
+  /\balready (?:in use|exists|taken|registered)\b|\b(?:has expired|not found|is incorrect)\.?$/,
   /\b(?:do|does) not match\b|\bfail(?:s|ed) (?:to match|for (?:value|path))\b/,
 ];
 const VALIDATOR_MESSAGE = new RegExp(VALIDATOR_WORDS.map(({ source }) => source).join('|'), 'i');
+/** A passphrase may have a validator's words in it, but does not start with the field, a verb or a capital. */
+const MESSAGE_START = /^(?:["'`A-Z]|(?:must|should|can\S*|is|too|does|has|\S*(?:[Pp]ass|pw)\S*) )/;
 /** What other redactors and templates leave in a value's place. */
-const LEFT_OUT = /^(?:\*{3,}|\.{3}|-|\[?(?:redacted|filtered|hidden|masked)\]?|<[a-z _]{3,24}>|HIDDEN_DUE_TO_\w+)$/i;
+const LEFT_OUT =
+  /^(?:\*{3,}|\.{3}|-|\[\]|\{\}|\[?(?:redacted|filtered|hidden|masked)\]?|<[a-z _]{3,24}>|HIDDEN_DUE_TO_\w+)$/i;
 const SETTING =
-  /^(?:true|false|yes|no|on|off|none|n\/a|not ?set|unknown|enabled|disabled|required|optional|allow|deny|read|write|present|absent|missing|valid|invalid|expired)$/i;
+  /^(?:true|false|yes|no|on|off|none|n\/a|not ?set|unknown|enabled|disabled|required|optional|allow|deny|read|write|present|absent|missing|valid|invalid|expired|always|never|daily|weekly|asc|desc|string|number|date)$/i;
+/** Where a cloud keeps a secret or a key, and the id that stands for no id. */
+const POINTER =
+  /^(?:arn:aws[\w:/+=.@-]+|alias\/[\w/-]+|projects\/[\w-]+\/(?:secrets|locations)\/[\w/-]+|0{8}(?:-0{4}){3}-0{12})$/;
 const LEFT_OUT_OR_SETTING = new RegExp(`${LEFT_OUT.source}|${SETTING.source}`, 'i');
 
 /** What a sensitive key holds in place of the thing: nothing, a validator's message, or for all but passwords a setting. */
@@ -121,14 +124,17 @@ export function holdsNothing(value: string, isPassword: boolean): boolean {
   if (value.length < 32 && !(first >= 0x30 && first <= 0x39)) {
     if (value === '' || value === 'Required' || (isPassword ? LEFT_OUT : LEFT_OUT_OR_SETTING).test(value)) return true;
   }
+  if ((first === 0x61 || first === 0x70 || first === 0x30) && POINTER.test(value)) return true;
   const space = value.length < 1024 ? value.indexOf(' ') : -1;
   if (space < 1 || space > 40 || (space === 6 && (first | 0x20) === 0x62)) return false;
+  if (isPassword && !MESSAGE_START.test(value)) return false;
   return /^\S+ \S{1,40}(?: |$)/.test(value) && VALIDATOR_MESSAGE.test(value);
 }
 
 const DESCRIBING_MEMBER = new RegExp(
   `(?:${[
     'expir(?:es|y|ation|ed)(?:_?(?:in|at|on|date|time))?|(?:created|updated|issued|rotated|changed|used)(?:_?(?:at|on|date))?',
+    '(?<!user_?|nick_?|first_?|last_?)name|title|description|label|arn|value_?from|seconds|level|complexity|question|_by',
     'type|kind|action|role|effect|status|state|method|algorithm|provider|region|issuer|audience|version|mode|format',
     'message|stack|path|length|count|required|enabled|verified|secure|same_?site|http_?only|max_?age|domain',
   ].join('|')})$|^(?:alg|typ|iss|aud|exp|iat|nbf|ttl|min|max)$`,
@@ -137,7 +143,15 @@ const DESCRIBING_MEMBER = new RegExp(
 
 /** Whether a member of an object under a secret's key tells about the secret, as its scope and its expiry do. */
 export function describesSecret(value: string, key: string): boolean {
-  if (isTimestamp(value) || /^[A-Z][A-Za-z]{2,40}Error$/.test(value)) return true;
+  if (/^(?:value|current|new|old)$/i.test(key) || (/name$/i.test(key) && isFullName(value))) return false;
+  if (isTimestamp(value) || /^(?:[A-Z][A-Za-z]{2,40}Error$|S-1-\d[\d-]*$)/.test(value)) return true;
   if (/scopes?$/i.test(key)) return !looksRandom(value);
   return DESCRIBING_MEMBER.test(key) && (!looksSecret(value) || /^[a-z]+(?:[-_.:/][a-z]+\d?)*(?:-\d)?$/.test(value));
 }
+
+const RECORD_KEEPING =
+  /^(?:_?id|object|url|use|label)$|(?:type|kind|status|version|count|(?:created|updated)_?(?:at|on)?)$/i;
+
+/** Whether a member of an object under a personal key only files it, as `type: "home"` does. */
+export const filesEntry = (value: string, key: string): boolean =>
+  RECORD_KEEPING.test(key) && !value.includes('@') && (isTimestamp(value) || !/\d[ .-]?\d{3}|^\d.* \D/.test(value));

@@ -14,6 +14,9 @@ const FLAG = /^--(?:[a-z][\w.-]*(?:=|$)|$)/i;
 const FLAT_HEADERS = /^(?:raw_?headers|raw_?trailers|headers)$/i;
 const COMMON_HEADER = /^(?:host|user-agent|accept|content-type|content-length|connection|date)$/i;
 
+/** `form-data` keeps the head of a part and its value as two elements. */
+const PART_HEAD = /form-data; name="([^"]{1,100})"\r\n\r\n$/;
+
 const MOST_ARGUMENTS = 256;
 const LONGEST_ARGUMENT = 512;
 
@@ -43,19 +46,25 @@ function storedValueRules(keys: KeyTable, words: readonly string[]): Map<number,
     const named = words[name].split(':', 8).map((part) => keyNamedBy(keys, part));
     const rules = named.findLast((key) => key?.claim)?.rules;
     // A stored document has names of its own.
-    if (rules && !/^"?[{[]/.test(words[name + store.gap])) found.set(name + store.gap, rules);
+    if (rules && !/^"?[{[]|^=$/.test(words[name + store.gap])) found.set(name + store.gap, rules);
   }
   return found;
 }
 
-/** The rules for those words of a command that are credentials, by index. The words are read as the line that they make. */
+/**
+ * The rules for those words of a command that are credentials, by index. The words are read as the line that they make.
+ * `isSure` says that they are a command's, and not any list that starts with such a word.
+ */
 export function argumentRules(
   policy: Policy,
   words: readonly unknown[],
+  isSure = false,
 ): Map<number, readonly CompiledRule[]> | undefined {
-  const written = words.slice(0, MOST_ARGUMENTS).map((word) => {
+  const written = words.slice(0, MOST_ARGUMENTS).map((word, i) => {
     const text = typeof word === 'string' || typeof word === 'number' ? String(word).slice(0, LONGEST_ARGUMENT) : '';
-    return /^$|[\s"']/.test(text) ? `${/^-\w/.exec(text)?.[0] ?? ''}"${text.replace(/[\s"']/g, '_')}"` : text;
+    // In quotes, even a plain word counts as the credential.
+    const isQuoted = /^$|[\s"']/.test(text) || (isSure && i > 0 && i === words.length - 1 && /^[a-z]+$/i.test(text));
+    return isQuoted ? `${/^-\w/.exec(text)?.[0] ?? ''}"${text.replace(/[\s"']/g, '_')}"` : text;
   });
   const line = written.join(' ');
   let found = storedValueRules(policy.keys, written);
@@ -119,6 +128,12 @@ export function rulesInList(
   for (let i = 1; i < list.length; i++) {
     const name = stringAt(list, i - 1);
     const isFlag = name?.startsWith('--') === true;
+    const part = name?.endsWith('\n') ? keyNamedBy(keys, PART_HEAD.exec(name)?.[1]) : undefined;
+    if (part?.claim) {
+      found ??= new Map();
+      found.set(i, part.rules);
+      continue;
+    }
     if (!isFlag && !(flat ? i % 2 === 1 : list.length === 2)) continue;
     let rules = keyNamedBy(keys, isFlag ? name.slice(2) : name)?.rules ?? NO_RULES;
     if (rules.length === 0) continue;

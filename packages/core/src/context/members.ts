@@ -3,6 +3,7 @@
 import type { Shape } from '../catalog/entry.js';
 import { SHAPES } from '../catalog/shapes.js';
 import { SHAPE_KINDS } from '../names/kinds.js';
+import { phrasesOf, squash, wordsOf } from '../names/words.js';
 import { isUtf8, toText } from '../platform.js';
 import type { Key } from '../policy/keys.js';
 import type { Policy } from '../policy/policy.js';
@@ -49,7 +50,7 @@ class Context {
       if (pairValue === 0) continue;
       const named = byPair.get(pairValue) ?? this.keysNamed(pairValue);
       byPair.set(pairValue, named);
-      for (const key of named) this.add(member, key.rules).name ??= key.name;
+      for (const key of named) if (!isOption(key, member)) this.add(member, key.rules).name ??= key.name;
     }
   }
 
@@ -61,6 +62,7 @@ class Context {
       const value = shows & role.SHOWN_BY_VALUE ? member.value() : undefined;
       if (typeof value === 'string') for (const i of bitsOf(shows)) shown |= Number(isShownBy(SHAPES[i], value)) << i;
     }
+    for (const i of bitsOf(shown & hiddenIn)) if (this.isRuledOut(SHAPES[i], parent)) shown &= ~(1 << i);
     const isRecord = parent === undefined && this.playing(role.LEVEL).length > 0;
     for (const member of shown & hiddenIn ? this.members : []) {
       if (isRecord && member.key.name === 'name' && !String(member.value()).includes(' ')) continue;
@@ -68,13 +70,18 @@ class Context {
     }
   }
 
-  readStatement(): void {
+  readStatement(ruleForText: RuleForText): void {
     for (const statement of this.strings(role.STATEMENT)) {
       const inside = parameterRules(this.policy, statement);
       if (!inside) continue;
-      // The columns are known after all, so this replaces what a shape has said of the whole list.
-      for (const member of this.playing(role.PARAMETER_LIST))
+      this.playing(role.PARAMETER_LIST).forEach((member, i) => {
+        // The columns are known after all, so this replaces what a shape has said of the whole list.
         Object.assign(this.add(member, NO_RULES), { rules: NO_RULES, inside });
+        const list = i === 0 ? member.value() : undefined;
+        // Prisma gives the list as JSON in a string.
+        if (typeof list === 'string' && list[0] === '[')
+          this.takeWhole(member, ruleForText(`${statement} params: ${list}`));
+      });
       return;
     }
   }
@@ -85,7 +92,7 @@ class Context {
     for (const member of programs.length > 0 ? this.playing(role.ARGUMENT_LIST) : []) {
       const list = member.value();
       for (const program of Array.isArray(list) ? programs.slice(0, 3) : []) {
-        const rules = argumentRules(this.policy, [program, ...(list as unknown[])]);
+        const rules = argumentRules(this.policy, [program, ...(list as unknown[])], true);
         if (rules) this.add(member, NO_RULES).inside ??= (step) => rules.get(Number(step) + 1) ?? NO_RULES;
       }
     }
@@ -96,12 +103,21 @@ class Context {
     for (const member of this.strings(role.TYPE).includes('Buffer') ? this.playing(role.BYTES) : []) {
       const list = member.value();
       const bytes = Array.isArray(list) ? Uint8Array.from(list, Number) : undefined;
-      const rule = bytes && ruleForText(toText(bytes, isUtf8(bytes) ? 'utf8' : 'latin1'));
-      if (rule)
-        this.add(member, [
-          { ...rule, strategy: { ...this.policy.redact, whole: true }, kind: undefined, valuePattern: undefined },
-        ]);
+      this.takeWhole(member, bytes && ruleForText(toText(bytes, isUtf8(bytes) ? 'utf8' : 'latin1')));
     }
+  }
+
+  /** The rule has taken a part of what the member encodes, and gets all of it. */
+  private takeWhole(member: Member, rule: CompiledRule | undefined): void {
+    const strategy = { ...this.policy.redact, whole: true };
+    if (rule) this.add(member, [{ ...rule, strategy, kind: undefined, valuePattern: undefined }]);
+  }
+
+  private isRuledOut({ onlyUnder, notInThings }: Shape, parent: Key | undefined): boolean {
+    if (onlyUnder) return !phrasesOf(onlyUnder).includes(parent?.name.toLowerCase() ?? '');
+    if (!notInThings) return false;
+    if ((parent?.roles?.parts ?? 0) & role.THING) return true;
+    return this.strings(role.TYPE).some((type) => role.namesThing(wordsOf(type.slice(0, 80))));
   }
 
   private keysNamed(pairs: number): Key[] {
@@ -130,8 +146,16 @@ class Context {
   }
 }
 
+/** A list of fields has `{ "label": "First name", "value": "firstName" }`. A password may well be `password`. */
+function isOption({ name, rules }: Key, member: Member): boolean {
+  const kind = rules[0]?.kind;
+  if (!kind || kind.meaning === 'password' || kind.meaning === 'secret') return false;
+  const value = member.value();
+  return typeof value === 'string' && value.length < 48 && squash(value) === squash(name);
+}
+
 function isShownBy({ is = [] }: Shape, value: string): boolean {
-  return is instanceof RegExp ? is.test(value) : is.includes(value);
+  return 'test' in is ? is.test(value) : is.includes(value);
 }
 
 function* bitsOf(bits: number): Generator<number> {
@@ -161,7 +185,7 @@ export function hintsFor(
   const context = new Context(policy, members);
   if (names & values) context.readPairs();
   if (shown & hiddenIn) context.readShapes(parent, hiddenIn);
-  if (has(role.STATEMENT | role.PARAMETER_LIST)) context.readStatement();
+  if (has(role.STATEMENT | role.PARAMETER_LIST)) context.readStatement(ruleForText);
   if (has(role.PROGRAM | role.ARGUMENT_LIST)) context.readCommand();
   if (has(role.TYPE | role.BYTES)) context.readBuffer(ruleForText);
   return context.hints;

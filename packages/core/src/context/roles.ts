@@ -1,5 +1,6 @@
 // The parts that a key can play in the context of its object. They are worked out once for each key.
 import type { Meaning } from '../catalog/entry.js';
+import { THINGS } from '../catalog/people.js';
 import { ARGUMENTS, PAIRS, PARAMETERS, PROGRAMS, SHAPES, STATEMENTS } from '../catalog/shapes.js';
 import { joinedPhrasesOf, phrasesOf, squash } from '../names/words.js';
 
@@ -12,6 +13,8 @@ export const BYTES = 16;
 export const TYPE = 32;
 /** The object is a log record, whose `name` is most likely the logger's. */
 export const LEVEL = 64;
+/** The key ends in a word for a thing, so the object under it is no person. */
+export const THING = 128;
 
 export interface Roles {
   readonly parts: number;
@@ -44,7 +47,7 @@ const PARTS = [
 
 /** Every phrase that gives a key a part, for the pass to look for in keys. */
 export function contextPhrases(): string[] {
-  const shapes = SHAPES.flatMap(({ when, under, hides }) => [when, under, hides]);
+  const shapes = [THINGS, ...SHAPES.flatMap(({ when, under, hides }) => [when, under, hides])];
   return [...new Set([...PARTS.map(([list]) => list), ...PAIRS.flat(), ...shapes].flatMap(phrasesOf))];
 }
 
@@ -57,6 +60,14 @@ function builtInBits(): Record<'parts' | 'shows' | 'heads' | 'hiddenIn', Bits> {
     add(bits.hiddenIn, joinedPhrasesOf(hides), 1 << i);
   });
   return bits;
+}
+
+let things: ReadonlySet<string> | undefined;
+
+/** Whether the words of a key or of a type end in a word for a thing, as `repository` and `AppInstance` do. */
+export function namesThing(words: readonly string[]): boolean {
+  things ??= new Set(joinedPhrasesOf(THINGS));
+  return things.has(words.slice(-2).join('')) || things.has(words.at(-1) ?? '');
 }
 
 let builtIn: ReturnType<typeof builtInBits> | undefined;
@@ -79,7 +90,7 @@ export function roleFinder(
   return (name, words, meanings) => {
     builtIn ??= builtInBits();
     const whole = squash(name);
-    const parts = builtIn.parts.get(whole) ?? 0;
+    const parts = (builtIn.parts.get(whole) ?? 0) | (namesThing(words) ? THING : 0);
     const pairName = pairNames.get(whole) ?? 0;
     const pairValue = pairValues.get(whole) ?? 0;
     const hiddenIn = builtIn.hiddenIn.get(whole) ?? 0;

@@ -35,26 +35,38 @@ const WORD_AFTER = /[\s(]{1,2}(?:card|visa|mastercard|maestro)\b/iy;
 const JOINED_BEFORE = /(?<=[a-z_]|\d\.|(?<![a-z\d])(?=[a-f]*\d)[\da-f]{4,32}-)/iy;
 const JOINED_AFTER = /[a-z_]|\.\d|-(?=[a-f]{0,8}\d)[\da-f]{4}/iy;
 
-function isCard(text: string, start: number, end: number, digits: string): boolean {
+/** The largest issuers. The others' ranges are wide and their cards rare, so under the name of an id they do not count. */
+const MOST_ISSUED = /^(?:4|5[1-5]|2[2-7]|3[47]|6011|65)/;
+const ID_NAME = /(?:(?:^|[^A-Za-z])(?:id|ID|ord|seq|nonce|rand|rnd|cb|trace|span|inode|offset)|[a-z]I[dD])s?/;
+const ID_KEY = sequence('', ID_NAME, '$');
+const ID_BEFORE = sequence('y', '(?<=', ID_NAME, /["']?[:=] ?["']?/, ')');
+
+function isId(text: string, start: number, digits: string, key = ''): boolean {
+  if (MOST_ISSUED.test(digits) || /card/i.test(key)) return false;
+  return digits === text ? ID_KEY.test(key) : standsAt(ID_BEFORE, text, start);
+}
+
+function isCard(text: string, start: number, end: number, digits: string, key?: string): boolean {
   const { length } = digits;
   if (!luhn(digits)) return false;
   const grouped = end - start > length;
   const issued = ISSUERS.some(
     ([prefix, usual, min, max]) => (grouped ? length >= min && length <= max : length === usual) && prefix.test(digits),
   );
-  if (issued && !standsAt(JOINED_BEFORE, text, start) && !standsAt(JOINED_AFTER, text, end)) return true;
+  const isJoined = standsAt(JOINED_BEFORE, text, start) || standsAt(JOINED_AFTER, text, end);
+  if (issued && !isJoined && (grouped || !isId(text, start, digits, key))) return true;
   // Timestamps start with 1; of cards, only the 15-digit ones of airlines do.
   if (digits[0] === '0' || (digits[0] === '1' && length !== 15)) return false;
   return standsAt(WORD_BEFORE, text, start) || standsAt(WORD_AFTER, text, end);
 }
 
-function cardAt(text: string, { start }: Span): Span | undefined {
+function cardAt(text: string, { start }: Span, key: string | undefined): Span | undefined {
   const match = matchAt(CANDIDATE, text, start);
   if (!match) return undefined;
   const [candidate, separator] = match;
   if (separator === undefined) {
     const end = start + candidate.length;
-    return isCard(text, start, end, candidate) ? { start, end } : undefined;
+    return isCard(text, start, end, candidate, key) ? { start, end } : undefined;
   }
   // The last groups may be an expiry date or an amount, and the first some other number.
   const groups = candidate.split(separator);

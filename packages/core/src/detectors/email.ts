@@ -1,3 +1,4 @@
+import { isUuid } from '../catalog/values.js';
 import type { Span } from '../config/plugin.js';
 import { late } from '../patterns/late.js';
 import { type Detector, standsAt } from './detector.js';
@@ -56,7 +57,9 @@ function domainEnd(text: string, from: number): number {
 
 function isMessageId(text: string, start: number, end: number, key = ''): boolean {
   if (MESSAGE_ID_KEY.test(key) && (text[end] === '>' || /\d.*\d.*\d.*\d.*@/.test(text.slice(start, end)))) return true;
-  return text[end] === '>' && standsAt(MESSAGE_ID_BEFORE, text, start);
+  return (
+    text[end] === '>' && (standsAt(MESSAGE_ID_BEFORE, text, start) || isUuid(text.slice(start, end).split('@')[0]))
+  );
 }
 
 /** The address whose `@` stands here. */

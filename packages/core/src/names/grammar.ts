@@ -14,6 +14,10 @@ const PREDICATES = setOf(
 const PREPOSITIONS = setOf('for of from to');
 /** With other meanings in other languages, these need a key in which every word is known. */
 const EASILY_MISTAKEN = setOf('name password secret token key pin');
+/** `peselNumber` and `cpf_no` are the id itself. */
+const NUMBERED = setOf('id-number ssn iban');
+const WORDS_FOR_NUMBER = setOf('number num no nr id code');
+const PAGERS = setOf('next prev previous start first last new');
 const MOST_WORDS = 24;
 
 const isNumber = (word: string): boolean => word.charCodeAt(0) <= 0x39;
@@ -24,8 +28,10 @@ function isQualifier(word: string): boolean {
 }
 
 /** `senhaUsuario` and `emailCliente` are a user's password and a customer's email. `tokenUser` is a user. */
-function onlyQualifies(word: string, { language }: Sense): boolean {
-  const { people, englishPeople } = vocabulary();
+function onlyQualifies(word: string, { language, kind }: Sense): boolean {
+  const { people, englishPeople, falseFriends } = vocabulary();
+  if (NUMBERED.has(kind.meaning) && WORDS_FOR_NUMBER.has(word)) return true;
+  if (language === ENGLISH && kind.meaning === 'token' && falseFriends.has(word)) return false;
   return isQualifier(word) || (people.has(word) && (language !== ENGLISH || !englishPeople.has(word)));
 }
 
@@ -38,7 +44,8 @@ function isDisarmed({ word, language, kind }: Sense, before: readonly string[]):
     const harmless = known.list(word.notAfter);
     // The head of a compound may be several words itself, as in `nextpagetoken`.
     if (harmless.has(last) || harmless.has(before.slice(-2).join(''))) return true;
-    if (word.compounds && [...harmless].some((each) => each.length > 3 && last.endsWith(each))) return true;
+    const isTwo = (each: string): boolean => last.endsWith(each) && PAGERS.has(last.slice(0, -each.length));
+    if (word.compounds && [...harmless].some(isTwo)) return true;
   }
   if (language === ENGLISH) return false;
   if (before.some((each) => known.list(language.describers).has(each))) return true;
@@ -71,7 +78,7 @@ function mayHoldName(words: readonly string[]): boolean {
   const named = words.at(-1) === 'name' ? (words.at(-2) === 'display' ? 2 : 1) : 0;
   return (
     personWords(words, words.length - named) > 0 &&
-    !/^(?:billing|shipping|client|driver|profile|manager)$/.test(words[words.length - named - 1])
+    !/^(?:client|driver|profile|manager)$/.test(words[words.length - named - 1])
   );
 }
 

@@ -2,8 +2,8 @@
 import type { Language, Meaning, NationalId, Reading, ValueTest, Word } from '../catalog/entry.js';
 import { NATIONAL_IDS } from '../catalog/ids/index.js';
 import { MEANINGS } from '../catalog/meanings.js';
+import { isFullName } from '../catalog/person-names.js';
 import { SHAPES } from '../catalog/shapes.js';
-import { isFullName } from '../catalog/values.js';
 import { ENGLISH } from '../catalog/words/en.js';
 import { LANGUAGES } from '../catalog/words/index.js';
 

@@ -1,5 +1,6 @@
 // Finds the catalog's words where a sentence uses them as labels, as in `the applicant's PESEL number is …`.
 import type { Span } from '../config/plugin.js';
+import { standsAt } from '../detectors/detector.js';
 import type { Sense } from './kinds.js';
 import { LONGEST_PHRASE, type PlacedWord, vocabulary } from './vocabulary.js';
 
@@ -11,6 +12,8 @@ export interface Label extends Span {
   readonly valueStarts: readonly number[];
   /** The first of those places that follows a word such as `is`. */
   readonly afterCopula: number | undefined;
+  /** The place after the colon in `token for user 17: ` or `API key provided: `. */
+  readonly afterOwner: number | undefined;
 }
 
 /** For the pass, which cannot tell the words of other scripts apart: a few words, and then something with a digit or a sign. */
@@ -26,13 +29,25 @@ const BETWEEN = new Set('number no num nr id code card of for on file now still 
 /** `the password for jo is …`: after these, the words up to the copula may be anything. */
 const OWNER_FOLLOWS = new Set(['for', 'of']);
 
+export const OWNER =
+  / (?:(?:for|of|sent to) (?:[^\s:]+ ){0,2}[^\s:]+|provided|given|used|received|entered)(?::| is:?) ["'`]?/y;
+/** `BSN (citizen number): ` */
+const EXPLANATION = / \([^()\d\n]{1,48}\)(?::| is)? /y;
+
 function valuePlaces(
   text: string,
   words: readonly PlacedWord[],
   from: number,
   offset: number,
-): Pick<Label, 'valueStarts' | 'afterCopula'> {
-  const { qualifiers, particles, people, copulas } = vocabulary();
+  senses: readonly Sense[],
+): Pick<Label, 'valueStarts' | 'afterCopula' | 'afterOwner'> {
+  const known = vocabulary();
+  const { qualifiers, particles, people, copulas, falseFriends } = known;
+  // Polish `to` is `is`. In English a password is set to a value, and a token is sent to a host.
+  const isEnglish = senses.every(
+    ({ language, kind }) => language.code === 'en' && ['token', 'key', 'secret'].includes(kind.meaning),
+  );
+  const isId = (each: readonly Sense[] = []): boolean => each.some(({ nationalId }) => nationalId);
   const startAfter = (index: number): number => {
     GAP.lastIndex = offset + words[index].end;
     GAP.test(text);
@@ -53,15 +68,20 @@ function valuePlaces(
       break;
     const isTwoWords = copulas.has(word + words[i + 1]?.text) && !isInWord(i + 1);
     if (isTwoWords) i++;
-    const isCopula = isTwoWords || copulas.has(word);
-    const isBetween = BETWEEN.has(word) || qualifiers.has(word) || particles.has(word) || people.has(word);
+    const isCopula = isTwoWords || (copulas.has(word) && !(isEnglish && falseFriends.has(word)));
+    // A form may offer two ids in one field: `DNI/NIE`.
+    const isOtherId = text[offset + words[i].start - 1] === '/' && isId(senses) && isId(known.senses.get(word));
+    const isBetween = isOtherId || [BETWEEN, qualifiers, particles, people].some((set) => set.has(word));
     if (!isCopula && !isBetween && !inOwner) break;
     inOwner = !isCopula && (inOwner || OWNER_FOLLOWS.has(word) || particles.has(word));
     if ((inOwner && !isBetween) || isInWord(i)) continue;
     valueStarts.push(startAfter(i));
     if (isCopula) afterCopula ??= startAfter(i);
   }
-  return { valueStarts, afterCopula };
+  const labelEnd = offset + words[from - 1].end;
+  if (standsAt(EXPLANATION, text, labelEnd)) valueStarts.push(EXPLANATION.lastIndex);
+  const afterOwner = standsAt(OWNER, text, labelEnd) ? OWNER.lastIndex : undefined;
+  return { valueStarts, afterCopula, afterOwner };
 }
 
 /** The labels at a candidate. One in another script may have started some words before it. */
@@ -82,7 +102,7 @@ export function labelsAt(text: string, place: Span): Label[] {
         ...span,
         senses: named,
         previous: words[first - 1]?.text,
-        ...valuePlaces(text, words, last + 1, offset),
+        ...valuePlaces(text, words, last + 1, offset, named),
       });
     }
   }

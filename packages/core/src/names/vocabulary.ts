@@ -1,6 +1,6 @@
 // The catalog's words, indexed for look-up. Only a key that has a trigger needs them, so they are indexed at first use.
 import type { Language } from '../catalog/entry.js';
-import { ENGLISH } from '../catalog/words/en.js';
+import { ENGLISH, FALSE_FRIENDS } from '../catalog/words/en.js';
 import { ALL_LANGUAGES, SENSES, type Sense } from './kinds.js';
 import { joinedPhrasesOf, unaccented, wordPattern } from './words.js';
 
@@ -22,7 +22,7 @@ export const LONGEST_PHRASE = 6;
 class Vocabulary {
   readonly senses = new Map<string, Sense[]>();
   readonly qualifiers = this.setOf('qualifiers', ALL_LANGUAGES);
-  readonly englishQualifiers = this.setOf('qualifiers', [ENGLISH]);
+  readonly falseFriends: ReadonlySet<string> = new Set(joinedPhrasesOf(FALSE_FRIENDS));
   readonly people = this.setOf('people', ALL_LANGUAGES);
   readonly englishPeople = this.setOf('people', [ENGLISH]);
   readonly describers = this.setOf('describers', ALL_LANGUAGES);

@@ -1,6 +1,7 @@
 // The copies of a hidden value elsewhere in its record.
 import { MEANINGS } from '../catalog/meanings.js';
-import { isLocation, isPersonName, isTimestamp, isUuid, looksSecret } from '../catalog/values.js';
+import { isFullName, isPersonName } from '../catalog/person-names.js';
+import { isLocation, isTimestamp, isUuid, looksSecret } from '../catalog/values.js';
 import type { MaskContext } from '../config/plugin.js';
 import type { Detector } from '../detectors/detector.js';
 import { TextIndex } from '../detectors/literal.js';
@@ -43,7 +44,8 @@ function isLoggersOwn(text: string, key = ''): boolean {
 /** Whether a value cannot be mistaken for ordinary text, as `postgres`, `2026` and `Ada` can. */
 function isDistinctive(value: string, kind: KeyKind | undefined): boolean {
   const meaning = kind?.meaning;
-  if (meaning === 'name') return value.length >= 5 && isPersonName(value);
+  // One word that only a shape has taken for a name may be a login, which stands in every URL of the record.
+  if (meaning === 'name') return value.length >= 5 && (kind?.id ? isFullName(value) : isPersonName(value));
   if (meaning === 'address') return /\d/.test(value) && /\D{3}/.test(value) && value.length >= 8;
   // `value1` may be a poor password, but under any other key it is more likely a label.
   if (meaning !== 'password' && /^[A-Za-z][a-z]{2,11}\d$/.test(value)) return false;
@@ -51,6 +53,7 @@ function isDistinctive(value: string, kind: KeyKind | undefined): boolean {
   if (meaning === 'parameter' && (isUuid(value) || /^[\d.-]+$/.test(value))) return false;
   if (looksSecret(value) || /^\+?\(?\d(?:[ ()./-]{0,2}\d){5,}$/.test(value))
     return !isLocation(value) && !/^[\d.]+\.\d+$/.test(value);
+  if (meaning === 'token' && /^[A-Za-z]{16,}$/.test(value)) return true;
   return meaning === 'password' && (value.length >= 14 || (value.length >= 8 && /.[^a-z]/.test(value)));
 }
 

@@ -1,4 +1,5 @@
-import { isFullName, isTimestamp, looksSecret } from '../catalog/values.js';
+import { isFullName } from '../catalog/person-names.js';
+import { isTimestamp, looksSecret } from '../catalog/values.js';
 import type { Policy } from '../policy/policy.js';
 
 /** A larger document waits for its end, since masking it again at every pause would not take linear time. */

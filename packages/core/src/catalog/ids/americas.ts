@@ -156,8 +156,8 @@ export const AMERICAS_IDS: readonly NationalId[] = [
   {
     id: 'cl-rut',
     country: 'CL',
-    names: 'rol único tributario, rol único nacional',
-    ambiguousNames: 'rut, run',
+    names: 'rol único tributario',
+    ambiguousNames: 'rut',
     shape: /\d\d?\.?\d{3}\.?\d{3}-?[\dK]/i,
     check: padded(9, endsInCheck('0K987654321', [3, 2, 7, 6, 5, 4])),
     ownForm: /\d\d?\.\d{3}\.\d{3}-[\dKk]/,
@@ -166,10 +166,20 @@ export const AMERICAS_IDS: readonly NationalId[] = [
     counterExamples: ['15.587.583-7'],
   },
   {
+    id: 'cl-run',
+    country: 'CL',
+    names: 'rol único nacional',
+    ambiguousNames: 'run',
+    // The same number as the RUT. Programs number their runs too, so here it needs its dash.
+    shape: /\d\d?\.?\d{3}\.?\d{3}-[\dK]/i,
+    check: padded(9, endsInCheck('0K987654321', [3, 2, 7, 6, 5, 4])),
+    examples: ['15587583-6'],
+  },
+  {
     id: 'co-cc',
     country: 'CO',
     names: 'cédula, cédula de ciudadanía, cédula de extranjería, nuip',
-    ambiguousNames: 'cc',
+    ambiguousNames: 'cc, c c',
     shape: /(?:1\.?\d{3}|\d\d?)\.?\d{3}\.?\d{3}/,
     examples: ['1.050.084.533', '50642199'],
   },

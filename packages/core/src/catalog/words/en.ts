@@ -1,10 +1,10 @@
-import type { Language } from '../entry.js';
+import type { Language, Phrases } from '../entry.js';
 import { isStatusWord } from '../prose.js';
 import * as is from '../values.js';
 
 /** Tokens of a parser, a model, a pager or a style sheet, and those that only make a request repeatable. */
 const OTHER_TOKENS = `page, pagination, continuation, cancel, cancellation, next, first, per, unexpected, expected, illegal,
-  eos, bos, pad, stop, design, unk, sep, cls, idempotency, idempotence, postman, sync, delta, skip, change, elevated`;
+  eos, bos, pad, stop, design, unk, sep, cls, idempotency, idempotence, postman, sync, delta, skip, elevated`;
 /** AWS's idempotency tokens, and the public name of a .NET assembly. */
 const PUBLIC_TOKEN = /^(?:client_?request|public_?key)_?token$/i;
 const REQUEST_TOKEN = /^(?:client|creation|request|rotation)_?token$/i;
@@ -12,6 +12,7 @@ const COUNTED_TOKEN = /(?:input|output|prompt|completion|total)_?token$/i;
 
 function isToken(value: string, key: string): boolean {
   if (PUBLIC_TOKEN.test(key) || (REQUEST_TOKEN.test(key) && key !== 'client_token' && is.isUuid(value))) return false;
+  if (is.isHandle(value)) return false;
   if (value.length > 12) return true;
   return !(is.isVersion(value) || /^\d{1,3}$/.test(value) || (is.isCount(value) && COUNTED_TOKEN.test(key)));
 }
@@ -23,7 +24,8 @@ const OTHER_KEYS = `sort, routing, public, pub, publishable, site, idempotency, 
   item, entity, resource, lock, job, task, queue, topic, binding, correlation, trace, registry, reg, parameter, param, field,
   column, attribute, property, validator, meta, metadata, hot, short, alt, ctrl, shift, start, end, last, next, parent,
   evaluated, exclusive, source, target, destination, user, org, tenant, customer, device, host, kms, websocket, socket, ws,
-  instrumentation, incident, alert, rule, query, search, order, version, blob, bucket, doc, document, process, dup, duplicate`;
+  instrumentation, incident, alert, rule, query, search, order, version, blob, bucket, doc, document, process, dup, duplicate,
+  thread, context, asset, fingerprint, conversation, transaction, request, subject, authority, case, ticket, machine, computer`;
 
 /** `MAILGUN_KEY` is a variable that holds a secret. A `fooKey` may be any sort of id, so its value must look made by chance. */
 function isKeyMaterial(value: string, key: string): boolean {
@@ -44,7 +46,7 @@ const isEvidence = (value: string, key: string): boolean =>
 const isName = (value: string): boolean =>
   /^[A-Z]{2,8}-\d{4}-\d|^(?:[A-Z]?[a-z]{3,}\d{0,2}|[A-Z]{2,8}\d{0,2})[.:/_][A-Za-z]{3,}[\w.:/!-]{0,60}$/.test(value);
 const isNoCounter = (value: string, key: string): boolean =>
-  !/^(?:-?\d{1,5}|0x[\da-f]{1,8})$/i.test(value) ||
+  !/^(?:-?\d{1,5}|0x[\da-f]{1,16})$/i.test(value) ||
   !/^(?:\w+[._]?session_?id|SessionId|ses)$/i.test(key) ||
   /^(?:j|php|asp)/i.test(key);
 /** `owner/repo`, a file, or the name of a class. */
@@ -118,8 +120,8 @@ export const ENGLISH: Language = {
       anywhere: true,
       notAfter: OTHER_TOKENS,
       holds: isToken,
-      examples: ['access_token', 'authtoken', 'GITHUB_TOKEN_READONLY'],
-      counterExamples: ['nextPageToken', 'tokenType', 'tokenizer'],
+      examples: ['access_token', 'authtoken', 'PIIMASK_TOKEN', 'exchange_token', 'GITHUB_TOKEN_READONLY'],
+      counterExamples: ['nextPageToken', 'nextpagetoken', 'tokenType', 'tokenizer'],
     },
     { means: 'token', phrases: 'bearer, xsrf, csrf', notAfter: OTHER_TOKENS, holds: isToken, examples: ['csrf'] },
     {
@@ -162,7 +164,8 @@ export const ENGLISH: Language = {
         shared key, session key, subscription key, consumer key, hmac key, ssh key, tls key, ssl key, jwt key, aes key, admin key,
         service key, service role key, functions key, stripe key, openai key, webhook key, piimask key, psk, network key,
         root key, link key, chain key, cipher key, crypto key, enc key, mac key, wifi key, wpa key, deploy key, write key,
-        stream key, ingest key, ingestion key, integration key, developer key, server key, recovery key, unseal key, key data`,
+        stream key, ingest key, ingestion key, integration key, developer key, server key, recovery key, unseal key, key data,
+        session keys, cookie keys, signing keys, app keys`,
       examples: ['aws_access_key_id', 'privateKey', 'network_key'],
     },
     {
@@ -219,8 +222,9 @@ export const ENGLISH: Language = {
       means: 'session',
       phrases: 'sid',
       alone: true,
-      // Not a process's session, a Windows account, or the name of a statement in an AWS policy.
-      holds: (value, key) => !/^(?:\d{1,7}|S-1-[\d-]+)$/.test(value) && !(key === 'Sid' && !is.looksRandom(value)),
+      // Not a process's session, a Windows account, a Twilio resource, or the name of a statement in an AWS policy.
+      holds: (value, key) =>
+        !/^(?:\d{1,7}|S-1-[\d-]+|[A-Z]{2}[\da-f]{32})$/.test(value) && !(key === 'Sid' && !is.looksRandom(value)),
       examples: ['sid'],
     },
     {
@@ -234,7 +238,7 @@ export const ENGLISH: Language = {
       means: 'one-time-code',
       phrases: `otp, totp, hotp, otp code, totp code, one time code, verification code, mfa code, 2fa code, two factor code,
         sms code, auth code, authorization code, access code, reset code, recovery code, recovery codes, backup code, backup codes,
-        login code, sign in code, activation code, authentication code`,
+        login code, sign in code, activation code, authentication code, oob code`,
       examples: ['otp', 'verification_code', '2fa_code'],
     },
     {
@@ -260,6 +264,7 @@ export const ENGLISH: Language = {
         !/^(?:SIG[A-Z\d]+|\d{1,7})$|[\s(]/.test(value) &&
         !is.isVersion(value) &&
         !isStatusWord(value) &&
+        !is.isHandle(value) &&
         !isName(value),
       inProse: /^\S{16}/,
       members: 'none',
@@ -274,7 +279,7 @@ export const ENGLISH: Language = {
     {
       means: 'phone',
       phrases: `phone, phones, phone number, phone numbers, phone no, phone num, telephone, telephone number, cellphone,
-        mobile number, mobile no, cell number, fax number, contact number, msisdn, mobilephone`,
+        mobile number, mobile no, cell number, fax number, contact number, msisdn, mobilephone, e164`,
       examples: ['phoneNumber', 'home_phone'],
       counterExamples: ['microphone', 'PhoneAppVersion'],
     },
@@ -288,16 +293,27 @@ export const ENGLISH: Language = {
     { means: 'phone', phrases: 'cell', alone: true, holds: is.looksLikePhone, members: 'none', examples: ['cell'] },
     {
       means: 'name',
-      phrases: `first name, last name, full name, middle name, given name, given names, family name, maiden name, surname,
-        forename, legal name, real name, customer name, patient name, cardholder, cardholder name, holder name, name on card`,
+      phrases: `first name, last name, middle name, given name, given names, maiden name, surname, forename, customer name,
+        patient name, cardholder, cardholder name, holder name, name on card`,
+      holds: isNoThing,
+      examples: ['firstName', 'surname', 'host_last_name'],
+    },
+    {
+      means: 'name',
+      phrases: 'full name, family name, legal name, real name',
       notAfter: `repo, repository, class, type, file, table, package, test, threat, malware, font, os, product, image, process,
         project, group, host, device, model, assembly, app, application, folder, path, method, instance`,
       holds: isNoThing,
-      examples: ['firstName', 'surname'],
+      examples: ['fullName'],
       counterExamples: ['repo_full_name', 'ThreatFamilyName', 'className'],
     },
     { means: 'name', phrases: 'fname, lname', alone: true, holds: isNoThing, examples: ['lname'] },
-    { means: 'birth-date', phrases: 'birth date, date of birth, birthday, dob, d o b', examples: ['date_of_birth'] },
+    {
+      means: 'birth-date',
+      phrases: 'birth date, date of birth, birthday, dob, d o b, date birth, bday',
+      examples: ['date_of_birth'],
+    },
+    { means: 'birth-date', phrases: 'born, born on', byValue: true, examples: ['bornOn'] },
     {
       means: 'address',
       phrases: `street, street address, street name, address line, address lines, home address, postal address, mailing address,
@@ -327,7 +343,7 @@ export const ENGLISH: Language = {
       phrases: `national id, national id number, national number, national insurance number, social insurance number, nino,
         identity number, id card number, tax id, tax number, tax id number, tax identification number, taxpayer id, itin, cpf,
         aadhaar, aadhaar number, passport number, passport no, passport num, passport id, license number, licence number,
-        license no, licence no, driver license, drivers license, driver licence, drivers licence, driving license, driving licence`,
+        license no, licence no, driver license, drivers license, driver s license, driver s licence, driver licence, drivers licence, driving license, driving licence`,
       examples: ['nationalId', 'passportNumber'],
     },
     { means: 'id-number', phrases: 'passport', holds: (value) => /\d{4}/.test(value), examples: ['passport'] },
@@ -379,12 +395,15 @@ export const ENGLISH: Language = {
   qualifiers: `value, values, val, hash, hashed, digest, raw, plain, plaintext, text, str, string, confirm, confirmation, confirmed,
     repeat, again, old, new, current, previous, header, b, base, hex, pem, json, encoded, encrypted, enc, data, list, bytes,
     binary, input, param, v, prod, production, dev, staging, live, test, primary, secondary, home, work, sha`,
-  people: `user, users, customer, customers, client, patient, author, actor, owner, member, members, person, people, contact,
+  people: `user, users, enduser, customer, customers, client, patient, author, actor, owner, member, members, person, people, contact,
     contacts, employee, student, guest, buyer, payer, payee, sender, recipient, recipients, assignee, assignees, reporter,
     creator, committer, pusher, requester, requestor, reviewer, reviewers, approver, attendee, attendees, participant,
     participants, organizer, invitee, inviter, applicant, candidate, subscriber, passenger, driver, holder, beneficiary,
     manager, profile, principal, billing, billing details, shipping, shipping details, billing address, shipping address,
-    created by, updated by, modified by, initiated by, submitter, caller`,
+    created by, updated by, modified by, initiated by, submitter, caller, owned by, approved by, requested by, reported by,
+    assigned by, assigned to, invited by, opened by, closed by, resolved by, deleted by, performed by, triggered by, uploaded by,
+    shared by, shared with, signed by, signer, speaker, teacher, doctor, physician, guardian, spouse, traveler, traveller,
+    visitor, seller, donor, borrower, collaborator, collaborators, commenter, initiator, employees, patients, students, authors`,
   describers: `id, ids, name, names, type, types, kind, url, uri, endpoint, path, file, filename, dir, arn, ref, reference, policy,
     length, len, size, count, limit, ttl, timeout, lifetime, expiry, expiration, expires, expired, age, at, date, time, timestamp,
     version, format, algorithm, alg, method, mode, scheme, status, state, result, error, errors, message, reason, code, service,
@@ -397,3 +416,6 @@ export const ENGLISH: Language = {
   copulas: 'is, was, are, set to, changed to, reset to, will be, reads',
   states: 'expired',
 };
+
+/** Qualifiers, particles and copulas of other languages that are English words too. After an English word, they are English. */
+export const FALSE_FRIENDS: Phrases = 'actual, principal, particular, temporal, persona, alt, do, to, war, era';

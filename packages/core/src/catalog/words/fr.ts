@@ -19,7 +19,7 @@ export const FRENCH: Language = {
         'jeton de rafraîchissement',
       examples: ['jetonAcces'],
     },
-    { means: 'token', phrases: 'jeton', byValue: true, examples: ['jeton'] },
+    { means: 'token', phrases: 'jeton', holds: (value) => /^\S{6,}$/.test(value), examples: ['jeton'] },
     {
       means: 'key',
       phrases:

@@ -43,6 +43,7 @@ export const JAPANESE: Language = {
       byValue: true,
       examples: ['名前'],
     },
+    { means: 'name', phrases: '名', alone: true, byValue: true, examples: ['名'], counterExamples: ['商品名'] },
     {
       means: 'birth-date',
       phrases: '生年月日, 誕生日, seinengappi, tanjobi, tanjoubi',

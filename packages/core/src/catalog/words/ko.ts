@@ -28,6 +28,7 @@ export const KOREAN: Language = {
     },
     { means: 'phone', phrases: '전화, 휴대폰, 핸드폰, 연락처', byValue: true, examples: ['연락처'] },
     { means: 'name', phrases: '성명, 성함, 실명, 예금주', examples: ['성명', '예금주'] },
+    { means: 'name', phrases: '성', alone: true, byValue: true, examples: ['성'] },
     {
       means: 'name',
       phrases: '이름, 고객명, 회원명, 환자명, 수취인, 수령인, 받는 사람, ireum',

@@ -60,7 +60,8 @@ const ANY_SCHEME = /[A-Za-z][A-Za-z-]{1,24}(?:-?SHA\d{1,3})? +(?=[^\s=]*(?:\s|$|
 const PARAMETERS = /(?:[\w-]{1,40}=(?:"[^"\n]*"|[^\s,"']+)(?:, ?(?=[\w-]{1,40}=))?){1,32}/y;
 const NEXT_COOKIE =
   /="[^"\n]*"|; ?(?:[^\s=;"']{1,200}=(?:"[^"\n]*"|\w{3}, [\w :-]{10,24} GMT)?|HttpOnly|Secure|Partitioned)/iy;
-const NEXT_FIELD = /[ \t]+(?:[\w.-]{1,40}(?:=|: )|--?[a-z]|\|)|[,;][ \t]*(?:[\w.-]{1,40}(?:=|: )|["']|$)/y;
+const NEXT_FIELD =
+  /[ \t]+(?:[\w.-]{1,40}(?:=|: )|--?[a-z]|\|)|[,;][ \t]*(?:[\w\u00c0-\u052f.-]{1,40}(?:=| ?: )|["']|$)/y;
 const MORE_WORDS = /[,;]?[ \t]{1,4}(?=\S)/y;
 const MORE_NAME = late(
   String.raw`(?: (?:(?:v[ao]n|de[lnr]?|d[aiou]s?|l[ae]|bin|al) ){0,2}\p{Lu}[\p{L}\p{M}'\u2019.-]{0,40}(?![\p{L}\w'\u2019.-]*[=:])){1,4}`,

@@ -1,5 +1,6 @@
 // Reads printed lists, in which one element may name the next: entries, flat headers, and the arguments of a command.
-import { keyNamedBy, rulesInList } from '../../context/lists.js';
+import { STORES } from '../../catalog/shapes.js';
+import { argumentRules, keyNamedBy, rulesBeyondProse, rulesInList } from '../../context/lists.js';
 import { COMMAND_WORDS } from '../../context/phrasings.js';
 import { matchAt, standsAt } from '../../detectors/detector.js';
 import { plainValue, type Search, type Value } from '../search.js';
@@ -83,4 +84,33 @@ export const lists: Reader = {
     { on: { words: ['raw headers'] }, after: /["']? ?[:=] ?\[/ },
   ],
   open: once(readLists),
+};
+
+const COMMAND_WORD = /"? (?:"((?:[^"\\\n]|\\.){1,2048})(?=")|([^\s"']{1,2048}))/y;
+const MOST_WORDS = 64;
+
+/** Reads a Redis command that stores values, as a trace or `MONITOR` writes it: `SET otp:7731 482913`. */
+export const storedValues: Reader = {
+  cues: [{ on: { words: [...STORES.keys()] }, before: /^|["'=]|[\]>:] /, after: /"? "?[\w.-]+:[^\s/]\S* \S/ }],
+  open(search, text) {
+    let done = 0;
+    return ({ start, end }) => {
+      if (start < done) return;
+      const words = [plainValue(text, start, end)];
+      for (done = end; words.length < MOST_WORDS; ) {
+        const word = matchAt(COMMAND_WORD, text, done);
+        if (!word) break;
+        done = COMMAND_WORD.lastIndex;
+        words.push(plainValue(text, done - (word[1] ?? word[2]).length, done));
+      }
+      const written = words.map(({ content }) => content);
+      for (const [index, rules] of argumentRules(search.pass.policy, written) ?? [])
+        search.guess(
+          { rules: rulesBeyondProse(rules, written[index]), outer: undefined },
+          written[index - 1],
+          start,
+          words[index],
+        );
+    };
+  },
 };

@@ -138,10 +138,14 @@ const anyOf = (phrases: string): string =>
 const NAMING = new RegExp(anyOf(PAIRS.map(([names]) => names).join(', ')), 'i');
 
 function cueOfShape({ when = '', is, hides, starts }: (typeof SHAPES)[number]): Cue {
-  if (is && !(is instanceof RegExp))
+  if (is && !('test' in is))
     return { on: { marks: is }, before: sequence('i', anyOf(when), TO_VALUE), after: /\W/, flags: IN_NAMES };
   return { on: { words: phrasesOf(starts ? hides : when) }, after: sequence('', TO_VALUE, starts ?? '') };
 }
+
+/** The shapes of a person hide the same members, and need one cue between them. */
+const isFirstWithCue = ({ hides, starts, is }: (typeof SHAPES)[number], i: number): boolean =>
+  !starts || Array.isArray(is) || SHAPES.findIndex((each) => each.starts && each.hides === hides) === i;
 
 export const members: Reader = {
   cues: [
@@ -153,7 +157,7 @@ export const members: Reader = {
     },
     { on: { words: phrasesOf(`${PARAMETERS}, ${ARGUMENTS}`) }, after: /["']? *[:=]\s*[[(]\s*[^\s\])]/ },
     { on: { marks: ['Buffer'] }, before: sequence('', 'type', TO_VALUE), after: /[^\s\S]/, flags: IN_NAMES },
-    ...SHAPES.map(cueOfShape),
+    ...SHAPES.filter(isFirstWithCue).map(cueOfShape),
   ],
   open: once(readMembers),
 };

@@ -14,7 +14,7 @@ import type { Reader } from './reader.js';
 const INTRODUCES = either(
   'i',
   /(?:with|invalid|for|rejected|bad|duplicate|non[\w -]{1,16}|incorrect \w{1,12}) (?:value|entry):? /,
-  /value (?:was|is|provided|given):? |cast from the value |instead of /,
+  /value (?:was|is|provided|given):? \(?|\(was |cast from the value |instead of /,
   /(?:received|got|found|provided|given):? (?:type \w{1,12} \(|an? \w{1,12} (?=["'`]))?(?=["'`\d[{])/,
   /\((?=`)/,
 );
@@ -23,7 +23,9 @@ const VALUE_AHEAD = new RegExp(INTRODUCES.source, 'gi');
 const NAME_FOLLOWS = /(?<=\b(?:at|for|in)(?: (?:path|key|column|field|property|argument|parameter))? ["'`])/iy;
 const VALUE_FIRST = /(?<=(?:^|\s)`)[^`\n]{1,200}(?=` is not a valid)/g;
 /** The next field's message starts with its own name. */
-const OTHER_NAME = /(?:^|[.,;] |Path |Variable )["'`]\$?[\w.[\]]{1,80}["'`] |, [\w.]{1,80}: [A-Z]/g;
+const OTHER_NAME = /(?:^|[.,;] |Path |Variable )["'`]\$?[\w.[\]]{1,80}["'`] |, [\w.]{1,80}: [A-Z]|","\w{1,40}":/g;
+/** A unique index is named after its column: `users_phone_unique`. */
+const INDEX_ENDING = /_(?:unique|key|idx|u?index|uk|uq)$/i;
 const NAME = /[\w.$[\]-]/;
 const BARE_VALUE = /[^\s,;)]{1,200}(?<![.:])/y;
 const REACH = 300;
@@ -71,14 +73,14 @@ export const messages: Reader = {
       on: 'name',
       after: sequence(
         'i',
-        /[\w.[\]-]*(?:["'`]+\]?["']? | must | should )/,
+        /[\w.[\]-]*(?:["'`]+\]?["']?\.? | must | should )/,
         /[^\n]*/,
-        /value|received|got |found |provided|given|\(`/,
+        /value|received|got |found |provided|given|\(`|\(was /,
       ),
     },
     {
       on: 'name',
-      before: /(?:value|entry) [^\n]* (?:at|for|in)(?: [a-z]+)? ["'`][\w.[\]-]*/i,
+      before: /(?:value|entry):? [^\n]* (?:at|for|in)(?: [a-z]+)? ["'`][\w.[\]-]*/i,
       after: /[\w.[\]-]*["'`]/,
     },
   ],
@@ -90,7 +92,10 @@ export const messages: Reader = {
       while (place.start - start < 100 && NAME.test(text.charAt(start - 1))) start--;
       while (end - place.end < 100 && NAME.test(text.charAt(end))) end++;
       done = end;
-      const key = keyNamedBy(search.pass.policy.keys, text.slice(start, end));
+      const name = text.slice(start, end);
+      const key = [name, name.replace(INDEX_ENDING, '')]
+        .map((each) => keyNamedBy(search.pass.policy.keys, each))
+        .find((each) => each?.claim);
       if (key?.claim) readMessage(search, text, start, end, key);
     };
   },

@@ -17,10 +17,12 @@ const MOST_PADDING = 40;
 const NAME_CHARACTERS = new Uint8Array(128).map((_, code) => Number(/[\w.$%[\]-]/.test(String.fromCharCode(code))));
 const WIDE_LETTER = late(String.raw`[\p{L}\p{M}]`, 'uy');
 const WORD_BEFORE =
-  /(?<=(?<![\w=:./-])([A-Za-z\u00c0-\u052f][a-z'\u00df-\u052f]{0,15}|[A-Z]{2,15}|[\uac00-\ud7af]{1,8}) )/y;
+  /(?<=(?<![\w=:./-])([A-Za-z\u00c0-\u052f][a-z'\u2019\u00df-\u052f]{0,15}|[A-Z]{2,15}|2[Ff][Aa]|[\uac00-\ud7af]{1,8}) )/y;
 /** A file or a URL, as in `/etc/passwd: no such file`; an ARN; or the prefix of an XML tag. */
 const NOT_A_LABEL = /(?<=(?:^|[\s"'(=:])[.~]{0,2}\/(?:[\w.@/-]{0,200}\/)?|\barn:[\w:-]{1,80}:|<\/?(?=\w+:\w+[\s/>]))/y;
 
+/** The `d'` of `clé d'accès`, which belongs to the label's last word. */
+const ELISION = /(?<= ((?:d|dell)['\u2019]))/y;
 const FOOTNOTE = /(?<="( \[\d{1,3}\]))/y;
 
 const matters = (key: Key): boolean => key.claim !== undefined || key.roles !== undefined;
@@ -102,6 +104,7 @@ export function nameBefore(keys: KeyTable, text: string, separator: number, mayB
     if (code < 128 ? NAME_CHARACTERS[code] === 0 : !standsAt(WIDE_LETTER(), text, start - 1)) break;
     letters |= code;
   }
+  if (mayBeLabel && text.charCodeAt(start - 1) !== 0x20) start -= matchAt(ELISION, text, start)?.[1].length ?? 0;
   // Times and ports would only crowd the cache.
   if (letters < 0x40) return undefined;
   const key = keyInText(keys, text.slice(start, end));

@@ -1,14 +1,21 @@
-// Reads the two things about a person that prose gives a form to: a name before an address, and a house in a street.
+// Reads what prose gives a form to about a person: a name before an address or after a role, and a house in a street.
+
+import { GIVEN_NAMES } from '../../catalog/people.js';
+import { isCommonName, isFullName, isPersonName } from '../../catalog/person-names.js';
 import { isStatusWord } from '../../catalog/prose.js';
 import { STREET_WORDS } from '../../catalog/streets.js';
-import { isFullName, isPersonName } from '../../catalog/values.js';
+import { ENGLISH } from '../../catalog/words/en.js';
+import { namesThing } from '../../context/roles.js';
 import { matchAt } from '../../detectors/detector.js';
 import { addressAt } from '../../detectors/email.js';
-import { phrasesOf } from '../../names/words.js';
+import { IN_NAMES } from '../../match/layout.js';
+import { type KeyKind, SHAPE_KINDS } from '../../names/kinds.js';
+import { phrasesOf, wordsOf } from '../../names/words.js';
 import { late } from '../../patterns/late.js';
 import { plainValue } from '../search.js';
 import type { Reader } from './reader.js';
 
+const MAILBOX = SHAPE_KINDS.find(({ id }) => id === 'mailbox') as KeyKind;
 const QUOTED_NAME = /(?<=["']([^"<>\n]{2,80})["'] ?<)/dy;
 const BARE_NAME = late(
   String.raw`(?<=(?<![\p{L}\d])((?:[\p{Lu}\p{Lo}][\p{L}\p{M}'\u2019.-]{0,30} (?:[a-z]{1,3} ){0,2}){0,3}[\p{Lu}\p{Lo}][\p{L}\p{M}'\u2019.-]{0,30}) ?<)`,
@@ -40,8 +47,49 @@ export const displayNames: Reader = {
   open: (search, text) => (place) => {
     const address = addressAt(text, place.start);
     const span = address && nameBefore(text, address.start);
-    const { claim, name } = search.pass.policy.keys.get('fullName');
-    if (span) search.guess(claim, name, span[0], plainValue(text, ...span));
+    if (!span) return;
+    const { policy } = search.pass;
+    const { rules, name } = policy.keys.get('fullName');
+    // It is the same name as in `{ name, address }`, and no surer than that.
+    const mailbox = [...rules.filter(({ kind }) => !kind), ...policy.rulesOfKind(MAILBOX)];
+    search.guess({ rules: mailbox, outer: undefined }, name, span[0], plainValue(text, ...span));
+  },
+};
+
+const ROLE_BEFORE = late(
+  `(?<=(?<![a-z])(?:${phrasesOf(`${ENGLISH.people}, name, named, dear, hi, hello, mr, mrs, ms, dr`).join('|')})(?:[.,]| is)? ["']?)`,
+  'iy',
+);
+const TWO_NAMES = late(String.raw`\p{Lu}\p{Ll}+ (?:\p{Lu}\.? )?\p{Lu}[\p{L}'\u2019-]{0,30}\p{L}(?![\w=(])`, 'uy');
+
+const KEY_BEFORE = /(?<=(\w{1,40})["']? ?[:=] ?["']?)/y;
+/** A bare `name` is judged with its object. */
+const NAMING_KEY = /(?<!^|^display_?)name$|(?:^cn|by|identity|display_?value|^from|^to)$/i;
+
+/** `fromName` and `account_name` may hold a person's name, and `productName` does not. */
+function mayNamePerson(key = ''): boolean {
+  return NAMING_KEY.test(key) && !namesThing(wordsOf(key).slice(0, -1));
+}
+
+/**
+ * Reads a name with a common given name after a role, as in `Created user John Smith`, or under a key that may hold one.
+ * In a record, the cue also has the object looked at in which such a name stands.
+ */
+export const commonNames: Reader = {
+  cues: [
+    { on: { marks: phrasesOf(GIVEN_NAMES).map((name) => `${name} `) }, after: /[A-Z][a-z.' \x7f]/, flags: IN_NAMES },
+  ],
+  open(search, text) {
+    return ({ start }) => {
+      const written = matchAt(TWO_NAMES(), text, start)?.[0];
+      if (!written || !isCommonName(written)) return;
+      const end = start + written.length;
+      const key = start === 0 ? search.key : matchAt(KEY_BEFORE, text, start)?.[1];
+      const isValue = /^(?:$|["',;\n])/.test(text.charAt(end)) && mayNamePerson(key);
+      if (!isValue && !matchAt(ROLE_BEFORE(), text, start)) return;
+      const { claim, name } = search.pass.policy.keys.get('fullName');
+      search.guess(claim, name, start, plainValue(text, start, end));
+    };
   },
 };
 

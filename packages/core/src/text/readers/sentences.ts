@@ -2,11 +2,11 @@
 import type { Meaning } from '../../catalog/entry.js';
 import { MEANINGS, type Sensitivity } from '../../catalog/meanings.js';
 import { isProse } from '../../catalog/prose.js';
-import { looksLikePhone, looksSecret } from '../../catalog/values.js';
+import { hasDigits, isTimestamp, looksLikePhone, looksRandom, looksSecret } from '../../catalog/values.js';
 import { matchAt } from '../../detectors/detector.js';
-import { sequence } from '../../match/cue.js';
+import { either, sequence } from '../../match/cue.js';
 import { ALL_LANGUAGES } from '../../names/kinds.js';
-import { AFTER_WIDE_LABEL, type Label, labelsAt } from '../../names/labels.js';
+import { AFTER_WIDE_LABEL, type Label, labelsAt, OWNER } from '../../names/labels.js';
 import { isAscii, phrasesOf } from '../../names/words.js';
 import { plainValue, type Search } from '../search.js';
 import { isQuote } from './quoted.js';
@@ -15,10 +15,19 @@ import type { Reader } from './reader.js';
 type Form = NonNullable<Sensitivity['inSentence']>;
 
 const ONE_WORD = /[^\s"'`\u3000-\ud7af\uff00-\uffef\u00bb\u201c\u201d]{1,256}/y;
+const DATE = either(
+  'y',
+  /\d{1,4}[./-]\d\d?[./-]\d{2,4}(?!\w)/,
+  /\d\d?(?:st|nd|rd|th|er|\.)? (?:de )?[A-Za-z\u00c0-\u052f]{3,12},? (?:de )?\d{4}(?!\w)/,
+  /[A-Z][a-z]{2,8} \d\d?(?:st|nd|rd|th)?, \d{4}(?!\w)/,
+  /\d{4} ?[年년] ?\d\d? ?[月월] ?\d\d? ?[日일]/,
+);
 const NUMBERS: Readonly<Record<Exclude<Form, 'secret'>, RegExp>> = {
   code: /(?:\d{3}[ -]\d{3}|\d{4,8})(?![A-Za-z\d]|[.,:/-]\d| ?(?:ms|s|sec|seconds|bytes|times)\b)/y,
   phone: /\(?\+?\d(?:[ ()./-]{0,3}\d){6,14}(?![A-Za-z\d]|:\d)/y,
-  date: /(?:\d{1,4}[./-]\d\d?[./-]\d{2,4}|\d\d?(?:st|nd|rd|th)? [A-Z][a-z]{2,8},? \d{4}|[A-Z][a-z]{2,8} \d\d?(?:st|nd|rd|th)?, \d{4})(?!\w)/y,
+  date: DATE,
+  number: /[A-Z]{0,5}-?\d(?:[A-Z\d]|[./-][A-Z\d]| \d{2}){4,24}(?![\w=]|:\d)/y,
+  cvv: /\d{3,6}(?!\w|[.,:/-]\d| [a-z]+s\b)/y,
 };
 const USERS_VALUE = /(?: is| was):? (["'`]?)/y;
 const NAME = /[\w.-]/;
@@ -45,13 +54,19 @@ function valueAt(
   text: string,
   start: number,
   meaning: Meaning,
-  { start: labelStart, end, afterCopula }: Label,
+  { start: labelStart, end, afterCopula, afterOwner }: Label,
 ): string | undefined {
   const form = MEANINGS[meaning].inSentence;
   if (form === undefined) return undefined;
   if (form !== 'secret') {
     const number = matchAt(NUMBERS[form], text, start)?.[0];
-    return form !== 'phone' || looksLikePhone(number ?? '') ? number : undefined;
+    if (number === undefined || (form === 'number' && (!hasDigits(number, 6) || isTimestamp(number)))) return undefined;
+    return form !== 'phone' || looksLikePhone(number) ? number : undefined;
+  }
+  if (start === afterOwner && start !== afterCopula) {
+    // A colon there is as often followed by a cause, such as a status or the name of a job.
+    const secret = secretAt(text, start, meaning === 'password') ?? '';
+    return (meaning === 'password' ? !/^(?:0x|[A-Z_]+\d*$)/.test(secret) : looksRandom(secret)) ? secret : undefined;
   }
   const isAnnounced = afterCopula !== undefined && start >= afterCopula;
   // `token bucket7` and `secret db-v2` name a thing. Only a password is given with no word between.
@@ -74,10 +89,12 @@ function readLabel(search: Search, text: string, label: Label): void {
       : written,
   );
   const claim = key.claim ?? (label.senses.some(({ word }) => word.byValue) ? keys.get(written).claim : undefined);
-  for (const { kind, language, word } of claim ? label.senses : []) {
+  for (const { kind, language, word, nationalId } of claim ? label.senses : []) {
     // The `phone` detector knows the English words, and more of what is no phone number.
     if ((kind.meaning === 'phone' && language.code === 'en') || word.qualified) continue;
-    for (const start of label.valueStarts) {
+    // The `national-id` detector knows each id's form. A word with other meanings is no label for just any number.
+    if (nationalId || (MEANINGS[kind.meaning].inSentence === 'number' && (word.alone || word.byValue))) continue;
+    for (const start of [...label.valueStarts, ...(label.afterOwner ? [label.afterOwner] : [])]) {
       const value = valueAt(text, start, kind.meaning, label);
       if (value && search.guess(claim, written, label.start, plainValue(text, start, start + value.length))) return;
     }
@@ -111,6 +128,15 @@ export const sentences: Reader = {
       on: { meanings: ['one-time-code', 'pin', 'phone', 'birth-date'] },
       after: /(?: [a-z]+\.?)?[ #(]+["'+(]*\d(?:[ ()./-]*\d){3}/i,
     },
+    {
+      on: { meanings: ['password', 'token', 'secret', 'key', 'one-time-code', 'pin'] },
+      after: sequence('', OWNER, /\S*[\d!#$%&*+?@^~]/),
+    },
+    {
+      on: { meanings: ['id-number', 'account', 'cvv'] },
+      after: /\.?(?: [a-z]+\.?){0,2}[ #]+[A-Z]{0,5}-?\d[ ./-]?\d[ ./-]?\d/,
+    },
+    { on: { meanings: ['birth-date'] }, after: / (?:\d\d?[a-z.]{0,2} [A-Za-z\x7f]{2}|[A-Z][a-z]+ \d)/ },
     { on: 'wide', after: AFTER_WIDE_LABEL },
   ],
   open: (search, text) => (place) => {

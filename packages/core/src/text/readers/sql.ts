@@ -3,10 +3,11 @@
 import { keyNamedBy } from '../../context/lists.js';
 import { parameterRules, STATEMENT, unknownColumn } from '../../context/sql.js';
 import { matchAt, standsAt } from '../../detectors/detector.js';
-import { type Cue, sequence } from '../../match/cue.js';
+import { type Cue, either, sequence } from '../../match/cue.js';
 import type { Key } from '../../policy/keys.js';
 import type { CompiledRule } from '../../policy/rule.js';
 import { plainValue, type Search, type Value } from '../search.js';
+import { readContainer } from './container.js';
 import { readItems } from './list.js';
 import { readQuoted } from './quoted.js';
 import type { Reader } from './reader.js';
@@ -19,10 +20,16 @@ const KEY_VALUES = /(.{1,1024}?)\)(?= already| is | conflicts|$)/y;
 /** How loggers start the parameters after a statement. Those of the second group have no brackets, and may have no quotes. */
 const PARAMETER_LIST =
   /(?:[\s"'`,;|-]|\bparam(?:eter)?s\b["']?[:=]? ?|\b(?:bindings|binds|values|args)["']?[:=] ?)([[(])(?<=(?<!\],)\s\[|[:=] ?[[(])(?=\s{0,8}(?:["'\d]|null|None))|(\bparam(?:eter)?s: (?![[({])|; (?=["\d]))/gi;
+/** Parameters by name, or in rows. They are read as any printed object is. */
+const NESTED_PARAMETERS = either(
+  'gi',
+  /\b(?:param(?:eter)?s|bind(?:ings|s)?|replacements|values)["']?[:=] ?(?=\{|\[\s{0,64}\[)/,
+  /; (?=\{"\$)/,
+);
 const NUMBERED_VALUE = /(?:, )?\$(\d{1,4}) = (?=')/y;
 const LONGEST_STATEMENT = 65_536;
 const FAILING_ROW = /row contains \((.{0,8192}?)(?:\)\.|\)?$)/imy;
-const COMPARED = /["`\]]? (?:not )?(?:in ?\(|i?like (?='))/iy;
+const COMPARED = /["`\]]?(?:\)? (?:not )?(?:in ?\(|(?:i?like|<>|!=) (?='))|\) = (?='))/iy;
 
 function offer(
   search: Search,
@@ -114,6 +121,14 @@ function readParameters(search: Search, text: string, start: number): number {
   const { policy } = search.pass;
   const near = text.slice(0, start + LONGEST_STATEMENT);
   const list = matchAt(PARAMETER_LIST, near, start);
+  const nested = matchAt(NESTED_PARAMETERS, near.slice(0, list ? PARAMETER_LIST.lastIndex + 1 : undefined), start);
+  const parameters = nested && parameterRules(policy, text.slice(start, nested.index));
+  if (parameters) {
+    const scope = { claim: undefined, paths: undefined, allowed: true, parameters };
+    const end = readContainer(search, text, nested.index + nested[0].length, scope, undefined, start);
+    search.spend(Math.max(end, list?.index ?? near.length) - start);
+    return end;
+  }
   const from = list ? PARAMETER_LIST.lastIndex : near.length;
   search.spend(from - start);
   // Of several statements, the parameters belong to the last that starts a line or a message.
@@ -149,7 +164,7 @@ function readFailingRow(search: Search, text: string, start: number): number {
   return from + row.length;
 }
 
-/** `token IN ('a', 'b')` and `phone LIKE '555%'`. */
+/** `token IN ('a', 'b')`, `phone LIKE '555%'` and `lower(email) = 'x'`. */
 function readCompared(search: Search, text: string, from: number): number {
   const name = /\w{1,100}$/.exec(text.slice(Math.max(0, from - 100), from))?.[0] ?? '';
   const end = from + (/^\w*/.exec(text.slice(from, from + 100))?.[0].length ?? 0);
@@ -181,11 +196,14 @@ const STATEMENT_CUE: Cue = {
   after: sequence(
     'i',
     /\s(?:into|ignore|or|\S+\s+set|[^\n]*\b(?:from|where)|[\w.]+\(|[\w.]+\s+@)/,
-    /[\s\S]*[$:@][p\d]|[\s\S]*(?:\?|%s)/,
+    /[\s\S]*(?:[$:@][p\d]|= ?[$:][a-z])|[\s\S]*(?:\?|%s)/,
   ),
 };
 const ROW_CUE: Cue = { on: { words: ['row contains'] }, after: / \(/ };
-const COMPARED_CUE: Cue = { on: 'name', after: /\w*["`\]]? (?:not )?(?:in ?\(\s*['\d]|i?like ')/i };
+const COMPARED_CUE: Cue = {
+  on: 'name',
+  after: /\w*["`\]]?(?:\)? (?:not )?(?:in ?\(\s*['\d]|(?:i?like|<>|!=) ')|\) = ')/i,
+};
 const COLUMNS_CUE: Cue = { on: 'name', after: /[\w\s,"`.[\]]*\)(?:\s*values?\s*|=)\(/i };
 const NAME_COLUMN_CUE: Cue = { ...COLUMNS_CUE, on: { words: ['name'] } };
 

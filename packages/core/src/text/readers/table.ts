@@ -1,8 +1,8 @@
 import { fields } from './fields.js';
-import { lists } from './list.js';
+import { lists, storedValues } from './list.js';
 import { members } from './members.js';
 import { messages } from './messages.js';
-import { displayNames, streets } from './people.js';
+import { commonNames, displayNames, streets } from './people.js';
 import { phrasings } from './phrasings.js';
 import type { Reader } from './reader.js';
 import { sentences } from './sentences.js';
@@ -13,6 +13,7 @@ import { xml } from './xml.js';
 export const READERS: readonly Reader[] = [
   fields,
   lists,
+  storedValues,
   members,
   xml,
   sql,
@@ -20,6 +21,7 @@ export const READERS: readonly Reader[] = [
   messages,
   sentences,
   displayNames,
+  commonNames,
   streets,
   urlSegments,
 ];

@@ -1,0 +1,59 @@
+// Whether a value reads as a person's name. The less its place says that it is one, the stricter the test that it gets.
+import { phrasesOf, unaccented } from '../names/words.js';
+import { late } from '../patterns/late.js';
+import { GIVEN_NAMES, NOT_PEOPLE } from './people.js';
+import { isStatusWord } from './prose.js';
+
+const PARTICLE = '(?:v[ao]n|de[lnr]?|della|d[aiou]s?|l[ae]|bint?|ben|al|el|te[nr]|zu|y|e)';
+const NAME_WORD = String.raw`(?:(?:[dl]['\u2019]|al-|el-)?\p{Lu}[\p{L}\p{M}'\u2019-]{0,30}\.?)`;
+const FULL_NAME = late(`^${NAME_WORD}(?:,? (?:${PARTICLE} ){0,2}${NAME_WORD}){1,4}$`, 'u');
+const ONE_NAME = late(String.raw`^\p{Lu}[\p{Ll}\p{M}'\u2019]{1,20}(?:-?\p{Lu}\p{Ll}{1,20})?$`, 'u');
+const FIRST_LETTER = late(String.raw`(?<![\p{L}\p{M}])\p{Ll}`, 'gu');
+const EAST_ASIAN = String.raw`[\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]`;
+const EAST_ASIAN_NAME = late(`^${EAST_ASIAN}{1,5}[ \u3000]?${EAST_ASIAN}{1,5}$`, '');
+const EAST_ASIAN_SURNAME = late(`^${EAST_ASIAN}$`, '');
+/** Directories add a team or a role to a name: `Ilse Varnholt (Sales)`, `Ilse Varnholt | Larch`. */
+const ADDITION = / (?:[([].{1,40}[)\]]|[|-] .{1,40})$/;
+const TITLE = /^(?:Mrs?|Ms|Dr|Prof)\.? /;
+
+let notPeople: ReadonlySet<string> | undefined;
+let givenNames: ReadonlySet<string> | undefined;
+
+function namesNoPerson(name: string): boolean {
+  notPeople ??= new Set(phrasesOf(NOT_PEOPLE));
+  const words = name.split(/[ ,.-]+|(?<=[a-z]{3})(?=[A-Z])/).map((word) => word.toLowerCase());
+  return (
+    words.some((word) => notPeople?.has(word)) ||
+    words.every((word) => word === '' || (isStatusWord(word) && !/^(?:will|may)$/.test(word)))
+  );
+}
+
+/** Two or more capitalised words, of which none shows a service, a team or a company. */
+export function isFullName(value: string): boolean {
+  if (value.length >= 80) return false;
+  const name = value.replace(ADDITION, '');
+  return (FULL_NAME().test(name) || EAST_ASIAN_NAME().test(name)) && !namesNoPerson(name);
+}
+
+/** The same, or a first or last name alone. */
+export const isPersonName = (value: string): boolean =>
+  isFullName(value) || (value.length < 44 && ONE_NAME().test(value) && !namesNoPerson(value));
+
+/** A name as somebody may have typed it into a form: `ilse varnholt`, `de Vries`. One word in lower case is a login. */
+export const isTypedName = (value: string): boolean =>
+  isPersonName(value) ||
+  (value.length < 80 && value.includes(' ') && isFullName(value.replace(FIRST_LETTER(), (each) => each.toUpperCase())));
+
+/** Under a word for a name, such as `nom`, a surname may also be in capitals or be one character. */
+export const isNameOrSurname = (value: string): boolean =>
+  isTypedName(value) ||
+  EAST_ASIAN_SURNAME().test(value) ||
+  (value.length >= 4 && value === value.toUpperCase() && isPersonName(value[0] + value.slice(1).toLowerCase()));
+
+/** A full name that starts with a common given name, which is a person's wherever it stands. */
+export function isCommonName(value: string): boolean {
+  if (!isFullName(value)) return false;
+  givenNames ??= new Set(phrasesOf(GIVEN_NAMES));
+  const words = unaccented(value.replace(ADDITION, '').replace(TITLE, '')).split(' ');
+  return words.length <= 3 && givenNames.has(words[words[0].endsWith(',') ? 1 : 0]);
+}
