@@ -2,10 +2,11 @@
 //
 //   index.cjs    the code for Node.js, as one module: as a hundred, it takes several times as long to load
 //   index.js     the same for `import`. It only passes index.cjs on, so that a program has one copy
+//   tables.json  the core's automata and its default trigger table, which index.cjs reads
 //   portable.js  the code for other runtimes, from src/portable.ts if there is one, where `exports` names it
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { forAnyRuntime, forNode, ROOT } from './options.mjs';
 import { PARTS } from './parts.mjs';
 
@@ -16,7 +17,8 @@ const EXTRAS = ['jsonpath', 're2'];
 async function buildPart({ folder, path, manifest }) {
   const [index, dist] = [join(path, 'src/index.ts'), join(path, 'dist')];
   const own = { entryPoints: [index], packages: 'external' };
-  await build({ ...forNode, ...own, outfile: join(dist, 'index.cjs') });
+  await build({ ...forNode, ...own, plugins: [...forNode.plugins, tablesAsJson(dist)], outfile: join(dist, 'index.cjs') });
+  keepToAscii(join(dist, 'index.cjs'));
   writeFileSync(join(dist, 'bridge.cjs'), BRIDGE);
   const names = await exportedNames(own);
   writeFileSync(join(dist, 'index.js'), importEntry(names));
@@ -28,6 +30,26 @@ async function buildPart({ folder, path, manifest }) {
     await build({ ...forAnyRuntime, ...own, entryPoints, outdir: dist, splitting: true, chunkNames: 'extras' });
   }
   if (folder !== 'core') writeSubpath(folder, manifest.name, names);
+}
+
+/** The built tables are half of the core's size, and V8 reads them several times as fast from JSON as from code. */
+const tablesAsJson = (dist) => ({
+  name: 'tables-as-json',
+  setup({ onLoad, onResolve }) {
+    onResolve({ filter: /^\.\/tables\.json$/ }, ({ path }) => ({ path, external: true }));
+    onLoad({ filter: /[/\\]match[/\\]built\.ts$/ }, async ({ path }) => {
+      const { code } = await transform(readFileSync(path, 'utf8'), { loader: 'ts' });
+      const tables = await import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
+      writeFileSync(join(dist, 'tables.json'), JSON.stringify({ ...tables }));
+      return { contents: `export const { ${Object.keys(tables)} } = require('./tables.json');` };
+    });
+  },
+});
+
+/** esbuild leaves such characters in regular expressions. One of them doubles the source's size in V8, and slows its loading. */
+function keepToAscii(file) {
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[^\0-\x7f]/g, escaped));
 }
 
 async function exportedNames(options) {

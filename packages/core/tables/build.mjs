@@ -1,38 +1,48 @@
-// Part of the build: compiles the expressions of every cue into the automata that the one pass runs.
+// Part of the build: compiles the expressions of every cue into the automata that the one pass runs, and makes the trigger
+// table of the default configuration, so that neither costs time at start-up.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const TARGET = new URL('../src/match/built.ts', import.meta.url);
-const SOURCES = ['policy/cues', 'match/automata', 'match/layout', 'match/lazy-automata', 'match/symbols'];
+const SOURCES = ['policy/cues', ...['automata', 'layout', 'lazy-automata', 'symbols'].map((name) => `match/${name}`)];
 
-/** The cues are read from the sources, which import the file that this script writes. */
-const withoutResult = {
-  name: 'without-result',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /\/built\.js$/ }, ({ path }) => ({ path, namespace: 'empty' }));
-    onLoad({ filter: /./, namespace: 'empty' }, () => ({
-      contents: 'export const ROWS = [], NUMBER_SHAPES = [], STARTS = {};',
-    }));
-    onResolve({ filter: /\/platform\.js$/ }, ({ path }) => ({ path, namespace: 'platform' }));
-    onLoad({ filter: /./, namespace: 'platform' }, () => ({ contents: 'module.exports = {};' }));
-  },
-};
+function builtSource({ rows = [], starts = {}, shapes = [], table }) {
+  return `// Written by tables/build.mjs.
+export const ROWS: string = '${JSON.stringify(rows)}';
+export const STARTS: string = '${JSON.stringify(starts)}';
+export const NUMBER_SHAPES: readonly number[] = ${JSON.stringify(shapes)};
+export const DEFAULT_TABLE: { key: string; nameGroup: number; bytes: string } | undefined = ${JSON.stringify(table)};
+`;
+}
 
-const { outputFiles } = await build({
-  stdin: {
-    contents: SOURCES.map((path) => `export * from './${path}.js';`).join(''),
-    resolveDir: fileURLToPath(new URL('../src', import.meta.url)),
-  },
-  bundle: true,
-  write: false,
-  format: 'esm',
-  platform: 'node',
-  logLevel: 'error',
-  plugins: [withoutResult],
-});
-const { ACCEPT, CUES, GATES, LazyAutomata, OTHER_CUES, REJECT, SHAPE_SYMBOLS, automatonId, isAlphanumeric } =
-  await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
+/** The sources import the file that this script writes, so they are loaded with as much of it as is known. */
+async function sourcesWith(built) {
+  const standIn = {
+    name: 'built',
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /\/built\.js$/ }, ({ path }) => ({ path, namespace: 'built' }));
+      onLoad({ filter: /./, namespace: 'built' }, () => ({ contents: builtSource(built), loader: 'ts' }));
+      onResolve({ filter: /\/platform\.js$/ }, ({ path }) => ({ path, namespace: 'platform' }));
+      onLoad({ filter: /./, namespace: 'platform' }, () => ({ contents: 'module.exports = {};' }));
+    },
+  };
+  const { outputFiles } = await build({
+    stdin: {
+      contents: SOURCES.map((path) => `export * from './${path}.js';`).join(''),
+      resolveDir: fileURLToPath(new URL('../src', import.meta.url)),
+    },
+    bundle: true,
+    write: false,
+    format: 'esm',
+    platform: 'node',
+    logLevel: 'error',
+    plugins: [standIn],
+  });
+  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
+}
+
+const { ACCEPT, CUES, GATES, LazyAutomata, OTHER_CUES, REJECT, SHAPE_SYMBOLS, automatonId, isAlphanumeric } = await sourcesWith({});
 
 const automata = new LazyAutomata();
 const starts = new Map();
@@ -120,12 +130,7 @@ function numberShapes() {
   return bits;
 }
 
-const rows = mergedRows.slice(ACCEPT + 1).map(runsOf);
-writeFileSync(
-  TARGET,
-  `// Written by tables/build.mjs.
-export const ROWS: readonly (readonly number[])[] = JSON.parse('${JSON.stringify(rows)}');
-export const NUMBER_SHAPES: readonly number[] = ${JSON.stringify(numberShapes())};
-export const STARTS: Readonly<Record<number, number>> = JSON.parse('${JSON.stringify(Object.fromEntries(starts))}');
-`,
-);
+const built = { rows: mergedRows.slice(ACCEPT + 1).map(runsOf), starts: Object.fromEntries(starts), shapes: numberShapes() };
+const { key, nameGroup, table } = (await sourcesWith(built)).defaultTable();
+const bytes = Buffer.from(table.bytes.subarray(0, table.length)).toString('base64');
+writeFileSync(TARGET, builtSource({ ...built, table: { key, nameGroup, bytes } }));

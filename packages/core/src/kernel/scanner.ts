@@ -5,7 +5,7 @@ import * as T from '../json/tape.js';
 import { isAlphanumeric } from '../match/symbols.js';
 import type { Key } from '../policy/keys.js';
 import type { Policy } from '../policy/policy.js';
-import { probeEnd } from '../policy/remainder.js';
+import { runEnd } from '../policy/remainder.js';
 import { encodeBytes } from '../text/bytes.js';
 import type { Edit } from '../text/edit.js';
 import { isClean } from '../text/key-names.js';
@@ -115,7 +115,7 @@ export class Kernel implements KeySlots {
 
   /** False if the probe of a value stands only once in this part of what was last scanned, and no letter there is escaped. */
   mayRepeat(value: string, from: number, to: number): boolean {
-    const end = probeEnd(value);
+    const end = runEnd(value);
     let low = 0;
     let high = 0;
     let length = 0;

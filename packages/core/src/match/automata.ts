@@ -2,7 +2,16 @@ import { ROWS, STARTS } from './built.js';
 import type { Cue } from './cue.js';
 import { ACCEPT, REJECT } from './layout.js';
 
-export { NUMBER_SHAPES } from './built.js';
+export { DEFAULT_TABLE, NUMBER_SHAPES } from './built.js';
+
+let parsedRows: readonly (readonly number[])[] | undefined;
+let starts: Readonly<Record<number, number>> | undefined;
+
+/** The build stores the 128 next states of a state as runs: the end of each, and its next state. */
+function rows(): readonly (readonly number[])[] {
+  parsedRows ??= JSON.parse(ROWS) as number[][];
+  return parsedRows;
+}
 
 export type Direction = 'before' | 'after';
 
@@ -20,7 +29,8 @@ export function automatonId(cues: readonly Cue[], direction: Direction): number 
 /** The state in which that automaton starts. A cue without an expression accepts everything. */
 export function startState(cues: readonly Cue[], direction: Direction): number {
   if (cues.some((cue) => cue[direction] === undefined)) return ACCEPT;
-  const state = STARTS[automatonId(cues, direction)];
+  starts ??= JSON.parse(STARTS) as Record<number, number>;
+  const state = starts[automatonId(cues, direction)];
   if (state === undefined) throw new Error('a cue has no automaton; run the build');
   return state;
 }
@@ -28,7 +38,7 @@ export function startState(cues: readonly Cue[], direction: Direction): number {
 /** The symbols that an automaton may read first, or nothing if it accepts at once. */
 export function firstSymbols(state: number): number[] | undefined {
   if (state <= ACCEPT) return state === ACCEPT ? undefined : [];
-  const runs = ROWS[state - ACCEPT - 1];
+  const runs = rows()[state - ACCEPT - 1];
   const symbols: number[] = [];
   for (let i = 0, symbol = 0; i < runs.length; i += 2) {
     for (; symbol < runs[i]; symbol++) if (runs[i + 1] !== REJECT) symbols.push(symbol);
@@ -36,12 +46,12 @@ export function firstSymbols(state: number): number[] | undefined {
   return symbols;
 }
 
-export const stateCount = (): number => ROWS.length + ACCEPT + 1;
+export const stateCount = (): number => rows().length + ACCEPT + 1;
 
-/** Writes 128 next states for each state. The build stores a row as runs: the end of each, and its next state. */
+/** Writes 128 next states for each state. */
 export function writeTransitions(table: Uint16Array): void {
-  for (let row = 0; row < ROWS.length; row++) {
-    const runs = ROWS[row];
+  for (let row = 0; row < rows().length; row++) {
+    const runs = rows()[row];
     const base = (row + ACCEPT + 1) << 7;
     for (let i = 0, from = 0; i < runs.length; from = runs[i], i += 2) {
       if (runs[i + 1] !== 0) table.fill(runs[i + 1], base + from, base + runs[i]);

@@ -33,7 +33,7 @@ export class TriggerTable {
   private readonly forNames = new Set<number>();
 
   /** Starts empty, or as a copy of another table. */
-  constructor(base?: TriggerTable) {
+  constructor(base?: Pick<TriggerTable, 'bytes' | 'length'>) {
     this.length = base?.length ?? L.FIRST_ENTRY;
     this.bytes = new Uint8Array(base ? base.length + 4096 : 2 * L.FIRST_ENTRY);
     if (base) this.bytes.set(base.bytes.subarray(0, base.length));

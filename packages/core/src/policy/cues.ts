@@ -2,7 +2,10 @@
 import { MEANINGS } from '../catalog/meanings.js';
 import type { PresetName } from '../config/types.js';
 import { contextPhrases } from '../context/roles.js';
-import { DETECTORS } from '../detectors/table.js';
+import { DEFAULT_PRESETS, DETECTORS, PRESET_DETECTORS } from '../detectors/table.js';
+import { DEFAULT_TABLE } from '../match/automata.js';
+import { toBytes } from '../platform.js';
+import { urlSegments } from '../text/readers/url-segments.js';
 import { type Cue, NEVER, type Triggers } from '../match/cue.js';
 import { IN_NAMES } from '../match/layout.js';
 import { type NumberedCue, TriggerTable } from '../match/table.js';
@@ -42,6 +45,8 @@ export const GATES = {
 };
 
 export interface BaseTable {
+  /** Says which watchers and presets it is for. */
+  readonly key: string;
   readonly table: TriggerTable;
   /** The group of the cues that wait for a name, for the names of a user's rules. */
   readonly nameGroup: number;
@@ -76,7 +81,7 @@ function addSenses(table: TriggerTable, cues: readonly NumberedCue[], presets: r
   }
 }
 
-function build(watchers: readonly Watcher[], presets: readonly PresetName[]): BaseTable {
+function build(watchers: readonly Watcher[], presets: readonly PresetName[]): Omit<BaseTable, 'key'> {
   const used = new Set(watchers.flatMap(({ cues = [] }) => cues));
   const cues = numbered((cue) => used.has(cue));
   const table = new TriggerTable();
@@ -101,14 +106,27 @@ function build(watchers: readonly Watcher[], presets: readonly PresetName[]): Ba
   return { table, nameGroup: table.addGroup(cues.filter(([, { on }]) => on === 'name')) };
 }
 
-/** The table for some of the built-in watchers and the names of some presets. Most maskers of a process share one. */
-export function baseTable(watchers: readonly Watcher[], presets: readonly PresetName[]): BaseTable {
+function prebuilt(key: string): Omit<BaseTable, 'key'> | undefined {
+  if (DEFAULT_TABLE?.key !== key) return undefined;
+  const bytes = toBytes(DEFAULT_TABLE.bytes, 'base64');
+  return { table: new TriggerTable({ bytes, length: bytes.length }), nameGroup: DEFAULT_TABLE.nameGroup };
+}
+
+/** The table for some of the built-in detectors and the names of some presets. Most maskers of a process share one. */
+export function baseTable(detectors: ReadonlySet<Watcher>, presets: readonly PresetName[], readsSegments: boolean): BaseTable {
+  const watchers = WATCHERS.filter((watcher) => ('find' in watcher ? detectors.has(watcher) : watcher !== urlSegments || readsSegments));
   const key = `${watchers.map((watcher) => WATCHERS.indexOf(watcher))}/${presets}`;
   let base = cached.get(key);
   if (!base) {
     if (cached.size === MOST_CACHED) cached.clear();
-    base = build(watchers, presets);
+    base = { key, ...(prebuilt(key) ?? build(watchers, presets)) };
     cached.set(key, base);
   }
   return base;
+}
+
+/** For the build, which stores it. */
+export function defaultTable(): BaseTable {
+  const detectors = DEFAULT_PRESETS.flatMap((preset) => Object.values(PRESET_DETECTORS[preset]));
+  return baseTable(new Set(detectors), DEFAULT_PRESETS, false);
 }

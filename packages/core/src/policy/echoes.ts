@@ -72,7 +72,7 @@ function partsOf(hidden: Hidden): Hidden[] {
 function endsOnce({ value, kind }: Hidden): boolean {
   if (kind?.extent !== 'credentials' && kind?.extent !== 'cookies') return true;
   const sign = value.indexOf('=');
-  return sign < 0 || (kind.extent === 'cookies' && !value.includes('=', sign + 1) && !/[^\w=]/.test(value));
+  return sign < 0 || (kind.extent === 'cookies' && !value.includes('=', sign + 1) && !/[^a-z\d=]/i.test(value));
 }
 
 interface Hidden {

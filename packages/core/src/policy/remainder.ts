@@ -1,6 +1,6 @@
 import { isAlphanumeric } from '../match/symbols.js';
 
-const LONGEST_PROBE = 8;
+const LONG_RUN = 6;
 
 /** What the first masking has left of a record. */
 export interface Remainder {
@@ -9,17 +9,29 @@ export interface Remainder {
   mayHold(value: string): boolean;
 }
 
-export function probeEnd(value: string): number {
-  let end = value.length;
-  while (end > 0 && !isAlphanumeric(value.charCodeAt(end - 1))) end--;
-  return end;
+/** The end of the last long run of letters and digits in a value's last word, or else of the longest. */
+export function runEnd(value: string): number {
+  let best = 0;
+  let bestLength = 0;
+  for (let end = value.length, at = end - 1; at >= 0 && bestLength < LONG_RUN; at--) {
+    const code = value.charCodeAt(at);
+    if (code === 0x20 && bestLength > 0) break;
+    if (!isAlphanumeric(code)) end = at;
+    else if (end - at > bestLength) [best, bestLength] = [end, end - at];
+  }
+  return best;
 }
 
-/** The last letters and digits of a value. No escape changes them, so each copy has them as it is written. */
+/** A part of a value that no escape changes, so that each copy has it as it is written. */
 export function probeFor(value: string): string {
-  const end = probeEnd(value);
-  let start = end;
-  while (start > 0 && end - start < LONGEST_PROBE && isAlphanumeric(value.charCodeAt(start - 1))) start--;
+  const isPlain = (at: number): boolean => {
+    const code = value.charCodeAt(at);
+    return isAlphanumeric(code) || code === 0x2d || code === 0x2e || code === 0x5f;
+  };
+  const run = runEnd(value);
+  let [start, end] = [run, run];
+  while (start > 0 && end - start < 16 && isPlain(start - 1)) start--;
+  while (end < value.length && end - start < 16 && isPlain(end)) end++;
   return value.slice(start, end);
 }
 

@@ -10,7 +10,6 @@ import { LAYERS, type Layer } from '../text/layers/table.js';
 import { members, OWN_PAIR } from '../text/readers/members.js';
 import type { Reader } from '../text/readers/reader.js';
 import { READERS } from '../text/readers/table.js';
-import { urlSegments } from '../text/readers/url-segments.js';
 import { NO_PLACES, type Watch, type WatchedPlace } from '../text/watch.js';
 import { baseTable, COLOURS, CUES, KEY_CUE, WATCHERS, type Watcher } from './cues.js';
 import type { CompiledRule, Finder } from './rule.js';
@@ -76,9 +75,7 @@ export class Watches {
     this.colours = watchOf(COLOURS);
     this.hasOwnFinders = own.length > 0 || wanted.everywhere !== undefined;
 
-    const isUsed = (watcher: Watcher): boolean =>
-      'find' in watcher ? detectors.has(watcher) : watcher !== urlSegments || wanted.urlSegments;
-    const base = baseTable(WATCHERS.filter(isUsed), wanted.presets);
+    const base = baseTable(detectors, wanted.presets, wanted.urlSegments);
     const { names, keys, pairNames } = wanted;
     const isPlain =
       own.length + keys.length + pairNames.length === 0 && names && Object.values(names).flat().length === 0;

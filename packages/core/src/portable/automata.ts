@@ -34,3 +34,4 @@ export function nextState(state: number, symbol: number): number {
 export const firstSymbols = (_state: number): number[] | undefined => undefined;
 /** Only the kernel reads these. */
 export const NUMBER_SHAPES: readonly number[] = [];
+export const DEFAULT_TABLE = undefined;

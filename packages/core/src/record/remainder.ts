@@ -4,7 +4,7 @@ import type { Remainder } from '../policy/remainder.js';
 import type { Edit } from '../text/edit.js';
 
 /** An escape that stands for a letter or a digit. A probe has none, and so would miss a copy that is written with one. */
-const hasEscapedLetter = (text: string): boolean => text.includes('\\u00') && /\\u00[3-7]/.test(text);
+const hasEscapedLetter = (text: string): boolean => text.includes('\\u00') && /\\u00(?:[3-7]|2[de])/i.test(text);
 
 /** A part of a text, less the edits from the index `first` on, which all lie in that part. */
 export class TextRemainder implements Remainder {
