@@ -71,7 +71,7 @@ function joined(first: i32, second: i32, third: i32, fourth: i32): u64 {
  * Queues the places from `from` up to `to`, in a text that has these ends. It is one long loop without a call, since V8
  * inlines nothing in WebAssembly and keeps no register across a call.
  */
-function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, filter: i32): i32 {
+function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, filter: i32, skipped: u64): i32 {
   let queue = QUEUE;
   const signSet = v128.load(tableAt, L.SIGN_SET);
   for (let base = from - BEHIND; base + BEHIND < to; base += OWN) {
@@ -97,6 +97,10 @@ function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, fil
     const twoDigits = digits & (digits >> 1);
     numbers |= twoDigits & (twoDigits >> 2) & (twoDigits >> 4);
     numbers |= twoDigits & (twoLetters << 1) & ~(alphanumerics << 3);
+    // Hexadecimal ids are full of digits with a few letters between them. Those are no words, and no number starts there.
+    const afterDigit = letters & (digits << 1);
+    numbers &= ~((afterDigit | (letters & ((afterDigit | (letters & (afterDigit << 1))) << 1))) << 1);
+    const betweenDigits = afterDigit & (letters >> 1) & ((digits >> 2) | ((letters >> 2) & (digits >> 3)));
     const lowers = letters & inline.always(joined(isLower(a), isLower(b), isLower(c), isLower(d)));
     const uppers = letters ^ lowers;
     const changes = uppers & ((lowers << 1) | ((uppers << 1) & (lowers >> 1)));
@@ -132,7 +136,7 @@ function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, fil
       const at = base + <i32>ctz(rest) + 1 - L.WORD_LETTERS;
       queue = inline.always(queueHash(queue, filter, ((load<u32>(at) | 0x20202020) ^ L.ENDING_SALT) * L.MIXER, at));
     }
-    const words = ((letters & ~(letters << 1)) | changes) & ~(digits >> 1) & OWN_BITS;
+    const words = ((letters & ~(letters << 1)) | changes) & ~((digits >> 1) | (betweenDigits & skipped)) & OWN_BITS;
     const short = words & ((changes >> 1) | ((letters >> 1) & ((changes >> 2) | ((letters >> 2) & (changes >> 3)))));
     for (let rest = short; rest !== 0; rest &= rest - 1) {
       const i = ctz(rest);
@@ -160,9 +164,10 @@ function queueGrams(from: i32, to: i32, end: i32, filter: i32, first: i32): i32 
 function pass(start: i32, end: i32, mode: i32, firstOnly: bool): void {
   inline.always(beginText(start, end, mode !== L.IN_TEXT));
   const filter = table + (mode === L.IN_KEY ? L.KEY_FILTER : L.WORD_FILTER);
+  const skipped = mode === L.IN_TEXT && load<i32>(table, L.HAS_OWN_WORDS) === 0 ? <u64>-1 : 0;
   for (let from = start; from < end && !(firstOnly && count > encodingCount); from += STRETCH) {
     const to = min(end, from + STRETCH);
-    let last = queuePlaces(start, end, from, to, table, filter);
+    let last = queuePlaces(start, end, from, to, table, filter, skipped);
     if (load<i32>(table, L.HAS_GRAMS) !== 0) last = queueGrams(from, to, end, table + L.GRAM_FILTER, last);
     if (last !== QUEUE) tryQueue(last, firstOnly);
   }

@@ -9,6 +9,8 @@ export const EDGE = 0;
 export const SIGN_SET = 0;
 /** Not zero if the table has texts that may stand anywhere. */
 export const HAS_GRAMS = 16;
+/** Not zero if it has words that a rule may match between digits. Without them, such short words in a text are passed over. */
+export const HAS_OWN_WORDS = 20;
 /** The first entry for each sign, then for the start of a number, then for the start of a long run. */
 export const SIGN_HEADS = 32;
 export const NUMBER_HEAD = SIGN_HEADS + 128 * 4;

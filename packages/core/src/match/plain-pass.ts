@@ -70,7 +70,7 @@ class PlainPass {
 
   private atLetter(at: number): void {
     const { symbols } = this;
-    if ((!isLetter(symbols[at - 1]) || this.changesCase(at)) && !isDigit(symbols[at + 1])) {
+    if ((!isLetter(symbols[at - 1]) || this.changesCase(at)) && !isDigit(symbols[at + 1]) && !this.isInId(at)) {
       const letters = this.count(isLetter, at, L.WORD_LETTERS);
       this.lookUp(this.wordFilter, wordHash(packed(symbols, at, letters)), at);
       // `pinCode` starts with `pinc`, as `pincode` does, and with the word `pin`.
@@ -83,9 +83,20 @@ class PlainPass {
       this.lookUp(this.wordFilter, wordHash(packed(symbols, last, L.WORD_LETTERS) ^ L.ENDING_SALT), last);
   }
 
+  /** Whether up to three letters stand here between digits, as in a hexadecimal id. */
+  private isInId(at: number): boolean {
+    const { symbols } = this;
+    if (this.isName || this.ints[L.HAS_OWN_WORDS >> 2] !== 0 || !isDigit(symbols[at - 1])) return false;
+    const letters = this.count(isLetter, at, L.WORD_LETTERS);
+    return letters < L.WORD_LETTERS && isDigit(symbols[at + letters]);
+  }
+
   /** A long number, or the digits of a code such as `GB82`. */
   private startsNumber(at: number): boolean {
     const { symbols } = this;
+    let letters = 0;
+    while (letters < 3 && isLetter(symbols[at - letters - 1])) letters++;
+    if (letters > 0 && isDigit(symbols[at - letters - 1])) return false;
     const isCode =
       isDigit(symbols[at + 1]) && this.count(isLetter, at - 2, 2) === 2 && !isAlphanumeric(symbols[at - 3]);
     return (

@@ -5,6 +5,7 @@ import {
   filterBits,
   gramHash,
   isAlphanumeric,
+  isDigit,
   isLetter,
   isLower,
   isUpper,
@@ -80,6 +81,7 @@ export class TriggerTable {
   addTriggers({ words, stems, spellings, marks, prefixes, infixes, texts }: Triggers, group: number): void {
     for (const word of words ?? []) this.addWord(word, L.WHOLE_WORD, false, group);
     for (const stem of stems ?? []) this.addStem(stem, group);
+    if (spellings?.length) this.ints[L.HAS_OWN_WORDS >> 2] = 1;
     for (const word of spellings ?? []) this.addWord(word, L.WHOLE_WORD, true, group);
     for (const mark of marks ?? []) this.addMark(mark, true, group);
     for (const prefix of prefixes ?? []) this.addPrefix(prefix, group);
@@ -165,7 +167,7 @@ export class TriggerTable {
       const previous = bytes[text + at - 1];
       const isStart = at === 0 ? startsWord : !isLetter(previous) || (isLower(previous) && isUpper(bytes[text + at]));
       const letters = isStart ? this.lettersAt(text + at, mark.length - at) : 0;
-      if (letters <= bestLetters) continue;
+      if (letters <= bestLetters || (letters < L.WORD_LETTERS && at > 0 && isDigit(previous))) continue;
       const isCut = letters < L.WORD_LETTERS && at + letters === mark.length;
       if (isCut && (this.symbolsAfter(group)?.some(isLetter) ?? true)) continue;
       best = at;
