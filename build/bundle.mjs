@@ -17,7 +17,12 @@ const EXTRAS = ['jsonpath', 're2'];
 async function buildPart({ folder, path, manifest }) {
   const [index, dist] = [join(path, 'src/index.ts'), join(path, 'dist')];
   const own = { entryPoints: [index], packages: 'external' };
-  await build({ ...forNode, ...own, plugins: [...forNode.plugins, tablesAsJson(dist)], outfile: join(dist, 'index.cjs') });
+  await build({
+    ...forNode,
+    ...own,
+    plugins: [...forNode.plugins, tablesAsJson(dist)],
+    outfile: join(dist, 'index.cjs'),
+  });
   keepToAscii(join(dist, 'index.cjs'));
   writeFileSync(join(dist, 'bridge.cjs'), BRIDGE);
   const names = await exportedNames(own);

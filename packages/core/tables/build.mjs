@@ -42,7 +42,8 @@ async function sourcesWith(built) {
   return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
 }
 
-const { ACCEPT, CUES, GATES, LazyAutomata, OTHER_CUES, REJECT, SHAPE_SYMBOLS, automatonId, isAlphanumeric } = await sourcesWith({});
+const { ACCEPT, CUES, GATES, LazyAutomata, OTHER_CUES, REJECT, SHAPE_SYMBOLS, automatonId, isAlphanumeric } =
+  await sourcesWith({});
 
 const automata = new LazyAutomata();
 const starts = new Map();
@@ -130,7 +131,11 @@ function numberShapes() {
   return bits;
 }
 
-const built = { rows: mergedRows.slice(ACCEPT + 1).map(runsOf), starts: Object.fromEntries(starts), shapes: numberShapes() };
+const built = {
+  rows: mergedRows.slice(ACCEPT + 1).map(runsOf),
+  starts: Object.fromEntries(starts),
+  shapes: numberShapes(),
+};
 const { key, nameGroup, table } = (await sourcesWith(built)).defaultTable();
 const bytes = Buffer.from(table.bytes.subarray(0, table.length)).toString('base64');
 writeFileSync(TARGET, builtSource({ ...built, table: { key, nameGroup, bytes } }));

@@ -35,7 +35,7 @@ function toJson(value: unknown): string {
 }
 
 /** Every key, string and number of the copy is also added to `left`. */
-function walk(value: unknown, pass: Pass, left: unknown[]): unknown {
+function walk(value: unknown, pass: Pass, left: Leaves): unknown {
   if (pass.policy.readsRecord && typeof value === 'object') pass.setRecord(() => JSON.parse(toJson(value)));
   const spread = pass.policy.adapter.spreadInto?.(value);
   const marked = spread?.some(isMarked) ? spread.filter(isMarked) : undefined;
@@ -69,8 +69,8 @@ export function maskValue(value: unknown, pass: Pass): unknown {
   try {
     const left = new Leaves();
     pass.begin();
-    const first = walk(value, pass, left.all);
-    const [masked] = pass.end(left, () => [walk(value, pass, [])]) ?? [first];
+    const first = walk(value, pass, left);
+    const [masked] = pass.end(left, () => [walk(value, pass, new Leaves())]) ?? [first];
     return masked === REMOVED ? REDACTED : masked;
   } catch (error) {
     const reason = failed(error, pass);

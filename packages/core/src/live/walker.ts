@@ -5,6 +5,7 @@ import { claimWithin } from '../policy/claim.js';
 import type { Key } from '../policy/keys.js';
 import { CIRCULAR, TOO_DEEP, UNREADABLE } from '../policy/markers.js';
 import type { Pass } from '../policy/pass.js';
+import { Leaves } from '../policy/remainder.js';
 import { NO_RULES } from '../policy/rule.js';
 import { childScope, type Scope } from '../policy/scope.js';
 import { REDACTED } from '../strategies/redact.js';
@@ -60,7 +61,7 @@ export class Walker implements PathNode {
   /** Instances with `@Mask` fields that the logger has spread into the record. */
   private readonly spread: readonly object[] | undefined;
   /** The keys, strings and numbers of the copy, among which echoes are looked for. */
-  private readonly left: unknown[];
+  private readonly left: Leaves;
   private readonly ancestors: object[] = [];
   /** About how many bytes the record would take as JSON. */
   private size = 0;
@@ -71,7 +72,7 @@ export class Walker implements PathNode {
   private current: unknown;
   private siblings = 0;
 
-  constructor(pass: Pass, toJson: (value: unknown) => string, spread?: readonly object[], left: unknown[] = []) {
+  constructor(pass: Pass, toJson: (value: unknown) => string, spread?: readonly object[], left = new Leaves()) {
     this.left = left;
     this.pass = pass;
     this.spread = spread;
@@ -104,7 +105,7 @@ export class Walker implements PathNode {
   }
 
   private leave<T>(leaf: T): T {
-    if (typeof leaf !== 'object' && typeof leaf !== 'symbol') this.left.push(leaf);
+    this.left.add(leaf);
     return leaf;
   }
 
@@ -277,8 +278,14 @@ export class Walker implements PathNode {
     const { policy } = pass;
     const scopes = new ObjectScopes(pass, outer, this.ancestors.length === 1);
     const { scope } = scopes;
-    const keys = names.map((name) => policy.keys.get(name));
-    if (keys.some((key) => key.roles?.isDecided)) scopes.readContext(membersWithRoles(keys, values), parent);
+    const keys: Key[] = new Array(names.length);
+    let hasContext = false;
+    for (let i = 0; i < names.length; i++) {
+      keys[i] = policy.keys.get(names[i]);
+      hasContext ||= keys[i].roles?.isDecided === true;
+    }
+    this.left.addKeys(names);
+    if (hasContext) scopes.readContext(membersWithRoles(keys, values), parent);
     const isUnclaimed = scope.claim === undefined && scope.allowed && !scope.paths && !scope.parameters;
     const skipsHarmless = isUnclaimed && !marks && pass.extra.length === 0;
     for (let i = 0; i < names.length; i++) {
@@ -290,14 +297,14 @@ export class Walker implements PathNode {
       const hint = scopes.hintAt(i);
       if (skipsHarmless && hint === undefined && isHarmless(key, value, policy)) {
         this.spend(typeof value === 'string' ? value.length + 3 : 2);
-        put(this.leave(key.name), this.leave(value), i);
+        put(names[i], this.leave(value), i);
         continue;
       }
       this.current = value;
       let own = scopes.scopeOf(key, hint, this);
       const marked = marks && ruleForMark(marks, key.name, pass);
       if (marked) own = { ...own, claim: claimWithin(own.claim, [marked]) };
-      const name = this.leave(scopes.nameOf(key));
+      const name = scopes.nameOf(key);
       pass.trail?.push(name);
       const masked = this.mask(value, own, hint?.name ?? key.name);
       pass.trail?.pop();

@@ -4,16 +4,16 @@ import type { PresetName } from '../config/types.js';
 import { contextPhrases } from '../context/roles.js';
 import { DEFAULT_PRESETS, DETECTORS, PRESET_DETECTORS } from '../detectors/table.js';
 import { DEFAULT_TABLE } from '../match/automata.js';
-import { toBytes } from '../platform.js';
-import { urlSegments } from '../text/readers/url-segments.js';
 import { type Cue, NEVER, type Triggers } from '../match/cue.js';
 import { IN_NAMES } from '../match/layout.js';
 import { type NumberedCue, TriggerTable } from '../match/table.js';
 import { SENSES } from '../names/kinds.js';
 import { isAscii, phrasesOf } from '../names/words.js';
+import { toBytes } from '../platform.js';
 import { COLOUR_CUE, LAYERS } from '../text/layers/table.js';
 import { OWN_PAIR } from '../text/readers/members.js';
 import { READERS } from '../text/readers/table.js';
+import { urlSegments } from '../text/readers/url-segments.js';
 
 /** What has cues: a reader, a layer or a detector. */
 export interface Watcher {
@@ -113,8 +113,14 @@ function prebuilt(key: string): Omit<BaseTable, 'key'> | undefined {
 }
 
 /** The table for some of the built-in detectors and the names of some presets. Most maskers of a process share one. */
-export function baseTable(detectors: ReadonlySet<Watcher>, presets: readonly PresetName[], readsSegments: boolean): BaseTable {
-  const watchers = WATCHERS.filter((watcher) => ('find' in watcher ? detectors.has(watcher) : watcher !== urlSegments || readsSegments));
+export function baseTable(
+  detectors: ReadonlySet<Watcher>,
+  presets: readonly PresetName[],
+  readsSegments: boolean,
+): BaseTable {
+  const watchers = WATCHERS.filter((watcher) =>
+    'find' in watcher ? detectors.has(watcher) : watcher !== urlSegments || readsSegments,
+  );
   const key = `${watchers.map((watcher) => WATCHERS.indexOf(watcher))}/${presets}`;
   let base = cached.get(key);
   if (!base) {

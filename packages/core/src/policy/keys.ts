@@ -34,6 +34,13 @@ export const NO_VERDICT: Verdict = { rules: NO_RULES, columnRules: NO_RULES, all
 const MAX_CACHED_KEYS = 4096;
 const MAX_CACHED_LENGTH = 128;
 
+/** V8 keeps a whole line alive for the sake of a slice of it. A property's name is a copy, and is compared by its address. */
+function asPropertyName(text: string): string {
+  const holder: Record<string, number> = Object.create(null);
+  holder[text] = 0;
+  return Object.keys(holder)[0];
+}
+
 /** The bounded cache of verdicts by key. It has two generations, so that keys in steady use outlive a flood of new ones. */
 export class KeyTable {
   private young = new Map<string, Key>();
@@ -55,8 +62,7 @@ export class KeyTable {
 
   private add(slice: string): Key {
     if (slice.length > MAX_CACHED_LENGTH) return this.describe(slice);
-    // V8 keeps a whole line alive for the sake of a slice of it; joining and slicing again makes a small copy.
-    const key = this.old.get(slice) ?? this.describe(` ${slice}`.slice(1));
+    const key = this.old.get(slice) ?? this.describe(asPropertyName(slice));
     if (this.young.size >= MAX_CACHED_KEYS) {
       this.old = this.young;
       this.young = new Map();

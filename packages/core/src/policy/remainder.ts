@@ -35,20 +35,33 @@ export function probeFor(value: string): string {
   return value.slice(start, end);
 }
 
-/** The keys, strings and numbers of a masked copy of a live value. */
+/** What is left in the masked copy of a live value. */
 export class Leaves implements Remainder {
-  readonly all: unknown[] = [];
+  private readonly texts: string[] = [];
+  private readonly numbers: (number | bigint)[] = [];
+  private readonly keys: (readonly string[])[] = [];
+
+  add(leaf: unknown): void {
+    if (typeof leaf === 'string') this.texts.push(leaf);
+    else if (typeof leaf === 'number' || typeof leaf === 'bigint') this.numbers.push(leaf);
+  }
+
+  addKeys(names: readonly string[]): void {
+    this.keys.push(names);
+  }
 
   holds(probe: string): boolean {
-    const mayBeNumber = !Number.isNaN(Number(probe));
-    return this.all.some((leaf) =>
-      typeof leaf === 'string'
-        ? leaf.length >= probe.length && leaf.includes(probe)
-        : mayBeNumber && String(leaf).includes(probe),
-    );
+    if (isIn(this.texts, probe)) return true;
+    for (const names of this.keys) if (isIn(names, probe)) return true;
+    return probe.charCodeAt(0) <= 0x39 && !Number.isNaN(Number(probe)) && this.numbers.join().includes(probe);
   }
 
   mayHold(value: string): boolean {
     return this.holds(probeFor(value));
   }
+}
+
+function isIn(texts: readonly string[], probe: string): boolean {
+  for (const text of texts) if (text.length >= probe.length && text.includes(probe)) return true;
+  return false;
 }
