@@ -1,5 +1,6 @@
 // Verdicts by key. A slot holds the key's bytes padded with zeros, then its owner and length, then the verdict.
 // Keys are compared whole, so no collision of hashes can pass one off as another.
+import { KEY_SLOT_BITS } from '../src/json/tape';
 import { blockBefore } from './lanes';
 import { KEYS, KEYS_BYTES } from './memory';
 
@@ -37,7 +38,7 @@ function part(start: i32, length: i32, offset: i32): v128 {
 function home(start: i32, length: i32, head: v128): i32 {
   const tail = length > 16 ? load<i64>(start + length - 8) : 0;
   const mixed = (i64x2.extract_lane(head, 0) + salt) * FIRST_MIXER + i64x2.extract_lane(head, 1) + rotl(tail, 29);
-  return <i32>(((mixed ^ (mixed >>> 32)) * SECOND_MIXER) >>> 52);
+  return <i32>(((mixed ^ (mixed >>> 32)) * SECOND_MIXER) >>> (64 - KEY_SLOT_BITS));
 }
 
 function holds(at: i32, start: i32, length: i32, head: v128): bool {

@@ -1,6 +1,8 @@
 // The fixed layout of the kernel's memory. Each region has slack around it, for loads that run past a text's ends.
 // Pages that are never touched take no memory, so there is room for a long text and for many tables.
 
+import { KEY_SLOTS } from '../src/json/tape';
+
 export const LONGEST_TEXT: i32 = 1 << 21;
 export const REGION_BYTES: i32 = 1 << 18;
 const SLACK: i32 = 128;
@@ -21,7 +23,7 @@ export const WORD_MASKS: i32 = CANDIDATES + MOST_CANDIDATES * 12;
 export const QUEUE: i32 = WORD_MASKS + 512;
 export const RECENT: i32 = QUEUE + (1 << 15);
 export const KEYS: i32 = RECENT + RECENT_SLOTS * 128;
-export const KEYS_BYTES: i32 = 4096 * 64;
+export const KEYS_BYTES: i32 = KEY_SLOTS * 64;
 export const TAPE: i32 = KEYS + KEYS_BYTES;
 export const TAPE_BYTES: i32 = 24 << 18;
 /** A JavaScript string as UTF-16, and the same with one byte for each unit. */

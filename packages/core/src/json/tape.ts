@@ -38,6 +38,9 @@ export const HAS_CONTEXT = 256;
 
 // What the kernel keeps about a key.
 
+export const KEY_SLOT_BITS = 14;
+export const KEY_SLOTS = 1 << KEY_SLOT_BITS;
+
 /** Its value is not harmless. */
 export const LOOK = 1;
 /** Nor is anything inside its value. */

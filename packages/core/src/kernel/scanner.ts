@@ -13,7 +13,6 @@ import { type Instance, kernelInstance } from './instance.js';
 
 /** Also keeps the strings that are made from a chunk among V8's cheap, young objects. */
 export const LONGEST_CHUNK = 64 * 1024;
-const KEY_SLOTS = 4096;
 
 /** What the kernel is to keep about a key. */
 function verdictOn(key: Key, policy: Policy): number {
@@ -44,7 +43,7 @@ function verdictOn(key: Key, policy: Policy): number {
 /** Finds the places worth a look, sixteen bytes at a time. All maskers share one, and it decides nothing. */
 export class Kernel implements KeySlots {
   readonly tape: Int32Array;
-  readonly keys: Key[] = new Array(KEY_SLOTS).fill(undefined);
+  readonly keys: Key[] = new Array(T.KEY_SLOTS).fill(undefined);
   private readonly output: Buffer;
   /** The last replacement, which is kept after the chunk since the next is mostly the same. */
   private replacement = '';

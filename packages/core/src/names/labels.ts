@@ -21,6 +21,7 @@ export const AFTER_WIDE_LABEL =
   /[a-z]*(?:[ ,']+[a-z.]+){0,6}[ :#="'`(+]*(?:[a-z][\w.-]*[\d!#$%*@]|\d[\d ./-]*[\w!#$%*@]{2}|\d{1,3}[ ./-]\d)/i;
 
 const LONGEST_LABEL = 48;
+const LONGEST_WORD = 24;
 const LONGEST_GAP = 64;
 const MOST_WORDS_BETWEEN = 5;
 /** Spaces, quotes, and the signs that stand between a label and its value. */
@@ -86,16 +87,18 @@ function valuePlaces(
 
 /** The labels at a candidate. One in another script may have started some words before it. */
 export function labelsAt(text: string, place: Span): Label[] {
-  const { senses } = vocabulary();
-  const offset = Math.max(0, place.start - LONGEST_LABEL);
-  const words = vocabulary().wordsIn(text.slice(offset, place.end + LONGEST_GAP));
-  const earliestEnd = text.charCodeAt(place.start) > 0x7f ? 0 : place.start - offset + 1;
+  const known = vocabulary();
+  const isWide = text.charCodeAt(place.start) > 0x7f;
+  const offset = Math.max(0, place.start - (isWide ? LONGEST_LABEL : LONGEST_WORD));
+  const words = known.wordsIn(text.slice(offset, place.end + LONGEST_GAP));
+  const earliestEnd = isWide ? 0 : place.start - offset + 1;
   const labels: Label[] = [];
   for (let first = 0; first < words.length && offset + words[first].start < place.end; first++) {
     let phrase = '';
     for (let last = first; last < Math.min(words.length, first + LONGEST_PHRASE); last++) {
       phrase += words[last].text;
-      const named = words[last].end >= earliestEnd ? senses.get(phrase) : undefined;
+      if (!known.mayStartPhrase(phrase)) break;
+      const named = words[last].end >= earliestEnd ? known.senses.get(phrase) : undefined;
       if (!named) continue;
       const span = { start: offset + words[first].start, end: offset + words[last].end };
       labels.push({

@@ -1,8 +1,9 @@
 // The catalog's words, indexed for look-up. Only a key that has a trigger needs them, so they are indexed at first use.
 import type { Language } from '../catalog/entry.js';
 import { ENGLISH, FALSE_FRIENDS } from '../catalog/words/en.js';
+import { matchAt } from '../detectors/detector.js';
 import { ALL_LANGUAGES, SENSES, type Sense } from './kinds.js';
-import { joinedPhrasesOf, unaccented, wordPattern } from './words.js';
+import { isAscii, joinedPhrasesOf, unaccented, wordPattern } from './words.js';
 
 type List = 'qualifiers' | 'people' | 'describers' | 'particles' | 'copulas' | 'states';
 
@@ -15,6 +16,7 @@ export interface PlacedWord {
 
 /** Chinese, Japanese and Korean, in which one run of letters may be several words. */
 const UNSPACED = /[\u3040-\ud7af]/;
+const INDEXED = 3;
 const LONGEST_UNSPACED = 12;
 /** The most words that a phrase has. */
 export const LONGEST_PHRASE = 6;
@@ -28,16 +30,25 @@ class Vocabulary {
   readonly describers = this.setOf('describers', ALL_LANGUAGES);
   readonly particles = this.setOf('particles', ALL_LANGUAGES);
   readonly copulas = this.setOf('copulas', ALL_LANGUAGES);
-  private readonly compounds: string[] = [];
+  /** The first letters of the phrases, and the parts of compounds by their first and their last letters. */
+  private readonly heads = new Set<string>();
+  private readonly compounds = new Map<string, string[]>();
   private readonly lists = new Map<string, ReadonlySet<string>>();
 
   constructor() {
     for (const sense of SENSES) {
       for (const phrase of joinedPhrasesOf(sense.word.phrases)) {
         this.senses.set(phrase, [...(this.senses.get(phrase) ?? []), sense]);
-        if (sense.word.compounds) this.compounds.push(phrase);
+        this.heads.add(phrase.slice(0, INDEXED));
+        for (const end of sense.word.compounds ? [phrase.slice(0, INDEXED), phrase.slice(-INDEXED)] : [])
+          this.compounds.set(end, [...(this.compounds.get(end) ?? []), phrase]);
       }
     }
+  }
+
+  /** False if no phrase starts with these letters. */
+  mayStartPhrase(letters: string): boolean {
+    return letters.length < INDEXED || this.heads.has(letters.slice(0, INDEXED));
   }
 
   /** Any list of the catalog as a set. */
@@ -53,11 +64,15 @@ class Vocabulary {
   /** The words of a text, with compounds and runs without spaces taken apart. */
   wordsIn(text: string): PlacedWord[] {
     const words: PlacedWord[] = [];
-    for (const { 0: written, index } of text.matchAll(wordPattern(text))) {
-      const word = unaccented(written.toLowerCase());
+    const pattern = wordPattern(text);
+    const isPlain = isAscii(text);
+    for (let match = matchAt(pattern, text, 0); match; match = pattern.exec(text)) {
+      const { 0: written, index } = match;
+      const word = isPlain ? written.toLowerCase() : unaccented(written.toLowerCase());
       let start = index;
-      const parts = UNSPACED.test(word) ? this.partsOfRun(word) : this.partsOfCompound(word);
-      for (const [i, part] of parts.entries()) {
+      const parts = !isPlain && UNSPACED.test(word) ? this.partsOfRun(word) : this.partsOfCompound(word);
+      for (let i = 0; i < parts.length; i++) {
+        const part = parts[i];
         const end = i === parts.length - 1 ? index + written.length : start + part.length;
         words.push({ text: part, start, end });
         start = end;
@@ -67,8 +82,10 @@ class Vocabulary {
   }
 
   private partsOfCompound(word: string): string[] {
-    if (word.length < 4 || this.senses.has(word)) return [word];
-    for (const part of this.compounds) {
+    const ending = word.length > INDEXED ? this.compounds.get(word.slice(-INDEXED)) : undefined;
+    const starting = word.length > INDEXED ? this.compounds.get(word.slice(0, INDEXED)) : undefined;
+    if (!(ending || starting) || this.senses.has(word)) return [word];
+    for (const part of [...(ending ?? []), ...(starting ?? [])]) {
       if (word.length <= part.length) continue;
       if (word.endsWith(part)) return [word.slice(0, -part.length), part];
       const rest = word.startsWith(part) ? word.slice(part.length) : '';

@@ -31,7 +31,7 @@ export interface Key extends Verdict {
 
 export const NO_VERDICT: Verdict = { rules: NO_RULES, columnRules: NO_RULES, allowed: false, roles: undefined };
 
-const MAX_CACHED_KEYS = 4096;
+const MAX_CACHED_KEYS = 8192;
 const MAX_CACHED_LENGTH = 128;
 
 /** V8 keeps a whole line alive for the sake of a slice of it. A property's name is a copy, and is compared by its address. */
