@@ -1,42 +1,9 @@
 import { once } from 'node:events';
-import { withPathsUnder } from 'piimask';
 import { describe, expect, test } from 'vitest';
-import { jsonLines, scratchApp } from '../support/scratch-app.js';
-
-const LOG_ONE = "logger.info({ memberNo: 'M-30418', plan: 'gold', password: 'wren-1' });";
-
-function appWith(options: object, body = LOG_ONE, files: Record<string, string> = {}) {
-  return scratchApp(
-    `import pino from 'pino';
-    const transport = pino.transport({ target: 'pino-piimask', options: ${JSON.stringify(options)} });
-    const logger = pino({ base: null, timestamp: false }, transport);
-    ${body}`,
-    files,
-  );
-}
-
-const MASKED = '{"level":30,"memberNo":"M-30418","plan":"gold","password":"[REDACTED]"}\n';
+import { jsonLines } from '../support/scratch-app.js';
+import { appWith, LOG_ONE, MASKED } from './transport-app.js';
 
 describe('the destination', () => {
-  test.each([
-    [{}, `old\n${MASKED}`],
-    [{ append: false }, MASKED],
-  ])('is appended to or emptied: %j', async (options, expected) => {
-    const app = appWith({ destination: 'app.log', ...options }, LOG_ONE, { 'app.log': 'old\n' });
-    await app.run();
-    expect(app.read('app.log')).toBe(expected);
-  });
-
-  test('gets its folder with mkdir', async () => {
-    const app = appWith({ destination: 'logs/today/app.log', mkdir: true });
-    await app.run();
-    expect(app.read('logs/today/app.log')).toBe(MASKED);
-  });
-
-  test.each([2, '2'])('may be the descriptor %j', async (destination) => {
-    expect(await appWith({ destination }).run()).toEqual({ code: 0, stdout: '', stderr: MASKED });
-  });
-
   test('is left as it is when the configuration is bad', async () => {
     const app = appWith({ destination: 'app.log', append: false, presets: ['secret'] }, LOG_ONE, {
       'app.log': 'old\n',
@@ -56,33 +23,6 @@ describe('the configuration', () => {
       { 'conf/mask.yaml': 'plugins: [./plugin.mjs]\nrules:\n  - match: [memberNo, plan]\n', 'conf/plugin.mjs': plugin },
     ).run();
     expect(jsonLines(stdout)).toEqual([{ level: 30, memberNo: '[REDACTED]', plan: '4', password: '[REDACTED]' }]);
-  });
-
-  test('may hold functions when it comes from a module', async () => {
-    const { stdout } = await appWith({ configFile: 'mask.mjs' }, LOG_ONE, {
-      'mask.mjs': "export default { rules: [{ match: 'plan', strategy: (value) => value[0] }] };",
-    }).run();
-    expect(jsonLines(stdout)).toMatchObject([{ plan: 'g' }]);
-  });
-
-  test('names plugins from the working folder', async () => {
-    const options = { plugins: ['./plugin.mjs'], rules: [{ match: 'memberNo', strategy: 'size' }] };
-    const { stdout } = await appWith(options, LOG_ONE, { 'plugin.mjs': plugin }).run();
-    expect(jsonLines(stdout)).toMatchObject([{ memberNo: '7' }]);
-  });
-
-  test('may say where a nestedKey puts the fields', async () => {
-    const options = withPathsUnder('p', { rules: [{ match: { type: 'path', value: 'plan' } }] }) as object;
-    const { stdout } = await appWith(options, "pino({ nestedKey: 'p' }, transport).info({ plan: 'gold' });").run();
-    expect(jsonLines(stdout)).toMatchObject([{ p: { plan: '[REDACTED]' } }]);
-  });
-
-  test('is not upset by the options that pino adds for custom levels and dedupe', async () => {
-    const { stdout } = await scratchApp(`
-      import pino from 'pino';
-      pino({ customLevels: { audit: 35 }, transport: { target: 'pino-piimask', dedupe: true } }).audit({ token: 'wren-1' });
-    `).run();
-    expect(jsonLines(stdout)).toMatchObject([{ level: 35, token: '[REDACTED]' }]);
   });
 
   test.each([

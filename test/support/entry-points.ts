@@ -19,6 +19,8 @@ import { outcomeOf } from './scratch-app.js';
 /** One way in to piimask. Lines have no line ends, and the configuration is plain data. */
 export interface EntryPoint {
   name: string;
+  /** Whether each run starts a process or a thread. */
+  startsAnew?: boolean;
   /** Whether the host can hand this line over exactly as it is written. */
   carries(line: string, config: Config): boolean;
   /** Masks lines that it carries, all in one run. */
@@ -77,6 +79,7 @@ function winstonEntry(
 function commandEntry(name: string, variables: NodeJS.ProcessEnv): EntryPoint {
   return {
     name,
+    startsAnew: true,
     carries: always,
     run: (config, lines) =>
       inFolder(async (folder) => {
@@ -169,6 +172,7 @@ export const entryPoints: readonly EntryPoint[] = [
   },
   {
     name: 'the pino transport',
+    startsAnew: true,
     carries: always,
     run: (config, lines) =>
       inFolder(async (folder) => {
