@@ -1,7 +1,7 @@
 // The checked-in lists of known misses, and the tables in the docs that are made from them.
 import { readFileSync, writeFileSync } from 'node:fs';
 
-const PAGE = new URL('../docs/libraries.md', import.meta.url);
+const PAGE = new URL('../docs/accuracy.md', import.meta.url);
 const listOf = (route) => new URL(`misses-${route}.txt`, import.meta.url);
 
 /** Lines such as `pg/failing-row console: leaks name`. `route` is `replayed` or `live`. */

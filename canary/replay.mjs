@@ -1,5 +1,5 @@
 // Masks the recordings with the built core, and prints each miss. Exits with 1 if they are not the listed ones.
-//   --update          rewrites the list of known misses and the tables in docs/libraries.md
+//   --update          rewrites the list of known misses and the tables in docs/accuracy.md
 //   --verbose <name>  prints the raw and the masked output of each scenario whose name and logger hold <name>
 import { parseArgs } from 'node:util';
 import { missesOf, printMisses, readMisses, writeMisses, writeTables } from './misses.mjs';
