@@ -16,3 +16,9 @@ it.skipIf(!folder)('changes nothing in the logs of bunyan, Elasticsearch, Kibana
     expect(await text(Readable.from([log]).pipe(createMaskStream())), name).toBe(String(log));
   }
 });
+
+it.skipIf(!folder)("changes three of the lines of lnav's logs", async () => {
+  const log = readFileSync(join(folder, 'lnav/mixed.log'));
+  const masked = await text(Readable.from([log]).pipe(createMaskStream()));
+  expect(masked.match(/\[REDACTED[:\w-]*\]/g)).toEqual(['[REDACTED:email]', '[REDACTED:email]', '[REDACTED:card]']);
+});

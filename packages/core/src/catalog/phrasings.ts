@@ -283,8 +283,10 @@ export const PHRASINGS: readonly Phrasing[] = [
     id: 'session-store',
     words: 'sess, session, sessions',
     as: 'sessionId',
+    before: /(?<!arn:[\w:-]{1,80})/,
     after: /:(?<secret>(?=[\w-]*\d)[\w-]{20,})/,
     examples: ['SET sess:«Hn4kPz0WcR7yXb2LqM9tVd5F» EX 60'],
+    counterExamples: ['arn:aws:farm:eu-west-1:111122223333:session:1f0c7a9e-5d1b-4e0c-9a11-7c2b3d4e5f60'],
   },
   {
     id: 'websocket-protocol',

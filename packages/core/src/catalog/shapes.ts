@@ -184,6 +184,17 @@ export const SHAPES: readonly Shape[] = [
     counterExamples: ['{"email":null,"code":"23505"}'],
   },
   {
+    id: 'key-in-query',
+    under: 'query, params, qs',
+    hides: 'key',
+    as: 'key',
+    // A path or a hash under this name is a stored object's.
+    holds: (value) => /^[\w-]{20,}$/.test(value) && looksRandom(value) && !/^[\da-f-]+$/.test(value),
+    starts: /[\w-]{20}/,
+    examples: ['{"params":{"q":"Lisbon","key":"«q8ZrT2mVx7LpK4wNb9YcD3hJ»"}}'],
+    counterExamples: ['{"params":{"key":"0c6803c4e922103c4dca5963aad36ddf"}}'],
+  },
+  {
     id: 'key-as-user',
     under: 'auth',
     hides: 'user, username',

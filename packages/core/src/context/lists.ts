@@ -17,6 +17,9 @@ const COMMON_HEADER = /^(?:host|user-agent|accept|content-type|content-length|co
 /** `form-data` keeps the head of a part and its value as two elements. */
 const PART_HEAD = /form-data; name="([^"]{1,100})"\r\n\r\n$/;
 
+/** `user:email` and `ses:SendEmail` stand in lists of their like. */
+const PERMISSION = /^[a-z][\w-]*:[A-Za-z]+$/;
+
 const MOST_ARGUMENTS = 256;
 const LONGEST_ARGUMENT = 512;
 
@@ -134,7 +137,7 @@ export function rulesInList(
       found.set(i, part.rules);
       continue;
     }
-    if (!isFlag && !(flat ? i % 2 === 1 : list.length === 2)) continue;
+    if (!isFlag && !(flat ? i % 2 === 1 : list.length === 2 && !PERMISSION.test(name ?? ''))) continue;
     let rules = keyNamedBy(keys, isFlag ? name.slice(2) : name)?.rules ?? NO_RULES;
     if (rules.length === 0) continue;
     const value = stringAt(list, i);

@@ -25,6 +25,8 @@ const MESSAGE_ID_BEFORE = new RegExp(
   String.raw`(?<=${MESSAGE_ID}["']?[:=] ?["']?(?:<[^<>]{1,200}> ){0,8}<[^\s<>@]{0,128})`,
   'iy',
 );
+/** The rest of a Git remote: `org-17@github.com:larch/shop.git`. */
+const GIT_PATH = /:[\w.~/-]{1,200}\.git\b/y;
 const IN_PASSWORD = '@!#$%^*~:/';
 const QUOTED_LOCAL = /(?<=(?<![\w"])("[\w .+-]{1,64}"))/y;
 
@@ -80,7 +82,7 @@ export const email: Detector = {
     // In `db://jo:p@ss@host`, what looks like an address is the end of the password and the host.
     if (before !== undefined && IN_PASSWORD.includes(before) && urlPasswordAround(text, at)?.end === at)
       return undefined;
-    if (text[end] === ':' && text.slice(start, at) === 'git') return undefined;
+    if (text[end] === ':' && (text.slice(start, at) === 'git' || standsAt(GIT_PATH, text, end))) return undefined;
     // A workflow at a Git ref: `ci.yml@release.next`.
     if (before === '/' && /\.ya?ml$/.test(text.slice(start, at))) return undefined;
     return isMessageId(text, start, end, key) ? undefined : address;

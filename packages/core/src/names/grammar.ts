@@ -1,8 +1,10 @@
 // Which sensitive things a key names. A key is a row of words, in which a phrase of the catalog may stand anywhere. The
 // words around the phrase say whether the key holds the thing (`userPassword`) or only speaks of it (`passwordPolicy`).
+import { looksRandom } from '../catalog/values.js';
 import { ENGLISH } from '../catalog/words/en.js';
 import { FULL_NAME, type KeyKind, type Sense } from './kinds.js';
 import { LONGEST_PHRASE, vocabulary } from './vocabulary.js';
+import { wordsOf } from './words.js';
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(' '));
 
@@ -18,9 +20,13 @@ const EASILY_MISTAKEN = setOf('name password secret token key pin');
 const NUMBERED = setOf('id-number ssn iban');
 const WORDS_FOR_NUMBER = setOf('number num no nr id code');
 const PAGERS = setOf('next prev previous start first last new');
+const SHORTEST_IN_RANDOM = 4;
 const MOST_WORDS = 24;
 
 const isNumber = (word: string): boolean => word.charCodeAt(0) <= 0x39;
+
+/** `oauth2Ec2UserPin` has digits too, but fewer and longer words. */
+const isRandom = (text: string): boolean => looksRandom(text) && wordsOf(text).length * 3 > text.length;
 
 function isQualifier(word: string): boolean {
   const { qualifiers, particles } = vocabulary();
@@ -89,11 +95,13 @@ export function kindsNamedBy(name: string, words: readonly string[]): KeyKind[] 
   // A route or a file that is used as a key names nothing.
   if (name[0] === '/' || isQuestion) return [];
   const found = new Set<KeyKind>(mayHoldName(words) ? [FULL_NAME] : []);
+  // A random id has short words such as `mdp` and `dob` in it by chance.
+  const shortest = isRandom(name.slice(-128).split(/[_.-]/).at(-1) as string) ? SHORTEST_IN_RANDOM : 0;
   for (let start = 0; start < words.length; start++) {
     let phrase = '';
     for (let end = start + 1; end <= Math.min(words.length, start + LONGEST_PHRASE); end++) {
       phrase += words[end - 1];
-      for (const sense of senses.get(phrase) ?? []) {
+      for (const sense of (phrase.length >= shortest && senses.get(phrase)) || []) {
         const kind = isDisarmed(sense, words.slice(0, start))
           ? undefined
           : kindBefore(sense, words.slice(end), isLabel);

@@ -54,7 +54,7 @@ export const COMMERCE: readonly Token[] = [
     id: 'square-access-token',
     provider: 'Square',
     marks: ['EAAA'],
-    body: /(?![\w-]{0,60}AAAA)[\w-]{22,64}(?![\w+/=-])/,
+    body: /(?![\w-]{0,60}AAAA|[\dA-F]{4}-[\dA-F]{4}-)[\w-]{22,64}(?![\w+/=-])/,
     examples: [`EAAA${sample(BASE64_URL, 60)}`],
     counterExamples: [`EAAAAAAAA${sample(BASE62, 40)}`],
   },

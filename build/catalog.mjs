@@ -1,0 +1,86 @@
+// Writes docs/catalog.md, the list of what the presets know, from the catalog.
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+
+export const PAGE = new URL('../docs/catalog.md', import.meta.url);
+const SOURCES = ['tokens/index', 'ids/index', 'words/index', 'words/en', 'phrasings', 'shapes'];
+
+/** The built core has no providers, countries or examples, so the sources are read. */
+async function loadCatalog() {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: SOURCES.map((source) => `export * from './${source}.js';`).join('\n'),
+      resolveDir: fileURLToPath(new URL('../packages/core/src/catalog', import.meta.url)),
+    },
+    bundle: true,
+    write: false,
+    format: 'esm',
+  });
+  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
+}
+
+const code = (text) => `\`${text}\``;
+const phrases = (list = '') => list.split(/,\s*/).filter(Boolean);
+const nameOf = (type, id) => new Intl.DisplayNames('en', { type }).of(id);
+
+/** A list with one line for each title that the entries have. */
+function listBy(entries, titleOf, itemsOf, isSorted = true) {
+  const titles = [...new Set(entries.map(titleOf))];
+  if (isSorted) titles.sort((a, b) => a.localeCompare(b, 'en'));
+  const line = (title) => entries.filter((entry) => titleOf(entry) === title).flatMap(itemsOf);
+  return titles.map((title) => `- **${title}:** ${line(title).join(', ')}`).join('\n');
+}
+
+const count = (entries, property) => new Set(entries.map((entry) => entry[property])).size;
+const exampleLine = ({ id, examples }) => `- ${code(id)}: ${code(examples[0].replace(/«[^»]*»/g, '…'))}`;
+const idItem = ({ id, names, ambiguousNames }) => `${code(id)} (${phrases(names ?? ambiguousNames)[0]})`;
+const wordItems = ({ phrases: list, byValue, holds }) =>
+  phrases(list).map((word) => (byValue || holds ? `_${word}_` : word));
+
+export async function catalogPage() {
+  const { TOKENS, NATIONAL_IDS, ENGLISH, LANGUAGES, PHRASINGS, SHAPES } = await loadCatalog();
+  const languages = [ENGLISH, ...LANGUAGES].map(
+    ({ code, words }) => `### ${nameOf('language', code)}\n\n${listBy(words, ({ means }) => means, wordItems, false)}`,
+  );
+  return `# Catalog
+
+What the [presets](presets-and-detectors.md) know. \`npm run docs:catalog\` writes this page from
+[the entries](../packages/core/src/catalog), which also have each one's form and examples.
+
+## Tokens
+
+${TOKENS.length} formats of ${count(TOKENS, 'provider')} providers, with password hashes and URLs whose path is a secret. Each name is a finding's \`kind\`.
+
+${listBy(
+  TOKENS,
+  ({ provider }) => provider,
+  ({ id }) => code(id),
+)}
+
+## National ids
+
+${NATIONAL_IDS.length} kinds of ${count(NATIONAL_IDS, 'country')} countries and territories, each with its \`kind\` and the first of its names.
+
+${listBy(NATIONAL_IDS, ({ country }) => country, idItem)}
+
+## Words
+
+Each is known as a key and as a label, in any case, and with or without its accents and spaces. One in italics also goes by
+its value.
+
+${languages.join('\n\n')}
+
+## Commands, links and phrases
+
+What is hidden stands at the \`…\`.
+
+${PHRASINGS.map(exampleLine).join('\n')}
+
+## Shapes
+
+${SHAPES.map(exampleLine).join('\n')}
+`;
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) writeFileSync(PAGE, await catalogPage());
