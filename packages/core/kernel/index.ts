@@ -67,9 +67,10 @@ export function scanLines(table: i32, salt: i32, from: i32, to: i32, maxLine: i3
 }
 
 /** Runs the pass over the string in `WIDE_TEXT`, and returns the count of its candidates. It leaves a scan as it is. */
-export function passText(table: i32, length: i32, mode: i32): i32 {
+export function passText(table: i32, length: i32, mode: i32, keepsEncodings: bool): i32 {
   useTable(table);
   symbolsOfText(length);
+  if (keepsEncodings) return passOnly(SYMBOLS, SYMBOLS + length, mode);
   const count = findCandidates(SYMBOLS, SYMBOLS + length, mode, false);
   if (count >= 0) return count;
   symbolsOfText(length);

@@ -13,7 +13,7 @@ interface Exports extends Record<Constant | PassConstant, { readonly value: numb
   configure(strings: boolean, names: boolean, digits: number, everything: boolean, depth: number): void;
   scanText(table: number, salt: number, length: number): number;
   scanLines(table: number, salt: number, from: number, to: number, maxLine: number): number;
-  passText(table: number, length: number, mode: number): number;
+  passText(table: number, length: number, mode: number, keepsEncodings: boolean): number;
   learnKey(salt: number, start: number, length: number, verdict: number): number;
   forgetRecent(): void;
   mayRepeat(from: number, to: number, low: number, high: number, length: number): number;
@@ -83,11 +83,16 @@ export class Instance {
   }
 
   /** Nothing if the text, the table or the count of candidates is beyond the kernel. */
-  candidatesIn(table: TriggerTable, text: string, mode: number): readonly Candidate[] | undefined {
+  candidatesIn(
+    table: TriggerTable,
+    text: string,
+    mode: number,
+    keepsEncodings = false,
+  ): readonly Candidate[] | undefined {
     const address = text.length > this.longestText ? 0 : this.addressOf(table);
     if (address === 0) return undefined;
     this.put(text);
-    const count = this.exports.passText(address, text.length, mode);
+    const count = this.exports.passText(address, text.length, mode, keepsEncodings);
     if (count === 0) return NO_CANDIDATES;
     const { candidates } = this;
     if (3 * count >= candidates.length) return undefined;

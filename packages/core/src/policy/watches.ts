@@ -117,8 +117,8 @@ export class Watches {
   }
 
   /** The candidates in a text, in its order. */
-  placesIn(text: string): readonly WatchedPlace[] {
-    const candidates = candidatesIn(this.table, text, IN_TEXT);
+  placesIn(text: string, keepsEncodings = false): readonly WatchedPlace[] {
+    const candidates = candidatesIn(this.table, text, IN_TEXT, keepsEncodings);
     if (candidates.length === 0) return NO_PLACES;
     const places = candidates.map(({ start, end, cue }) => ({
       start,

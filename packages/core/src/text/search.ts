@@ -12,6 +12,9 @@ import { decodeAll, type Encoding, OffsetMap } from './layers/layer.js';
 import { resolveOverlaps, showsNothing } from './overlap.js';
 import type { Watch } from './watch.js';
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with the escape character.
+const MAY_BE_ENCODED = /[%\\\x1b]/;
+
 /** A value as a reader found it in a text. */
 export interface Value {
   start: number;
@@ -80,10 +83,12 @@ export class Search {
   }
 
   /** Searches a text, and then each decoded form of it. The hits may overlap. */
-  find(text: string, places = this.pass.policy.watches.placesIn(text)): void {
+  find(text: string, passed = this.pass.policy.watches.placesIn(text)): void {
     const { policy, extra } = this.pass;
     const { watches } = policy;
-    if (places.length === 0 && extra.length === 0 && !watches.everywhere) return;
+    if (passed.length === 0 && extra.length === 0 && !watches.everywhere) return;
+    // Echoes and some of a user's rules have no triggers, so they may find something under an encoding that hides none.
+    const places = passed.length === 0 && MAY_BE_ENCODED.test(text) ? watches.placesIn(text, true) : passed;
     const coloured = places.some(({ watch }) => watch === watches.colours) && text.search(COLOURS.unit) !== -1;
     this.coloured ||= coloured;
     // This is the one place that knows what a marker looks like. Everything after it sees a boundary there.

@@ -46,8 +46,7 @@ export function hitsInString(text: string, pass: Pass, key: string | undefined, 
   const places = isPassed || !watches.searchesStrings ? NO_PLACES : watches.placesIn(text);
   if (places.length === 0 && pass.extra.length === 0 && !(scanText && watches.everywhere)) return NO_HITS;
   const search = new Search(pass, key, text.length);
-  if (scanText)
-    return search.guarded(text, () => search.find(text, isPassed && pass.extra.length > 0 ? undefined : places));
+  if (scanText) return search.guarded(text, () => search.find(text, places));
   // With `scanText: false`, only known secrets and the finders of this one record look into its strings.
   return search.guarded(text, () => {
     for (const place of places)
