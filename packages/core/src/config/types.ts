@@ -55,7 +55,7 @@ export interface Finding {
   strategy: string;
   /** The id of the catalog's entry, such as `github-pat` or `pl-pesel`, or the name of a known secret. */
   kind?: string;
-  /** In a stream, the line on which the record starts, from 1. */
+  /** In a stream, the value's line, from 1. For a pretty-printed document, the line on which it starts. */
   line?: number;
 }
 
