@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createMasker, loadConfig } from 'piimask';
+import * as piimask from 'piimask';
 import ts from 'typescript';
 import { afterAll, expect, it } from 'vitest';
 
@@ -32,7 +33,7 @@ function saved(name: string, content: string) {
 }
 
 it('type-checks every code sample', () => {
-  const code = samples.filter(({ kind }) => kind === 'js' || kind === 'ts');
+  const code = samples.filter(({ kind }) => /^[jt]s(?:$| run)/.test(kind));
   const options = {
     strict: true,
     noImplicitAny: false,
@@ -54,16 +55,47 @@ it('type-checks every code sample', () => {
   expect(faults).toEqual([]);
 }, 180_000);
 
+/** A line that calls a masker, and shows the result in its comment. There, `…` stands for any text. */
+const SHOWN = /^(const \w+ = )?(masker\..+); \/\/ (.+)$/gm;
+
+// The words after `run` are the sample's environment.
+it.each(samples.filter(({ kind }) => /^[jt]s run/.test(kind)))(
+  'gets the results shown in $name',
+  ({ name, kind, code }) => {
+    const source = `import { inspect } from 'node:util';
+    const show = (result) => (console.error(typeof result === 'string' ? result : inspect(result)), result);
+    ${code.replace(SHOWN, '$1show($2);')}`;
+    const script = saved(`${name}.mjs`, ts.transpile(source, { target: ts.ScriptTarget.ES2023 }));
+    const variables = kind.split(' ').slice(2);
+    const env = { PIIMASK_KEY: 'test-key-'.repeat(4), ...Object.fromEntries(variables.map((each) => each.split('='))) };
+    const { status, stderr } = spawnSync(process.execPath, [script], { env, encoding: 'utf8' });
+    const shown = Array.from(code.matchAll(SHOWN), ([, , , result]) =>
+      expect.stringMatching(`^${result.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('…', '.+')}$`),
+    );
+    expect([status, ...stderr.trimEnd().split('\n')]).toEqual([0, ...shown]);
+  },
+);
+
+it('lists every page in the README', () => {
+  const readme = textOf('README.md');
+  expect(pages.filter((page) => page.startsWith('docs/') && !readme.includes(`](${page})`))).toEqual([]);
+});
+
+it('names every export in the API', () => {
+  const page = textOf('docs/api.md');
+  expect(Object.keys(piimask).filter((name) => !new RegExp(`\`@?${name}\\b`).test(page))).toEqual([]);
+});
+
 it.each(samples.filter(({ kind }) => kind.endsWith(' config')))(
   'loads the configuration $name',
   async ({ name, kind, code }) => {
-    expect(await loadConfig(saved(`${name}.${kind.split(' ')[0]}`, code))).toBeTypeOf('object');
+    expect(await piimask.loadConfig(saved(`${name}.${kind.split(' ')[0]}`, code))).toBeTypeOf('object');
   },
 );
 
 it("shows in the README what really becomes of the README's line", () => {
   const [before, after] = samples[0].code.split('\n');
-  expect(createMasker().maskJson(before)).toBe(after);
+  expect(piimask.createMasker().maskJson(before)).toBe(after);
 });
 
 it.each(pages)('links only to files and headings that exist: %s', (page) => {
