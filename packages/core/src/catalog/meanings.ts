@@ -78,7 +78,7 @@ export const MEANINGS: Readonly<Record<Meaning, Sensitivity>> = {
   address: { preset: 'pii', looksLike: value.looksLikeStreet, members: isContent, extent: 'phrase' },
   ssn: { preset: 'pii', looksLike: digits(9), ...number },
   'id-number': { preset: 'pii', looksLike: digits(5), ...number, members: isContent, inSentence: 'number' },
-  card: { preset: 'payment', looksLike: digits(12), ...number },
+  card: { preset: 'payment', looksLike: digits(12), ...number, inSentence: 'number' },
   cvv: { preset: 'payment', looksLike: (text) => /^\d{3,4}$/.test(text), inProse: HAS_DIGIT, inSentence: 'cvv' },
   iban: { preset: 'payment', looksLike: digits(10), ...number },
   account: { preset: 'payment', looksLike: digits(6), ...number, members: isContent, inSentence: 'number' },

@@ -31,7 +31,8 @@ function namesNoPerson(name: string): boolean {
 /** Two or more capitalised words, of which none shows a service, a team or a company. */
 export function isFullName(value: string): boolean {
   if (value.length >= 80) return false;
-  const name = value.replace(ADDITION, '');
+  // A form writes a space as `+`.
+  const name = value.replace(ADDITION, '').replaceAll('+', ' ');
   return (FULL_NAME().test(name) || EAST_ASIAN_NAME().test(name)) && !namesNoPerson(name);
 }
 

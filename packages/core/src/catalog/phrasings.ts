@@ -194,6 +194,23 @@ export const PHRASINGS: readonly Phrasing[] = [
     counterExamples: ['auth failed for user 17', 'AUTH TLS'],
   },
   {
+    id: 'redis-auth-alone',
+    marks: ['AUTH '],
+    as: 'password',
+    // Where the command is all of the text, a plain word after it is the password too.
+    before: /^/,
+    after: /(?![a-z]*(?:ed|ing|ion|ure|ful|ess|out|rror)$)(?<secret>[a-z]{6,})$/,
+    examples: ['AUTH «correcthorse»'],
+    counterExamples: ['AUTH failed', 'AUTH timeout'],
+  },
+  {
+    id: 'redis-call',
+    marks: ['auth(['],
+    as: 'password',
+    after: /\s?(?:'[^'\n]{1,80}', )?(?<secret>'[^'\n]+')\s?\]/,
+    examples: ["write command[db:6379]: 0 -> auth([ 'shop', '«otter»' ])"],
+  },
+  {
     id: 'redis-setting',
     words: 'requirepass, masterauth',
     as: 'password',
@@ -301,8 +318,8 @@ export const PHRASINGS: readonly Phrasing[] = [
     as: 'otp',
     before:
       /\b(?:your|use|enter)(?: [a-z-]{2,14}){0,3} (?<!(?:zip|post|postal|error|status|exit|area|promo|tracking|order) )/i,
-    after: /(?: is:?|:)? (?<secret>\d{3}[ -]?\d{1,5})(?![\w-]|[.,:]\d)/,
-    examples: ['Your Larch code is «482913».'],
+    after: /(?: is:?|:)? (?:<[a-z][^<>]{0,200}>){0,2}(?<secret>\d{3}[ -]?\d{1,5})(?![\w-]|[.,:]\d)/,
+    examples: ['Your Larch code is «482913».', '<p>Your code is <b>«482913»</b></p>'],
     counterExamples: ['your zip code is 94110'],
   },
   {

@@ -17,13 +17,16 @@ export const PAIRS: readonly (readonly [names: Phrases, values: Phrases])[] = [
       new value, old value, previous value, current value, string value, parameter value, attribute value, default value`,
   ],
   ['instance path, data path', 'data'],
+  ['field, attribute, property, column', 'from, to, before, after, old, new'],
   ['type, system, document type, id type', 'value, number, document number, id number'],
 ];
 
 /** Members that hold an SQL statement, and those that hold its parameters. */
-export const STATEMENTS: Phrases = 'sql, query, text, statement, stmt, db statement, db query text, msg, message';
+export const STATEMENTS: Phrases =
+  'sql, query, text, statement, stmt, db statement, db query text, msg, message, source, raw query, raw sql, sql text, sql query, cql';
 export const PARAMETERS: Phrases =
-  'params, parameters, values, bindings, binds, bind, replacements, args, arguments, variables, db statement parameters';
+  'params, parameters, values, bindings, binds, bind, replacements, args, arguments, variables, db statement parameters, ' +
+  'query params, query parameters, sql params, bind params, bind values, db postgresql values';
 
 /** Members that name a program or a command, and those that list its arguments. */
 export const PROGRAMS: Phrases = 'command, cmd, name, program, executable, exe, file, spawnfile, path';
@@ -80,7 +83,7 @@ export const SHAPES: readonly Shape[] = [
     id: 'account-holder',
     beside: ['name', 'card', 'cvv', 'iban', 'id-number', 'password', 'address'],
     under: PEOPLE_OR_PROGRAMS,
-    when: 'user principal name, upn, alternate id, avatar url, login, username, user name, job title, gender, last4, exp month, oid',
+    when: 'user principal name, upn, alternate id, avatar url, login, username, user name, job title, gender, last4, exp month, oid, iat',
     ...NAME,
     examples: ['{"displayName":"«Maren Oakhurst»","login":"mo"}'],
     counterExamples: [

@@ -134,7 +134,7 @@ export function holdsNothing(value: string, isPassword: boolean): boolean {
 const DESCRIBING_MEMBER = new RegExp(
   `(?:${[
     'expir(?:es|y|ation|ed)(?:_?(?:in|at|on|date|time))?|(?:created|updated|issued|rotated|changed|used)(?:_?(?:at|on|date))?',
-    '(?<!user_?|nick_?|first_?|last_?)name|title|description|label|arn|value_?from|seconds|level|complexity|question|_by',
+    '(?<!user_?|nick_?|first_?|last_?)name|title|description|label|arn|value_?from|seconds|level|complexity|question|location|_by',
     'type|kind|action|role|effect|status|state|method|algorithm|provider|region|issuer|audience|version|mode|format',
     'message|stack|path|length|count|required|enabled|verified|secure|same_?site|http_?only|max_?age|domain',
   ].join('|')})$|^(?:alg|typ|iss|aud|exp|iat|nbf|ttl|min|max)$`,

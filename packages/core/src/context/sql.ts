@@ -1,17 +1,30 @@
 // Which column each parameter of an SQL statement belongs to. It reads no grammar: a parameter stands either in a row of
 // `VALUES`, under a list of columns, or after a column and an operator.
-import { PLAIN_PARAMETER } from '../names/kinds.js';
+import { either } from '../match/cue.js';
+import { PERSON_NAME, PLAIN_PARAMETER } from '../names/kinds.js';
+import { vocabulary } from '../names/vocabulary.js';
+import { wordsOf } from '../names/words.js';
 import type { Policy } from '../policy/policy.js';
-import { type CompiledRule, NO_RULES } from '../policy/rule.js';
+import { type CompiledRule, mergeRules, NO_RULES } from '../policy/rule.js';
+import { namesThing } from './roles.js';
 
 /** The rules for a parameter, by its index in a list or its name in an object. */
 export type ParameterRules = (step: number | string) => readonly CompiledRule[];
 
-export const STATEMENT =
-  /\b(?:(?:insert|replace|merge|upsert)(?: [a-z ]{1,16})? into\s|update\s+\S{1,200}\s+set\s|delete\s+from\s|select\s|call\s+[\w.]{1,100}\(|exec(?:ute)?\s+[\w.]{1,100}\s+@)/i;
+export const STATEMENT = either(
+  'i',
+  /\b(?:insert|replace|merge|upsert)(?: [a-z ]{1,16})? into\s/,
+  /\bupdate\s+\S{1,200}\s+(?:(?:as\s+)?\S{1,80}\s+)?set\s/,
+  /\b(?:delete\s+from|select|(?:alter|create) (?:user|role))\s/,
+  /\b(?:call\s+[\w.]{1,100}\(|exec(?:ute)?\s+[\w.]{1,100}\s+@)/,
+);
+const TABLE = /\b(?:into|update|from)\s+([^\s(]{1,200})/i;
 /** `$1`, `?`, `?1`, `:1`, `@0`, `@p1`, `%s`, and the named `:email`, `@email`, `$email` and `%(email)s`. */
 const PLACEHOLDER = String.raw`(?<![\w:$@])(?:[$:?]\d+|@[pP]?\d+|\?|%s|[:@$][A-Za-z_]\w*|%\(\w+\)s)`;
-const TOKEN = new RegExp(String.raw`'(?:[^'\n]|''){0,2000}'|(${PLACEHOLDER})|([A-Za-z_][\w$]*)|[(),]|[=<>]`, 'g');
+const TOKEN = new RegExp(
+  String.raw`'(?:[^'\n]|''){0,2000}'|(${PLACEHOLDER})|([A-Za-z_][\w$]*)|->>?'\w+'|[(),]|[=<>]`,
+  'g',
+);
 const OPERATORS = /^(?:[=<>]|i?like|in|between|is|regexp)$/i;
 /** Words after which a parameter belongs to no column of the last comparison. */
 const CLAUSES =
@@ -40,6 +53,8 @@ class ColumnFinder {
     if (/@[pP]?0\b/.test(statement)) this.firstNumber = 0;
     for (const [token, placeholder, word] of statement.matchAll(TOKEN)) {
       if (placeholder !== undefined) this.parameter(placeholder);
+      // `data->>'password'` is compared by the member's name.
+      else if (token.startsWith('->')) this.lastName = token.replace(/\W/g, '');
       else if (OPERATORS.test(token)) this.operator(token);
       else if (word !== undefined) this.word(word);
       else this.sign(token);
@@ -93,6 +108,15 @@ class ColumnFinder {
 /** The rules for a value whose column is not known. They leave nulls, booleans and small numbers. */
 export const unknownColumn = (policy: Policy): readonly CompiledRule[] => policy.rulesOfKind(PLAIN_PARAMETER);
 
+/** The rules for a column of a statement's table. The table says whose its `name` is: a customer's, or a product's. */
+function rulesOfColumn(policy: Policy, statement: string, column: string): readonly CompiledRule[] {
+  const { rules, columnRules } = policy.keys.get(column);
+  if (rules.length === columnRules.length) return rules;
+  const table = wordsOf(TABLE.exec(statement.slice(0, 1024))?.[1] ?? '').map((word) => word.replace(/s$/, ''));
+  if (namesThing(table)) return rules;
+  return vocabulary().people.has(table.at(-1) ?? '') ? mergeRules(rules, policy.rulesOfKind(PERSON_NAME)) : columnRules;
+}
+
 /** How the parameters of a statement are judged, if the text holds a statement that has any. */
 export function parameterRules(
   policy: Policy,
@@ -109,7 +133,7 @@ export function parameterRules(
     // A named parameter also goes by its own name.
     if (column === undefined)
       return typeof step === 'string' && /^[A-Za-z]/.test(step) ? NO_RULES : unknownColumn(policy);
-    return column === HARMLESS ? NO_RULES : policy.keys.get(column).columnRules;
+    return column === HARMLESS ? NO_RULES : rulesOfColumn(policy, text.slice(start), column);
   };
   return Object.assign(rules, { count, columnOf: (index: number) => columns.get(index) });
 }

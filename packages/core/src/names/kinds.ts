@@ -61,6 +61,9 @@ export const SHAPE_KINDS: readonly KeyKind[] = SHAPES.map(({ id, as, holds = () 
   addKind(as, { id, holds, members: as === 'name' || as === 'parameter' ? 'none' : () => true }),
 );
 
+/** A name that its place has shown to be a person's. */
+export const PERSON_NAME = SHAPE_KINDS.find(({ id }) => id === 'person') as KeyKind;
+
 function senseOf(word: Word, language: Language): Sense {
   const { means, byValue, anywhere, holds, inProse, members, extent } = word;
   const shared = byValue ? KINDS_BY_VALUE[means] : PLAIN_KINDS[means];

@@ -73,9 +73,9 @@ export const fields: Reader = {
       on: { words: [...phrasesOf(PEOPLE), 'username'] },
       after: sequence(
         '',
-        /(?:[_.-]?(?:[Dd]isplay[_.-]?)?[Nn]ame)?/,
+        /(?:[_.[-]?(?:[Dd]isplay[_.-]?)?[Nn]ame\]?)?/,
         TO_VALUE,
-        /[A-Z\x7f][\w\x7f'.,-]+ (?:[a-z]{1,5} )*[A-Z\x7f]/,
+        /[A-Z\x7f][\w\x7f'.,-]+(?:[ +]|%20)(?:[a-z]{1,5} )*[A-Z\x7f]/,
       ),
       flags: IN_NAMES,
     },

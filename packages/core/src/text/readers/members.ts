@@ -4,7 +4,7 @@ import { ARGUMENTS, PAIRS, PARAMETERS, SHAPES } from '../../catalog/shapes.js';
 import { keyNamedBy } from '../../context/lists.js';
 import { type Hint, hintsFor, type Member } from '../../context/members.js';
 import type { Roles } from '../../context/roles.js';
-import { standsAt } from '../../detectors/detector.js';
+import { matchAt, standsAt } from '../../detectors/detector.js';
 import { type Cue, sequence } from '../../match/cue.js';
 import { IN_NAMES } from '../../match/layout.js';
 import { phrasesOf } from '../../names/words.js';
@@ -21,6 +21,7 @@ const WORD = /[\w./-]{1,100}/y;
 const BRACE_OR_VALUE = /[{}]|<[A-Za-z]|(?<=[:=>] ?)["']/g;
 /** What may stand between a key and the brace of its object: the bracket of a list, and the name of a class. */
 const BEFORE_OBJECT = /^\s*(?:\[\s*)?(?:\[Object: null prototype\] |\w+ ?)?$/;
+const CLASS_NAME = /(?<=\b([A-Z]\w{2,40}) ?)/y;
 
 class PrintedMember implements Member {
   readonly key: Key;
@@ -60,6 +61,13 @@ function startsNextPair({ members }: Group, { key, roles }: PrintedMember): bool
   return (roles.pairName !== 0 || startsWithValue) && recent.some((member) => member.key === key);
 }
 
+/** `User { … }` says what the object is, as a key above it would. */
+function classAt(search: Search, text: string, brace: number): Key | undefined {
+  const name = matchAt(CLASS_NAME, text, brace)?.[1];
+  const key = name === undefined ? undefined : search.pass.policy.keys.get(name);
+  return key?.roles ? key : undefined;
+}
+
 /** The last group is the one that is open at the end of the text. */
 function groupsOf(search: Search, text: string, members: readonly PrintedMember[]): Group[] {
   const closed: Group[] = [];
@@ -86,7 +94,8 @@ function groupsOf(search: Search, text: string, members: readonly PrintedMember[
     const last = members[placed - 1];
     const isNamed = last && at - last.field.from < 100 && BEFORE_OBJECT.test(text.slice(last.field.from, at));
     const isNextInList = at - lastBrace < 100 && /^\},\s*$/.test(text.slice(lastBrace, at));
-    const parent = sign !== '{' ? undefined : isNamed ? last.key : isNextInList ? closed.at(-1)?.parent : undefined;
+    const above = isNamed ? last.key : isNextInList ? closed.at(-1)?.parent : undefined;
+    const parent = sign === '{' ? (classAt(search, text, at) ?? above) : undefined;
     if (sign !== '{') closed.push(open.pop() as Group);
     if (sign !== '}' || open.length === 0) open.push({ parent, members: [] });
     lastBrace = at;

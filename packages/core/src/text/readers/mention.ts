@@ -37,7 +37,7 @@ const EXPRESSION =
 /** `$DB_PASSWORD`, SQL's `:token` and `u.token`, `req.body.password`. */
 const VARIABLE = /^(?:[$:@]|(?:[a-z]|self|this|req\.body|process\.env|settings|config)\.)([A-Za-z_]{1,60});?$/;
 /** SQL's `crypt(?, salt)`. */
-const CALL_WITH_PARAMETER = /^\w{2,30}\((?:\?|\$\d{1,3}|:[a-z]\w{0,30})\){0,3}$/;
+const CALL_WITH_PARAMETER = /^\w{2,30}\((?:\?|\$\d{1,3}|:[a-z]\w{0,30})(?:::[\w[\]]{1,30})?\){0,3}$/;
 /** The rest of `io.jsonwebtoken:jjwt:0.9.1`. */
 const COORDINATES = /^(?:[a-z][a-z\d.-]{0,60}:){0,2}\d{1,3}\.\d{1,3}\.\d{1,3}(?:[:.-][\w.:-]{1,30})?$/;
 /** The padding of a hash in base64, whose last letters spell a short name by chance. */

@@ -16,12 +16,21 @@ const INTRODUCES = either(
   /(?:with|invalid|for|rejected|bad|duplicate|non[\w -]{1,16}|incorrect \w{1,12}) (?:value|entry):? /,
   /value (?:was|is|provided|given):? \(?|\(was |cast from the value |instead of /,
   /(?:received|got|found|provided|given):? (?:type \w{1,12} \(|an? \w{1,12} (?=["'`]))?(?=["'`\d[{])/,
-  /\((?=`)/,
+  /\((?=`)|\bvalue (?=')/,
 );
 const VALUE_AHEAD = new RegExp(INTRODUCES.source, 'gi');
 /** `… for value "x" (type string) at path "password"`, and `` `x` is not a valid enum value for path `password` ``. */
-const NAME_FOLLOWS = /(?<=\b(?:at|for|in)(?: (?:path|key|column|field|property|argument|parameter))? ["'`])/iy;
+const NAME_FOLLOWS = /(?<=\b(?:at|for|in)(?: (?:path|key|column|field|header|property|argument|parameter))? ["'`])/iy;
 const VALUE_FIRST = /(?<=(?:^|\s)`)[^`\n]{1,200}(?=` is not a valid)/g;
+/** `"x" is not a valid phone number`, and `… is not a valid value for header "authorization"`. */
+const NOT_VALID = / is not a valid (?:value for (?:[a-z]+ )?["'`][\w.-]*)?/;
+const INVALID_VALUE = sequence(
+  'dy',
+  '(?<=',
+  /["'`]([^"'`\n]{1,200})["'`]|(?<!\S)([\w+()-]{0,40}\d[\w()-]{0,40})/,
+  NOT_VALID,
+  ')',
+);
 /** The next field's message starts with its own name. */
 const OTHER_NAME = /(?:^|[.,;] |Path |Variable )["'`]\$?[\w.[\]]{1,80}["'`] |, [\w.]{1,80}: [A-Z]|","\w{1,40}":/g;
 /** A unique index is named after its column: `users_phone_unique`. */
@@ -47,6 +56,9 @@ function offerValueAt(search: Search, text: string, start: number, key: Key, anc
 
 function readMessage(search: Search, text: string, start: number, end: number, key: Key): void {
   const lineStart = Math.max(start - REACH, 0);
+  const [, quoted, bare] = matchAt(INVALID_VALUE, text, start)?.indices ?? [];
+  const invalid = quoted ?? bare;
+  if (invalid) search.guess(key.claim, key.name, start, plainValue(text, ...invalid));
   if (standsAt(NAME_FOLLOWS, text, start)) {
     const from = lineStart + text.slice(lineStart, start).lastIndexOf('\n') + 1;
     const before = text.slice(from, start);
@@ -83,6 +95,7 @@ export const messages: Reader = {
       before: /(?:value|entry):? [^\n]* (?:at|for|in)(?: [a-z]+)? ["'`][\w.[\]-]*/i,
       after: /[\w.[\]-]*["'`]/,
     },
+    { on: 'name', before: NOT_VALID },
   ],
   open(search, text) {
     let done = 0;

@@ -195,7 +195,7 @@ const STATEMENT_CUE: Cue = {
   },
   after: sequence(
     'i',
-    /\s(?:into|ignore|or|\S+\s+set|[^\n]*\b(?:from|where)|[\w.]+\(|[\w.]+\s+@)/,
+    /\s(?:into|ignore|or|\S+\s+(?:(?:as )?\S+\s+)?set|[^\n]*\b(?:from|where)|[\w.]+\(|[\w.]+\s+@)/,
     /[\s\S]*(?:[$:@][p\d]|= ?[$:][a-z])|[\s\S]*(?:\?|%s)/,
   ),
 };
