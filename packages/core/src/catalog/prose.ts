@@ -16,7 +16,13 @@ const STATUS_WORDS = new Set(
   email phone minimum maximum length basic bearer digest oauth oauth2 jwt saml ldap oidc sso mfa anonymous
   all true false chauthtok via instead because when while than then but into through`.split(/\s+/),
 );
-for (const { states } of LANGUAGES) for (const word of states.split(', ')) STATUS_WORDS.add(word);
+const FOREIGN_STATES = new Set(
+  LANGUAGES.flatMap(({ states }) => states.split(', ')).filter((word) => !STATUS_WORDS.has(word)),
+);
+for (const word of FOREIGN_STATES) STATUS_WORDS.add(word);
+
+/** `leer` and `falsch` are states after a German label. After an English one they may be the password. */
+export const isForeignState = (word: string): boolean => FOREIGN_STATES.has(word) && /^[a-z]+$/.test(word);
 
 /** Names of algorithms, encodings, protocols and processors. They mix letters and digits as a password does. */
 const TECHNICAL_TERM = new RegExp(

@@ -107,6 +107,8 @@ const VALIDATOR_WORDS = [
 const VALIDATOR_MESSAGE = new RegExp(VALIDATOR_WORDS.map(({ source }) => source).join('|'), 'i');
 /** A passphrase may have a validator's words in it, but does not start with the field, a verb or a capital. */
 const MESSAGE_START = /^(?:["'`A-Z]|(?:must|should|can\S*|is|too|does|has|\S*(?:[Pp]ass|pw)\S*) )/;
+/** The placeholder that stayed in a configuration: `this should be secret`. */
+const CHOSEN_PHRASE = /^(?:this|it|my|you) /;
 /** What other redactors and templates leave in a value's place. */
 const LEFT_OUT =
   /^(?:\*{3,}|\.{3}|-|\[\]|\{\}|\[?(?:redacted|filtered|hidden|masked)\]?|<[a-z _]{3,24}>|HIDDEN_DUE_TO_\w+)$/i;
@@ -127,7 +129,7 @@ export function holdsNothing(value: string, isPassword: boolean): boolean {
   if ((first === 0x61 || first === 0x70 || first === 0x30) && POINTER.test(value)) return true;
   const space = value.length < 1024 ? value.indexOf(' ') : -1;
   if (space < 1 || space > 40 || (space === 6 && (first | 0x20) === 0x62)) return false;
-  if (isPassword && !MESSAGE_START.test(value)) return false;
+  if (isPassword ? !MESSAGE_START.test(value) : CHOSEN_PHRASE.test(value)) return false;
   return /^\S+ \S{1,40}(?: |$)/.test(value) && VALIDATOR_MESSAGE.test(value);
 }
 

@@ -1,7 +1,8 @@
 // What the elements of a list say about each other, and which key a value names.
 import { MEANINGS } from '../catalog/meanings.js';
-import { isProse } from '../catalog/prose.js';
+import { isForeignState, isProse } from '../catalog/prose.js';
 import { STORES } from '../catalog/shapes.js';
+import { hasEnglishWord } from '../names/grammar.js';
 import type { Key, KeyTable } from '../policy/keys.js';
 import { looksMasked } from '../policy/markers.js';
 import type { Policy } from '../policy/policy.js';
@@ -84,8 +85,8 @@ export function argumentRules(
 }
 
 /** Drops the presets' rules where the value only goes on with a sentence or a list of field names. */
-export function rulesBeyondProse(rules: readonly CompiledRule[], value: string): readonly CompiledRule[] {
-  const prose = isProse(value);
+export function rulesBeyondProse(rules: readonly CompiledRule[], value: string, key = ''): readonly CompiledRule[] {
+  const prose = isProse(value) && !(isForeignState(value) && hasEnglishWord(key));
   return rules.filter(({ kind }) => !kind || (!prose && (kind.inProse?.test(value.slice(0, 256)) ?? true)));
 }
 

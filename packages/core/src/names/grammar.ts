@@ -111,3 +111,9 @@ export function kindsNamedBy(name: string, words: readonly string[]): KeyKind[] 
   }
   return [...found];
 }
+
+/** Whether a key has an English word for a sensitive thing. */
+export function hasEnglishWord(name: string): boolean {
+  const { senses } = vocabulary();
+  return wordsOfKey(name).some((word) => senses.get(word)?.some(({ language }) => language === ENGLISH));
+}

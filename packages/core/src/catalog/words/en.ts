@@ -302,7 +302,7 @@ export const ENGLISH: Language = {
       means: 'name',
       phrases: 'full name, family name, legal name, real name',
       notAfter: `repo, repository, class, type, file, table, package, test, threat, malware, font, os, product, image, process,
-        project, group, host, device, model, assembly, app, application, folder, path, method, instance`,
+        project, group, device, model, assembly, app, application, folder, path, method, instance`,
       holds: isNoThing,
       examples: ['fullName'],
       counterExamples: ['repo_full_name', 'ThreatFamilyName', 'className'],

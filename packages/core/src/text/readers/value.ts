@@ -127,7 +127,7 @@ export class ValueReader {
     const value = readBare(search, text, name, start);
     if (isNothing(value.content)) return from;
     let { rules } = claim;
-    if (inProse || spaced) rules = rulesBeyondProse(rules, value.content);
+    if (inProse || spaced) rules = rulesBeyondProse(rules, value.content, name.key.name);
     else if (isPlaceholder(value.content)) rules = rules.filter(({ kind }) => !kind);
     const holdsNone =
       /^(?:true|false)$/i.test(value.content) ||
