@@ -1,6 +1,6 @@
 // A contender's `run(workload, write)` passes all of its output to `write`, as lines or as chunks.
 import { once } from 'node:events';
-import { PassThrough, Readable, Writable } from 'node:stream';
+import { Readable, Writable } from 'node:stream';
 import { DeepRedact } from '@hackylabs/deep-redact';
 import {
   CREDIT_CARD_NUMBER_PATTERN,
@@ -15,12 +15,11 @@ import pino from 'pino';
 import winston from 'winston';
 
 const NAMES = ['authorization', 'cookie', 'password', 'email', 'phone', 'cardNumber', 'cvv', 'firstName', 'lastName'];
-export const PATHS = [
+const PATHS = [
   ...['authorization', 'cookie'].map((name) => `req.headers.${name}`),
   ...['password', 'email', 'phone', 'firstName', 'lastName'].map((name) => `user.${name}`),
   ...['cardNumber', 'cvv'].map((name) => `order.payment.${name}`),
 ];
-export const WILDCARDS = NAMES.flatMap((name) => [name, `*.${name}`, `*.*.${name}`]);
 
 const containing = (names) => ({
   presets: [],
@@ -28,10 +27,16 @@ const containing = (names) => ({
   rules: names.map((value) => ({ match: { type: 'contains', value } })),
 });
 export const KEYS = containing(NAMES);
-export const withRules = (count) =>
-  containing([...Array.from({ length: count - 5 }, (_, i) => `field${i}x`), ...NAMES.slice(0, 5)]);
+export const OWN_RULES = {
+  rules: [
+    { match: 'memberNo' },
+    { match: { type: 'path', value: '$.order.iban' }, strategy: 'L4*8R4' },
+    { match: { type: 'pattern', value: 'EMP-\\d{6}' } },
+    { match: { type: 'literal', value: 'Project Kingfisher' } },
+  ],
+};
 
-const byLine =
+export const byLine =
   (mask) =>
   ({ lines }, write) => {
     for (const line of lines) write(mask(line));
@@ -75,8 +80,6 @@ const through =
   };
 
 export const maskStream = (config) => through(() => createMaskStream(config));
-export const copy = () =>
-  through(() => new PassThrough({ transform: (chunk, _encoding, done) => done(null, Buffer.from(chunk)) }));
 
 export function pinoWith(options) {
   let output;
@@ -100,10 +103,10 @@ export function winstonWith(...formats) {
   const logger = winston.createLogger({ format, transports: [new winston.transports.Stream({ stream })] });
   return async ({ records }, write) => {
     output = write;
-    for (const [i, { level: _level, msg, ...fields }] of records.entries()) {
+    for (const [i, { level: _level, msg, message, ...fields }] of records.entries()) {
       // As in a server. Without pauses winston would queue the whole log, and the collector would be what is timed.
       if (i % 100 === 0) await new Promise(setImmediate);
-      logger.info(msg, fields);
+      logger.info(String(msg ?? message ?? 'event'), fields);
     }
     await new Promise(setImmediate);
   };

@@ -6,20 +6,34 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { countLeaks, median } from './race.mjs';
 
-/** Runs a module that prints one number. */
-function numberFrom(code) {
+/** Runs a module that prints a list of numbers. */
+function numbersFrom(code) {
   const cwd = fileURLToPath(new URL('.', import.meta.url));
-  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd, encoding: 'utf8' }));
+  return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd, encoding: 'utf8' }));
 }
 
+/** For each module, the median of each of its numbers. */
 function interleaved(codes, rounds) {
-  const runs = Array.from({ length: rounds }, () => codes.map(numberFrom));
-  return codes.map((_, i) => median(runs.map((run) => run[i])));
+  const runs = Array.from({ length: rounds }, () => codes.map(numbersFrom));
+  return codes.map((_, i) => runs[0][i].map((_, at) => median(runs.map((run) => run[i][at]))));
+}
+
+const timed = (work) =>
+  `const start = performance.now(); ${work}; console.log(JSON.stringify([performance.now() - start]));`;
+
+/** One pass over a log in a fresh process, where nothing is cached and no code is compiled yet. */
+export function measureFirstPass(name, rounds = 7) {
+  const code = (contender) => `
+    import * as run from './contenders.mjs';
+    import { realLog } from './workloads.mjs';
+    const [log, mask] = [realLog('${name}'), run.${contender}()];
+    ${timed('mask(log, (line) => line.charCodeAt(0))')}`;
+  const [[peer], [piimask]] = interleaved([code('peer'), code('maskJson')], rounds);
+  return { peer, piimask };
 }
 
 export function measureStart(rounds = 21) {
-  const timed = (work) => `const start = performance.now(); ${work}; console.log(String(performance.now() - start));`;
-  const [pino, piimask] = interleaved(
+  const [[pino], [piimask]] = interleaved(
     [timed("await import('pino')"), timed("(await import('piimask')).createMasker()")],
     rounds,
   );
@@ -43,21 +57,20 @@ export function measureTransport(workload, rounds = 5) {
     transport.ref();
     const logger = pino({ base: null, timestamp: false }, transport);
     const start = performance.now();
+    const idle = performance.eventLoopUtilization();
     for (const [i, record] of records.entries()) {
       logger.info(record);
       if (i % 100 === 0) await new Promise(setImmediate);
     }
-    transport.once('close', () => console.log(String(performance.now() - start))).end();`,
+    const { active } = performance.eventLoopUtilization(idle);
+    transport.once('close', () => console.log(JSON.stringify([active, performance.now() - start]))).end();`,
   );
   try {
     writeFileSync(input, workload.lines.join('\n'));
-    const times = interleaved(codes, rounds);
-    return ['pino with `pino/file`', 'pino with the piimask transport, default'].map((name, i) => ({
-      name,
-      leaks: countLeaks(name, readFileSync(outputs[i], 'utf8').split('\n').slice(0, -1), workload),
-      megabytesPerSecond: workload.size / times[i] / 1000,
-      ratio: times[i] / times[0],
-    }));
+    const [bare, ours] = interleaved(codes, rounds);
+    const written = readFileSync(outputs[1], 'utf8').split('\n').slice(0, -1);
+    if (countLeaks('the piimask transport', written, workload) > 0) throw new Error('the transport leaked');
+    return { ownThread: bare[0] / ours[0], whole: bare[1] / ours[1] };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

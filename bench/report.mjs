@@ -1,8 +1,6 @@
-// Prints results and puts them into docs/performance.md.
+// Prints results and puts them into the docs.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
-
-const PAGE = new URL('../docs/performance.md', import.meta.url);
 
 export const whole = (number) => Math.round(number).toLocaleString('en-US');
 export const machine = () =>
@@ -15,30 +13,36 @@ export function table(heads, rows) {
 }
 
 /** Replaces what stands between `<!-- name -->` and `<!-- /name -->`. */
-export function publish(name, text) {
+export function publish(name, text, file = 'docs/performance.md') {
+  const url = new URL(`../${file}`, import.meta.url);
   console.log(`\n${text}`);
   const section = new RegExp(`(<!-- ${name} -->)[^]*(<!-- /${name} -->)`);
-  const page = readFileSync(PAGE, 'utf8');
-  if (!section.test(page)) throw new Error(`docs/performance.md has no section called ${name}`);
+  const page = readFileSync(url, 'utf8');
+  if (!section.test(page)) throw new Error(`${file} has no section called ${name}`);
   writeFileSync(
-    PAGE,
-    page.replace(section, (_, open, close) => `${open}\n${text}\n${close}`),
+    url,
+    page.replace(section, (_, open, close) => `${open}\n\n${text}\n\n${close}`),
   );
 }
 
+/** For each log, a bar for the peer and one for `maskJson`. */
 export function drawChart(rows) {
-  const fastest = Math.max(...rows.map((row) => row.megabytesPerSecond));
-  const bars = rows.map(({ name, megabytesPerSecond, leaks }, i) => {
-    const width = Math.round((330 * megabytesPerSecond) / fastest);
-    const y = 44 + 26 * i;
-    return `<text x="290" y="${y + 14}" text-anchor="end">${name.replaceAll('`', '')}</text>
-<rect x="300" y="${y}" width="${width}" height="19" fill="${leaks === 0 ? '#1a7f5a' : '#9aa4ae'}"/>
-<text x="${306 + width}" y="${y + 14}">${whole(megabytesPerSecond)} MB/s, ${whole(leaks)} leaked</text>`;
+  const fastest = Math.max(...rows.map(({ peer, json }) => peer * Math.max(1, json)));
+  const bar = (y, speed, colour, label) => {
+    const width = Math.round((380 * speed) / fastest);
+    return `<rect x="190" y="${y}" width="${width}" height="17" fill="${colour}"/>
+<text x="${196 + width}" y="${y + 13}">${label}, ${whole(speed)} MB/s</text>`;
+  };
+  const groups = rows.map(({ name, peer, json }, i) => {
+    const y = 48 + 50 * i;
+    return `<text x="180" y="${y + 23}" text-anchor="end">${name}</text>
+${bar(y, peer * json, '#1a7f5a', 'piimask')}
+${bar(y + 19, peer, '#9aa4ae', 'the peer')}`;
   });
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="820" height="${56 + 26 * rows.length}" font-family="sans-serif" font-size="13" fill="#1f2328">
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="740" height="${52 + 50 * rows.length}" font-family="sans-serif" font-size="13" fill="#1f2328">
 <rect width="100%" height="100%" fill="#fff"/>
-<text x="410" y="24" text-anchor="middle" font-weight="bold">Speed on the shop log, and the secrets that each lets through</text>
-${bars.join('\n')}
+<text x="370" y="26" text-anchor="middle" font-weight="bold">piimask with everything on, and JSON.parse with fast-redact on nine paths</text>
+${groups.join('\n')}
 </svg>\n`;
   writeFileSync(new URL('../docs/speed.svg', import.meta.url), svg);
 }

@@ -1,104 +1,155 @@
-// `npm run bench`: every contender on every workload.
+// `npm run bench`: every contender on every log. Each ratio is a speed, so higher is faster.
+import { addSecret, createMasker } from 'piimask';
 import { withPiimask } from 'pino-piimask';
 import { piimask } from 'winston-piimask';
+import { coreWithCatalog } from './catalog.mjs';
 import * as run from './contenders.mjs';
 import { measureFake } from './fake.mjs';
-import { measureStart, measureTransport } from './processes.mjs';
+import { measureSlowestCalls } from './latency.mjs';
+import { measureFirstPass, measureStart, measureTransport } from './processes.mjs';
 import { race } from './race.mjs';
 import { drawChart, machine, publish, table, whole } from './report.mjs';
-import { distinctKeys, ecs, shop } from './workloads.mjs';
+import { distinctKeys, REAL_LOGS, realLog, shop } from './workloads.mjs';
 
-const RECORDS = 50_000;
-const ROUNDS = 9;
-const PEER = '`JSON.parse` + fast-redact (peer)';
-const JSON_KEYS = 'piimask `maskJson`, keys';
-const JSON_DEFAULT = 'piimask `maskJson`, default';
-const STREAM_KEYS = 'piimask stream, keys';
-const STREAM_DEFAULT = 'piimask stream, default';
+const ROUNDS = 11;
+const REPEATED_TO = 8e6;
+const times = (speed) => speed.toFixed(2);
 
-const atLeast = (times) => ({ text: `${times} or more`, holds: (ratio) => 1 / ratio >= times });
-const atMost = (times) => ({ text: `at most ${times}`, holds: (ratio) => ratio <= times });
+const hasRealLogs = Boolean(process.env.PIIMASK_TEST_DATA);
+if (!hasRealLogs)
+  console.log('NOTICE: PIIMASK_TEST_DATA is not set, so the real logs are skipped and no page is rewritten.');
+const show = hasRealLogs ? publish : (_name, text) => console.log(`\n${text}`);
 
-/** `as` says whether the ratio to the first row is shown as a speed or as a time. */
-function results(rows, as, targets = {}) {
-  const cells = rows.map(({ name, megabytesPerSecond, ratio, leaks }) => {
-    if (name.includes('default') && leaks > 0) throw new Error(`${name} leaked ${leaks} secrets`);
-    const target = targets[name];
-    return [
-      name,
-      whole(megabytesPerSecond),
-      (as === 'speed' ? 1 / ratio : ratio).toFixed(2),
-      target ? `${target.text}: ${target.holds(ratio) ? 'met' : '**missed**'}` : '',
-      leaks === undefined ? '' : whole(leaks),
-    ];
+const generated = shop(30_000);
+const real = hasRealLogs ? REAL_LOGS.map((name) => realLog(name, REPEATED_TO)) : [];
+const secrets = generated.marks.reduce((count, { hide }) => count + hide.length, 0);
+show(
+  'setting',
+  `${machine()}, ${ROUNDS} rounds. The shop log has ${whole(generated.lines.length)} records, ${whole(generated.size / 1e6)} MB and ${whole(secrets)} secrets.`,
+);
+
+/** The speed of each contender after the first, relative to the first. */
+async function speeds(log, contenders, rounds = ROUNDS) {
+  const [first, ...others] = await race(log, contenders, rounds);
+  for (const { name, leaks } of others) if (name.includes('default') && leaks > 0) throw new Error(`${name} leaked`);
+  return { megabytesPerSecond: first.megabytesPerSecond, speeds: others.map(({ ratio }) => 1 / ratio) };
+}
+
+async function measure(log, config, name = log.name) {
+  const ours = config ? 'piimask' : 'piimask, default';
+  const text = await speeds(log, {
+    peer: run.peer(),
+    [ours]: run.maskJson(config),
+    [`${ours} stream`]: run.maskStream(config),
   });
-  const heads = ['', 'MB/s', `Times the ${as}`, 'Target', 'Secrets leaked'];
-  const used = (_, column) => cells.some((row) => row[column] !== '');
-  return table(
-    heads.filter(used),
-    cells.map((row) => row.filter(used)),
+  const pino = await speeds(log, { bare: run.pinoWith({}), [ours]: run.pinoWith(withPiimask({}, config)) });
+  const winston = await speeds(log, { bare: run.winstonWith(), [ours]: run.winstonWith(piimask(config)) });
+  const [json, stream] = text.speeds;
+  return { name, peer: text.megabytesPerSecond, json, stream, pino: pino.speeds[0], winston: winston.speeds[0] };
+}
+
+const rows = [];
+for (const log of [...real, generated]) rows.push(await measure(log));
+rows.push(await measure(generated, run.KEYS, `${generated.name}, keys only`), await measure(distinctKeys(100_000)));
+show(
+  'logs',
+  table(
+    [
+      'Log',
+      'The peer, MB/s',
+      '`maskJson` to the peer',
+      'Stream to the peer',
+      'pino to bare pino',
+      'winston to bare winston',
+    ],
+    rows.map(({ name, peer, json, stream, pino, winston }) => [
+      name,
+      whole(peer),
+      ...[json, stream, pino, winston].map(times),
+    ]),
+  ),
+);
+if (hasRealLogs) {
+  const headline = rows.slice(0, real.length + 1);
+  drawChart(headline);
+  const cells = headline.map(({ name, json, pino }) => [name, times(json), times(pino)]);
+  publish(
+    'speed',
+    table(['Speed, with no configuration', '`maskJson` to the peer', 'pino with piimask to bare pino'], cells),
+    'README.md',
+  );
+  const passes = REAL_LOGS.map((name) => ({ log: realLog(name), ...measureFirstPass(name) }));
+  show(
+    'first',
+    table(
+      ['Log', 'Lines', 'The peer, ms', '`maskJson`, ms'],
+      passes.map(({ log, peer, piimask }) => [log.name, whole(log.lines.length), peer.toFixed(1), piimask.toFixed(1)]),
+    ),
   );
 }
 
-const onText = () => ({
-  [PEER]: run.peer(),
-  [JSON_KEYS]: run.maskJson(run.KEYS),
-  [JSON_DEFAULT]: run.maskJson(),
-  [STREAM_KEYS]: run.maskStream(run.KEYS),
-  [STREAM_DEFAULT]: run.maskStream(),
-});
-
-const log = shop(RECORDS);
-const secrets = log.marks.reduce((count, { hide }) => count + hide.length, 0);
-publish(
-  'setting',
-  `${machine()}. The shop log has ${whole(RECORDS)} records, ${whole(log.size / 1e6)} MB and ${whole(secrets)} secrets. ${ROUNDS} rounds.`,
+const others = await race(
+  generated,
+  {
+    '`JSON.parse` + fast-redact (the peer)': run.peer(),
+    'piimask, default': run.maskJson(),
+    'piimask, keys only': run.maskJson(run.KEYS),
+    '@hackylabs/deep-redact': run.deepRedact(),
+    '@logtape/redaction': run.logtape(),
+  },
+  3,
+);
+show(
+  'others',
+  table(
+    ['On the shop log', 'Speed to the peer', 'Secrets leaked'],
+    others.map(({ name, ratio, leaks }) => [name, times(1 / ratio), whole(leaks)]),
+  ),
 );
 
-const others = {
-  '@hackylabs/deep-redact': run.deepRedact(),
-  '@logtape/redaction': run.logtape(),
-  'a plain copy (the floor)': run.copy(),
+/** A masker takes up the secrets that were added before each record, so the one without them comes from another copy of the core. */
+async function withKnownSecrets(log) {
+  const values = Array.from({ length: 1000 }, () =>
+    Buffer.from(crypto.getRandomValues(new Uint8Array(24))).toString('base64url'),
+  );
+  const other = await coreWithCatalog(1);
+  const forget = values.map((value) => addSecret(value));
+  const result = await speeds(log, {
+    none: run.byLine(other.createMasker().maskJson),
+    piimask: run.byLine(createMasker().maskJson),
+  });
+  for (const each of forget) each();
+  return result.speeds[0];
+}
+
+const [usual, larger] = [await coreWithCatalog(1), await coreWithCatalog(10)];
+const variants = {
+  'Ten times the catalog': (log) =>
+    speeds(log, {
+      usual: run.byLine(usual.createMasker().maskJson),
+      piimask: run.byLine(larger.createMasker().maskJson),
+    }),
+  '1,000 known secrets': async (log) => ({ speeds: [await withKnownSecrets(log)] }),
+  'A key, a path, a pattern and a literal': (log) =>
+    speeds(log, { usual: run.maskJson(), piimask: run.maskJson(run.OWN_RULES) }),
 };
-const text = await race(log, { ...onText(), ...others }, ROUNDS);
-publish(
-  'text',
-  results(text, 'speed', {
-    [JSON_KEYS]: atLeast(4),
-    [JSON_DEFAULT]: atLeast(2),
-    [STREAM_KEYS]: atLeast(10),
-    [STREAM_DEFAULT]: atLeast(4),
-  }),
+const varied = [...real.slice(0, 2), generated];
+const costs = [];
+for (const [name, measureOn] of Object.entries(variants)) {
+  const cells = [name];
+  for (const log of varied) cells.push(times((await measureOn(log)).speeds[0]));
+  costs.push(cells);
+}
+show('more', table(['`maskJson` to the default', ...varied.map(({ name }) => name)], costs));
+
+const transport = measureTransport(generated);
+const slowest = measureSlowestCalls(generated);
+show(
+  'app',
+  `- With the transport, the app's own thread runs at ${times(transport.ownThread)} of its speed with \`pino/file\`, and the file is complete at ${times(transport.whole)} of that speed.
+- The slowest 0.1% of calls through the hook take ${whole(slowest.hook)} µs or more, and those of bare pino ${whole(slowest.bare)} µs.`,
 );
-drawChart(text.slice(0, -1));
-
-const [hookKeys, hookDefault, format] = [
-  '`withPiimask`, piimask keys',
-  '`withPiimask`, piimask default',
-  'the piimask format, default',
-];
-const pinos = {
-  'bare pino': run.pinoWith({}),
-  [hookKeys]: run.pinoWith(withPiimask({}, run.KEYS)),
-  [hookDefault]: run.pinoWith(withPiimask({})),
-  "pino's `redact`, exact paths": run.pinoWith({ redact: run.PATHS }),
-  "pino's `redact`, wildcards three deep": run.pinoWith({ redact: run.WILDCARDS }),
-};
-publish('pino', results(await race(log, pinos, ROUNDS), 'time', { [hookKeys]: atMost(1.4), [hookDefault]: atMost(2) }));
-publish('transport', results(measureTransport(log), 'time'));
-const winstons = { 'bare winston': run.winstonWith(), [format]: run.winstonWith(piimask()) };
-publish('winston', results(await race(log, winstons, ROUNDS), 'time', { [format]: atMost(2) }));
-
-const byRules = Object.fromEntries(
-  [5, 500].map((count) => [`piimask, ${count} rules`, run.maskJson(run.withRules(count))]),
-);
-publish('rules', results(await race(log, byRules, 3 * ROUNDS), 'time', { 'piimask, 500 rules': atMost(1.2) }));
-publish('keys', results(await race(distinctKeys(100_000), onText(), ROUNDS), 'speed'));
-const elastic = ecs(2e7);
-if (elastic) publish('ecs', results(await race(elastic, onText(), ROUNDS), 'speed'));
-else console.log('\nNOTICE: ../shared/data/logs/ecs is absent, so the ECS logs are skipped.');
-
-publish(
+show(
   'fake',
   table(
     ['', 'Records a second'],
@@ -106,7 +157,7 @@ publish(
   ),
 );
 const start = measureStart();
-publish(
+show(
   'start',
   `Importing the core and building the default masker takes ${whole(start.piimask)} ms. Importing pino takes ${whole(start.pino)} ms.`,
 );

@@ -19,7 +19,7 @@ function workload(name, texts, marks) {
 export function shop(count) {
   const marks = [...shopLog(count, 1)];
   return workload(
-    'shop log',
+    'The shop log (generated)',
     marks.map(({ record }) => JSON.stringify(record)),
     marks,
   );
@@ -33,7 +33,7 @@ export function distinctKeys(keys) {
     return { record, hide: [record.user.password], keep: [fields[0][0]] };
   });
   return workload(
-    `${keys.toLocaleString('en-US')} distinct keys`,
+    `${keys.toLocaleString('en-US')} distinct keys (generated)`,
     marks.map(({ record }) => JSON.stringify(record)),
     marks,
   );

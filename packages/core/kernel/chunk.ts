@@ -1,6 +1,4 @@
-import { base } from './json';
 import { CHUNK, OUTPUT } from './memory';
-import { hasEscapedLetter } from './strings';
 
 /** Copies a part of the chunk to the output. It may write a little past the end, which the next copy covers. */
 export function copyOut(from: i32, to: i32, target: i32): void {
@@ -27,21 +25,4 @@ export function findPair(from: i32, to: i32, first: i32, second: i32): i32 {
     if (v128.any_true(both)) return min(at + ctz(i8x16.bitmask(both)), to);
   }
   return to;
-}
-
-/** Whether up to eight bytes stand more than once in a part of the text that was last scanned, or may hide behind an escape. */
-export function mayRepeat(from: i32, to: i32, low: u32, high: u32, length: i32): bool {
-  const wanted = ((<u64>high) << 32) | low;
-  const mask = <u64>-1 >> (64 - 8 * length);
-  const firsts = i8x16.splat(<i8>low);
-  const lasts = i8x16.splat(<i8>(wanted >> (8 * (length - 1))));
-  let found = hasEscapedLetter ? 2 : 0;
-  for (let at = base + from; at < base + to; at += 16) {
-    const both = v128.and(i8x16.eq(v128.load(at), firsts), i8x16.eq(v128.load(at + length - 1), lasts));
-    for (let rest = i8x16.bitmask(both); rest !== 0; rest &= rest - 1) {
-      const place = at + ctz(rest);
-      if (place + length <= base + to && (load<u64>(place) & mask) === wanted) found++;
-    }
-  }
-  return found > 1;
 }

@@ -1,6 +1,6 @@
 // What the kernel offers to src/kernel/. It holds no rule: it gets tables, and reports places.
 import * as T from '../src/json/tape';
-import { base, beginTape, container, rootVerdict, skipSpace, top, value } from './json';
+import { base, beginTape, container, forgetSaved, rootVerdict, skipSpace, top, value } from './json';
 import { forgetIfCrowded, LONGEST_KEY, setSalt, storeKey } from './keys';
 import { CHUNK, REPORT, SYMBOLS, TAPE, TEXT } from './memory';
 import { findCandidates, passOnly } from './pass';
@@ -8,7 +8,7 @@ import { beginStrings, met, stringEnd } from './strings';
 import { narrow, symbolsOfText } from './symbols';
 import { useTable } from './triggers';
 
-export { copyAndReplace, copyOut, findPair, mayRepeat } from './chunk';
+export { copyAndReplace, copyOut, findPair } from './chunk';
 export { configure } from './json';
 export {
   CANDIDATES,
@@ -18,6 +18,7 @@ export {
   OUTPUT,
   REGION_BYTES,
   REPORT,
+  SAVED,
   TABLES,
   TABLES_BYTES,
   TAPE,
@@ -26,6 +27,7 @@ export {
   WIDE_TEXT,
 } from './memory';
 export { forgetRecent } from './recent';
+export { mayRepeat } from './repeats';
 
 /** The salt tells the verdicts of one policy from those of another. */
 function begin(table: i32, salt: i32, region: i32): void {
@@ -33,6 +35,7 @@ function begin(table: i32, salt: i32, region: i32): void {
   setSalt(salt);
   forgetIfCrowded();
   beginStrings();
+  forgetSaved();
   beginTape(region, TAPE);
 }
 

@@ -4,7 +4,7 @@ import * as T from '../src/json/tape';
 import { IN_KEY, IN_NAME, IN_TEXT } from '../src/match/layout';
 import { findKey, guessAfter, guessInside, LONGEST_KEY, lengthIfAt, storeKey, verdictOf } from './keys';
 import { stops, within } from './lanes';
-import { CHUNK, SYMBOLS, TAPE, TAPE_BYTES, TEXT } from './memory';
+import { CANDIDATES, CHUNK, MOST_SAVED, SAVED, SYMBOLS, TAPE, TAPE_BYTES, TEXT } from './memory';
 import { findCandidates } from './pass';
 import { ESCAPED, met, stringEnd, WIDE } from './strings';
 import { symbolsOfString } from './symbols';
@@ -17,6 +17,7 @@ let knowsNames = false;
 let shortestNumber = 0;
 export let rootVerdict = 0;
 let maxDepth = 0;
+let saved = 0;
 /** Where the text starts. Offsets on the tape count from here. */
 export let base = 0;
 /** The address of the next entry. */
@@ -37,6 +38,18 @@ export function configure(strings: bool, names: bool, digits: i32, everything: b
 export function beginTape(region: i32, at: i32): void {
   base = region;
   top = at;
+}
+
+export function forgetSaved(): void {
+  saved = 0;
+}
+
+/** Saves the candidates that were just found, if there is room, so that the string need not be passed again. */
+function save(count: i32): i32 {
+  if (count > T.MOST_SAVED_COUNT || saved + count > MOST_SAVED) return 0;
+  for (let i = 0; i < count * 12; i += 4) store<i32>(SAVED + saved * 12 + i, load<i32>(i, CANDIDATES));
+  saved += count;
+  return (count << T.SAVED_COUNT_SHIFT) | ((saved - count) << T.SAVED_INDEX_SHIFT);
 }
 
 function writeEntry(at: i32, info: i32, key: i32, keyStart: i32, start: i32, end: i32): void {
@@ -87,7 +100,7 @@ function fractionEnd(from: i32): i32 {
 export function value(start: i32, verdict: i32, key: i32, keyStart: i32, depth: i32): i32 {
   const first = <i32>load<u8>(start);
   if ((first | 0x20) === 0x7b) return container(start, verdict, key, keyStart, depth + 1);
-  let info = (verdict & (T.PLAIN_KEY | T.NAMING)) | (verdict & T.LOOK ? 0 : T.HARMLESS);
+  let info = (verdict & (T.PLAIN_KEY | T.NAMING)) | (verdict & (T.LOOK | T.LOOK_AT_LEAVES) ? 0 : T.HARMLESS);
   let end = 0;
   if (first === 0x22) {
     end = start + 1;
@@ -103,14 +116,16 @@ export function value(start: i32, verdict: i32, key: i32, keyStart: i32, depth: 
       if (end === 0) return 0;
       info |= (met & ESCAPED ? T.ESCAPED : 0) | (met & WIDE && base === CHUNK ? T.BYTES : 0);
     }
-    const isName = (verdict & T.ELEMENT) !== 0;
+    // An element may name the next one, or be the last step of a path that names a field.
+    const isName = (verdict & T.ELEMENT) !== 0 && (load<u8>(end + 1) !== 0x5d || (verdict & T.NAMING) !== 0);
     if (isName && !knowsNames) info &= ~T.HARMLESS;
     else if (!(verdict & T.CLAIMED) && (searchesStrings || isName)) {
       const mode = isName ? IN_NAME : IN_TEXT;
       const count = isPlain
-        ? inline.always(findCandidates(start + 1, end, mode, true))
-        : findCandidates(SYMBOLS, symbolsOfString(start + 1, end), mode, true);
+        ? inline.always(findCandidates(start + 1, end, mode, isName))
+        : findCandidates(SYMBOLS, symbolsOfString(start + 1, end), mode, isName);
       info = count === 0 ? info | T.NO_CANDIDATES : info & ~T.HARMLESS;
+      if (count > 0 && !isName && !(info & T.BYTES)) info |= save(count);
     }
     end++;
   } else if (first > 0x39) {
@@ -161,15 +176,14 @@ export function container(start: i32, own: i32, ownKey: i32, ownKeyStart: i32, d
   const isObject = load<u8>(start) === 0x7b;
   const closer = isObject ? 0x7d : 0x5d;
   const inherited = (own & T.LOOK_INSIDE ? T.LOOK | T.LOOK_INSIDE : 0) | (own & T.CLAIMED);
-  let harmless = own & T.LOOK ? 0 : T.HARMLESS;
-  let verdicts = 0;
+  let harmless = own & (isObject ? T.LOOK : T.LOOK | T.LOOK_AT_LEAVES) ? 0 : T.HARMLESS;
+  let verdicts = own & T.HEADS ? T.SHOWS : 0;
   let at = inline.always(skipSpace(start + 1));
   let guess = inline.always(guessInside(depth === 1 ? -1 : ownKey));
   for (let index = 0; index > 0 || load<u8>(at) !== closer; index++) {
     const keyStart = at;
     let key = index;
-    // One element of a list may name the next.
-    let verdict = T.ELEMENT;
+    let verdict = T.ELEMENT | (own & (T.HEADS | T.NAMING));
     if (isObject) {
       if (load<u8>(at++) !== 0x22) return 0;
       // Records repeat their order of keys, and to check a guess is quicker than to find the key's end and hash it.
@@ -208,7 +222,12 @@ export function container(start: i32, own: i32, ownKey: i32, ownKeyStart: i32, d
     at = inline.always(skipSpace(at + 1));
   }
   if (load<u8>(at++) !== closer) return 0;
-  if (harmless !== 0 && verdicts & T.NAMING && verdicts & T.IN_CONTEXT && namesSomething(entry)) harmless = 0;
+  if (
+    harmless !== 0 &&
+    verdicts & T.IN_CONTEXT &&
+    (verdicts & T.SHOWS || (verdicts & T.NAMING && namesSomething(entry)))
+  )
+    harmless = 0;
   const flags = harmless | (own & T.PLAIN_KEY) | (verdicts & T.IN_CONTEXT ? T.HAS_CONTEXT : 0);
   inline.always(writeEntry(entry, (isObject ? T.OBJECT : T.ARRAY) | flags, ownKey, ownKeyStart, start, at));
   return at;

@@ -21,7 +21,10 @@ export const MOST_CANDIDATES: i32 = 1 << 14;
 export const WORD_MASKS: i32 = CANDIDATES + MOST_CANDIDATES * 12;
 /** The places that have passed the filters, and whose entries are to be tried. */
 export const QUEUE: i32 = WORD_MASKS + 512;
-export const RECENT: i32 = QUEUE + (1 << 15);
+/** The candidates of the strings on the tape. */
+export const SAVED: i32 = QUEUE + (1 << 15);
+export const MOST_SAVED: i32 = 1 << 13;
+export const RECENT: i32 = SAVED + MOST_SAVED * 12;
 export const KEYS: i32 = RECENT + RECENT_SLOTS * 128;
 export const KEYS_BYTES: i32 = KEY_SLOTS * 64;
 export const TAPE: i32 = KEYS + KEYS_BYTES;

@@ -20,8 +20,8 @@ for (let letters = 1; letters <= 64; letters++)
   store<u32>(letters << 2, <u32>-1 >> (32 - 8 * min(letters, L.WORD_LETTERS)), WORD_MASKS);
 
 /** Each of these writes a place at the end of the queue, and returns the new end. To count it or not takes no branch. */
-function queueHash(queue: i32, filter: i32, hash: u32, at: i32): i32 {
-  const word = load<u32>(filter + ((hash >> (32 - L.FILTER_BITS)) << 2));
+function queueHash(queue: i32, filter: i32, hash: u32, at: i32, filterSize: i32 = L.FILTER_BITS): i32 {
+  const word = load<u32>(filter + ((hash >> (32 - filterSize)) << 2));
   store<i32>(queue, hash);
   store<i32>(queue, at, 4);
   return queue + (((word >> (hash >> 14)) & (word >> (hash >> 9)) & 1) << 3);
@@ -111,7 +111,7 @@ function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, fil
     for (let rest = ~others & inText & OWN_BITS; rest !== 0; rest &= rest - 1) {
       const at = base + <i32>ctz(rest);
       const sign = <i32>load<u8>(at);
-      const next = <i32>load<u8>(at, 1) & 0x7f;
+      const next = select<i32>(load<u8>(at, 1), L.EDGE, at + 1 < end);
       inline.always(queueHead(queue, L.SIGN_HEADS + (sign << 2), at));
       queue += ((load<u32>(tableAt + (sign << 4) + ((next >> 5) << 2), L.SIGN_PAIRS) >> next) & 1) << 3;
     }
@@ -155,7 +155,7 @@ function queueGrams(from: i32, to: i32, end: i32, filter: i32, first: i32): i32 
   let queue = first;
   for (let at = from; at < min(to, end - L.GRAM_SYMBOLS + 1); at += L.GRAM_STRIDE) {
     const hash = ((load<u32>(at) | 0x20202020) * L.MIXER + (<u32>load<u8>(at, 4) | 0x20)) * L.MIXER;
-    queue = inline.always(queueHash(queue, filter, hash, at));
+    queue = inline.always(queueHash(queue, filter, hash, at, L.GRAM_FILTER_BITS));
   }
   return queue;
 }
@@ -168,9 +168,28 @@ function pass(start: i32, end: i32, mode: i32, firstOnly: bool): void {
   for (let from = start; from < end && !(firstOnly && count > encodingCount); from += STRETCH) {
     const to = min(end, from + STRETCH);
     let last = queuePlaces(start, end, from, to, table, filter, skipped);
-    if (load<i32>(table, L.HAS_GRAMS) !== 0) last = queueGrams(from, to, end, table + L.GRAM_FILTER, last);
+    const gramFilter = load<i32>(table, L.GRAM_FILTER_AT);
+    if (gramFilter !== 0) last = queueGrams(from, to, end, table + gramFilter, last);
     if (last !== QUEUE) tryQueue(last, firstOnly);
   }
+}
+
+function hexAndDashes(at: i32): u64 {
+  const block = v128.load(at);
+  const hex = i8x16.bitmask(v128.or(within(block, 0x30, 10), within(v128.or(block, each(0x20)), 0x61, 6)));
+  return <u64>hex | ((<u64>i8x16.bitmask(is(block, 0x2d))) << 16);
+}
+
+/** Most records have an id, and its random letters and digits would take longer to rule out than the rest of the record. */
+function isHarmlessUuid(start: i32, mode: i32): bool {
+  if (mode === L.IN_KEY || load<i32>(table, L.HAS_OWN_TEXTS) !== 0) return false;
+  if (mode !== L.IN_TEXT && load<i32>(table, L.HAS_OWN_WORDS) !== 0) return false;
+  const first = inline.always(hexAndDashes(start)) === 0x2100deff;
+  return (
+    first &&
+    inline.always(hexAndDashes(start + 16)) === 0x0084ff7b &&
+    inline.always(hexAndDashes(start + 20)) === 0x0008fff7
+  );
 }
 
 /**
@@ -180,6 +199,7 @@ function pass(start: i32, end: i32, mode: i32, firstOnly: bool): void {
  */
 export function findCandidates(start: i32, end: i32, mode: i32, firstOnly: bool): i32 {
   const length = end - start;
+  if (length === L.UUID_SYMBOLS && isHarmlessUuid(start, mode)) return 0;
   const slot = mode === L.IN_TEXT && length <= LONGEST_RECENT ? inline.always(recentSlot(start, end)) : -1;
   if (length === 0 || (slot >= 0 && inline.always(isRecent(slot, start, length)))) return 0;
   pass(start, end, mode, firstOnly);

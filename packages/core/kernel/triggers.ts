@@ -118,12 +118,17 @@ function tryEntries(first: i32, hash: i32, at: i32): void {
   for (let next = first; next !== 0; next = load<i32>(table + next, L.ENTRY_NEXT)) {
     const entry = table + next;
     const start = at - load<i32>(entry, L.ENTRY_OFFSET);
-    // Most entries fail on a letter among their first eight symbols. A sign there may only part two words.
+    // Most entries fail among their first eight symbols. Only a sign, which may part two words, needs a closer look.
     const head = load<u64>(start) | LOWER_CASE;
-    const same = ctz(head ^ (load<u64>(table + load<i32>(entry, L.ENTRY_TEXT)) | LOWER_CASE)) & 56;
-    const differs =
-      <i32>same < 8 * min(load<i32>(entry, L.ENTRY_LENGTH), 8) && (<u32>(head >> same) & 0xff) - 0x61 < 26;
-    if ((differs && same !== 0) || load<i32>(entry, L.ENTRY_HASH) !== hash || start < textStart) continue;
+    const same = <i32>ctz(head ^ (load<u64>(table + load<i32>(entry, L.ENTRY_TEXT)) | LOWER_CASE)) >> 3;
+    if (same < min(load<i32>(entry, L.ENTRY_LENGTH), 8)) {
+      if (!(load<i32>(entry, L.ENTRY_FLAGS) & L.JOINED)) continue;
+      const symbol = <u32>load<u8>(start + same);
+      if (isLetter(symbol)) continue;
+      if (symbol - 0x30 < 10) continue;
+    }
+    if (load<i32>(entry, L.ENTRY_HASH) !== hash) continue;
+    if (start < textStart) continue;
     const end = entryEnd(entry, start);
     if (end !== 0) tryCues(table + load<i32>(entry, L.ENTRY_GROUP), start, end);
   }
@@ -131,15 +136,19 @@ function tryEntries(first: i32, hash: i32, at: i32): void {
 
 /** Tries the places of the queue. A number and a run have one entry without a text, whose gate turns most of them away. */
 export function tryQueue(last: i32, firstOnly: bool): void {
+  /** An encoding is reported once, so the sign that has shown it is passed over from then on. */
+  let shown: u32 = 0;
   for (let queue = QUEUE; queue < last && !(firstOnly && count > encodingCount); queue += 8) {
     const hash = load<u32>(queue);
     const place = load<i32>(queue, 4);
     if (place < 0 && hash >= <u32>L.NUMBER_HEAD) {
       const group = table + load<i32>(table + load<i32>(table + hash), L.ENTRY_GROUP);
       if (inline.always(acceptsAfter(load<i32>(group, L.GROUP_GATE), -place))) tryCues(group, -place, -place);
-    } else {
-      const head = place < 0 ? hash : L.HASH_HEADS + ((hash >> (32 - L.HEAD_BITS)) << 2);
-      inline.always(tryEntries(load<i32>(table + head), place < 0 ? 0 : hash, abs(place)));
+    } else if (place > 0 || hash !== shown) {
+      const first = load<i32>(table + (place < 0 ? hash : L.HASH_HEADS + ((hash >> (32 - L.HEAD_BITS)) << 2)));
+      const before = encodings;
+      inline.always(tryEntries(first, place < 0 ? 0 : hash, abs(place)));
+      if (encodings !== before && load<i32>(table + first, L.ENTRY_NEXT) === 0) shown = hash;
     }
   }
 }

@@ -1,4 +1,6 @@
 // Whether a value reads as a person's name. The less its place says that it is one, the stricter the test that it gets.
+
+import { withLetters } from '../names/letters.js';
 import { phrasesOf, unaccented } from '../names/words.js';
 import { late } from '../patterns/late.js';
 import { GIVEN_NAMES, NOT_PEOPLE } from './people.js';
@@ -6,7 +8,7 @@ import { isStatusWord } from './prose.js';
 
 const PARTICLE = '(?:v[ao]n|de[lnr]?|della|d[aiou]s?|l[ae]|bint?|ben|al|el|te[nr]|zu|y|e)';
 const NAME_WORD = String.raw`(?:(?:[dl]['\u2019]|al-|el-)?\p{Lu}[\p{L}\p{M}'\u2019-]{0,30}\.?)`;
-const FULL_NAME = late(`^${NAME_WORD}(?:,? (?:${PARTICLE} ){0,2}${NAME_WORD}){1,4}$`, 'u');
+const FULL_NAME = withLetters(`^${NAME_WORD}(?:,? (?:${PARTICLE} ){0,2}${NAME_WORD}){1,4}$`);
 const ONE_NAME = late(String.raw`^\p{Lu}[\p{Ll}\p{M}'\u2019]{1,20}(?:-?\p{Lu}\p{Ll}{1,20})?$`, 'u');
 const FIRST_LETTER = late(String.raw`(?<![\p{L}\p{M}])\p{Ll}`, 'gu');
 const EAST_ASIAN = String.raw`[\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]`;

@@ -31,8 +31,9 @@ export class ObjectScopes {
   readContext(members: PlacedMember[], parent: string | undefined): void {
     const { pass } = this;
     const { policy } = pass;
+    const hasName = this.isRoot && members.length > 1 && members.some(({ key }) => key.name === 'name');
     // Each of the logger's names is written once. The same name again comes from the call.
-    for (const own of (this.isRoot && members.length > 1 && policy.adapter.loggerNames?.()) || []) {
+    for (const own of (hasName && policy.adapter.loggerNames?.()) || []) {
       const at = members.findIndex((member) => member.key.name === 'name' && member.value() === own);
       if (at >= 0) members.splice(at, 1);
     }

@@ -78,15 +78,12 @@ function introducedAt(text: string, place: Place): Span | undefined {
   return { start, end: start + length };
 }
 
-/** Exported so that the benchmark can show what a larger catalog costs. */
-export const tokenCues = (tokens: readonly Token[]): Cue[] => tokens.map(cueOf);
-
 export const apiKey: Detector = {
-  cues: [...tokenCues(TOKENS.filter(({ detector }) => !detector)), INTRODUCED, IN_QUERY],
+  cues: [...TOKENS.filter(({ detector }) => !detector).map(cueOf), INTRODUCED, IN_QUERY],
   find: (text, place) => ('token' in place.cue ? tokenAt(text, place) : introducedAt(text, place)),
 };
 
 export const passwordHash: Detector = {
-  cues: tokenCues(TOKENS.filter(({ detector }) => detector === 'password-hash')),
+  cues: TOKENS.filter(({ detector }) => detector === 'password-hash').map(cueOf),
   find: tokenAt,
 };

@@ -166,18 +166,17 @@ export class Decider {
   }
 
   private string(entry: number, scope: Scope, key: string | undefined): boolean {
-    const { pass, document, tape } = this;
+    const { pass, document } = this;
     const value = document.stringAt(entry) as string;
     const rule = pass.chooseLeaf(scope, value, 'string', key);
     if (rule && rule.strategy.action !== 'keep') return this.replace(entry, rule, value, 'string', key);
 
-    const info = tape[entry + T.INFO];
     let inner = NO_EDITS;
     if (rule === undefined && key === WRAPPED_LINE && this.unwrap && this.isWrapped(entry)) {
       inner = this.unwrap(value, pass);
       if (this.policy.readsRecord) this.offerRecord(this.root);
     } else {
-      inner = withCut(value, rule ? NO_EDITS : editsInString(value, pass, key, (info & T.NO_CANDIDATES) !== 0), pass);
+      inner = withCut(value, rule ? NO_EDITS : editsInString(value, pass, key, document.placesAt(entry)), pass);
     }
     if (inner.length > 0) this.writeInside(entry, inner);
     return true;

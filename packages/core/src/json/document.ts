@@ -2,6 +2,7 @@ import type { PathNode } from '../paths/state.js';
 import type { Key } from '../policy/keys.js';
 import type { Pass } from '../policy/pass.js';
 import { decodeBytes } from '../text/bytes.js';
+import { NO_PLACES, type WatchedPlace } from '../text/watch.js';
 import type { Source } from './source.js';
 import {
   ARRAY,
@@ -14,16 +15,18 @@ import {
   KEY_START,
   KIND,
   NEXT,
+  NO_CANDIDATES,
   NUMBER,
   OBJECT,
   START,
   STRING,
 } from './tape.js';
 
-/** The kernel's side of the keys: those that it has a slot for, and the way to give it another. */
-export interface KeySlots {
+/** What the kernel knows of a text beside the tape: the keys that it has a slot for, and the candidates in strings. */
+export interface KernelScan {
   readonly keys: readonly Key[];
   learn(start: number, length: number, key: Key): void;
+  placesOf(info: number): readonly WatchedPlace[] | undefined;
 }
 
 /** Reads keys and values from a scanned text, by their entries on the tape. */
@@ -34,22 +37,22 @@ export class Document implements PathNode {
   /** The entry that a path is stepping into, and the length of its array. */
   current = 0;
   siblings = 0;
-  private readonly slots: KeySlots | undefined;
+  private readonly scan: KernelScan | undefined;
 
-  constructor(source: Source, tape: Int32Array, pass: Pass, slots: KeySlots | undefined) {
+  constructor(source: Source, tape: Int32Array, pass: Pass, scan: KernelScan | undefined) {
     this.source = source;
     this.tape = tape;
     this.pass = pass;
-    this.slots = slots;
+    this.scan = scan;
   }
 
   keyAt(entry: number): Key {
     const slot = this.tape[entry + KEY];
-    if (slot >= 0) return (this.slots as KeySlots).keys[slot];
+    if (slot >= 0) return (this.scan as KernelScan).keys[slot];
     const start = this.tape[entry + KEY_START] + 1;
     const written = this.source.text.slice(start, start + ~slot);
     const key = this.pass.policy.keys.get(written.includes('\\') ? JSON.parse(`"${written}"`) : written);
-    this.slots?.learn(start, ~slot, key);
+    this.scan?.learn(start, ~slot, key);
     return key;
   }
 
@@ -67,6 +70,12 @@ export class Document implements PathNode {
     if ((info & KIND) !== STRING) return undefined;
     if (info & (ESCAPED | BYTES)) return JSON.parse(this.written(entry));
     return this.source.text.slice(tape[entry + START] + 1, tape[entry + END] - 1);
+  }
+
+  /** The candidates in a string, if the scan has found them all. */
+  placesAt(entry: number): readonly WatchedPlace[] | undefined {
+    const info = this.tape[entry + INFO];
+    return info & NO_CANDIDATES ? NO_PLACES : this.scan?.placesOf(info);
   }
 
   contents(container: number): number[] {

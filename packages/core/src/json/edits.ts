@@ -2,7 +2,7 @@ import { freeKernel } from '../kernel/scanner.js';
 import type { Pass } from '../policy/pass.js';
 import { type Edit, NO_EDITS } from '../text/edit.js';
 import { Decider, type Unwrap } from './decider.js';
-import { Document, type KeySlots } from './document.js';
+import { Document, type KernelScan } from './document.js';
 import { scanScalar } from './scalar.js';
 import { TextSource } from './source.js';
 
@@ -10,10 +10,10 @@ function decide(
   text: string,
   tape: Int32Array,
   pass: Pass,
-  slots: KeySlots | undefined,
+  scan: KernelScan | undefined,
   unwrap: Unwrap | undefined,
 ): Edit[] {
-  const decider = new Decider(new Document(new TextSource(text), tape, pass, slots), unwrap);
+  const decider = new Decider(new Document(new TextSource(text), tape, pass, scan), unwrap);
   decider.record(0);
   return decider.edits;
 }

@@ -36,6 +36,11 @@ export const PLAIN_KEY = 128;
 /** The object has a member that those beside it may decide, such as a `value`. */
 export const HAS_CONTEXT = 256;
 
+/** The kernel may have saved a string's candidates. These bits of `INFO` then have their count, and the index of the first. */
+export const SAVED_COUNT_SHIFT = 10;
+export const MOST_SAVED_COUNT = 63;
+export const SAVED_INDEX_SHIFT = 16;
+
 // What the kernel keeps about a key.
 
 export const KEY_SLOT_BITS = 14;
@@ -53,5 +58,10 @@ export const ELEMENT = 8;
 export const NAMING = 512;
 /** The members beside it may decide its value. */
 export const IN_CONTEXT = 16;
+/** Its value is not harmless, unless it is an object. */
+export const LOOK_AT_LEAVES = 1024;
+/** It shows a shape to the members beside it, or to those of its own object. */
+export const SHOWS = 2048;
+export const HEADS = 4096;
 /** The policy has seen it, and knows it by its slot. */
 export const JUDGED = 32;

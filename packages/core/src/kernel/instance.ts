@@ -1,11 +1,12 @@
 // The one running copy of the kernel, which all maskers share.
+import { MOST_SAVED_COUNT, SAVED_COUNT_SHIFT, SAVED_INDEX_SHIFT } from '../json/tape.js';
 import { stateCount, writeTransitions } from '../match/automata.js';
 import type { Candidate } from '../match/cue.js';
 import type { TriggerTable } from '../match/table.js';
 import { KERNEL } from './binary.js';
 
 type Constant = 'TAPE' | 'TAPE_BYTES' | 'WIDE_TEXT' | 'LONGEST_TEXT' | 'CHUNK' | 'OUTPUT' | 'REGION_BYTES' | 'REPORT';
-type PassConstant = 'CANDIDATES' | 'MOST_CANDIDATES' | 'TRANSITIONS' | 'TABLES' | 'TABLES_BYTES';
+type PassConstant = 'CANDIDATES' | 'MOST_CANDIDATES' | 'SAVED' | 'TRANSITIONS' | 'TABLES' | 'TABLES_BYTES';
 
 /** What kernel/index.ts exports. A salt tells one policy's verdicts on keys from another's. */
 interface Exports extends Record<Constant | PassConstant, { readonly value: number }> {
@@ -16,7 +17,7 @@ interface Exports extends Record<Constant | PassConstant, { readonly value: numb
   passText(table: number, length: number, mode: number, keepsEncodings: boolean): number;
   learnKey(salt: number, start: number, length: number, verdict: number): number;
   forgetRecent(): void;
-  mayRepeat(from: number, to: number, low: number, high: number, length: number): number;
+  mayRepeat(start: number, end: number, from: number, to: number): number;
   copyOut(from: number, to: number, target: number): void;
   copyAndReplace(from: number, to: number, target: number, replacement: number, length: number): number;
   findPair(from: number, to: number, first: number, second: number): number;
@@ -35,6 +36,7 @@ export class Instance {
   /** Hands over a string for `scanText` or `passText`. */
   readonly put: (text: string) => void;
   private readonly candidates: Int32Array;
+  private readonly saved: Int32Array;
   /** Where each table stands in the kernel's memory. When that is full, it is emptied. */
   private addresses = new WeakMap<TriggerTable, number>();
   private used = 0;
@@ -48,6 +50,7 @@ export class Instance {
     this.exports = exports;
     this.longestText = exports.LONGEST_TEXT.value;
     this.candidates = new Int32Array(buffer, exports.CANDIDATES.value, 3 * exports.MOST_CANDIDATES.value);
+    this.saved = new Int32Array(buffer, exports.SAVED.value);
     const wideText: Buffer & { ucs2Write?(text: string): void } = Buffer.from(
       buffer,
       exports.WIDE_TEXT.value,
@@ -94,13 +97,21 @@ export class Instance {
     this.put(text);
     const count = this.exports.passText(address, text.length, mode, keepsEncodings);
     if (count === 0) return NO_CANDIDATES;
-    const { candidates } = this;
-    if (3 * count >= candidates.length) return undefined;
-    const found: Candidate[] = [];
-    for (let at = 0; at < 3 * count; at += 3)
-      found.push({ start: candidates[at], end: candidates[at + 1], cue: candidates[at + 2] });
-    return found;
+    return 3 * count < this.candidates.length ? candidatesAt(this.candidates, 0, count) : undefined;
   }
+
+  /** The candidates that the last scan has saved for a string with this `INFO`, if it has. */
+  savedCandidates(info: number): readonly Candidate[] | undefined {
+    const count = (info >> SAVED_COUNT_SHIFT) & MOST_SAVED_COUNT;
+    return count === 0 ? undefined : candidatesAt(this.saved, info >> SAVED_INDEX_SHIFT, count);
+  }
+}
+
+function candidatesAt(candidates: Int32Array, first: number, count: number): Candidate[] {
+  const found: Candidate[] = [];
+  for (let at = 3 * first; at < 3 * (first + count); at += 3)
+    found.push({ start: candidates[at], end: candidates[at + 1], cue: candidates[at + 2] });
+  return found;
 }
 
 let instance: Instance | undefined;

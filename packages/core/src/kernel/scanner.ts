@@ -1,14 +1,13 @@
 import { ARGUMENT_LIST, SHOWN_BY_VALUE, TYPE } from '../context/roles.js';
 import { WRAPPED_LINE } from '../json/decider.js';
-import type { KeySlots } from '../json/document.js';
+import type { KernelScan } from '../json/document.js';
 import * as T from '../json/tape.js';
-import { isAlphanumeric } from '../match/symbols.js';
 import type { Key } from '../policy/keys.js';
 import type { Policy } from '../policy/policy.js';
-import { runEnd } from '../policy/remainder.js';
 import { encodeBytes } from '../text/bytes.js';
 import type { Edit } from '../text/edit.js';
 import { isClean } from '../text/key-names.js';
+import type { WatchedPlace } from '../text/watch.js';
 import { type Instance, kernelInstance } from './instance.js';
 
 /** Also keeps the strings that are made from a chunk among V8's cheap, young objects. */
@@ -18,11 +17,11 @@ export const LONGEST_CHUNK = 64 * 1024;
 function verdictOn(key: Key, policy: Policy): number {
   const { claim, roles, name } = key;
   const { shows = 0, heads = 0, parts = 0, pairName = 0 } = roles ?? {};
-  const showsShape = (((shows & ~SHOWN_BY_VALUE) | heads) & policy.shapes) !== 0;
   const endsPath = policy.pathEnds?.has(name) === true;
+  const stopsAtObjects =
+    claim?.rules.every(({ onMembers, strategy }) => onMembers === undefined && !strategy.whole) === true;
   const look =
-    claim !== undefined ||
-    showsShape ||
+    (claim !== undefined && !stopsAtObjects) ||
     endsPath ||
     (parts & ARGUMENT_LIST) !== 0 ||
     name === WRAPPED_LINE ||
@@ -31,17 +30,20 @@ function verdictOn(key: Key, policy: Policy): number {
   const isNaming = pairName !== 0 || (shows & SHOWN_BY_VALUE) !== 0 || (parts & TYPE) !== 0;
   const flags = [
     [look, T.LOOK],
+    [stopsAtObjects, T.LOOK_AT_LEAVES],
+    [(shows & ~SHOWN_BY_VALUE & policy.shapes) !== 0, T.SHOWS],
+    [(heads & policy.shapes) !== 0, T.HEADS],
     [endsPath, T.LOOK_INSIDE],
     [takesAll, T.CLAIMED],
     [isNaming, T.NAMING],
     [roles?.isDecided === true, T.IN_CONTEXT],
-    [!look && !roles, T.PLAIN_KEY],
+    [!look && !claim && !roles, T.PLAIN_KEY],
   ] as const;
   return flags.reduce((verdict, [holds, flag]) => (holds ? verdict | flag : verdict), T.JUDGED);
 }
 
 /** Finds the places worth a look, sixteen bytes at a time. All maskers share one, and it decides nothing. */
-export class Kernel implements KeySlots {
+export class Kernel implements KernelScan {
   readonly tape: Int32Array;
   readonly keys: Key[] = new Array(T.KEY_SLOTS).fill(undefined);
   private readonly output: Buffer;
@@ -112,19 +114,9 @@ export class Kernel implements KeySlots {
     }
   }
 
-  /** False if the probe of a value stands only once in this part of what was last scanned, and no letter there is escaped. */
-  mayRepeat(value: string, from: number, to: number): boolean {
-    const end = runEnd(value);
-    let low = 0;
-    let high = 0;
-    let length = 0;
-    for (; length < 8 && length < end; length++) {
-      const code = value.charCodeAt(end - 1 - length);
-      if (!isAlphanumeric(code)) break;
-      high = (high << 8) | (low >>> 24);
-      low = (low << 8) | code;
-    }
-    return length === 0 || this.wasm.mayRepeat(from, to, low, high, length) !== 0;
+  /** False if no part of a span has a copy in this stretch of what was last scanned. */
+  mayRepeat({ start, end }: Edit, from: number, to: number): boolean {
+    return this.wasm.mayRepeat(start, end, from, to) !== 0;
   }
 
   /** Makes edits in a part of the chunk. The result lasts until the next call, and is missing if it does not fit. */
@@ -153,6 +145,13 @@ export class Kernel implements KeySlots {
 
   get lineCount(): number {
     return this.report[1];
+  }
+
+  placesOf(info: number): readonly WatchedPlace[] | undefined {
+    const { watches } = this.policy as Policy;
+    // A callback may have added a secret since the scan.
+    const candidates = watches.salt === this.salt ? this.instance.savedCandidates(info) : undefined;
+    return candidates && watches.placesAt(candidates);
   }
 
   learn(start: number, length: number, key: Key): void {

@@ -7,10 +7,14 @@ export const EDGE = 0;
 
 /** For each low half of a symbol, a bit for each high half with which it is a sign that has triggers. */
 export const SIGN_SET = 0;
-/** Not zero if the table has texts that may stand anywhere. */
-export const HAS_GRAMS = 16;
+/** Where the filter for texts that may stand anywhere is, or 0 without such texts. It has room for a thousand secrets. */
+export const GRAM_FILTER_AT = 16;
+export const GRAM_FILTER_BITS = 14;
 /** Not zero if it has words that a rule may match between digits. Without them, such short words in a text are passed over. */
 export const HAS_OWN_WORDS = 20;
+/** Not zero if a rule or a secret has added a text. Without one, a text that is a UUID holds nothing. */
+export const HAS_OWN_TEXTS = 24;
+export const UUID_SYMBOLS = 36;
 /** The first entry for each sign, then for the start of a number, then for the start of a long run. */
 export const SIGN_HEADS = 32;
 export const NUMBER_HEAD = SIGN_HEADS + 128 * 4;
@@ -25,9 +29,8 @@ export const WORD_FILTER = NUMBER_SHAPES + (1 << (SHAPE_SYMBOLS - 3));
 export const FILTER_BITS = 12;
 /** The same for keys. It also has the words that matter only there, such as `value` and `path`. */
 export const KEY_FILTER = WORD_FILTER + (4 << FILTER_BITS);
-export const GRAM_FILTER = KEY_FILTER + (4 << FILTER_BITS);
 /** The first entry for each hash. */
-export const HASH_HEADS = GRAM_FILTER + (4 << FILTER_BITS);
+export const HASH_HEADS = KEY_FILTER + (4 << FILTER_BITS);
 export const HEAD_BITS = 14;
 /** Entries, their texts and their groups of cues follow, in the order in which they were added. */
 export const FIRST_ENTRY = HASH_HEADS + (4 << HEAD_BITS);

@@ -20,6 +20,7 @@ import type { TriggerTable } from './table.js';
 
 /** Zeros on both sides of the symbols, so that no look around a place needs a check. */
 const MARGIN = 16;
+const UUID = /^[\da-f]{8}(?:[-\u2010-\u2015][\da-f]{4}){3}[-\u2010-\u2015][\da-f]{12}$/i;
 const reused = new Uint8Array(4096);
 
 /** A digit, a space, or one of `()*+,-./`. */
@@ -63,9 +64,10 @@ class PlainPass {
       if (this.count(isAlphanumeric, at, L.SHORTEST_RUN) === L.SHORTEST_RUN)
         this.tryEntries(ints[L.RUN_HEAD >> 2], 0, at);
     }
-    if (ints[L.HAS_GRAMS >> 2] === 0) return;
+    const gramFilter = ints[L.GRAM_FILTER_AT >> 2];
+    if (gramFilter === 0) return;
     for (let at = MARGIN; at + L.GRAM_SYMBOLS <= end; at += L.GRAM_STRIDE)
-      this.lookUp(L.GRAM_FILTER, gramHash(symbols, at), at);
+      this.lookUp(gramFilter, gramHash(symbols, at), at, L.GRAM_FILTER_BITS);
   }
 
   private atLetter(at: number): void {
@@ -122,9 +124,9 @@ class PlainPass {
     return count;
   }
 
-  private lookUp(filter: number, hash: number, at: number): void {
+  private lookUp(filter: number, hash: number, at: number, filterSize = L.FILTER_BITS): void {
     const bits = filterBits(hash);
-    if ((this.ints[(filter >> 2) + (hash >>> (32 - L.FILTER_BITS))] & bits) !== bits) return;
+    if ((this.ints[(filter >> 2) + (hash >>> (32 - filterSize))] & bits) !== bits) return;
     this.tryEntries(this.ints[(L.HASH_HEADS >> 2) + (hash >>> (32 - L.HEAD_BITS))], hash, at);
   }
 
@@ -186,6 +188,8 @@ class PlainPass {
 
 /** The candidates in a text, in no order. */
 export function plainPass(table: TriggerTable, text: string, mode: number): Candidate[] {
+  const mayBeId = text.length === L.UUID_SYMBOLS && mode !== L.IN_KEY && table.ints[L.HAS_OWN_TEXTS >> 2] === 0;
+  if (mayBeId && (mode === L.IN_TEXT || table.ints[L.HAS_OWN_WORDS >> 2] === 0) && UUID.test(text)) return [];
   const pass = new PlainPass(table, text, mode);
   pass.run();
   return pass.found;

@@ -22,6 +22,8 @@ const LONGEST_TEXT = 24;
 
 const ALL_SYMBOLS = Array.from({ length: 128 }, (_, symbol) => symbol);
 
+const headOf = (hash: number): number => L.HASH_HEADS + (hash >>> (32 - L.HEAD_BITS)) * 4;
+
 /** A cue, and the number by which the pass reports it. */
 export type NumberedCue = readonly [id: number, cue: Cue];
 
@@ -68,6 +70,10 @@ export class TriggerTable {
     this.addEntry(place === 'number' ? L.NUMBER_HEAD : L.RUN_HEAD, 0, 0, 0, 0, 0, group);
   }
 
+  noteOwnTexts(): void {
+    this.ints[L.HAS_OWN_TEXTS >> 2] = 1;
+  }
+
   addWide(group: number): void {
     this.addSign(this.addSymbols('\x7f'), 1, 0, L.LAST_OF_RUN, group);
   }
@@ -102,7 +108,8 @@ export class TriggerTable {
     const letters = this.lettersAt(text, joined.length);
     if (letters === 0 || (letters === 1 && joined.length > 1)) {
       // The pass looks up no word that starts with a digit, and no lone letter before one.
-      this.addSign(text, joined.length, 0, L.JOINED, group);
+      if (splitsAnywhere) this.addSign(text, joined.length, 0, L.JOINED, group);
+      else this.addSign(text, joined.length, this.rarestIn(text, joined.length), 0, group);
       return;
     }
     for (let count = Math.min(letters, L.WORD_LETTERS); count > 0; count--) {
@@ -110,7 +117,7 @@ export class TriggerTable {
       if (!isFull && count !== firstWord && !splitsAnywhere) continue;
       const hash = wordHash(packed(this.bytes, text, count));
       const all = flags | L.JOINED | (isShort ? L.NOT_AFTER_DIGIT : 0);
-      this.addHashed(L.WORD_FILTER, hash, text - lead.length, lead.length + joined.length, lead.length, all, group);
+      this.addHashed(hash, text - lead.length, lead.length + joined.length, lead.length, all, group);
     }
   }
 
@@ -124,7 +131,7 @@ export class TriggerTable {
       const text = this.addSymbols(ending);
       const offset = ending.length - L.WORD_LETTERS;
       const hash = wordHash(packed(this.bytes, text + offset, L.WORD_LETTERS) ^ L.ENDING_SALT);
-      this.addHashed(L.WORD_FILTER, hash, text, ending.length, offset, 0, group);
+      this.addHashed(hash, text, ending.length, offset, 0, group);
       if (offset === 0) this.addWord(ending, L.WHOLE_WORD, false, group);
     }
   }
@@ -145,7 +152,7 @@ export class TriggerTable {
     }
     for (const third of next ?? [this.bytes[text + 2]]) {
       const hash = prefixHash(this.bytes[text], this.bytes[text + 1], third);
-      this.addHashed(L.WORD_FILTER, hash, text, prefix.length, 0, L.EXACT_CASE, group);
+      this.addHashed(hash, text, prefix.length, 0, L.EXACT_CASE, group);
     }
   }
 
@@ -176,7 +183,7 @@ export class TriggerTable {
     if (best < 0) this.addSign(text, mark.length, this.rarestIn(text, mark.length), L.EXACT_CASE, group);
     else {
       const hash = wordHash(packed(bytes, text + best, Math.min(bestLetters, L.WORD_LETTERS)));
-      this.addHashed(L.WORD_FILTER, hash, text, mark.length, best, L.EXACT_CASE, group);
+      this.addHashed(hash, text, mark.length, best, L.EXACT_CASE, group);
     }
   }
 
@@ -187,11 +194,14 @@ export class TriggerTable {
       this.addSign(text, length, this.rarestIn(text, length), 0, group);
       return;
     }
-    this.ints[L.HAS_GRAMS >> 2] = 1;
+    const filter = this.ints[L.GRAM_FILTER_AT >> 2] || this.reserve(4 << L.GRAM_FILTER_BITS);
+    this.ints[L.GRAM_FILTER_AT >> 2] = filter;
     // Keys of one provider start alike, so the grams are taken from the end.
     const first = length - L.GRAM_SYMBOLS - L.GRAM_STRIDE + 1;
     for (let offset = first; offset < first + L.GRAM_STRIDE; offset++) {
-      this.addHashed(L.GRAM_FILTER, gramHash(this.bytes, text + offset), text, length, offset, 0, group);
+      const hash = gramHash(this.bytes, text + offset);
+      this.ints[(filter >> 2) + (hash >>> (32 - L.GRAM_FILTER_BITS))] |= filterBits(hash);
+      this.addEntry(headOf(hash), hash, text, length, offset, 0, group);
     }
   }
 
@@ -200,29 +210,21 @@ export class TriggerTable {
     const next = this.bytes[text + offset + 1];
     const isLast = offset === length - 1;
     const known = isLast ? this.symbolsAfter(group) : flags & L.EXACT_CASE ? [next] : [next, next ^ 0x20];
-    // What follows the end of a text in the kernel's memory may be anything.
-    const followers = !known || known.includes(L.EDGE) || flags & L.JOINED ? ALL_SYMBOLS : known;
+    const followers = !known || flags & L.JOINED ? ALL_SYMBOLS : known;
+    const wanted = flags & L.LAST_OF_RUN ? followers.filter((follower) => follower !== symbol) : followers;
     for (const sign of isLetter(symbol) && !(flags & L.EXACT_CASE) ? [symbol, symbol ^ 0x20] : [symbol]) {
       this.bytes[L.SIGN_SET + (sign & 15)] |= 1 << (sign >> 4);
-      for (const follower of followers) this.ints[(L.SIGN_PAIRS >> 2) + 4 * sign + (follower >> 5)] |= 1 << follower;
+      for (const follower of wanted) this.ints[(L.SIGN_PAIRS >> 2) + 4 * sign + (follower >> 5)] |= 1 << follower;
       this.addEntry(L.SIGN_HEADS + sign * 4, 0, text, length, offset, flags, group);
     }
   }
 
-  private addHashed(
-    filter: number,
-    hash: number,
-    text: number,
-    length: number,
-    offset: number,
-    flags: number,
-    group: number,
-  ): void {
+  private addHashed(hash: number, text: number, length: number, offset: number, flags: number, group: number): void {
     const word = hash >>> (32 - L.FILTER_BITS);
     const bits = filterBits(hash);
-    if (filter === L.WORD_FILTER) this.ints[(L.KEY_FILTER >> 2) + word] |= bits;
-    if (filter === L.GRAM_FILTER || !this.forNames.has(group)) this.ints[(filter >> 2) + word] |= bits;
-    this.addEntry(L.HASH_HEADS + (hash >>> (32 - L.HEAD_BITS)) * 4, hash, text, length, offset, flags, group);
+    this.ints[(L.KEY_FILTER >> 2) + word] |= bits;
+    if (!this.forNames.has(group)) this.ints[(L.WORD_FILTER >> 2) + word] |= bits;
+    this.addEntry(headOf(hash), hash, text, length, offset, flags, group);
   }
 
   private addEntry(
@@ -265,7 +267,8 @@ export class TriggerTable {
       return rank < 0 ? BY_FREQUENCY.length + Number(!isAlphanumeric(symbol)) : rank;
     };
     let rarest = 0;
-    for (let at = 1; at < length; at++) if (rarity(at) > rarity(rarest)) rarest = at;
+    // The last one has no next symbol by which the pass could turn it away.
+    for (let at = 1; at < length - 1; at++) if (rarity(at) > rarity(rarest)) rarest = at;
     return rarest;
   }
 

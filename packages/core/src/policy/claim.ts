@@ -15,13 +15,20 @@ export function claimWithin(outer: Claim | undefined, rules: readonly CompiledRu
   return { rules, outer: outer && without(outer, (rule) => rules.includes(rule)) };
 }
 
+/** Most claims are those of a key, and are asked about again and again. */
+const onMembersOf = new WeakMap<readonly CompiledRule[], readonly CompiledRule[]>();
+
 /** The claim on the members of an object. A preset's rule gives way to its form for members, if it has one. */
 export function claimOnMembers(claim: Claim | undefined): Claim | undefined {
   if (!claim) return undefined;
   const outer = claimOnMembers(claim.outer);
   if (claim.rules.every((rule) => rule.onMembers === rule))
     return outer === claim.outer ? claim : { rules: claim.rules, outer };
-  const rules = claim.rules.flatMap(({ onMembers }) => onMembers ?? []);
+  let rules = onMembersOf.get(claim.rules);
+  if (!rules) {
+    rules = claim.rules.flatMap(({ onMembers }) => onMembers ?? []);
+    onMembersOf.set(claim.rules, rules);
+  }
   return rules.length > 0 ? claimWithin(outer, rules) : outer;
 }
 

@@ -3,7 +3,7 @@ import { MEANINGS } from '../catalog/meanings.js';
 import { isFullName, isPersonName } from '../catalog/person-names.js';
 import { isLocation, isTimestamp, isUuid, looksSecret } from '../catalog/values.js';
 import type { MaskContext } from '../config/plugin.js';
-import type { Detector } from '../detectors/detector.js';
+import { type Detector, matchAt } from '../detectors/detector.js';
 import { TextIndex } from '../detectors/literal.js';
 import { isAlphanumeric } from '../match/symbols.js';
 import type { KeyKind } from '../names/kinds.js';
@@ -57,22 +57,14 @@ function isDistinctive(value: string, kind: KeyKind | undefined): boolean {
   return meaning === 'password' && (value.length >= 14 || (value.length >= 8 && /.[^a-z]/.test(value)));
 }
 
-/** The parts of a hidden value that may stand elsewhere. */
+/** A hidden value, and those of its parts that may stand elsewhere. */
 function partsOf(hidden: Hidden): Hidden[] {
-  if (!hidden.always && hidden.kind?.extent !== 'credentials' && hidden.kind?.extent !== 'cookies') return [hidden];
-  const parts = Array.from(hidden.value.matchAll(CREDENTIALS), ([, token, cookie]) => ({
-    ...hidden,
-    value: token ?? cookie,
-    always: hidden.always && token !== undefined,
-  }));
-  return [hidden, ...parts];
-}
-
-/** Whether every part of a value ends where the value does, so that one look covers them all. */
-function endsOnce({ value, kind }: Hidden): boolean {
-  if (kind?.extent !== 'credentials' && kind?.extent !== 'cookies') return true;
-  const sign = value.indexOf('=');
-  return sign < 0 || (kind.extent === 'cookies' && !value.includes('=', sign + 1) && !/[^a-z\d=]/i.test(value));
+  const { rule, value, always, kind, detector } = hidden;
+  const parts = [hidden];
+  if (!always && kind?.extent !== 'credentials' && kind?.extent !== 'cookies') return parts;
+  for (let match = matchAt(CREDENTIALS, value, 0); match; match = CREDENTIALS.exec(value))
+    parts.push({ rule, value: match[1] ?? match[2], always: always && match[1] !== undefined, kind, detector });
+  return parts;
 }
 
 interface Hidden {
@@ -137,25 +129,30 @@ export class Echoes {
   /** The finders for the copies, if there may be any. */
   finders(remainder: Remainder): Finder[] | undefined {
     const { hidden, seen } = this;
-    const isPlain = seen === undefined && hidden.length <= MOST_PROBED;
-    if (isPlain && hidden.every((each) => !each.always && endsOnce(each) && !remainder.mayHold(each.value)))
-      return undefined;
-    const parts = hidden.flatMap(partsOf);
+    if (hidden.length === 0 || (!this.takesAll && seen === undefined && remainder.isClear?.())) return undefined;
     const decoded = seen?.join('\n') ?? '';
-    // Under `echoes: true`, a copy that a detector has taken must get the strategy of its key.
-    const mayEcho = ({ value, always }: Hidden): boolean =>
-      always || remainder.holds(probeFor(value)) || decoded.includes(probeFor(value));
-    const echoing = (parts.length > MOST_PROBED ? parts : parts.filter(mayEcho)).filter(
-      ({ value, always, kind }) => always || isDistinctive(value, kind),
-    );
+    const echoing: Hidden[] = [];
+    let count = 0;
+    let probed = '';
+    let isLeft = true;
+    for (const each of hidden) {
+      for (const part of partsOf(each)) {
+        // Under `echoes: true`, a copy that a detector has taken must get the strategy of its key.
+        const probe = part.always || ++count > MOST_PROBED ? '' : probeFor(part.value);
+        if (probe !== probed) isLeft = probe === '' || remainder.holds(probe) || decoded.includes(probe);
+        probed = probe;
+        if (isLeft && (part.always || isDistinctive(part.value, part.kind))) echoing.push(part);
+      }
+    }
     if (echoing.length === 0) return undefined;
     const byRule = new Map<CompiledRule, Map<string, boolean>>();
     for (const { rule, value, always } of echoing) byRule.set(rule, (byRule.get(rule) ?? new Map()).set(value, always));
+    const labels = new Map(echoing.map(({ rule, detector }) => [rule, detector]));
     return Array.from(byRule, ([rule, values]) => ({
       rule,
       detector: copiesOf(values),
       // Each detector has a rule of its own, and a copy gets the same marker as what it found.
-      label: echoing.find((each) => each.rule === rule)?.detector,
+      label: labels.get(rule),
       isGuess: !this.takesAll,
     }));
   }

@@ -16,7 +16,7 @@ import { unwrapped, wrappedIn } from './wrappers.js';
 
 export type ValueType = MaskContext['type'];
 
-const EVERYTHING: Remainder = { holds: () => true, mayHold: () => true };
+const EVERYTHING: Remainder = { holds: () => true };
 const NO_FINDERS: readonly Finder[] = [];
 
 function formatPath(trail: readonly (string | number)[]): string {

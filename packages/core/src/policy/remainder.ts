@@ -5,19 +5,22 @@ const LONG_RUN = 6;
 /** What the first masking has left of a record. */
 export interface Remainder {
   holds(probe: string): boolean;
-  /** A quicker look for the probe of a value that stood in the record as it is. False is sure, and true is not. */
-  mayHold(value: string): boolean;
+  /** True if a quick look shows that nothing that was replaced has a copy as it was written. */
+  isClear?(): boolean;
 }
 
 /** The end of the last long run of letters and digits in a value's last word, or else of the longest. */
-export function runEnd(value: string): number {
+function runEnd(value: string): number {
   let best = 0;
   let bestLength = 0;
   for (let end = value.length, at = end - 1; at >= 0 && bestLength < LONG_RUN; at--) {
     const code = value.charCodeAt(at);
     if (code === 0x20 && bestLength > 0) break;
     if (!isAlphanumeric(code)) end = at;
-    else if (end - at > bestLength) [best, bestLength] = [end, end - at];
+    else if (end - at > bestLength) {
+      best = end;
+      bestLength = end - at;
+    }
   }
   return best;
 }
@@ -28,8 +31,8 @@ export function probeFor(value: string): string {
     const code = value.charCodeAt(at);
     return isAlphanumeric(code) || code === 0x2d || code === 0x2e || code === 0x5f;
   };
-  const run = runEnd(value);
-  let [start, end] = [run, run];
+  let end = runEnd(value);
+  let start = end;
   while (start > 0 && end - start < 16 && isPlain(start - 1)) start--;
   while (end < value.length && end - start < 16 && isPlain(end)) end++;
   return value.slice(start, end);
@@ -54,10 +57,6 @@ export class Leaves implements Remainder {
     if (isIn(this.texts, probe)) return true;
     for (const names of this.keys) if (isIn(names, probe)) return true;
     return probe.charCodeAt(0) <= 0x39 && !Number.isNaN(Number(probe)) && this.numbers.join().includes(probe);
-  }
-
-  mayHold(value: string): boolean {
-    return this.holds(probeFor(value));
   }
 }
 

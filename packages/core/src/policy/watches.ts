@@ -1,7 +1,7 @@
 import type { PresetName } from '../config/types.js';
 import type { Detector } from '../detectors/detector.js';
 import { literals } from '../detectors/literal.js';
-import type { Cue, Triggers } from '../match/cue.js';
+import type { Candidate, Cue, Triggers } from '../match/cue.js';
 import { IN_KEY, IN_TEXT } from '../match/layout.js';
 import { candidatesIn } from '../match/pass.js';
 import { TriggerTable } from '../match/table.js';
@@ -40,7 +40,7 @@ const SHORTEST_CARD = 12;
 let salts = 0;
 
 const byPlace = (a: WatchedPlace, b: WatchedPlace): number =>
-  a.start - b.start || a.watch.index - b.watch.index || a.end - b.end || CUES.indexOf(a.cue) - CUES.indexOf(b.cue);
+  a.start - b.start || a.watch.index - b.watch.index || a.end - b.end || a.order - b.order;
 
 /** The trigger table of a policy, and who gets the candidates of each cue. It follows the registry of known secrets. */
 export class Watches {
@@ -118,15 +118,19 @@ export class Watches {
 
   /** The candidates in a text, in its order. */
   placesIn(text: string, keepsEncodings = false): readonly WatchedPlace[] {
-    const candidates = candidatesIn(this.table, text, IN_TEXT, keepsEncodings);
+    return this.placesAt(candidatesIn(this.table, text, IN_TEXT, keepsEncodings));
+  }
+
+  placesAt(candidates: readonly Candidate[]): readonly WatchedPlace[] {
     if (candidates.length === 0) return NO_PLACES;
     const places = candidates.map(({ start, end, cue }) => ({
       start,
       end,
       cue: this.cues[cue],
+      order: cue,
       watch: this.watchOfCue[cue],
     }));
-    return places.length === 1
+    return places.every((place, i) => i === 0 || byPlace(places[i - 1], place) < 0)
       ? places
       : places.sort(byPlace).filter((place, i) => i === 0 || byPlace(place, places[i - 1]) !== 0);
   }
@@ -147,6 +151,7 @@ export class Watches {
 
   private addCue(table: TriggerTable, cue: Cue, watch: Watch): void {
     this.watchOfCue.push(watch);
+    if ((cue.on as Triggers).texts) table.noteOwnTexts();
     table.addTriggers(cue.on as Triggers, table.addGroup([[this.cues.push(cue) - 1, cue]]));
   }
 }

@@ -30,7 +30,10 @@ export class TextRemainder implements Remainder {
     return false;
   }
 
-  mayHold(value: string): boolean {
-    return this.kernel?.mayRepeat(value, this.from, this.to) ?? true;
+  isClear(): boolean {
+    const { kernel, edits } = this;
+    if (!kernel) return false;
+    for (let i = this.first; i < edits.length; i++) if (kernel.mayRepeat(edits[i], this.from, this.to)) return false;
+    return edits.length > this.first;
   }
 }

@@ -48,9 +48,8 @@ function movedBack(more: readonly Hit[], boundaries: readonly Edit[], text: stri
  */
 export function settle(found: Hit[], text: string, pass: Pass, key: string | undefined): Hit[] {
   const { policy } = pass;
-  const count = found.length;
   let hits = resolveOverlaps(found, text, policy);
-  if (hits.length === 0 || (hits.length === count && hits.every((hit) => standsClear(text, hit)))) return hits;
+  if (hits.every((hit) => standsClear(text, hit))) return hits;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const boundaries = hits.map(boundaryFor);
     const rest = applyEdits(text, boundaries);

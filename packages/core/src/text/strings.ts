@@ -6,7 +6,7 @@ import { applyEdits, type Edit, NO_EDITS } from './edit.js';
 import { resolveOverlaps } from './overlap.js';
 import { type Hit, Search } from './search.js';
 import { settle } from './settle.js';
-import { NO_PLACES } from './watch.js';
+import { NO_PLACES, type WatchedPlace } from './watch.js';
 
 const REDACTED_JSON = JSON.stringify(REDACTED);
 const NO_HITS: Hit[] = [];
@@ -40,10 +40,15 @@ export function withCut(text: string, edits: readonly Edit[], pass: Pass): reado
   return cut === masked ? edits : [{ start: 0, end: text.length, text: cut }];
 }
 
-/** The hits in a string of a record. `isPassed` says that the kernel has found no candidate in it. */
-export function hitsInString(text: string, pass: Pass, key: string | undefined, isPassed = false): Hit[] {
+/** The hits in a string of a record. `known` are its candidates, if the kernel has found them already. */
+export function hitsInString(
+  text: string,
+  pass: Pass,
+  key: string | undefined,
+  known?: readonly WatchedPlace[],
+): Hit[] {
   const { watches, scanText } = pass.policy;
-  const places = isPassed || !watches.searchesStrings ? NO_PLACES : watches.placesIn(text);
+  const places = known ?? (watches.searchesStrings ? watches.placesIn(text) : NO_PLACES);
   if (places.length === 0 && pass.extra.length === 0 && !(scanText && watches.everywhere)) return NO_HITS;
   const search = new Search(pass, key, text.length);
   if (scanText) return search.guarded(text, () => search.find(text, places));
@@ -56,8 +61,13 @@ export function hitsInString(text: string, pass: Pass, key: string | undefined, 
 }
 
 /** The edits for a string of a record that no key or path has decided. */
-export function editsInString(text: string, pass: Pass, key: string | undefined, isPassed = false): readonly Edit[] {
-  const found = hitsInString(text, pass, key, isPassed);
+export function editsInString(
+  text: string,
+  pass: Pass,
+  key: string | undefined,
+  known?: readonly WatchedPlace[],
+): readonly Edit[] {
+  const found = hitsInString(text, pass, key, known);
   if (found.length === 0) return NO_EDITS;
   return editsFor(
     pass.policy.scanText ? settle(found, text, pass, key) : resolveOverlaps(found, text, pass.policy),

@@ -13,6 +13,8 @@ export interface Watch {
 
 export interface WatchedPlace extends Place {
   readonly watch: Watch;
+  /** The number of its cue. */
+  readonly order: number;
 }
 
 export const NO_PLACES: readonly WatchedPlace[] = [];

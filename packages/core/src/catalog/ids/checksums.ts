@@ -45,7 +45,8 @@ export function twoChecks(first: Check, second: Check): Check {
 export function luhn(compact: string): boolean {
   let sum = 0;
   for (let at = 0; at < compact.length; at++) {
-    const value = Number.parseInt(compact.charAt(compact.length - 1 - at), 36);
+    const code = compact.charCodeAt(compact.length - 1 - at);
+    const value = code - (code > 0x39 ? 0x37 : 0x30);
     sum += at % 2 === 0 ? value : value * 2 - (value > 4 ? 9 : 0);
   }
   return sum % 10 === 0;

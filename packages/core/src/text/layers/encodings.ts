@@ -1,4 +1,3 @@
-import { toBytes, toText } from '../../platform.js';
 import { BOUNDARY } from '../../policy/markers.js';
 import type { Encoding } from './layer.js';
 
@@ -14,12 +13,18 @@ export const BACKSLASHES: Encoding = {
   encode: (text) => (NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text),
 };
 
+function decodeCharacter(unit: string): string {
+  try {
+    return decodeURIComponent(unit);
+  } catch {
+    return '\ufffd';
+  }
+}
+
 export const PERCENT: Encoding = {
   unit: /%(?:[cd][\da-f]%[89ab][\da-f]|e[\da-f](?:%[89ab][\da-f]){2}|f[0-4](?:%[89ab][\da-f]){3}|[\da-f]{2})/gi,
   decode: (unit) =>
-    unit.length === 3
-      ? String.fromCharCode(Number.parseInt(unit.slice(1), 16))
-      : toText(toBytes(unit.replaceAll('%', ''), 'hex'), 'utf8'),
+    unit.length === 3 ? String.fromCharCode(Number.parseInt(unit.slice(1), 16)) : decodeCharacter(unit),
   // Only what would end the value or change its meaning, so that `[REDACTED]` stays readable.
   encode: (text) => text.replace(/[\s"%&<>]/g, encodeURIComponent),
 };

@@ -1,6 +1,6 @@
 import type { Extent } from '../../catalog/entry.js';
 import { standsAt } from '../../detectors/detector.js';
-import { late } from '../../patterns/late.js';
+import { withLetters } from '../../names/letters.js';
 import { PERCENT } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import { plainValue, type Search, type Value } from '../search.js';
@@ -63,9 +63,9 @@ const NEXT_COOKIE =
 const NEXT_FIELD =
   /[ \t]+(?:[\w.-]{1,40}(?:=|: )|--?[a-z]|\|)|[,;][ \t]*(?:[\w\u00c0-\u052f.-]{1,40}(?:=| ?: )|["']|$)/y;
 const MORE_WORDS = /[,;]?[ \t]{1,4}(?=\S)/y;
-const MORE_NAME = late(
+const MORE_NAME = withLetters(
   String.raw`(?: (?:(?:v[ao]n|de[lnr]?|d[aiou]s?|l[ae]|bin|al) ){0,2}\p{Lu}[\p{L}\p{M}'\u2019.-]{0,40}(?![\p{L}\w'\u2019.-]*[=:])){1,4}`,
-  'uy',
+  'y',
 );
 const MORE_NUMBER = /(?: (?:[(\d][\d()./-]{0,20}(?<![(./-])|[A-Z\d]{1,4}|x\d{1,6}|- ?\d+)(?![\w=:]|\.\d)){1,10}/y;
 /** `User(name=Jo, password=two words, age=3)` and `Server=db;Password=two words;`. */

@@ -149,7 +149,7 @@ const NAMING = new RegExp(anyOf(PAIRS.map(([names]) => names).join(', ')), 'i');
 function cueOfShape({ when = '', is, hides, starts }: (typeof SHAPES)[number]): Cue {
   if (is && !('test' in is))
     return { on: { marks: is }, before: sequence('i', anyOf(when), TO_VALUE), after: /\W/, flags: IN_NAMES };
-  return { on: { words: phrasesOf(starts ? hides : when) }, after: sequence('', TO_VALUE, starts ?? '') };
+  return { on: { words: phrasesOf(starts ? hides : when) }, before: /\W/, after: sequence('', TO_VALUE, starts ?? '') };
 }
 
 /** The shapes of a person hide the same members, and need one cue between them. */

@@ -10,6 +10,7 @@ import { matchAt } from '../../detectors/detector.js';
 import { addressAt } from '../../detectors/email.js';
 import { IN_NAMES } from '../../match/layout.js';
 import { type KeyKind, SHAPE_KINDS } from '../../names/kinds.js';
+import { withLetters } from '../../names/letters.js';
 import { phrasesOf, wordsOf } from '../../names/words.js';
 import { late } from '../../patterns/late.js';
 import { plainValue } from '../search.js';
@@ -17,9 +18,9 @@ import type { Reader } from './reader.js';
 
 const MAILBOX = SHAPE_KINDS.find(({ id }) => id === 'mailbox') as KeyKind;
 const QUOTED_NAME = /(?<=["']([^"<>\n]{2,80})["'] ?<)/dy;
-const BARE_NAME = late(
+const BARE_NAME = withLetters(
   String.raw`(?<=(?<![\p{L}\d])((?:[\p{Lu}\p{Lo}][\p{L}\p{M}'\u2019.-]{0,30} (?:[a-z]{1,3} ){0,2}){0,3}[\p{Lu}\p{Lo}][\p{L}\p{M}'\u2019.-]{0,30}) ?<)`,
-  'dyu',
+  'dy',
 );
 /** One word is a name only where a header or a list has its address. */
 const IN_HEADER = /(?<=^|(?:\b(?:to|from|b?cc|by|author|sender)[:=]?|>,) ?|["'])/iy;
@@ -60,7 +61,7 @@ const ROLE_BEFORE = late(
   `(?<=(?<![a-z])(?:${phrasesOf(`${ENGLISH.people}, name, named, dear, hi, hello, mr, mrs, ms, dr`).join('|')})(?:[.,]| is)? ["']?)`,
   'iy',
 );
-const TWO_NAMES = late(String.raw`\p{Lu}\p{Ll}+ (?:\p{Lu}\.? )?\p{Lu}[\p{L}'\u2019-]{0,30}\p{L}(?![\w=(])`, 'uy');
+const TWO_NAMES = withLetters(String.raw`\p{Lu}\p{Ll}+ (?:\p{Lu}\.? )?\p{Lu}[\p{L}'\u2019-]{0,30}\p{L}(?![\w=(])`, 'y');
 
 const KEY_BEFORE = /(?<=(\w{1,40})["']? ?[:=] ?["']?)/y;
 /** A bare `name` is judged with its object. */
@@ -118,7 +119,7 @@ function streetSource(): string {
   return String.raw`(?<![\p{L}\d:./_=#-])(?:${house},? (?:${houseFirst.join('|')})|(?:${houseLast.join('|')}),? (?:(?:n[º°o]|д)\.? ?)?${house}(?![.:/]\d))(?![\p{L}\d_(=])`;
 }
 
-let street: RegExp | undefined;
+const STREET = withLetters(streetSource, 'g');
 const REACH = 100;
 
 export const streets: Reader = {
@@ -135,7 +136,7 @@ export const streets: Reader = {
   open(search, text) {
     let done = 0;
     return (place) => {
-      street ??= new RegExp(streetSource(), 'gu');
+      const street = STREET();
       const near = text.slice(0, place.end + REACH);
       const { claim, name } = search.pass.policy.keys.get('street');
       for (let match = matchAt(street, near, Math.max(done, place.start - REACH)); match; match = street.exec(near)) {
