@@ -31,7 +31,7 @@ const builtInModules = {
 
 /** What the portable build takes in place of the core's modules that need Node.js, or are too large. */
 const STAND_INS = [
-  { module: /^platform\.js$/, standIn: 'portable/platform.ts' },
+  { module: /^platform\/index\.js$/, standIn: 'portable/platform.ts' },
   { module: /^match\/automata\.js$/, standIn: 'portable/automata.ts' },
   { module: /^kernel\/instance\.js$/, standIn: 'portable/no-kernel.ts' },
   { module: /^(?:node|stream)\//, standIn: 'portable/node-only.ts', importer: join(CORE, 'index.ts') },

@@ -1,7 +1,7 @@
-export { type Adapter, MARKERS } from './adapter.js';
+export { type Adapter, MARKERS } from './adapters/adapter.js';
+export { withAttributesAt } from './adapters/attributes.js';
+export { withPathsUnder } from './adapters/nested-paths.js';
 export type { DecoderNotice, LineMasker, LineMaskerOptions, LogDecoder, Masker, MaskStream, Stats } from './api.js';
-export { type ArgumentOptions, maskArguments } from './arguments.js';
-export { withAttributesAt } from './attributes.js';
 export { defineConfig } from './config/define.js';
 export { ConfigError } from './config/error.js';
 export type {
@@ -18,9 +18,9 @@ export type {
 } from './config/plugin.js';
 export type { Config, Failure, Finding, Limits, Matcher, PresetName, Rule, Strategy } from './config/types.js';
 export { Mask } from './live/decorator.js';
-export { maskLogger } from './logger.js';
+export { type ArgumentOptions, maskArguments } from './logger/arguments.js';
+export { maskLogger } from './logger/mask-logger.js';
 export { createMasker } from './masker.js';
-export { withPathsUnder } from './nested-paths.js';
 export { loadConfig } from './node/load-config.js';
 export { resolvePlugins } from './node/modules.js';
 export { addSecret } from './secrets/registry.js';

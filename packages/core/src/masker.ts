@@ -1,9 +1,9 @@
-import type { Adapter } from './adapter.js';
+import type { Adapter } from './adapters/adapter.js';
 import type { Masker } from './api.js';
 import type { Config, Finding } from './config/types.js';
 import { maskField, maskValue } from './live/record.js';
 import { compilePolicy } from './policy/compile.js';
-import { Pass } from './policy/pass.js';
+import { Masking } from './policy/masking.js';
 import { Tally } from './policy/tally.js';
 import { maskRecord } from './record/record.js';
 import { createRevealer } from './strategies/reveal.js';
@@ -31,13 +31,17 @@ export function createMasker(config?: Config, adapter?: Adapter): Masker {
   // With `scanText: false` a record's strings are not searched, but all of a text is.
   const textForm = !policy.scanText && !policy.outsideAllow ? 'text' : 'line';
   return {
-    mask: (value) => maskValue(value, new Pass(policy, tally)),
-    maskJson: (text) => maskRecord(textOf(text), new Pass(policy, tally), 'json'),
-    maskText: (text) => maskRecord(textOf(text), new Pass(policy, tally), textForm),
-    maskField: (name, value) => maskField(name, value, new Pass(policy, tally)),
+    mask: (value) => maskValue(value, new Masking(policy, tally)),
+    maskJson: (text) => maskRecord(textOf(text), new Masking(policy, tally), 'json'),
+    maskText: (text) => maskRecord(textOf(text), new Masking(policy, tally), textForm),
+    maskField: (name, value) => maskField(name, value, new Masking(policy, tally)),
     explain(text) {
       const findings: Finding[] = [];
-      maskRecord(textOf(text), new Pass(policy, new Tally({ onFinding: (finding) => findings.push(finding) })), 'json');
+      maskRecord(
+        textOf(text),
+        new Masking(policy, new Tally({ onFinding: (finding) => findings.push(finding) })),
+        'json',
+      );
       return findings;
     },
     reveal: (text) => reveal(textOf(text)),

@@ -2,18 +2,18 @@
 
 import { withLetters } from '../names/letters.js';
 import { phrasesOf, unaccented } from '../names/words.js';
-import { late } from '../patterns/late.js';
+import { lazyPattern } from '../patterns/lazy-pattern.js';
 import { GIVEN_NAMES, NOT_PEOPLE } from './people.js';
 import { isStatusWord } from './prose.js';
 
 const PARTICLE = '(?:v[ao]n|de[lnr]?|della|d[aiou]s?|l[ae]|bint?|ben|al|el|te[nr]|zu|y|e)';
 const NAME_WORD = String.raw`(?:(?:[dl]['\u2019]|al-|el-)?\p{Lu}[\p{L}\p{M}'\u2019-]{0,30}\.?)`;
 const FULL_NAME = withLetters(`^${NAME_WORD}(?:,? (?:${PARTICLE} ){0,2}${NAME_WORD}){1,4}$`);
-const ONE_NAME = late(String.raw`^\p{Lu}[\p{Ll}\p{M}'\u2019]{1,20}(?:-?\p{Lu}\p{Ll}{1,20})?$`, 'u');
-const FIRST_LETTER = late(String.raw`(?<![\p{L}\p{M}])\p{Ll}`, 'gu');
+const ONE_NAME = lazyPattern(String.raw`^\p{Lu}[\p{Ll}\p{M}'\u2019]{1,20}(?:-?\p{Lu}\p{Ll}{1,20})?$`, 'u');
+const FIRST_LETTER = lazyPattern(String.raw`(?<![\p{L}\p{M}])\p{Ll}`, 'gu');
 const EAST_ASIAN = String.raw`[\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]`;
-const EAST_ASIAN_NAME = late(`^${EAST_ASIAN}{1,5}[ \u3000]?${EAST_ASIAN}{1,5}$`, '');
-const EAST_ASIAN_SURNAME = late(`^${EAST_ASIAN}$`, '');
+const EAST_ASIAN_NAME = lazyPattern(`^${EAST_ASIAN}{1,5}[ \u3000]?${EAST_ASIAN}{1,5}$`, '');
+const EAST_ASIAN_SURNAME = lazyPattern(`^${EAST_ASIAN}$`, '');
 /** Directories add a team or a role to a name: `Ilse Varnholt (Sales)`, `Ilse Varnholt | Larch`. */
 const ADDITION = / (?:[([].{1,40}[)\]]|[|-] .{1,40})$/;
 const TITLE = /^(?:Mrs?|Ms|Dr|Prof)\.? /;

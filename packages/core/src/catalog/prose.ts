@@ -1,4 +1,4 @@
-import { late } from '../patterns/late.js';
+import { lazyPattern } from '../patterns/lazy-pattern.js';
 import { LANGUAGES } from './words/index.js';
 
 /** What stands after `token:` or `--password` when a line speaks of the thing and does not hold it. */
@@ -45,7 +45,7 @@ const OPENING_WORDS = new Set(
   ),
 );
 
-const SIGN_OR_CAUSE = late(String.raw`^(?:[^\p{L}\p{N}]{1,3}|[A-Za-z]+:)$`, 'u');
+const SIGN_OR_CAUSE = lazyPattern(String.raw`^(?:[^\p{L}\p{N}]{1,3}|[A-Za-z]+:)$`, 'u');
 
 export function opensSentence(word: string): boolean {
   return OPENING_WORDS.has(word.toLowerCase());

@@ -17,10 +17,11 @@ export const isFile = (value: string): boolean =>
 export const isUuid = (value: string): boolean =>
   value.length < 40 && /^\{?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\}?$/i.test(value);
 
-export const isTimestamp = (value: string): boolean =>
-  /^(?:(?:19|2\d)\d\d[-/]\d\d[-/]\d\d(?:[T ]\d\d:\d\d[\d:.]{0,14} ?(?:Z|UTC|[+-][\d:]{2,5})?)?|[A-Z][a-z]{2},? \w{1,3},? \w{3,4},? [\w :,]{4,24})$/.test(
-    value,
-  );
+const ISO_TIME = /^(?:19|2\d)\d\d[-/]\d\d[-/]\d\d(?:[T ]\d\d:\d\d[\d:.]{0,14} ?(?:Z|UTC|[+-][\d:]{2,5})?)?$/;
+/** `Tue, 12 Mar 2026 10:15:32 GMT` */
+const WRITTEN_TIME = /^[A-Z][a-z]{2},? \w{1,3},? \w{3,4},? [\w :,]{4,24}$/;
+
+export const isTimestamp = (value: string): boolean => ISO_TIME.test(value) || WRITTEN_TIME.test(value);
 
 /** A URL, an ARN or a URN, a path, or a name with dots such as a host or a file. */
 export const isLocation = (value: string): boolean =>

@@ -1,5 +1,5 @@
 import type { GenericSchema as Schema } from 'valibot';
-import { libraries } from '../platform.js';
+import { libraries } from '../platform/index.js';
 import { describeUnknown } from './error.js';
 
 export type Entries = Record<string, Schema>;

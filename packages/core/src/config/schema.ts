@@ -1,5 +1,5 @@
 import type { GenericSchema as Schema } from 'valibot';
-import { libraries } from '../platform.js';
+import { libraries } from '../platform/index.js';
 import { describeUnknown } from './error.js';
 import { parseFormat } from './mask-format.js';
 import { type Entries, isAsync, isObject, NOT_ASYNC, schemaParts } from './schema-parts.js';

@@ -1,5 +1,5 @@
 import type { BaseIssue } from 'valibot';
-import { libraries } from '../platform.js';
+import { libraries } from '../platform/index.js';
 import { ConfigError, isQuotable } from './error.js';
 import type { Plugin } from './plugin.js';
 import { configSchema } from './schema.js';

@@ -3,7 +3,7 @@ import { MEANINGS } from '../catalog/meanings.js';
 import { isForeignState, isProse } from '../catalog/prose.js';
 import { STORES } from '../catalog/shapes.js';
 import { hasEnglishWord } from '../names/grammar.js';
-import type { Key, KeyTable } from '../policy/keys.js';
+import type { KeyCache, KeyFacts } from '../policy/key-facts.js';
 import { looksMasked } from '../policy/markers.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
@@ -28,7 +28,7 @@ const LONGEST_ARGUMENT = 512;
  * The key that a value names, if it can be a name at all. Masked text is none. A path such as `/user/password` or
  * `["user", "password", 0]` names its last part.
  */
-export function keyNamedBy(keys: KeyTable, value: unknown): Key | undefined {
+export function keyNamedBy(keys: KeyCache, value: unknown): KeyFacts | undefined {
   const name: unknown = Array.isArray(value)
     ? value.findLast((part) => typeof part === 'string' && !/^\d+$/.test(part))
     : value;
@@ -42,13 +42,13 @@ export function keyNamedBy(keys: KeyTable, value: unknown): Key | undefined {
 }
 
 /** A command that stores values names each by a field before it, or by a part of its key, as in `SET otp:7731 482913`. */
-function storedValueRules(keys: KeyTable, words: readonly string[]): Map<number, readonly CompiledRule[]> | undefined {
+function storedValueRules(keys: KeyCache, words: readonly string[]): Map<number, readonly CompiledRule[]> | undefined {
   const store = STORES.get(words[0].toLowerCase());
   if (!store) return undefined;
   const found = new Map<number, readonly CompiledRule[]>();
   for (let name = store.name; name + store.gap < words.length; name += store.repeats ? 2 : words.length) {
     const named = words[name].split(':', 8).map((part) => keyNamedBy(keys, part));
-    const rules = named.findLast((key) => key?.claim)?.rules;
+    const rules = named.findLast((key) => key?.chain)?.rules;
     // A stored document has names of its own.
     if (rules && !/^"?[{[]|^=$/.test(words[name + store.gap])) found.set(name + store.gap, rules);
   }
@@ -133,7 +133,7 @@ export function rulesInList(
     const name = stringAt(list, i - 1);
     const isFlag = name?.startsWith('--') === true;
     const part = name?.endsWith('\n') ? keyNamedBy(keys, PART_HEAD.exec(name)?.[1]) : undefined;
-    if (part?.claim) {
+    if (part?.chain) {
       found ??= new Map();
       found.set(i, part.rules);
       continue;
@@ -155,7 +155,7 @@ export function rulesInList(
  * `["email", "phone"]` and `["password", "username"]` name two fields. A password may be any word, so after a secret's
  * name the second must be a known name as it stands: `["password", "topsecret"]` and `["password", "secret"]` are entries.
  */
-function isListOfFields(keys: KeyTable, second: string, rules: readonly CompiledRule[]): boolean {
+function isListOfFields(keys: KeyCache, second: string, rules: readonly CompiledRule[]): boolean {
   if (!/^[a-z_ -]+$/i.test(second)) return false;
   if (rulesBeyondProse(rules, second).length === 0) return true;
   if (/^(?:secret|password|token|pass)$/i.test(second) || /[ -]/.test(second)) return false;

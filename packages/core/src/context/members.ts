@@ -4,8 +4,8 @@ import type { Shape } from '../catalog/entry.js';
 import { SHAPES } from '../catalog/shapes.js';
 import { SHAPE_KINDS } from '../names/kinds.js';
 import { phrasesOf, squash, wordsOf } from '../names/words.js';
-import { isUtf8, toText } from '../platform.js';
-import type { Key } from '../policy/keys.js';
+import { isUtf8, toText } from '../platform/index.js';
+import type { KeyFacts } from '../policy/key-facts.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, mergeRules, NO_RULES } from '../policy/rule.js';
 import { argumentRules, keyNamedBy } from './lists.js';
@@ -14,7 +14,7 @@ import { type ParameterRules, parameterRules } from './sql.js';
 
 /** A member whose key has a role. */
 export interface Member {
-  readonly key: Key;
+  readonly key: KeyFacts;
   readonly roles: role.Roles;
   /** Only strings, and lists of strings and numbers, are looked at. */
   value(): unknown;
@@ -44,7 +44,7 @@ class Context {
 
   /** `{ "path": ["user", "password"], "input": … }` */
   readPairs(): void {
-    const byPair = new Map<number, Key[]>();
+    const byPair = new Map<number, KeyFacts[]>();
     for (const member of this.members) {
       const { pairValue } = member.roles;
       if (pairValue === 0) continue;
@@ -54,7 +54,7 @@ class Context {
     }
   }
 
-  readShapes(parent: Key | undefined, hiddenIn: number): void {
+  readShapes(parent: KeyFacts | undefined, hiddenIn: number): void {
     let shown = parent?.roles?.heads ?? 0;
     for (const member of this.members) {
       const shows = member.roles.shows & hiddenIn;
@@ -113,14 +113,14 @@ class Context {
     if (rule) this.add(member, [{ ...rule, strategy, kind: undefined, valuePattern: undefined }]);
   }
 
-  private isRuledOut({ onlyUnder, notInThings }: Shape, parent: Key | undefined): boolean {
+  private isRuledOut({ onlyUnder, notInThings }: Shape, parent: KeyFacts | undefined): boolean {
     if (onlyUnder) return !phrasesOf(onlyUnder).includes(parent?.name.toLowerCase() ?? '');
     if (!notInThings) return false;
     if ((parent?.roles?.parts ?? 0) & role.THING) return true;
     return this.strings(role.TYPE).some((type) => role.namesThing(wordsOf(type.slice(0, 80))));
   }
 
-  private keysNamed(pairs: number): Key[] {
+  private keysNamed(pairs: number): KeyFacts[] {
     const naming = this.members.filter(({ roles }) => roles.pairName & pairs);
     const keys = naming.flatMap((member) => keyNamedBy(this.policy.keys, member.value()) ?? []);
     // The name that has rules decides how the value is judged.
@@ -147,7 +147,7 @@ class Context {
 }
 
 /** A list of fields has `{ "label": "First name", "value": "firstName" }`. A password may well be `password`. */
-function isOption({ name, rules }: Key, member: Member): boolean {
+function isOption({ name, rules }: KeyFacts, member: Member): boolean {
   const kind = rules[0]?.kind;
   if (!kind || kind.meaning === 'password' || kind.meaning === 'secret') return false;
   const value = member.value();
@@ -166,7 +166,7 @@ function* bitsOf(bits: number): Generator<number> {
 export function hintsFor(
   policy: Policy,
   members: readonly Member[],
-  parent: Key | undefined,
+  parent: KeyFacts | undefined,
   ruleForText: RuleForText,
 ): ReadonlyMap<Member, Hint> | undefined {
   let parts = 0;

@@ -1,6 +1,6 @@
 import type { PathNode } from '../paths/state.js';
-import type { Key } from '../policy/keys.js';
-import type { Pass } from '../policy/pass.js';
+import type { KeyFacts } from '../policy/key-facts.js';
+import type { Masking } from '../policy/masking.js';
 import { NO_RULES } from '../policy/rule.js';
 import { childScope, memberScope, type Scope, topLevelScope } from '../policy/scope.js';
 import { KeyNames, needsMasking } from '../text/key-names.js';
@@ -16,21 +16,21 @@ export interface PlacedMember extends Member {
 export class ObjectScopes {
   /** The scope in which the members are looked at. */
   readonly scope: Scope;
-  private readonly pass: Pass;
+  private readonly masking: Masking;
   private readonly isRoot: boolean;
   private hints: Map<number, Hint> | undefined = undefined;
   private names: KeyNames | undefined = undefined;
 
-  constructor(pass: Pass, outer: Scope, isRoot: boolean) {
-    this.pass = pass;
+  constructor(masking: Masking, outer: Scope, isRoot: boolean) {
+    this.masking = masking;
     this.scope = memberScope(outer);
     this.isRoot = isRoot;
   }
 
   /** Lets the members that have a role decide each other. `parent` is the key above the object. */
   readContext(members: PlacedMember[], parent: string | undefined): void {
-    const { pass } = this;
-    const { policy } = pass;
+    const { masking } = this;
+    const { policy } = masking;
     const hasName = this.isRoot && members.length > 1 && members.some(({ key }) => key.name === 'name');
     // Each of the logger's names is written once. The same name again comes from the call.
     for (const own of (hasName && policy.adapter.loggerNames?.()) || []) {
@@ -38,7 +38,7 @@ export class ObjectScopes {
       if (at >= 0) members.splice(at, 1);
     }
     const hints = hintsFor(policy, members, parent === undefined ? undefined : policy.keys.get(parent), (text) =>
-      ruleInBytes(text, pass),
+      ruleInBytes(text, masking),
     );
     this.hints = hints && new Map(Array.from(hints, ([member, hint]) => [(member as PlacedMember).place, hint]));
   }
@@ -47,16 +47,16 @@ export class ObjectScopes {
     return this.hints?.get(place);
   }
 
-  scopeOf(key: Key, hint: Hint | undefined, node: PathNode): Scope {
-    const own = childScope(this.pass.policy, this.scope, key, hint?.rules ?? NO_RULES, node);
+  scopeOf(key: KeyFacts, hint: Hint | undefined, node: PathNode): Scope {
+    const own = childScope(this.masking.policy, this.scope, key, hint?.rules ?? NO_RULES, node);
     const scope = this.isRoot ? topLevelScope(own, key) : own;
     return hint?.inside ? { ...scope, parameters: hint.inside } : scope;
   }
 
   /** The key as it is written in the result. */
-  nameOf(key: Key): string {
-    if (!needsMasking(key, this.pass, this.scope)) return key.name;
+  nameOf(key: KeyFacts): string {
+    if (!needsMasking(key, this.masking, this.scope)) return key.name;
     this.names ??= new KeyNames();
-    return this.names.mask(key.name, this.pass);
+    return this.names.mask(key.name, this.masking);
   }
 }

@@ -1,21 +1,25 @@
 import { isUuid } from '../catalog/values.js';
 import type { Span } from '../config/plugin.js';
-import { late } from '../patterns/late.js';
+import { either } from '../match/cue.js';
+import { lazyPattern } from '../patterns/lazy-pattern.js';
 import { type Detector, standsAt } from './detector.js';
 import { urlPasswordAround } from './url-credentials.js';
 
 // Lone low surrogates stand for bytes that are not UTF-8, such as the letters of Latin-1.
-const WIDE_LETTER = late(String.raw`[\p{L}\p{M}\p{N}\udc80-\udcff]`, 'uy');
+const WIDE_LETTER = lazyPattern(String.raw`[\p{L}\p{M}\p{N}\udc80-\udcff]`, 'uy');
 const ASCII_DOMAIN =
   /(?:[a-z\d][a-z\d-]{0,62}\.){1,10}(?:xn--[a-z\d-]{2,59}|[a-z]{2,24})(?![a-z\u0080-\u052f]|\.[^\0-\x7f])/iy;
-const WIDE_DOMAIN = late(
+const WIDE_DOMAIN = lazyPattern(
   String.raw`(?:[\p{L}\p{N}\udc80-\udcff][\p{L}\p{M}\p{N}\udc80-\udcff-]{0,62}\.){1,10}(?:[a-z]{2,24}|[\p{L}\p{M}]{2,24})`,
   'iuy',
 );
 
-/** Images (`logo@2x.png`), stack frames (`run@app.js`), systemd units, package versions and SSH algorithm names. */
-const NOT_A_DOMAIN =
-  /\.(?:png|jpe?g|gif|svg|webp|avif|ico|[cm]?jsx?|tsx?|s?css|json|html?|wasm|node|tgz|gz|patch|ya?ml|log|txt|conf|lock|service|socket|slice|scope|timer|target|mount|device)$|^v?\d+\.(?:\d+[.-]|x\b)|^(?:openssh\.com|libssh\.org|lysator\.liu\.se)$/i;
+/** Images (`logo@2x.png`) and stack frames (`run@app.js`). */
+const FILE_ENDING = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|[cm]?jsx?|tsx?|s?css|json|html?|wasm|node|tgz|gz)$/;
+const SYSTEM_ENDING = /\.(?:patch|ya?ml|log|txt|conf|lock|service|socket|slice|scope|timer|target|mount|device)$/;
+const PACKAGE_VERSION = /^v?\d+\.(?:\d+[.-]|x\b)/;
+const SSH_ALGORITHM = /^(?:openssh\.com|libssh\.org|lysator\.liu\.se)$/;
+const NOT_A_DOMAIN = either('i', FILE_ENDING, SYSTEM_ENDING, PACKAGE_VERSION, SSH_ALGORITHM);
 /** The user or the password of a URL, unless another `@` follows, as in `smtp://jo@example.org:pw@host`. */
 const URL_AUTHORITY = /(?<=:\/\/(?:[^\s/@:]{0,128}:)?)(?![^\s/@]{1,256}@[^\s/@]{1,256}@)/y;
 /** A mail's id is written as an address is. It names a message, and no person. */

@@ -1,4 +1,4 @@
-import { toBytes, toText } from '../platform.js';
+import { toBytes, toText } from '../platform/index.js';
 import { type Detector, matchAt } from './detector.js';
 
 /** `eyJ` is `{"` in base64. A signed token has three parts and an encrypted one five; one cut short has fewer. */

@@ -1,5 +1,5 @@
 import type { Span } from '../config/plugin.js';
-import { toBytes, toText } from '../platform.js';
+import { toBytes, toText } from '../platform/index.js';
 import type { Detector, Found } from './detector.js';
 
 const HEAD_LENGTH = 4;

@@ -1,11 +1,16 @@
+import { either } from '../match/cue.js';
 import { type Detector, spanAt, spansOf, standsAt } from './detector.js';
 
 const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 const DOTTED = `${OCTET}(?:\\.${OCTET}){3}`;
 const IPV4 = new RegExp(`(?<![A-Za-z\\d]|\\d\\.)${DOTTED}(?![A-Za-z\\d]|\\.\\d)`, 'y');
-/** `version 1.2.3.4`, `Chrome/131.0.0.0`, and Debian's `(>= 1:1.2.3.4)` and `(1.2.3.4-1)`. */
-const VERSION_BEFORE =
-  /(?<=(?:[Vv]er(?:sion)?|VERSION|\b[Bb]uild|\b[Rr]elease|\bv)[\s:="'.[(]{1,4}|(?<![\w/.-])[A-Z][A-Za-z]{1,20}\/|\((?:[<>]?=|<<|>>) (?:\d:)?)/y;
+/** Four numbers are a version after such a word, after a product as in `Chrome/`, and in a dependency such as `(>= `. */
+const VERSION_BEFORE = either(
+  'y',
+  /(?<=(?:[Vv]er(?:sion)?|VERSION|\b[Bb]uild|\b[Rr]elease|\bv)[\s:="'.[(]{1,4})/,
+  /(?<=(?<![\w/.-])[A-Z][A-Za-z]{1,20}\/)/,
+  /(?<=\((?:[<>]?=|<<|>>) (?:\d:)?)/,
+);
 const VERSION_AFTER = /[-+~](?!\d{1,3}\.\d{1,3}\.|>)[a-z\d]|\.(?:jar|tgz|tar|zip|RELEASE|Final)/y;
 
 export const ipv4: Detector = {
@@ -33,8 +38,11 @@ export const ipv6: Detector = {
   find: (text) => spansOf(IPV6, text, (address) => /\d/.test(address) && !/^(?:[\da-f]{2}:){7}/i.test(address)),
 };
 
-const MAC =
-  /(?<!\w|(?<!\w)[\da-f]{2}[:-])[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}(?!\w|\1[\da-f]{2}\b)|(?<![\w.])(?=[\d.]{0,13}[a-f])(?:[\da-f]{4}\.){2}[\da-f]{4}(?!\w|\.\w)/gi;
+/** `00:1a:2b:3c:4d:5e`, unless it is part of a longer row of pairs. */
+const MAC_IN_PAIRS = /(?<!\w|(?<!\w)[\da-f]{2}[:-])[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}(?!\w|\1[\da-f]{2}\b)/;
+/** `001a.2b3c.4d5e` */
+const MAC_IN_FOURS = /(?<![\w.])(?=[\d.]{0,13}[a-f])(?:[\da-f]{4}\.){2}[\da-f]{4}(?!\w|\.\w)/;
+const MAC = either('gi', MAC_IN_PAIRS, MAC_IN_FOURS);
 /** `24-01-15-10-30-00` is more likely a time. */
 const DASHED_TIME = /^\d\d-[01]\d-[0-3]\d-[0-2]\d-[0-5]\d-[0-5]\d$/;
 

@@ -1,5 +1,5 @@
 import type { Span } from '../config/plugin.js';
-import { type Cue, sequence } from '../match/cue.js';
+import { type Cue, either, sequence } from '../match/cue.js';
 import { type Detector, matchAt, nextDigit, standsAt } from './detector.js';
 
 const GAP = '[ .\\u00a0\\u202f\\u2009-\\u2015/+-]';
@@ -19,8 +19,9 @@ const STRONG_WORD_BEFORE = before(`(?:tele|cell|home|work)?${STRONG_WORD}`);
 const WEAK_WORD_BEFORE = before(WEAK_WORD);
 /** Programs make calls too, so after a weak word a short count or a compact date and time is no phone number. */
 const COUNT_OR_TIME = /^(?:[1-9]\d{6,7}|20\d\d[01]\d[0-3]\d[ -]?\d{6})$/;
-const WORD_AFTER =
-  /(?: ?[(,-] ?| )(?:mobile|cell|fax|phone|tel)(?:\)|[.,;]?$|[.,;](?! ?\d))| is (?:my|his|her|the|our) (?:phone|mobile|cell|fax)/iy;
+const LABEL_AFTER = /(?: ?[(,-] ?| )(?:mobile|cell|fax|phone|tel)(?:\)|[.,;]?$|[.,;](?! ?\d))/;
+const SENTENCE_AFTER = / is (?:my|his|her|the|our) (?:phone|mobile|cell|fax)/;
+const WORD_AFTER = either('iy', LABEL_AFTER, SENTENCE_AFTER);
 /** Countries whose numbers have only seven to nine digits with their code: Andorra, Greenland, and other small ones. */
 const SHORT_PLAN =
   /^(?:376\d{6}|29[89]\d{6}|35[02]\d{6}|68[1279]\d{4,6}|6(?:7[2389]|8[0356]|90)\d{4,6}|5(?:00|08)\d{5,6}|2(?:47|90)\d{5})$/;
@@ -28,9 +29,12 @@ const SHORT_PLAN =
 const DIALLED = /^00 ?(?:[17]|[2-9]\d{1,2})(?:[ -]\(?\d{1,4}\)?)?(?:[ -]\d{2,8}){1,4}$/;
 /** Columns of a dump, in which every group has the same length. */
 const EVEN_GROUPS = /^(?:\d\d[ -]){4,}\d\d$|^(?:\d{4}[ -])+\d{4}$/;
-/** A date, an IPv4 address, a decimal or a Unix time. */
-const OTHER_NUMBER =
-  /^\(?(?:(?:19|20)\d\d([./-])[01]?\d\1[0-3]?\d(?!\d)|[0-3]?\d([./-])[0-3]?\d\2(?:19|20)\d\d(?!\d)|\d{1,3}(?:\.\d{1,3}){3}$|\d+\.\d+$|1[5-9]\d{8}(?:\d{3})?$)/;
+/** `2026-03-12` and `12.03.2026`. */
+const YEAR_FIRST = /(?:19|20)\d\d(?<sign>[./-])[01]?\d\k<sign>[0-3]?\d(?!\d)/;
+const YEAR_LAST = /[0-3]?\d(?<mark>[./-])[0-3]?\d\k<mark>(?:19|20)\d\d(?!\d)/;
+const IPV4_OR_DECIMAL = /(?:\d{1,3}(?:\.\d{1,3}){3}|\d+\.\d+)$/;
+const UNIX_TIME = /1[5-9]\d{8}(?:\d{3})?$/;
+const OTHER_NUMBER = sequence('', /^\(?/, either('', YEAR_FIRST, YEAR_LAST, IPV4_OR_DECIMAL, UNIX_TIME));
 const GOES_ON = /[a-z_]|:\d|-[\da-f]{4}| ?(?:[mnu\xb5]?s|[kmg]?b|bytes|times|rows)\b/iy;
 const JOINED_BEFORE = /(?<=[a-z_]|[\da-f]-)/iy;
 

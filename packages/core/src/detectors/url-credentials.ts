@@ -1,5 +1,6 @@
 import { looksRandom } from '../catalog/values.js';
 import type { Span } from '../config/plugin.js';
+import { either } from '../match/cue.js';
 import { type Detector, matchAt } from './detector.js';
 
 /** From `://` to the next space, double quote or URL. Passwords are often written raw, with `@`, `/` or `#` in them. */
@@ -11,8 +12,9 @@ const LONE_TOKEN = /^(?=.*\d)[\w-]{20,}$/;
 /** In `u:p@ss/word@db`, `ss` is more likely part of the password than a host. */
 const MORE_PASSWORD = /^@(?!localhost)\w{0,64}\/[^@?=',;/]{0,64}(?=@[a-z\d])/i;
 /** The two common connection strings that are not URLs: Go's `user:pw@tcp(host)` and Oracle's `thin:user/pw@host`. */
-const BARE_DSN =
-  /@(?:(?=(?:tcp|unix)\()(?<=(?<![^\s"'=(])[\w.-]{1,64}:(?!\/\/)([^\s"]{1,128})@)|(?<=:(?:thin|oci):\w{1,64}\/([^\s"]{1,128})@))/y;
+const GO_DSN = /@(?=(?:tcp|unix)\()(?<=(?<![^\s"'=(])[\w.-]{1,64}:(?!\/\/)([^\s"]{1,128})@)/;
+const ORACLE_DSN = /@(?<=:(?:thin|oci):\w{1,64}\/([^\s"]{1,128})@)/;
+const BARE_DSN = either('y', GO_DSN, ORACLE_DSN);
 
 function dsnPasswordBefore(text: string, at: number): Span | undefined {
   const match = matchAt(BARE_DSN, text, at);

@@ -1,7 +1,7 @@
 import { rulesInList } from '../context/lists.js';
 import { ObjectScopes, type PlacedMember } from '../context/object.js';
 import { TOO_DEEP } from '../policy/markers.js';
-import type { Pass } from '../policy/pass.js';
+import type { Masking } from '../policy/masking.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
 import { childScope, rootScope, type Scope } from '../policy/scope.js';
@@ -13,7 +13,7 @@ import { addInString, addRemoval } from './splice.js';
 import * as T from './tape.js';
 
 /** Gives the edits for a line that another program has wrapped in a record of its own. */
-export type Unwrap = (line: string, pass: Pass) => readonly Edit[];
+export type Unwrap = (line: string, masking: Masking) => readonly Edit[];
 
 /** The member of Docker's record that holds the line. */
 export const WRAPPED_LINE = 'log';
@@ -24,7 +24,7 @@ export class Decider {
   readonly edits: Edit[] = [];
   private readonly document: Document;
   private readonly tape: Int32Array;
-  private readonly pass: Pass;
+  private readonly masking: Masking;
   private readonly policy: Policy;
   private readonly unwrap: Unwrap | undefined;
   private readonly scope: Scope;
@@ -35,12 +35,12 @@ export class Decider {
   constructor(document: Document, unwrap: Unwrap | undefined) {
     this.document = document;
     this.tape = document.tape;
-    this.pass = document.pass;
-    this.policy = document.pass.policy;
+    this.masking = document.masking;
+    this.policy = document.masking.policy;
     this.unwrap = unwrap;
     this.scope = rootScope(this.policy);
     const { allowed, paths, wrappers } = this.scope;
-    this.isPlain = allowed && paths === undefined && wrappers === undefined && this.pass.trail === undefined;
+    this.isPlain = allowed && paths === undefined && wrappers === undefined && this.masking.trail === undefined;
   }
 
   record(entry: number): void {
@@ -58,17 +58,17 @@ export class Decider {
 
   private offerRecord(entry: number): void {
     const isContainer = (this.tape[entry + T.INFO] & T.KIND) >= T.OBJECT;
-    this.pass.setRecord(isContainer ? (): unknown => JSON.parse(this.document.written(entry)) : undefined);
+    this.masking.setRecord(isContainer ? (): unknown => JSON.parse(this.document.written(entry)) : undefined);
   }
 
   /** Returns false if the value is to be removed. `key` is the nearest one. */
   private value(entry: number, scope: Scope, key: string | undefined): boolean {
     const kind = this.tape[entry + T.INFO] & T.KIND;
     if (kind <= T.NUMBER) {
-      const first = scope.claim?.rules[0];
+      const first = scope.chain?.rules[0];
       if (
         first?.fixedJson !== undefined &&
-        this.fixed(entry, first, first.fixedJson, scope.claim?.rules.at(-1)?.kind !== undefined)
+        this.fixed(entry, first, first.fixedJson, scope.chain?.rules.at(-1)?.kind !== undefined)
       )
         return true;
       if (kind === T.STRING)
@@ -76,7 +76,7 @@ export class Decider {
     }
     if (kind < T.OBJECT) return this.word(entry, kind, scope, key);
 
-    const whole = scope.claim && this.pass.chooseWhole(scope.claim);
+    const whole = scope.chain && this.masking.chooseWhole(scope.chain);
     if (whole) {
       const source = this.document.written(entry);
       return this.replace(entry, whole, source, source[0] === '[' ? 'array' : 'object', key);
@@ -84,24 +84,24 @@ export class Decider {
     if (kind === T.OBJECT) this.object(entry, scope, key);
     else if (kind === T.ARRAY) this.array(entry, scope, key);
     else {
-      this.pass.tally.limits.maxDepth++;
+      this.masking.tally.limits.maxDepth++;
       this.write(entry, asJson(TOO_DEEP));
     }
     return true;
   }
 
   private object(container: number, outer: Scope, parent: string | undefined): void {
-    const { tape, pass, document, edits } = this;
-    const scopes = new ObjectScopes(pass, outer, container === this.root);
+    const { tape, masking, document, edits } = this;
+    const scopes = new ObjectScopes(masking, outer, container === this.root);
     const { scope } = scopes;
     if (tape[container + T.INFO] & T.HAS_CONTEXT) scopes.readContext(this.membersWithRoles(container), parent);
     const skipped = this.skippedIn(scope);
-    const isUnclaimed = scope === this.scope && this.isPlain && pass.extra.length === 0;
+    const hasNoRules = scope === this.scope && this.isPlain && masking.extra.length === 0;
     for (let entry = container + T.ENTRY; entry < tape[container + T.NEXT]; entry = tape[entry + T.NEXT]) {
       const hint = scopes.hintAt(entry);
       if (tape[entry + T.INFO] & skipped && hint === undefined) continue;
       const key = document.keyAt(entry);
-      if (isUnclaimed && key.clean === true && hint === undefined) {
+      if (hasNoRules && key.clean === true && hint === undefined) {
         // The rest of this loop would do the same, but it is what most members come to.
         if (!this.value(entry, key.scope ?? scope, key.name)) this.remove(entry, T.KEY_START);
         continue;
@@ -111,18 +111,18 @@ export class Decider {
       const before = edits.length;
       const name = scopes.nameOf(key);
       if (name !== key.name) this.rename(entry, name);
-      pass.trail?.push(name);
+      masking.trail?.push(name);
       if (!this.value(entry, own, hint?.name ?? key.name)) {
         edits.length = before;
         this.remove(entry, T.KEY_START);
       }
-      pass.trail?.pop();
+      masking.trail?.pop();
     }
   }
 
   /** The flag of the entries that need no look in this scope. */
   private skippedIn(scope: Scope): number {
-    return scope.claim === undefined && !scope.parameters && !scope.inside && this.pass.extra.length === 0
+    return scope.chain === undefined && !scope.parameters && !scope.inside && this.masking.extra.length === 0
       ? T.HARMLESS
       : 0;
   }
@@ -138,7 +138,7 @@ export class Decider {
   }
 
   private array(container: number, scope: Scope, key: string | undefined): void {
-    const { tape, pass, policy, document } = this;
+    const { tape, masking, policy, document } = this;
     const entries = document.contents(container);
     const hasName =
       entries.length > 1 && entries.some((entry) => (tape[entry + T.INFO] & (T.KIND | T.NO_CANDIDATES)) === T.STRING);
@@ -151,32 +151,32 @@ export class Decider {
       document.current = entry;
       document.siblings = entries.length;
       const own = childScope(policy, scope, index, rules ?? NO_RULES, document);
-      pass.trail?.push(index);
+      masking.trail?.push(index);
       if (!this.value(entry, own, key)) this.remove(entry, T.START);
-      pass.trail?.pop();
+      masking.trail?.pop();
     }
   }
 
-  /** Whether a string that no rule claims need not even be read. */
+  /** Whether a string that no rule takes need not even be read. */
   private staysUnread(entry: number, scope: Scope, key: string | undefined): boolean {
     const { watches, maxStringLength, scanText } = this.policy;
     const isPassed = (this.tape[entry + T.INFO] & T.NO_CANDIDATES) !== 0 && !(scanText && watches.everywhere);
     if ((watches.searchesStrings && !isPassed) || !scope.allowed || key === WRAPPED_LINE) return false;
-    return this.pass.extra.length === 0 && maxStringLength === Number.POSITIVE_INFINITY;
+    return this.masking.extra.length === 0 && maxStringLength === Number.POSITIVE_INFINITY;
   }
 
   private string(entry: number, scope: Scope, key: string | undefined): boolean {
-    const { pass, document } = this;
+    const { masking, document } = this;
     const value = document.stringAt(entry) as string;
-    const rule = pass.chooseLeaf(scope, value, 'string', key);
+    const rule = masking.chooseLeaf(scope, value, 'string', key);
     if (rule && rule.strategy.action !== 'keep') return this.replace(entry, rule, value, 'string', key);
 
     let inner = NO_EDITS;
     if (rule === undefined && key === WRAPPED_LINE && this.unwrap && this.isWrapped(entry)) {
-      inner = this.unwrap(value, pass);
+      inner = this.unwrap(value, masking);
       if (this.policy.readsRecord) this.offerRecord(this.root);
     } else {
-      inner = withCut(value, rule ? NO_EDITS : editsInString(value, pass, key, document.placesAt(entry)), pass);
+      inner = withCut(value, rule ? NO_EDITS : editsInString(value, masking, key, document.placesAt(entry)), masking);
     }
     if (inner.length > 0) this.writeInside(entry, inner);
     return true;
@@ -200,12 +200,12 @@ export class Decider {
   private word(entry: number, kind: number, scope: Scope, key: string | undefined): boolean {
     const value = this.document.written(entry);
     const type = kind === T.NUMBER ? 'number' : kind === T.BOOLEAN ? 'boolean' : 'null';
-    const rule = this.pass.chooseLeaf(scope, value, type, key);
+    const rule = this.masking.chooseLeaf(scope, value, type, key);
     if (rule)
       return (
         rule.strategy.action === 'keep' || this.replace(entry, rule, value, type === 'null' ? 'boolean' : type, key)
       );
-    const result = type === 'number' ? maskNumber(value, this.pass, key) : undefined;
+    const result = type === 'number' ? maskNumber(value, this.masking, key) : undefined;
     if (result !== undefined) this.write(entry, asJson(result));
     return true;
   }
@@ -217,7 +217,7 @@ export class Decider {
     const { source } = this.document;
     const isMasked = end - start === json.length && source.has(json, start);
     if (isMasked || this.policy.echoes === true || (this.policy.echoes === undefined && isPresets)) return false;
-    this.pass.count(rule);
+    this.masking.count(rule);
     this.edits.push({ start, end, text: json });
     return true;
   }
@@ -226,10 +226,10 @@ export class Decider {
     entry: number,
     rule: CompiledRule,
     value: string,
-    type: Parameters<Pass['replace']>[2],
+    type: Parameters<Masking['replace']>[2],
     key: string | undefined,
   ): boolean {
-    const result = this.pass.replace(rule, value, type, key);
+    const result = this.masking.replace(rule, value, type, key);
     if (rule.strategy.action === 'remove') return false;
     if (result !== value || type !== 'string') this.write(entry, asJson(result));
     return true;

@@ -1,6 +1,6 @@
 import type { PathNode } from '../paths/state.js';
-import type { Key } from '../policy/keys.js';
-import type { Pass } from '../policy/pass.js';
+import type { KeyFacts } from '../policy/key-facts.js';
+import type { Masking } from '../policy/masking.js';
 import { decodeBytes } from '../text/bytes.js';
 import { NO_PLACES, type WatchedPlace } from '../text/watch.js';
 import type { Source } from './source.js';
@@ -24,8 +24,8 @@ import {
 
 /** What the kernel knows of a text beside the tape: the keys that it has a slot for, and the candidates in strings. */
 export interface KernelScan {
-  readonly keys: readonly Key[];
-  learn(start: number, length: number, key: Key): void;
+  readonly keys: readonly KeyFacts[];
+  learn(start: number, length: number, key: KeyFacts): void;
   placesOf(info: number): readonly WatchedPlace[] | undefined;
 }
 
@@ -33,25 +33,25 @@ export interface KernelScan {
 export class Document implements PathNode {
   readonly source: Source;
   readonly tape: Int32Array;
-  readonly pass: Pass;
+  readonly masking: Masking;
   /** The entry that a path is stepping into, and the length of its array. */
   current = 0;
   siblings = 0;
   private readonly scan: KernelScan | undefined;
 
-  constructor(source: Source, tape: Int32Array, pass: Pass, scan: KernelScan | undefined) {
+  constructor(source: Source, tape: Int32Array, masking: Masking, scan: KernelScan | undefined) {
     this.source = source;
     this.tape = tape;
-    this.pass = pass;
+    this.masking = masking;
     this.scan = scan;
   }
 
-  keyAt(entry: number): Key {
+  keyAt(entry: number): KeyFacts {
     const slot = this.tape[entry + KEY];
     if (slot >= 0) return (this.scan as KernelScan).keys[slot];
     const start = this.tape[entry + KEY_START] + 1;
     const written = this.source.text.slice(start, start + ~slot);
-    const key = this.pass.policy.keys.get(written.includes('\\') ? JSON.parse(`"${written}"`) : written);
+    const key = this.masking.policy.keys.get(written.includes('\\') ? JSON.parse(`"${written}"`) : written);
     this.scan?.learn(start, ~slot, key);
     return key;
   }
@@ -103,6 +103,6 @@ export class Document implements PathNode {
   }
 
   root(): unknown {
-    return this.pass.record();
+    return this.masking.record();
   }
 }

@@ -51,7 +51,7 @@ export const LOOK = 1;
 /** Nor is anything inside its value. */
 export const LOOK_INSIDE = 2;
 /** A rule will most likely take its strings whole, so the pass does not read them. */
-export const CLAIMED = 4;
+export const TAKEN_WHOLE = 4;
 /** It is no key: the value is an element of a list, and may name the next one. */
 export const ELEMENT = 8;
 /** Its value may name a field or a shape. The entry's `INFO` has this bit too. */

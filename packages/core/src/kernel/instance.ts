@@ -8,7 +8,7 @@ import { KERNEL } from './binary.js';
 type Constant = 'TAPE' | 'TAPE_BYTES' | 'WIDE_TEXT' | 'LONGEST_TEXT' | 'CHUNK' | 'OUTPUT' | 'REGION_BYTES' | 'REPORT';
 type PassConstant = 'CANDIDATES' | 'MOST_CANDIDATES' | 'SAVED' | 'TRANSITIONS' | 'TABLES' | 'TABLES_BYTES';
 
-/** What kernel/index.ts exports. A salt tells one policy's verdicts on keys from another's. */
+/** What assembly/index.ts exports. A salt tells one policy's verdicts on keys from another's. */
 interface Exports extends Record<Constant | PassConstant, { readonly value: number }> {
   readonly memory: { readonly buffer: ArrayBuffer };
   configure(strings: boolean, names: boolean, digits: number, everything: boolean, depth: number): void;

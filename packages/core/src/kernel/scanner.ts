@@ -2,7 +2,7 @@ import { ARGUMENT_LIST, SHOWN_BY_VALUE, TYPE } from '../context/roles.js';
 import { WRAPPED_LINE } from '../json/decider.js';
 import type { KernelScan } from '../json/document.js';
 import * as T from '../json/tape.js';
-import type { Key } from '../policy/keys.js';
+import type { KeyFacts } from '../policy/key-facts.js';
 import type { Policy } from '../policy/policy.js';
 import { encodeBytes } from '../text/bytes.js';
 import type { Edit } from '../text/edit.js';
@@ -14,19 +14,19 @@ import { type Instance, kernelInstance } from './instance.js';
 export const LONGEST_CHUNK = 64 * 1024;
 
 /** What the kernel is to keep about a key. */
-function verdictOn(key: Key, policy: Policy): number {
-  const { claim, roles, name } = key;
+function verdictOn(key: KeyFacts, policy: Policy): number {
+  const { chain, roles, name } = key;
   const { shows = 0, heads = 0, parts = 0, pairName = 0 } = roles ?? {};
   const endsPath = policy.pathEnds?.has(name) === true;
   const stopsAtObjects =
-    claim?.rules.every(({ onMembers, strategy }) => onMembers === undefined && !strategy.whole) === true;
+    chain?.rules.every(({ onMembers, strategy }) => onMembers === undefined && !strategy.whole) === true;
   const look =
-    (claim !== undefined && !stopsAtObjects) ||
+    (chain !== undefined && !stopsAtObjects) ||
     endsPath ||
     (parts & ARGUMENT_LIST) !== 0 ||
     name === WRAPPED_LINE ||
     !isClean(key, policy);
-  const takesAll = claim !== undefined && claim.rules[0].kind?.members !== 'none';
+  const takesAll = chain !== undefined && chain.rules[0].kind?.members !== 'none';
   const isNaming = pairName !== 0 || (shows & SHOWN_BY_VALUE) !== 0 || (parts & TYPE) !== 0;
   const flags = [
     [look, T.LOOK],
@@ -34,10 +34,10 @@ function verdictOn(key: Key, policy: Policy): number {
     [(shows & ~SHOWN_BY_VALUE & policy.shapes) !== 0, T.SHOWS],
     [(heads & policy.shapes) !== 0, T.HEADS],
     [endsPath, T.LOOK_INSIDE],
-    [takesAll, T.CLAIMED],
+    [takesAll, T.TAKEN_WHOLE],
     [isNaming, T.NAMING],
     [roles?.isDecided === true, T.IN_CONTEXT],
-    [!look && !claim && !roles, T.PLAIN_KEY],
+    [!look && !chain && !roles, T.PLAIN_KEY],
   ] as const;
   return flags.reduce((verdict, [holds, flag]) => (holds ? verdict | flag : verdict), T.JUDGED);
 }
@@ -45,7 +45,7 @@ function verdictOn(key: Key, policy: Policy): number {
 /** Finds the places worth a look, sixteen bytes at a time. All maskers share one, and it decides nothing. */
 export class Kernel implements KernelScan {
   readonly tape: Int32Array;
-  readonly keys: Key[] = new Array(T.KEY_SLOTS).fill(undefined);
+  readonly keys: KeyFacts[] = new Array(T.KEY_SLOTS).fill(undefined);
   private readonly output: Buffer;
   /** The last replacement, which is kept after the chunk since the next is mostly the same. */
   private replacement = '';
@@ -154,7 +154,7 @@ export class Kernel implements KernelScan {
     return candidates && watches.placesAt(candidates);
   }
 
-  learn(start: number, length: number, key: Key): void {
+  learn(start: number, length: number, key: KeyFacts): void {
     const slot = this.wasm.learnKey(this.salt, start, length, verdictOn(key, this.policy as Policy));
     if (slot >= 0) this.keys[slot] = key;
   }

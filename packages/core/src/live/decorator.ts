@@ -1,5 +1,5 @@
 import type { Strategy } from '../config/types.js';
-import type { Pass } from '../policy/pass.js';
+import type { Masking } from '../policy/masking.js';
 import type { Policy } from '../policy/policy.js';
 import type { CompiledRule } from '../policy/rule.js';
 import { read } from './reading.js';
@@ -51,7 +51,7 @@ export function isMarked(value: unknown): value is object {
 }
 
 /** The rule for a marked field. A strategy that this masker cannot build is counted, and the field is redacted. */
-export function ruleForMark(marks: Marks, name: string, { policy, tally }: Pass): CompiledRule | undefined {
+export function ruleForMark(marks: Marks, name: string, { policy, tally }: Masking): CompiledRule | undefined {
   const mark = marks.get(name);
   if (!mark) return undefined;
   let rule = mark.rules.get(policy);

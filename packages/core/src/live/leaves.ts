@@ -1,7 +1,7 @@
 import type { Replacement } from '../config/plugin.js';
-import { isUtf8, toBytes, toText } from '../platform.js';
-import type { Key } from '../policy/keys.js';
-import type { Pass, ValueType } from '../policy/pass.js';
+import { isUtf8, toBytes, toText } from '../platform/index.js';
+import type { KeyFacts } from '../policy/key-facts.js';
+import type { Masking, ValueType } from '../policy/masking.js';
 import type { Policy } from '../policy/policy.js';
 import type { CompiledRule } from '../policy/rule.js';
 import type { Scope } from '../policy/scope.js';
@@ -18,14 +18,14 @@ function asValue(result: Replacement, original: unknown): unknown {
 }
 
 export function replaced(
-  pass: Pass,
+  masking: Masking,
   rule: CompiledRule,
   text: string,
   type: ValueType,
   key: string | undefined,
   original?: unknown,
 ): unknown {
-  const result = pass.replace(rule, text, type, key);
+  const result = masking.replace(rule, text, type, key);
   return rule.strategy.action === 'remove' ? REMOVED : asValue(result, original);
 }
 
@@ -33,13 +33,13 @@ const LONGEST_REMEMBERED = 160;
 let misses = 0;
 
 /**
- * A short cut for most members of most records: whether this one, in an object that no rule claims, stays as it is.
+ * A short cut for most members of most records: whether this one, in an object that no rule takes, stays as it is.
  * Many keys hold the same string again and again, so each remembers one that had no candidates.
  */
-export function isHarmless(key: Key, value: unknown, policy: Policy): boolean {
+export function isHarmless(key: KeyFacts, value: unknown, policy: Policy): boolean {
   const { watches } = policy;
-  if (key.clean !== true || key.claim !== undefined || watches.everywhere) return false;
-  // Below twelve digits, or a time in milliseconds: see `mayHoldAnything`.
+  if (key.clean !== true || key.chain !== undefined || watches.everywhere) return false;
+  // No card is as short as eleven digits, or starts as a time in milliseconds does.
   if (typeof value === 'number') return watches.shortestNumber > 1 && (value < 1e11 || (value >= 1e12 && value < 2e12));
   if (typeof value !== 'string') return typeof value === 'boolean' || value === null;
   if (value.length > Math.min(LONGEST_REMEMBERED, policy.maxStringLength) || policy.hasProcessors) return false;
@@ -50,17 +50,17 @@ export function isHarmless(key: Key, value: unknown, policy: Policy): boolean {
   return true;
 }
 
-function maskUnprocessed(text: string, scope: Scope, key: string | undefined, pass: Pass): unknown {
-  const rule = pass.chooseLeaf(scope, text, 'string', key);
-  if (rule && rule.strategy.action !== 'keep') return replaced(pass, rule, text, 'string', key);
-  return pass.cut(rule ? text : maskString(text, pass, key));
+function maskUnprocessed(text: string, scope: Scope, key: string | undefined, masking: Masking): unknown {
+  const rule = masking.chooseLeaf(scope, text, 'string', key);
+  if (rule && rule.strategy.action !== 'keep') return replaced(masking, rule, text, 'string', key);
+  return masking.cut(rule ? text : maskString(text, masking, key));
 }
 
-export function maskLiveString(text: string, scope: Scope, key: string | undefined, pass: Pass): unknown {
-  if (!pass.policy.hasProcessors) return maskUnprocessed(text, scope, key, pass);
+export function maskLiveString(text: string, scope: Scope, key: string | undefined, masking: Masking): unknown {
+  if (!masking.policy.hasProcessors) return maskUnprocessed(text, scope, key, masking);
   let masked: unknown;
-  const result = pass.processed(text, (prepared) => {
-    masked = maskUnprocessed(prepared, scope, key, pass);
+  const result = masking.processed(text, (prepared) => {
+    masked = maskUnprocessed(prepared, scope, key, masking);
     return typeof masked === 'string' ? masked : '';
   });
   return result === undefined ? REDACTED : typeof masked === 'string' ? result : masked;
@@ -70,30 +70,30 @@ export function maskWord(
   value: number | bigint | boolean | null,
   scope: Scope,
   key: string | undefined,
-  pass: Pass,
+  masking: Masking,
 ): unknown {
   const type = value === null ? 'null' : typeof value === 'boolean' ? 'boolean' : 'number';
   // JSON writes these as null, and no strategy could give them back as numbers.
   if (typeof value === 'number' && !Number.isFinite(value)) return value;
   const text = String(value);
-  const rule = pass.chooseLeaf(scope, text, type, key);
+  const rule = masking.chooseLeaf(scope, text, type, key);
   if (rule)
     return rule.strategy.action === 'keep'
       ? value
-      : replaced(pass, rule, text, type === 'null' ? 'boolean' : type, key, value);
-  const result = type === 'number' ? maskNumber(text, pass, key) : undefined;
+      : replaced(masking, rule, text, type === 'null' ? 'boolean' : type, key, value);
+  const result = type === 'number' ? maskNumber(text, masking, key) : undefined;
   return result === undefined ? value : asValue(result, value);
 }
 
 /** Bytes are masked as the text that they hold. Those under a rule become a string, and the rest stay bytes. */
-export function maskBytes(source: Bytes, scope: Scope, key: string | undefined, pass: Pass): unknown {
+export function maskBytes(source: Bytes, scope: Scope, key: string | undefined, masking: Masking): unknown {
   const bytes = viewOf(source);
   const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
   const text = toText(bytes, encoding);
-  const rule = pass.chooseLeaf(scope, text, 'string', key);
-  if (rule && rule.strategy.action !== 'keep') return replaced(pass, rule, text, 'string', key);
-  const masked = rule ? text : maskString(text, pass, key);
-  pass.echoes?.see(masked);
+  const rule = masking.chooseLeaf(scope, text, 'string', key);
+  if (rule && rule.strategy.action !== 'keep') return replaced(masking, rule, text, 'string', key);
+  const masked = rule ? text : maskString(text, masking, key);
+  masking.echoes?.see(masked);
   return masked === text ? copyOfBytes(source) : toBytes(masked, encoding);
 }
 

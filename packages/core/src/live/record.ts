@@ -1,6 +1,6 @@
 import { compilePolicy } from '../policy/compile.js';
 import { markerRecord } from '../policy/markers.js';
-import { Pass } from '../policy/pass.js';
+import { Masking } from '../policy/masking.js';
 import type { Policy } from '../policy/policy.js';
 import { Leaves } from '../policy/remainder.js';
 import { NO_RULES } from '../policy/rule.js';
@@ -30,16 +30,16 @@ function asPlainData(_key: string, value: unknown): unknown {
 /** Any value as JSON text, for filters, conditions and `whole` strategies. A walk with no rules takes out the cycles. */
 function toJson(value: unknown): string {
   copying ??= compilePolicy({ presets: [], scanText: false });
-  const copy = new Walker(new Pass(copying, new Tally()), toJson).mask(value, rootScope(copying), undefined);
+  const copy = new Walker(new Masking(copying, new Tally()), toJson).mask(value, rootScope(copying), undefined);
   return JSON.stringify(copy, asPlainData) ?? 'null';
 }
 
 /** Every key, string and number of the copy is also added to `left`. */
-function walk(value: unknown, pass: Pass, left: Leaves): unknown {
-  if (pass.policy.readsRecord && typeof value === 'object') pass.setRecord(() => JSON.parse(toJson(value)));
-  const spread = pass.policy.adapter.spreadInto?.(value);
+function walk(value: unknown, masking: Masking, left: Leaves): unknown {
+  if (masking.policy.readsRecord && typeof value === 'object') masking.setRecord(() => JSON.parse(toJson(value)));
+  const spread = masking.policy.adapter.spreadInto?.(value);
   const marked = spread?.some(isMarked) ? spread.filter(isMarked) : undefined;
-  return new Walker(pass, toJson, marked, left).mask(value, rootScope(pass.policy), undefined);
+  return new Walker(masking, toJson, marked, left).mask(value, rootScope(masking.policy), undefined);
 }
 
 /** The marker in the shape of the record, which for winston is a level's name and a `message`. */
@@ -57,38 +57,38 @@ function markerFor(value: unknown, reason: 'tooLong' | 'failed'): unknown {
   }
 }
 
-function failed(error: unknown, { tally }: Pass): 'tooLong' | 'failed' {
+function failed(error: unknown, { tally }: Masking): 'tooLong' | 'failed' {
   if (error === TOO_LARGE) tally.limits.maxRecordBytes++;
   else tally.fail('record');
   return error === TOO_LARGE ? 'tooLong' : 'failed';
 }
 
 /** Masks one live value and counts it. It never throws: what fails becomes a marker. */
-export function maskValue(value: unknown, pass: Pass): unknown {
-  pass.tally.records++;
+export function maskValue(value: unknown, masking: Masking): unknown {
+  masking.tally.records++;
   try {
     const left = new Leaves();
-    pass.begin();
-    const first = walk(value, pass, left);
-    const [masked] = pass.end(left, () => [walk(value, pass, new Leaves())]) ?? [first];
+    masking.begin();
+    const first = walk(value, masking, left);
+    const [masked] = masking.end(left, () => [walk(value, masking, new Leaves())]) ?? [first];
     return masked === REMOVED ? REDACTED : masked;
   } catch (error) {
-    const reason = failed(error, pass);
-    return pass.policy.adapter.markerFor?.(value, markerRecord(reason).msg) ?? markerFor(value, reason);
+    const reason = failed(error, masking);
+    return masking.policy.adapter.markerFor?.(value, markerRecord(reason).msg) ?? markerFor(value, reason);
   }
 }
 
-export function maskField(name: string, value: string, pass: Pass): string {
-  const { policy } = pass;
-  pass.tally.records++;
+export function maskField(name: string, value: string, masking: Masking): string {
+  const { policy } = masking;
+  masking.tally.records++;
   try {
     const key = policy.keys.get(String(name));
-    const walker = new Walker(pass, toJson);
+    const walker = new Walker(masking, toJson);
     const node = { siblingCount: (): number => 1, value: (): string => value, root: (): object => ({ [name]: value }) };
     const scope = topLevelScope(childScope(policy, rootScope(policy), key, NO_RULES, node), key);
-    pass.trail?.push(needsMasking(key, pass, rootScope(policy)) ? REDACTED : key.name);
+    masking.trail?.push(needsMasking(key, masking, rootScope(policy)) ? REDACTED : key.name);
     return leafAsText(walker.mask(String(value), scope, key.name));
   } catch (error) {
-    return markerRecord(failed(error, pass)).msg;
+    return markerRecord(failed(error, masking)).msg;
   }
 }

@@ -27,7 +27,7 @@ export class Repeats {
     return this.walked.get(source)?.find(
       (seen) =>
         seen.height <= room &&
-        seen.scope.claim === scope.claim &&
+        seen.scope.chain === scope.chain &&
         seen.scope.paths === scope.paths &&
         seen.scope.allowed === scope.allowed &&
         seen.scope.inside === scope.inside &&

@@ -1,12 +1,12 @@
 import { rulesInList } from '../context/lists.js';
 import { ObjectScopes, type PlacedMember } from '../context/object.js';
 import type { PathNode } from '../paths/state.js';
-import { claimWithin } from '../policy/claim.js';
-import type { Key } from '../policy/keys.js';
+import type { KeyFacts } from '../policy/key-facts.js';
 import { CIRCULAR, TOO_DEEP, UNREADABLE } from '../policy/markers.js';
-import type { Pass } from '../policy/pass.js';
+import type { Masking } from '../policy/masking.js';
 import { Leaves } from '../policy/remainder.js';
 import { NO_RULES } from '../policy/rule.js';
+import { chainWithin } from '../policy/rule-chain.js';
 import { childScope, type Scope } from '../policy/scope.js';
 import { REDACTED } from '../strategies/redact.js';
 import { type Marks, marksOf, marksSpreadInto, ruleForMark } from './decorator.js';
@@ -43,7 +43,7 @@ interface Surroundings {
   readonly marks: Marks | undefined;
 }
 
-function membersWithRoles(keys: readonly Key[], values: readonly unknown[]): PlacedMember[] {
+function membersWithRoles(keys: readonly KeyFacts[], values: readonly unknown[]): PlacedMember[] {
   const members: PlacedMember[] = [];
   keys.forEach((key, place) => {
     if (!key.roles) return;
@@ -56,7 +56,7 @@ function membersWithRoles(keys: readonly Key[], values: readonly unknown[]): Pla
 
 /** Copies a live value and masks the copy, asking the policy what the scanner would ask about its JSON. */
 export class Walker implements PathNode {
-  private readonly pass: Pass;
+  private readonly masking: Masking;
   private readonly toJson: (value: unknown) => string;
   /** Instances with `@Mask` fields that the logger has spread into the record. */
   private readonly spread: readonly object[] | undefined;
@@ -72,9 +72,9 @@ export class Walker implements PathNode {
   private current: unknown;
   private siblings = 0;
 
-  constructor(pass: Pass, toJson: (value: unknown) => string, spread?: readonly object[], left = new Leaves()) {
+  constructor(masking: Masking, toJson: (value: unknown) => string, spread?: readonly object[], left = new Leaves()) {
     this.left = left;
-    this.pass = pass;
+    this.masking = masking;
     this.spread = spread;
     this.toJson = toJson;
   }
@@ -88,20 +88,20 @@ export class Walker implements PathNode {
   }
 
   root(): unknown {
-    return this.pass.record();
+    return this.masking.record();
   }
 
   /** `key` is the nearest one. */
   mask(value: unknown, scope: Scope, key: string | undefined): unknown {
-    const { pass } = this;
+    const { masking } = this;
     this.spend(typeof value === 'string' ? value.length + 3 : 2);
-    if (typeof value === 'string') return this.leave(maskLiveString(value, scope, key, pass));
+    if (typeof value === 'string') return this.leave(maskLiveString(value, scope, key, masking));
     if (typeof value === 'object' && value !== null) return this.guarded(value, scope, key);
     if (value === THREW) return this.unreadable();
     if (typeof value === 'symbol') return this.printed(value, String(value), scope, key);
     // `util.inspect` would print a function's own fields.
     if (typeof value === 'function') return Object.keys(value).length > 0 ? `[Function: ${value.name}]` : value;
-    return value === undefined ? value : this.leave(maskWord(value as number, scope, key, pass));
+    return value === undefined ? value : this.leave(maskWord(value as number, scope, key, masking));
   }
 
   private leave<T>(leaf: T): T {
@@ -111,31 +111,31 @@ export class Walker implements PathNode {
 
   private spend(bytes: number): void {
     this.size += bytes;
-    if (this.size > this.pass.policy.maxRecordBytes) throw TOO_LARGE;
+    if (this.size > this.masking.policy.maxRecordBytes) throw TOO_LARGE;
   }
 
   private unreadable(): string {
-    this.pass.tally.fail('getter');
+    this.masking.tally.fail('getter');
     return UNREADABLE;
   }
 
   /** A value that prints as one string stays what it is, unless that string has to change. */
   private printed(copy: unknown, text: string, scope: Scope, key: string | undefined): unknown {
-    const masked = this.leave(maskLiveString(text, scope, key, this.pass));
+    const masked = this.leave(maskLiveString(text, scope, key, this.masking));
     return masked === text ? copy : masked;
   }
 
   private guarded(source: object, scope: Scope, key: string | undefined): unknown {
-    const { ancestors, pass, size, deepest, repeats } = this;
+    const { ancestors, masking, size, deepest, repeats } = this;
     const depth = ancestors.length;
     if (ancestors.includes(source)) return CIRCULAR;
-    const seen = repeats?.find(source, scope, key, pass.policy.maxDepth - depth);
+    const seen = repeats?.find(source, scope, key, masking.policy.maxDepth - depth);
     if (repeats?.has(source)) this.spend(seen ? seen.size : COST_OF_REPEAT);
     this.deepest = Math.max(deepest, depth + (seen?.height ?? 0));
     if (seen) return seen.copy;
     if (++this.containers === CONTAINERS_BEFORE_REPEATS) this.repeats = new Repeats();
 
-    const steps = pass.trail?.length ?? 0;
+    const steps = masking.trail?.length ?? 0;
     this.deepest = depth;
     ancestors.push(source);
     try {
@@ -144,7 +144,7 @@ export class Walker implements PathNode {
       return copy;
     } catch (error) {
       if (error === TOO_LARGE) throw error;
-      if (pass.trail) pass.trail.length = steps;
+      if (masking.trail) masking.trail.length = steps;
       return this.unreadable();
     } finally {
       ancestors.pop();
@@ -156,7 +156,7 @@ export class Walker implements PathNode {
     const prototype = Object.getPrototypeOf(source);
     const isPlain = prototype === Object.prototype || prototype === Array.prototype || prototype === null;
     const marks = isPlain ? this.spread && marksSpreadInto(source, this.spread) : marksOf(prototype);
-    const { keepsTypes } = this.pass.policy.adapter;
+    const { keepsTypes } = this.masking.policy.adapter;
     if (!isPlain) {
       if (isError(source)) return this.container(source, scope, key, marks);
       if (source instanceof Date && !(INSPECT in source))
@@ -164,7 +164,7 @@ export class Walker implements PathNode {
       if (source instanceof RegExp) return this.printed(new RegExp(source), String(source), scope, key);
       if (ArrayBuffer.isView(source) || source instanceof ArrayBuffer) {
         this.spend(source.byteLength);
-        return maskBytes(source, scope, key, this.pass);
+        return maskBytes(source, scope, key, this.masking);
       }
       if (keepsTypes && source instanceof URL && prototype === URL.prototype)
         return urlLike(this.mask(source.href, scope, key));
@@ -176,51 +176,51 @@ export class Walker implements PathNode {
     const copy = isLeaf ? this.mask(shown, scope, key) : this.container(shown, scope, key, marks);
     if (shown === source || !keepsTypes || (isBox && !(INSPECT in source))) return copy;
     // What a rule has replaced as one value has nothing left to show.
-    if (Object(copy) !== copy && (copy === REMOVED || (scope.claim && copy !== shown))) return copy;
+    if (Object(copy) !== copy && (copy === REMOVED || (scope.chain && copy !== shown))) return copy;
     return likenedWithJson(source, shown, copy, this.later(source, scope, key, marks));
   }
 
   private later(source: object, scope: Scope, key: string | undefined, marks: Marks | undefined): Later {
     const ancestors = [...this.ancestors];
-    const inPlace = (pass: Pass): Walker => {
-      const walker = new Walker(pass, this.toJson);
+    const inPlace = (masking: Masking): Walker => {
+      const walker = new Walker(masking, this.toJson);
       walker.ancestors.push(...ancestors);
       return walker;
     };
-    const fieldsIn = (pass: Pass, from: object): Record<string, unknown> => {
+    const fieldsIn = (masking: Masking, from: object): Record<string, unknown> => {
       try {
-        return inPlace(pass).fields(from, {}, { outer: scope, parent: key, marks });
+        return inPlace(masking).fields(from, {}, { outer: scope, parent: key, marks });
       } catch {
         return {};
       }
     };
     return {
-      fields: (names) => fieldsIn(this.pass, Object.fromEntries(names.map((name) => [name, read(source, name)]))),
+      fields: (names) => fieldsIn(this.masking, Object.fromEntries(names.map((name) => [name, read(source, name)]))),
       value: (value, name, fromRaw) => {
-        const { pass } = this;
-        const { extra } = pass;
+        const { masking } = this;
+        const { extra } = masking;
         try {
-          if (fromRaw) pass.listenForEchoes((dry) => fieldsIn(dry, source));
-          if (name !== undefined) return Object.values(fieldsIn(pass, { [name]: value }))[0];
-          const masked = inPlace(pass).mask(value, scope, key);
+          if (fromRaw) masking.listenForEchoes((dry) => fieldsIn(dry, source));
+          if (name !== undefined) return Object.values(fieldsIn(masking, { [name]: value }))[0];
+          const masked = inPlace(masking).mask(value, scope, key);
           return masked === REMOVED ? REDACTED : masked;
         } catch {
           return this.unreadable();
         } finally {
-          pass.extra = extra;
+          masking.extra = extra;
         }
       },
     };
   }
 
   private container(source: object, scope: Scope, key: string | undefined, marks: Marks | undefined): unknown {
-    const { pass } = this;
+    const { masking } = this;
     const isList = Array.isArray(source) || source instanceof Set;
-    const whole = scope.claim && pass.chooseWhole(scope.claim);
-    if (whole) return replaced(pass, whole, this.toJson(source), isList ? 'array' : 'object', key);
+    const whole = scope.chain && masking.chooseWhole(scope.chain);
+    if (whole) return replaced(masking, whole, this.toJson(source), isList ? 'array' : 'object', key);
     this.deepest = Math.max(this.deepest, this.ancestors.length);
-    if (this.ancestors.length > pass.policy.maxDepth) {
-      pass.tally.limits.maxDepth++;
+    if (this.ancestors.length > masking.policy.maxDepth) {
+      masking.tally.limits.maxDepth++;
       return TOO_DEEP;
     }
     const prototype = Object.getPrototypeOf(source);
@@ -233,7 +233,7 @@ export class Walker implements PathNode {
     else if (source instanceof Map) copy = this.fields(source, this.map(source, around), around);
     else if (isParameters(source)) {
       const fields = this.fields(grouped(source), {}, around);
-      return pass.policy.adapter.keepsTypes ? parametersLike(source, fields) : fields;
+      return masking.policy.adapter.keepsTypes ? parametersLike(source, fields) : fields;
     } else copy = this.fields(source, prototype === null ? Object.create(null) : {}, around);
     return hasBehaviour(source, prototype) ? likened(copy, source, this.later(source, scope, key, marks)) : copy;
   }
@@ -248,20 +248,20 @@ export class Walker implements PathNode {
   }
 
   private list(source: readonly unknown[], scope: Scope, key: string | undefined): unknown[] {
-    const { pass } = this;
+    const { masking } = this;
     const { length } = source;
-    if (this.size + 2 * length > pass.policy.maxRecordBytes) throw TOO_LARGE;
+    if (this.size + 2 * length > masking.policy.maxRecordBytes) throw TOO_LARGE;
     const items: unknown[] = [];
     for (let index = 0; index < length; index++) items.push(read(source, index));
-    const named = rulesInList(pass.policy, items, key);
+    const named = rulesInList(masking.policy, items, key);
     const copy: unknown[] = [];
     for (let index = 0; index < length; index++) {
       this.current = items[index];
       this.siblings = length;
-      const own = childScope(pass.policy, scope, index, named?.get(index) ?? NO_RULES, this);
-      pass.trail?.push(index);
+      const own = childScope(masking.policy, scope, index, named?.get(index) ?? NO_RULES, this);
+      masking.trail?.push(index);
       const masked = this.mask(items[index], own, key);
-      pass.trail?.pop();
+      masking.trail?.pop();
       if (masked !== REMOVED) copy.push(masked);
     }
     return copy;
@@ -274,11 +274,11 @@ export class Walker implements PathNode {
     { outer, parent, marks }: Surroundings,
     put: Put,
   ): void {
-    const { pass } = this;
-    const { policy } = pass;
-    const scopes = new ObjectScopes(pass, outer, this.ancestors.length === 1);
+    const { masking } = this;
+    const { policy } = masking;
+    const scopes = new ObjectScopes(masking, outer, this.ancestors.length === 1);
     const { scope } = scopes;
-    const keys: Key[] = new Array(names.length);
+    const keys: KeyFacts[] = new Array(names.length);
     let hasContext = false;
     for (let i = 0; i < names.length; i++) {
       keys[i] = policy.keys.get(names[i]);
@@ -286,8 +286,8 @@ export class Walker implements PathNode {
     }
     this.left.addKeys(names);
     if (hasContext) scopes.readContext(membersWithRoles(keys, values), parent);
-    const isUnclaimed = scope.claim === undefined && scope.allowed && !scope.paths && !scope.parameters;
-    const skipsHarmless = isUnclaimed && !marks && pass.extra.length === 0;
+    const hasNoRules = scope.chain === undefined && scope.allowed && !scope.paths && !scope.parameters;
+    const skipsHarmless = hasNoRules && !marks && masking.extra.length === 0;
     for (let i = 0; i < names.length; i++) {
       const key = keys[i];
       const value = values[i];
@@ -302,12 +302,12 @@ export class Walker implements PathNode {
       }
       this.current = value;
       let own = scopes.scopeOf(key, hint, this);
-      const marked = marks && ruleForMark(marks, key.name, pass);
-      if (marked) own = { ...own, claim: claimWithin(own.claim, [marked]) };
+      const marked = marks && ruleForMark(marks, key.name, masking);
+      if (marked) own = { ...own, chain: chainWithin(own.chain, [marked]) };
       const name = scopes.nameOf(key);
-      pass.trail?.push(name);
+      masking.trail?.push(name);
       const masked = this.mask(value, own, hint?.name ?? key.name);
-      pass.trail?.pop();
+      masking.trail?.pop();
       if (masked !== REMOVED) put(name, masked, i);
     }
   }
@@ -337,7 +337,7 @@ export class Walker implements PathNode {
     const ownNames = fields.map(([name]) => name);
     const values = [...readAll(chosen ?? {}, chosenNames), ...readAll(source, ownNames)];
     const copy = blankLike(source);
-    const { keepsTypes } = this.pass.policy.adapter;
+    const { keepsTypes } = this.masking.policy.adapter;
     const json: Record<string, unknown> = {};
     this.members([...chosenNames, ...ownNames], values, around, (name, value, i) => {
       const isChosen = i < chosenNames.length;

@@ -1,8 +1,8 @@
 import type { Masker } from '../api.js';
-import { maskArguments } from '../arguments.js';
 import type { Config } from '../config/types.js';
 import { createMasker } from '../masker.js';
 import { REDACTED } from '../strategies/redact.js';
+import { maskArguments } from './arguments.js';
 
 type Reader = Pick<Masker, 'mask' | 'maskText'>;
 type Callback = (...args: unknown[]) => unknown;

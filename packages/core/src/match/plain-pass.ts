@@ -1,4 +1,4 @@
-// The one pass in plain JavaScript, one symbol at a time. kernel/pass.ts does the same with 48 at a time, and a property
+// The one pass in plain JavaScript, one symbol at a time. kernel/assembly/pass.ts does the same with 48 at a time, and a property
 // test holds the two equal.
 import { nextState } from './automata.js';
 import type { Candidate } from './cue.js';

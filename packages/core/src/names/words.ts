@@ -1,7 +1,10 @@
-import { late } from '../patterns/late.js';
+import { lazyPattern } from '../patterns/lazy-pattern.js';
 
 const ASCII_WORD = /[A-Z]+s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g;
-const WIDE_WORD = late(String.raw`\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lo}\p{Lm}\p{Lt}\p{M}]+|\p{N}+`, 'gu');
+const WIDE_WORD = lazyPattern(
+  String.raw`\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lo}\p{Lm}\p{Lt}\p{M}]+|\p{N}+`,
+  'gu',
+);
 const WITHOUT_STROKE: Readonly<Record<string, string>> = { ß: 'ss', ł: 'l', ı: 'i', ø: 'o', đ: 'd', æ: 'ae' };
 
 export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);

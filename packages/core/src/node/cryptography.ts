@@ -1,4 +1,4 @@
-import type { Cryptography } from '../platform-api.js';
+import type { Cryptography } from '../platform/api.js';
 
 const TAG_BYTES = 16;
 

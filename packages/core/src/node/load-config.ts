@@ -3,7 +3,7 @@ import type { Config, Rule } from '../config/types.js';
 import { validateConfig } from '../config/validate.js';
 import { compilePolicy } from '../policy/compile.js';
 import { createStrategyCompiler } from '../strategies/compile.js';
-import { KeyError, readKeys } from '../strategies/keys.js';
+import { KeyError, readKeys } from '../strategies/keyring.js';
 import { readConfigFile } from './config-file.js';
 import { resolvePlugins } from './modules.js';
 

@@ -1,5 +1,5 @@
 import type { Context, Script } from 'node:vm';
-import type { Encoding, Libraries } from '../platform-api.js';
+import type { Encoding, Libraries } from '../platform/api.js';
 import { libraries as loaders } from './libraries.js';
 
 export { cryptography } from './cryptography.js';

@@ -1,5 +1,5 @@
 import type { AST } from '@eslint-community/regexpp';
-import type { RegexTree } from '../platform-api.js';
+import type { RegexTree } from '../platform/api.js';
 import { libraries } from './libraries.js';
 
 export function readRegex(source: string, flags: string): RegexTree {

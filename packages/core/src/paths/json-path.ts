@@ -1,6 +1,6 @@
 import type { JSONPathEnvironment, JSONValue, jsonpath } from 'json-p3';
 import { ConfigError } from '../config/error.js';
-import { libraries } from '../platform.js';
+import { libraries } from '../platform/index.js';
 import { parsePlainJsonPath } from './plain-json-path.js';
 import { regexFunction } from './regex-functions.js';
 import type { Condition, Segment } from './segment.js';

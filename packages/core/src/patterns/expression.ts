@@ -1,7 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { ConfigError } from '../config/error.js';
 import type { Pattern } from '../config/types.js';
-import { readRegex } from '../platform.js';
+import { readRegex } from '../platform/index.js';
 
 export interface PatternOptions {
   /** It must match the whole text. */

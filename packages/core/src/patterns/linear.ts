@@ -1,7 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import type { RE2JS as Compiled } from 're2js';
 import type { Span } from '../config/plugin.js';
-import { libraries } from '../platform.js';
+import { libraries } from '../platform/index.js';
 import { type CharSet, charSetOf } from './char-set.js';
 import { type SafePattern, TOO_SLOW } from './native.js';
 

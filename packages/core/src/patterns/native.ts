@@ -1,5 +1,5 @@
 import type { Span } from '../config/plugin.js';
-import { runWithin } from '../platform.js';
+import { runWithin } from '../platform/index.js';
 
 /** A regular expression that cannot stall the process. Both methods throw when they give up on a text. */
 export interface SafePattern {

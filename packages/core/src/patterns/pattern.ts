@@ -1,6 +1,6 @@
 import { ConfigError } from '../config/error.js';
 import type { Pattern } from '../config/types.js';
-import { libraries, runWithin } from '../platform.js';
+import { libraries, runWithin } from '../platform/index.js';
 import { costOf } from './cost.js';
 import { type Expression, type PatternOptions, parse, readExpression } from './expression.js';
 import { foldSources } from './fold.js';

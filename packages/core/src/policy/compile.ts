@@ -1,4 +1,4 @@
-import type { Adapter } from '../adapter.js';
+import type { Adapter } from '../adapters/adapter.js';
 import { MEANINGS } from '../catalog/meanings.js';
 import { describesSecret } from '../catalog/values.js';
 import type { Plugin } from '../config/plugin.js';
@@ -13,8 +13,8 @@ import { compilePattern } from '../patterns/pattern.js';
 import { environmentSecrets } from '../secrets/environment.js';
 import { createStrategyCompiler } from '../strategies/compile.js';
 import type { CompiledStrategy } from '../strategies/compiled.js';
+import { KeyCache, NO_VERDICT, type Verdict } from './key-facts.js';
 import { spellingOf } from './key-matchers.js';
-import { KeyTable, NO_VERDICT, type Verdict } from './keys.js';
 import { looksMasked } from './markers.js';
 import { Matchers } from './matchers.js';
 import type { Policy } from './policy.js';
@@ -156,7 +156,7 @@ export function compilePolicy(input: Config | undefined, adapter: Adapter = {}):
     adapter,
     wrappers: compileWrappers(wrapperKeys(input), matchers.paths),
     rules,
-    keys: new KeyTable((name) => (watches.mayMatter(name) ? judge(name) : NO_VERDICT)),
+    keys: new KeyCache((name) => (watches.mayMatter(name) ? judge(name) : NO_VERDICT)),
     paths: matchers.paths.length > 0 ? compilePaths(matchers.paths) : undefined,
     pathEnds,
     finders: matchers.finders,

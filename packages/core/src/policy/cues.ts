@@ -9,7 +9,7 @@ import { IN_NAMES } from '../match/layout.js';
 import { type NumberedCue, TriggerTable } from '../match/table.js';
 import { SENSES } from '../names/kinds.js';
 import { isAscii, phrasesOf } from '../names/words.js';
-import { toBytes } from '../platform.js';
+import { toBytes } from '../platform/index.js';
 import { COLOUR_CUE, LAYERS } from '../text/layers/table.js';
 import { OWN_PAIR } from '../text/readers/members.js';
 import { READERS } from '../text/readers/table.js';
@@ -46,7 +46,7 @@ export const GATES = {
 
 export interface BaseTable {
   /** Says which watchers and presets it is for. */
-  readonly key: string;
+  readonly id: string;
   readonly table: TriggerTable;
   /** The group of the cues that wait for a name, for the names of a user's rules. */
   readonly nameGroup: number;
@@ -81,7 +81,7 @@ function addSenses(table: TriggerTable, cues: readonly NumberedCue[], presets: r
   }
 }
 
-function build(watchers: readonly Watcher[], presets: readonly PresetName[]): Omit<BaseTable, 'key'> {
+function build(watchers: readonly Watcher[], presets: readonly PresetName[]): Omit<BaseTable, 'id'> {
   const used = new Set(watchers.flatMap(({ cues = [] }) => cues));
   const cues = numbered((cue) => used.has(cue));
   const table = new TriggerTable();
@@ -106,8 +106,8 @@ function build(watchers: readonly Watcher[], presets: readonly PresetName[]): Om
   return { table, nameGroup: table.addGroup(cues.filter(([, { on }]) => on === 'name')) };
 }
 
-function prebuilt(key: string): Omit<BaseTable, 'key'> | undefined {
-  if (DEFAULT_TABLE?.key !== key) return undefined;
+function prebuilt(id: string): Omit<BaseTable, 'id'> | undefined {
+  if (DEFAULT_TABLE?.id !== id) return undefined;
   const bytes = toBytes(DEFAULT_TABLE.bytes, 'base64');
   return { table: new TriggerTable({ bytes, length: bytes.length }), nameGroup: DEFAULT_TABLE.nameGroup };
 }
@@ -121,12 +121,12 @@ export function baseTable(
   const watchers = WATCHERS.filter((watcher) =>
     'find' in watcher ? detectors.has(watcher) : watcher !== urlSegments || readsSegments,
   );
-  const key = `${watchers.map((watcher) => WATCHERS.indexOf(watcher))}/${presets}`;
-  let base = cached.get(key);
+  const id = `${watchers.map((watcher) => WATCHERS.indexOf(watcher))}/${presets}`;
+  let base = cached.get(id);
   if (!base) {
     if (cached.size === MOST_CACHED) cached.clear();
-    base = { key, ...(prebuilt(key) ?? build(watchers, presets)) };
-    cached.set(key, base);
+    base = { id, ...(prebuilt(id) ?? build(watchers, presets)) };
+    cached.set(id, base);
   }
   return base;
 }

@@ -6,7 +6,7 @@ import { literals } from '../detectors/literal.js';
 import { DETECTORS } from '../detectors/table.js';
 import { anyOf, compilePattern } from '../patterns/pattern.js';
 import { requiredTexts } from '../patterns/required.js';
-import { environment } from '../platform.js';
+import { environment } from '../platform/index.js';
 import { atOnce } from './at-once.js';
 import { KeyMatchers } from './key-matchers.js';
 import { ALLOWED_PATH } from './policy.js';

@@ -1,8 +1,8 @@
-import type { Adapter } from '../adapter.js';
+import type { Adapter } from '../adapters/adapter.js';
 import type { Config, Strategy } from '../config/types.js';
 import type { KeyKind } from '../names/kinds.js';
 import type { PathState } from '../paths/state.js';
-import type { KeyTable } from './keys.js';
+import type { KeyCache } from './key-facts.js';
 import type { CompiledRule, Finder } from './rule.js';
 import type { Watches } from './watches.js';
 import type { Wrapper } from './wrappers.js';
@@ -15,7 +15,7 @@ export interface Policy {
   readonly wrappers: readonly Wrapper[] | undefined;
   /** Every rule, by its index. */
   readonly rules: readonly CompiledRule[];
-  readonly keys: KeyTable;
+  readonly keys: KeyCache;
   /** The paths at the root of a record. A path's id is its rule's index, or `ALLOWED_PATH`. */
   readonly paths: PathState | undefined;
   /** For each path, the last key that it names. Nothing if some path names none. */

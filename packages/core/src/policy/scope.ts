@@ -1,13 +1,13 @@
 import type { PathNode, PathState } from '../paths/state.js';
-import { type Claim, claimOnMembers, claimWithin } from './claim.js';
-import type { Key } from './keys.js';
+import type { KeyFacts } from './key-facts.js';
 import { ALLOWED_PATH, type Policy } from './policy.js';
 import { type CompiledRule, mergeRules, NO_RULES } from './rule.js';
+import { chainOnMembers, chainWithin, type RuleChain } from './rule-chain.js';
 import { bothPaths, type Wrapper } from './wrappers.js';
 
 /** What the keys and paths above a value, and its own, mean for it. */
 export interface Scope {
-  readonly claim: Claim | undefined;
+  readonly chain: RuleChain | undefined;
   readonly paths: PathState | undefined;
   /** False outside the `allow` list. */
   readonly allowed: boolean;
@@ -23,15 +23,15 @@ const ALWAYS_ALLOWED = new Set(['level', 'time', 'timestamp']);
 
 function scopeAt(
   policy: Policy,
-  outer: Claim | undefined,
+  outer: RuleChain | undefined,
   own: readonly CompiledRule[],
   paths: PathState | undefined,
   allowed: boolean,
 ): Scope {
-  if (!paths || paths.matches.length === 0) return { claim: claimWithin(outer, own), paths, allowed };
+  if (!paths || paths.matches.length === 0) return { chain: chainWithin(outer, own), paths, allowed };
   const byPath = paths.matches.filter((id) => id !== ALLOWED_PATH).map((id) => policy.rules[id]);
-  const claim = claimWithin(outer, mergeRules(own, byPath));
-  return { claim, paths, allowed: allowed || byPath.length < paths.matches.length };
+  const chain = chainWithin(outer, mergeRules(own, byPath));
+  return { chain, paths, allowed: allowed || byPath.length < paths.matches.length };
 }
 
 export function rootScope(policy: Policy): Scope {
@@ -43,41 +43,41 @@ export function rootScope(policy: Policy): Scope {
  * The paths start again inside a wrapper. Its key can still hide all of it, but spares nothing: whoever allows or
  * keeps winston's `message` means the text, and not each object that is logged alone.
  */
-function insideWrapper(policy: Policy, root: Scope, key: Key, node: PathNode): Scope | undefined {
+function insideWrapper(policy: Policy, root: Scope, key: KeyFacts, node: PathNode): Scope | undefined {
   const wrappers = root.wrappers ?? [];
   const at = wrappers.findLastIndex((wrapper) => wrapper.key === key.name);
   if (at < 0) return undefined;
   const named = wrappers[at].naming?.child(key.name, node);
-  const own = scopeAt(policy, undefined, key.rules, named, false).claim?.rules ?? NO_RULES;
+  const own = scopeAt(policy, undefined, key.rules, named, false).chain?.rules ?? NO_RULES;
   const hiding = own.filter((rule) => rule.strategy.action !== 'keep');
   return {
-    claim: claimWithin(root.claim, hiding),
+    chain: chainWithin(root.chain, hiding),
     paths: bothPaths(policy.paths, named),
     allowed: root.allowed,
     wrappers: at > 0 ? wrappers.slice(0, at) : undefined,
   };
 }
 
-/** The scope of a member (`step` is its key) or an element. `beside` are the rules of a name that stands beside it. */
+/** The scope of a member (`step` is its key) or an element. `hinted` are the rules that its context gives it. */
 export function childScope(
   policy: Policy,
   parent: Scope,
-  step: Key | number,
-  beside: readonly CompiledRule[],
+  step: KeyFacts | number,
+  hinted: readonly CompiledRule[],
   node: PathNode,
 ): Scope {
-  if (parent.inside) return childScope(policy, parent.inside, step, beside, node);
+  if (parent.inside) return childScope(policy, parent.inside, step, hinted, node);
   const key = typeof step === 'number' ? undefined : step;
   if (parent.parameters) {
-    const rules = mergeRules(beside, parent.parameters(key ? key.name : (step as number)));
+    const rules = mergeRules(hinted, parent.parameters(key ? key.name : (step as number)));
     return childScope(policy, { ...parent, parameters: undefined }, step, rules, node);
   }
-  if (parent.paths === undefined && parent.allowed && beside.length === 0 && parent.wrappers === undefined) {
+  if (parent.paths === undefined && parent.allowed && hinted.length === 0 && parent.wrappers === undefined) {
     if (key?.scope === undefined) return parent;
-    if (parent.claim === undefined) return key.scope;
+    if (parent.chain === undefined) return key.scope;
   }
-  // A name beside a value is a guess, which must not lift what a key above has claimed.
-  const named = parent.claim ? beside.filter((rule) => rule.strategy.action !== 'keep') : beside;
+  // A name beside a value is a guess, which must not lift the rules of a key above.
+  const named = parent.chain ? hinted.filter((rule) => rule.strategy.action !== 'keep') : hinted;
   let own = mergeRules(key?.rules ?? NO_RULES, named);
   let paths: PathState | undefined;
   let inside: Scope | undefined;
@@ -87,18 +87,18 @@ export function childScope(
   } catch {
     own = [policy.failedMatcher];
   }
-  const scope = scopeAt(policy, parent.claim, own, paths, parent.allowed || key?.allowed === true);
+  const scope = scopeAt(policy, parent.chain, own, paths, parent.allowed || key?.allowed === true);
   return inside ? { ...scope, inside } : scope;
 }
 
 /** The scope in which an object's members are looked at. */
 export function memberScope(scope: Scope): Scope {
   if (scope.inside) return memberScope(scope.inside);
-  const claim = claimOnMembers(scope.claim);
-  return claim === scope.claim ? scope : { ...scope, claim };
+  const chain = chainOnMembers(scope.chain);
+  return chain === scope.chain ? scope : { ...scope, chain };
 }
 
 /** A record's own level and time pass any `allow` list, or nothing could route or sort it. */
-export function topLevelScope(scope: Scope, key: Key): Scope {
+export function topLevelScope(scope: Scope, key: KeyFacts): Scope {
   return !scope.allowed && ALWAYS_ALLOWED.has(key.name) ? { ...scope, allowed: true } : scope;
 }

@@ -4,7 +4,7 @@ import { hkdf } from '@noble/hashes/hkdf.js';
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { randomBytes } from '@noble/hashes/utils.js';
-import type { Cryptography } from '../platform-api.js';
+import type { Cryptography } from '../platform/api.js';
 import { toBytes, toText } from './encodings.js';
 
 const utf8 = (text: string): Uint8Array => toBytes(text, 'utf8');

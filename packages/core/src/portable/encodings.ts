@@ -1,4 +1,4 @@
-import type { Encoding } from '../platform-api.js';
+import type { Encoding } from '../platform/api.js';
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });

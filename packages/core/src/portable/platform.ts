@@ -1,4 +1,4 @@
-import type { Libraries, Platform } from '../platform-api.js';
+import type { Libraries, Platform } from '../platform/api.js';
 import { extras } from './extras.js';
 import * as valibot from './valibot.js';
 

@@ -2,7 +2,7 @@
 // this small since the engine has accepted the expression already, and since patterns/ never looks inside a class or an
 // escape: it asks the engine what they match. Only the members that patterns/ reads are filled in.
 import type { AST } from '@eslint-community/regexpp';
-import type { RegexTree } from '../platform-api.js';
+import type { RegexTree } from '../platform/api.js';
 
 type TreeNode = { type: string; start: number; end: number; raw: string; [member: string]: unknown };
 

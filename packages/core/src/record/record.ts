@@ -1,7 +1,7 @@
 import { jsonEdits } from '../json/edits.js';
 import { TextSource } from '../json/source.js';
 import { freeKernel } from '../kernel/scanner.js';
-import type { Pass } from '../policy/pass.js';
+import type { Masking } from '../policy/masking.js';
 import { byteLength } from '../text/bytes.js';
 import { applyEdits, type Edit, shifted } from '../text/edit.js';
 import { TextRemainder } from './remainder.js';
@@ -19,35 +19,35 @@ const STARTS_AS_JSON = /^\s*[{["]/;
 
 function recordEdits(
   text: string,
-  pass: Pass,
+  masking: Masking,
   form: Form,
   carry: Carry | undefined,
   mayWrap: boolean,
 ): readonly Edit[] {
   const first = text.charCodeAt(0);
   if (first === 0xfeff && text.charCodeAt(1) !== 0xfeff)
-    return shifted(recordEdits(text.slice(1), pass, form, carry, mayWrap), 1);
+    return shifted(recordEdits(text.slice(1), masking, form, carry, mayWrap), 1);
   if (form === 'json' || (form === 'line' && !carry?.text && (first === 0x7b || STARTS_AS_JSON.test(text)))) {
-    const edits = jsonEdits(text, pass, mayWrap ? wrappedLineEdits : undefined);
+    const edits = jsonEdits(text, masking, mayWrap ? wrappedLineEdits : undefined);
     if (edits) return edits;
   }
-  return form === 'lines' ? editsInLines(text, pass, carry) : textEdits(text, pass, form !== 'text', carry);
+  return form === 'lines' ? editsInLines(text, masking, carry) : textEdits(text, masking, form !== 'text', carry);
 }
 
-export function wrappedLineEdits(line: string, pass: Pass): readonly Edit[] {
-  return recordEdits(line, pass, 'line', undefined, false);
+export function wrappedLineEdits(line: string, masking: Masking): readonly Edit[] {
+  return recordEdits(line, masking, 'line', undefined, false);
 }
 
-function mask(text: string, pass: Pass, form: Form, carry: Carry | undefined): string {
+function mask(text: string, masking: Masking, form: Form, carry: Carry | undefined): string {
   const carried = carry?.text;
-  pass.begin();
-  let edits = recordEdits(text, pass, form, carry, true);
-  if (pass.hasHidden) {
+  masking.begin();
+  let edits = recordEdits(text, masking, form, carry, true);
+  if (masking.hasHidden) {
     const remainder = new TextRemainder(new TextSource(text), 0, text.length, edits, 0, freeKernel()?.ifHolding(text));
     const before = carried === undefined ? undefined : { text: carried };
-    edits = pass.end(remainder, () => recordEdits(text, pass, form, before, true)) ?? edits;
+    edits = masking.end(remainder, () => recordEdits(text, masking, form, before, true)) ?? edits;
   }
-  pass.tally.onEdits?.(text, edits);
+  masking.tally.onEdits?.(text, edits);
   return applyEdits(text, edits);
 }
 
@@ -64,17 +64,19 @@ function isTooLong(text: string, limit: number): boolean {
 }
 
 /** Masks the text of one record and counts it. It never throws: what fails becomes a marker. */
-export function maskRecord(text: string, pass: Pass, form: Form, carry?: Carry): string {
-  const { policy, tally } = pass;
+export function maskRecord(text: string, masking: Masking, form: Form, carry?: Carry): string {
+  const { policy, tally } = masking;
   tally.records += form === 'lines' ? text.split('\n').length : 1;
   if (isTooLong(text, policy.maxRecordBytes)) {
     tally.limits.maxRecordBytes++;
     return markerLine('tooLong', text);
   }
   try {
-    if (!policy.hasProcessors) return mask(text, pass, form, carry);
+    if (!policy.hasProcessors) return mask(text, masking, form, carry);
     const end = lineEnd(text);
-    const result = pass.processed(text.slice(0, text.length - end.length), (body) => mask(body, pass, form, carry));
+    const result = masking.processed(text.slice(0, text.length - end.length), (body) =>
+      mask(body, masking, form, carry),
+    );
     return result === undefined ? markerLine('failed', text) : result + end;
   } catch {
     tally.fail('record');

@@ -4,7 +4,7 @@ import { isStatusWord } from '../catalog/prose.js';
 import { isFile } from '../catalog/values.js';
 import { urlPasswordAround } from '../detectors/url-credentials.js';
 import { kindsNamedBy, wordsOfKey } from '../names/grammar.js';
-import { environment } from '../platform.js';
+import { environment } from '../platform/index.js';
 import { PERCENT } from '../text/layers/encodings.js';
 import { decodeAll } from '../text/layers/layer.js';
 

@@ -1,4 +1,4 @@
-import { toText } from '../platform.js';
+import { toText } from '../platform/index.js';
 
 // RFC 4648 base32 in lower case, without padding. Base64 would now and then spell the prefix of an API key.
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz234567';

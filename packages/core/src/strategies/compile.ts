@@ -3,7 +3,7 @@ import { parseFormat } from '../config/mask-format.js';
 import type { BuiltStrategy, Options, StrategyFactory, StrategyFunction, StrategySetup } from '../config/plugin.js';
 import type { Config, Strategy } from '../config/types.js';
 import type { CompiledStrategy } from './compiled.js';
-import { deriveKey, KeyError, keyProblem, readKeys } from './keys.js';
+import { deriveKey, KeyError, keyProblem, readKeys } from './keyring.js';
 import { REDACTED } from './redact.js';
 import { STRATEGIES } from './table.js';
 

@@ -1,9 +1,9 @@
 import type { StrategyFactory } from '../config/plugin.js';
-import { late } from '../patterns/late.js';
+import { lazyPattern } from '../patterns/lazy-pattern.js';
 import { keepEnds, maskWhole } from './code-points.js';
 
 const LABEL = String.raw`[\p{L}\p{M}\p{N}-]{1,63}`;
-const ADDRESS = late(String.raw`^([^\s@]{1,64})(@${LABEL}(?:\.${LABEL}){1,8})$`, 'u');
+const ADDRESS = lazyPattern(String.raw`^([^\s@]{1,64})(@${LABEL}(?:\.${LABEL}){1,8})$`, 'u');
 const DATE_OR_ADDRESS = /^(?:(?:19|20)\d\d([./-])\d\d\1\d\d|\d\d([./-])\d\d\2(?:19|20)\d\d|\d{1,3}(?:\.\d{1,3}){3})$/;
 
 /** A strategy for one kind of value. `show` gives `undefined` for anything else, which is then masked whole. */

@@ -1,5 +1,5 @@
 import type { Config } from '../config/types.js';
-import { readKeys } from './keys.js';
+import { readKeys } from './keyring.js';
 import { KEY_ID_LENGTH, open, type Sealed, TOKEN_PREFIX, type TokenKey, tokenKeysById } from './token.js';
 
 type Opener = (body: string, closed: boolean) => Sealed | undefined;

@@ -1,5 +1,5 @@
 import type { StrategyFactory } from '../config/plugin.js';
-import { cryptography } from '../platform.js';
+import { cryptography } from '../platform/index.js';
 import { maskWhole } from './code-points.js';
 
 const DIGITS = '0123456789';

@@ -1,6 +1,6 @@
-import { cryptography } from '../platform.js';
+import { cryptography } from '../platform/index.js';
 import { fromBase32, toBase32 } from './base32.js';
-import { deriveKey } from './keys.js';
+import { deriveKey } from './keyring.js';
 
 // An encrypted token is `pme1_`, a key id of 8 characters, base32 of (nonce, ciphertext, tag), and `_`.
 export const TOKEN_PREFIX = 'pme1_';

@@ -3,32 +3,32 @@ import { Document } from '../json/document.js';
 import type { Source } from '../json/source.js';
 import { END, KEY, NEXT, START } from '../json/tape.js';
 import type { Kernel } from '../kernel/scanner.js';
-import type { Pass } from '../policy/pass.js';
+import type { Masking } from '../policy/masking.js';
 import { markerLine, wrappedLineEdits } from '../record/record.js';
 import { TextRemainder } from '../record/remainder.js';
 import { encodeBytes } from '../text/bytes.js';
 import { applyEdits, type Edit } from '../text/edit.js';
 
 /** The edits for the records that the kernel has just scanned. */
-function batchEdits(kernel: Kernel, source: Source, pass: Pass, firstLine: number): readonly Edit[] {
+function batchEdits(kernel: Kernel, source: Source, masking: Masking, firstLine: number): readonly Edit[] {
   const { tape, tapeLength } = kernel;
-  const decider = new Decider(new Document(source, tape, pass, kernel), wrappedLineEdits);
+  const decider = new Decider(new Document(source, tape, masking, kernel), wrappedLineEdits);
   const { edits } = decider;
   for (let entry = 0; entry < tapeLength; entry = tape[entry + NEXT]) {
     const before = edits.length;
-    pass.line = firstLine + tape[entry + KEY];
+    masking.line = firstLine + tape[entry + KEY];
     try {
-      pass.begin();
+      masking.begin();
       decider.record(entry);
-      if (!pass.hasHidden) continue;
+      if (!masking.hasHidden) continue;
       const remainder = new TextRemainder(source, tape[entry + START], tape[entry + END], edits, before, kernel);
-      pass.end(remainder, () => decider.redo(entry, before));
+      masking.end(remainder, () => decider.redo(entry, before));
     } catch {
       const [start, end] = [tape[entry + START], tape[entry + END]];
       edits.length = before;
       edits.push({ start, end, text: markerLine('failed', source.text.slice(start, end)) });
-      pass.trail?.splice(0);
-      pass.tally.fail('record');
+      masking.trail?.splice(0);
+      masking.tally.fail('record');
     }
   }
   return edits;
@@ -40,13 +40,13 @@ export function maskBatch(
   source: Source,
   from: number,
   to: number,
-  pass: Pass,
+  masking: Masking,
   firstLine: number,
 ): Buffer {
-  pass.tally.records += kernel.lineCount;
+  masking.tally.records += kernel.lineCount;
   kernel.busy = true;
   try {
-    const edits = batchEdits(kernel, source, pass, firstLine);
+    const edits = batchEdits(kernel, source, masking, firstLine);
     const spliced = kernel.splice(edits, from, to);
     if (spliced) return spliced;
     const encoded = edits.map(({ start, end, text }) => ({

@@ -4,7 +4,7 @@ import { ARMOUR_WORDS } from '../detectors/private-key.js';
 import { ChunkSource } from '../json/source.js';
 import { freeKernel, LONGEST_CHUNK } from '../kernel/scanner.js';
 import { compilePolicy } from '../policy/compile.js';
-import { Pass } from '../policy/pass.js';
+import { Masking } from '../policy/masking.js';
 import type { Policy } from '../policy/policy.js';
 import { Tally } from '../policy/tally.js';
 import { lineEnd } from '../record/record.js';
@@ -107,7 +107,7 @@ class Splitter implements LineMasker {
 
   /** The line stays held, so that `hunter2` is still read as the value of a `password=` that was shown. */
   private prompt(stalled: boolean): string {
-    if (!this.prompts || this.skipping || this.lines.holding || this.lines.key.isOpen) return '';
+    if (!this.prompts || this.skipping || this.lines.holding || this.lines.privateKey.isOpen) return '';
     const masked = this.lines.preview(this.partial.slice(0, promptLength(this.partial, stalled)));
     if (!masked.startsWith(this.shown)) return '';
     const fresh = masked.slice(this.shown.length);
@@ -126,15 +126,15 @@ class Splitter implements LineMasker {
     const source = new ChunkSource(window);
     const last = window.lastIndexOf(NEWLINE) + 1;
     const kernel = policy.hasProcessors ? undefined : freeKernel();
-    let armour = lines.key.isWatching ? -1 : last;
+    let armour = lines.privateKey.isWatching ? -1 : last;
     for (let at = 0; at < last; ) {
       if (kernel && window[at] === 0x7b && this.betweenRecords) {
         if (armour < at) armour = window.lastIndexOf(NEWLINE, kernel.find(window, ARMOUR_WORDS, at, last)) + 1;
-        const pass = new Pass(policy, this.tally);
+        const masking = new Masking(policy, this.tally);
         const end = kernel.scanLines(window, at, armour, policy);
         const first = lines.count + 1;
         lines.count += kernel.lineCount;
-        if (end > at) output.addBytes(maskBatch(kernel, source, at, end, pass, first));
+        if (end > at) output.addBytes(maskBatch(kernel, source, at, end, masking, first));
         at = end;
         if (at === last) break;
       }

@@ -1,5 +1,5 @@
 import { ARMOUR_WORDS } from '../detectors/private-key.js';
-import { Pass } from '../policy/pass.js';
+import { Masking } from '../policy/masking.js';
 import type { Policy } from '../policy/policy.js';
 import { Tally } from '../policy/tally.js';
 import { lineEnd, maskRecord } from '../record/record.js';
@@ -8,7 +8,7 @@ import type { Carry } from '../record/text.js';
 import { decodeBytes, encodeBytes } from '../text/bytes.js';
 import { OpenBlock } from './open-block.js';
 import { OpenDocument } from './open-document.js';
-import { OpenKey } from './open-key.js';
+import { OpenPrivateKey } from './open-private-key.js';
 import { isUndecided, mayPreview } from './pause.js';
 
 const INDENTED = /^[ \t]/;
@@ -18,7 +18,7 @@ const AFTER_LINE = /(?<=\n)/;
 export class Lines {
   /** How many lines have been taken. */
   count = 0;
-  readonly key: OpenKey;
+  readonly privateKey: OpenPrivateKey;
   private readonly policy: Policy;
   private readonly tally: Tally;
   private readonly carry: Carry = { text: '' };
@@ -37,11 +37,11 @@ export class Lines {
   constructor(policy: Policy, tally: Tally) {
     this.policy = policy;
     this.tally = tally;
-    this.key = new OpenKey(policy);
+    this.privateKey = new OpenPrivateKey(policy);
   }
 
   get settled(): boolean {
-    return this.document === undefined && this.block === undefined && this.carry.text === '' && !this.key.isOpen;
+    return this.document === undefined && this.block === undefined && this.carry.text === '' && !this.privateKey.isOpen;
   }
 
   get holding(): boolean {
@@ -154,14 +154,14 @@ export class Lines {
   /** Masks the start of a record, and neither counts nor remembers it. */
   preview(bytes: string, isBlock = false): string {
     const carry = { text: INDENTED.test(bytes) ? this.carry.text : '' };
-    const pass = new Pass(this.policy, new Tally());
-    return encodeBytes(maskRecord(decodeBytes(bytes), pass, isBlock ? 'lines' : 'line', carry));
+    const masking = new Masking(this.policy, new Tally());
+    return encodeBytes(maskRecord(decodeBytes(bytes), masking, isBlock ? 'lines' : 'line', carry));
   }
 
   reset(): void {
     this.count = 0;
     this.carry.text = '';
-    this.key.reset();
+    this.privateKey.reset();
   }
 
   private start(line: string, number: number): string {
@@ -179,17 +179,17 @@ export class Lines {
   private blockStartedBy(line: string, held: string): OpenBlock | undefined {
     const { hasProcessors, maxRecordBytes } = this.policy;
     const block = hasProcessors ? undefined : OpenBlock.startedBy(line, maxRecordBytes - held.length + line.length);
-    return block && !this.key.isOpen && !held.includes(ARMOUR_WORDS) ? block : undefined;
+    return block && !this.privateKey.isOpen && !held.includes(ARMOUR_WORDS) ? block : undefined;
   }
 
   private mask(bytes: string, lineNumber: number, isBlock = false): string {
     const end = bytes.endsWith('\n') ? (bytes.endsWith('\r\n') ? -2 : -1) : bytes.length;
     const text = decodeBytes(bytes.slice(0, end));
-    const pass = new Pass(this.policy, this.tally);
-    pass.line = lineNumber;
-    const keyBody = this.key.finderFor(text);
-    if (keyBody) pass.extra = [keyBody];
-    const masked = maskRecord(text, pass, isBlock && text.includes('\n') ? 'lines' : 'line', this.carry);
+    const masking = new Masking(this.policy, this.tally);
+    masking.line = lineNumber;
+    const keyBody = this.privateKey.finderFor(text);
+    if (keyBody) masking.extra = [keyBody];
+    const masked = maskRecord(text, masking, isBlock && text.includes('\n') ? 'lines' : 'line', this.carry);
     return masked === text ? bytes : encodeBytes(masked) + bytes.slice(end);
   }
 }

@@ -1,4 +1,4 @@
-import { isUtf8, toBytes, toText, utf8Length } from '../platform.js';
+import { isUtf8, toBytes, toText, utf8Length } from '../platform/index.js';
 
 /**
  * A stream works on its bytes as a Latin-1 string, one character for each. A line is decoded only to be masked, and a

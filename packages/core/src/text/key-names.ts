@@ -1,6 +1,6 @@
-import type { Key } from '../policy/keys.js';
+import type { KeyFacts } from '../policy/key-facts.js';
 import { looksMasked } from '../policy/markers.js';
-import { Pass } from '../policy/pass.js';
+import { Masking } from '../policy/masking.js';
 import type { Policy } from '../policy/policy.js';
 import type { Scope } from '../policy/scope.js';
 import { Tally } from '../policy/tally.js';
@@ -11,17 +11,17 @@ import { editsInString, hitsInString } from './strings.js';
 const NO_KEY = '';
 
 /** Whether a key can be written as it is, in any record. One that looks masked may clash with one that is. */
-export function isClean(key: Key, policy: Policy): boolean {
+export function isClean(key: KeyFacts, policy: Policy): boolean {
   if (key.clean === undefined) {
-    key.clean = hitsInString(key.name, new Pass(policy, new Tally()), NO_KEY).length === 0 && !looksMasked(key.name);
+    key.clean = hitsInString(key.name, new Masking(policy, new Tally()), NO_KEY).length === 0 && !looksMasked(key.name);
   }
   return key.clean;
 }
 
 /** Whether a key of an object in this scope goes through `KeyNames`. Those in a kept container are not searched. */
-export function needsMasking(key: Key, pass: Pass, scope: Scope): boolean {
-  if (isClean(key, pass.policy) && pass.extra.length === 0) return false;
-  return pass.choose(scope.claim, key.name, 'string', NO_KEY)?.strategy.action !== 'keep';
+export function needsMasking(key: KeyFacts, masking: Masking, scope: Scope): boolean {
+  if (isClean(key, masking.policy) && masking.extra.length === 0) return false;
+  return masking.choose(scope.chain, key.name, 'string', NO_KEY)?.strategy.action !== 'keep';
 }
 
 /** Masks the keys of one object. Keys that mask alike are numbered, so that no member is lost to a parser. */
@@ -29,10 +29,10 @@ export class KeyNames {
   private readonly given = new Map<string, string>();
   private readonly uses = new Map<string, number>();
 
-  mask(name: string, pass: Pass): string {
+  mask(name: string, masking: Masking): string {
     let unique = this.given.get(name);
     if (unique !== undefined) return unique;
-    const masked = applyEdits(name, editsInString(name, pass, NO_KEY));
+    const masked = applyEdits(name, editsInString(name, masking, NO_KEY));
     let use = this.uses.get(masked) ?? 0;
     for (unique = masked; this.uses.has(unique); ) unique = `${masked}#${++use}`;
     this.uses.set(unique, 1).set(masked, Math.max(use, 1));

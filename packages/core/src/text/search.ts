@@ -3,10 +3,10 @@
 import type { Found } from '../detectors/detector.js';
 import { standsAt } from '../detectors/detector.js';
 import type { Place } from '../match/cue.js';
-import type { Claim } from '../policy/claim.js';
 import { BOUNDARY } from '../policy/markers.js';
-import type { Pass, ValueType } from '../policy/pass.js';
+import type { Masking, ValueType } from '../policy/masking.js';
 import type { CompiledRule, Finder } from '../policy/rule.js';
+import type { RuleChain } from '../policy/rule-chain.js';
 import { COLOURS, MARKERS } from './layers/encodings.js';
 import { decodeAll, type Encoding, OffsetMap } from './layers/layer.js';
 import { resolveOverlaps, showsNothing } from './overlap.js';
@@ -50,7 +50,7 @@ const ONLY_BOUNDARIES = new RegExp(`^${BOUNDARY}+$`);
 const WHOLE_TEXT: Place = { start: 0, end: 0, cue: { on: {} } };
 
 export class Search {
-  readonly pass: Pass;
+  readonly masking: Masking;
   /** The key that the string stands under. */
   readonly key: string | undefined;
   hits: Hit[] = [];
@@ -64,8 +64,8 @@ export class Search {
   private layers = 0;
   private byteLayers = 0;
 
-  constructor(pass: Pass, key: string | undefined, length: number) {
-    this.pass = pass;
+  constructor(masking: Masking, key: string | undefined, length: number) {
+    this.masking = masking;
     this.key = key;
     this.work = WORK_PER_CHARACTER * length + 4096;
   }
@@ -77,14 +77,14 @@ export class Search {
     } catch {
       const value = plainValue(text, this.carried, text.length);
       this.hits = [];
-      this.add(value, this.pass.policy.failedDetector, this.key, 0, undefined, undefined, false);
+      this.add(value, this.masking.policy.failedDetector, this.key, 0, undefined, undefined, false);
     }
     return this.hits;
   }
 
   /** Searches a text, and then each decoded form of it. The hits may overlap. */
-  find(text: string, passed = this.pass.policy.watches.placesIn(text)): void {
-    const { policy, extra } = this.pass;
+  find(text: string, passed = this.masking.policy.watches.placesIn(text)): void {
+    const { policy, extra } = this.masking;
     const { watches } = policy;
     if (passed.length === 0 && extra.length === 0 && !watches.everywhere) return;
     // Echoes and some of a user's rules have no triggers, so they may find something under an encoding that hides none.
@@ -113,7 +113,7 @@ export class Search {
 
   /** Runs only the finders that this one record has, such as its echoes. */
   findExtra(text: string): void {
-    for (const finder of this.pass.extra) this.runFinder(text, finder, WHOLE_TEXT);
+    for (const finder of this.masking.extra) this.runFinder(text, finder, WHOLE_TEXT);
   }
 
   /** Searches a part of a text with an encoding undone. `isWhole` says that this takes the place of the text itself. */
@@ -127,7 +127,7 @@ export class Search {
     this.layers++;
     this.find(text);
     this.layers--;
-    this.pass.echoes?.see(text);
+    this.masking.echoes?.see(text);
     if (!isWhole) this.carry = carry;
     this.carried = carried;
     if (this.hits.length === first) return;
@@ -146,7 +146,7 @@ export class Search {
   firstHitInBytes(text: string): Hit | undefined {
     if (this.byteLayers === MOST_BYTE_LAYERS) return undefined;
     this.spend(text.length);
-    const { carry, carried, pass } = this;
+    const { carry, carried, masking } = this;
     const first = this.hits.length;
     this.carried = 0;
     this.byteLayers++;
@@ -154,11 +154,11 @@ export class Search {
     this.byteLayers--;
     this.carry = carry;
     this.carried = carried;
-    pass.echoes?.see(text);
-    const hits = this.hits.length === first ? [] : resolveOverlaps(this.hits.splice(first), text, pass.policy);
-    for (const hit of hits) pass.echoes?.note(hit.rule, hit.content, hit.type, hit.key, hit.finder?.label);
+    masking.echoes?.see(text);
+    const hits = this.hits.length === first ? [] : resolveOverlaps(this.hits.splice(first), text, masking.policy);
+    for (const hit of hits) masking.echoes?.note(hit.rule, hit.content, hit.type, hit.key, hit.finder?.label);
     const [hit] = hits;
-    return hit && !showsNothing(hit) ? { ...hit, rule: { ...hit.rule, strategy: pass.policy.redact } } : hit;
+    return hit && !showsNothing(hit) ? { ...hit, rule: { ...hit.rule, strategy: masking.policy.redact } } : hit;
   }
 
   /** Keeps the search linear. Text that takes too much reading ends it, and is then hidden whole. */
@@ -167,16 +167,16 @@ export class Search {
     if (this.work < 0) throw new RangeError('the text takes too long to search');
   }
 
-  /** Offers a field's value to the rules that claim it, and tells which one took it. */
+  /** Offers a field's value to a chain of rules, and tells which one took it. */
   offer(
-    claim: Claim | undefined,
+    chain: RuleChain | undefined,
     key: string | undefined,
     anchor: number,
     value: Value,
     isGuess = false,
   ): CompiledRule | undefined {
     if (value.start === value.end || value.type === 'null') return undefined;
-    const rule = this.pass.choose(claim, value.content, value.type, key);
+    const rule = this.masking.choose(chain, value.content, value.type, key);
     // A guess is no reason to spare what a detector would take.
     if (!rule || (isGuess && rule.strategy.action === 'keep')) return undefined;
     this.add(value, rule, key, anchor, undefined, undefined, isGuess);
@@ -184,8 +184,8 @@ export class Search {
   }
 
   /** The same for a value that has no separator before it, and is known only by the words around it. */
-  guess(claim: Claim | undefined, key: string | undefined, anchor: number, value: Value): CompiledRule | undefined {
-    return this.offer(claim, key, anchor, value, true);
+  guess(chain: RuleChain | undefined, key: string | undefined, anchor: number, value: Value): CompiledRule | undefined {
+    return this.offer(chain, key, anchor, value, true);
   }
 
   add(
@@ -243,7 +243,7 @@ export class Search {
     let last = 0;
     for (const { start, end, kind } of found === undefined ? [] : 'start' in found ? [found] : found) {
       const content = text.slice(start, end);
-      const rule = start < end ? this.pass.ifMet(finder.rule, content) : undefined;
+      const rule = start < end ? this.masking.ifMet(finder.rule, content) : undefined;
       last = end;
       if (!rule) continue;
       const isNumber =

@@ -1,21 +1,21 @@
 import type { Replacement } from '../config/plugin.js';
-import type { Pass } from '../policy/pass.js';
+import type { Masking } from '../policy/masking.js';
 import type { CompiledRule } from '../policy/rule.js';
 import { REDACTED } from '../strategies/redact.js';
 import { applyEdits, type Edit, NO_EDITS } from './edit.js';
 import { resolveOverlaps } from './overlap.js';
 import { type Hit, Search } from './search.js';
-import { settle } from './settle.js';
+import { withUncovered } from './uncovered.js';
 import { NO_PLACES, type WatchedPlace } from './watch.js';
 
 const REDACTED_JSON = JSON.stringify(REDACTED);
 const NO_HITS: Hit[] = [];
 
 /** Runs the strategies on hits that are in order and do not overlap. */
-export function editsFor(hits: readonly Hit[], text: string, pass: Pass): readonly Edit[] {
+export function editsFor(hits: readonly Hit[], text: string, masking: Masking): readonly Edit[] {
   const edits: Edit[] = [];
   for (const { start, end, content, type, encode, rule, key, finder, kind } of hits) {
-    const result = pass.replace(rule, content, type, key, finder?.label, text.slice(start, end), kind);
+    const result = masking.replace(rule, content, type, key, finder?.label, text.slice(start, end), kind);
     const plain = type === 'string' ? asText(result) : asJson(result);
     edits.push({ start, end, text: encode ? encode(plain) : plain });
   }
@@ -33,24 +33,24 @@ export function asJson(result: Replacement): string {
 }
 
 /** Adds the cut of `maxStringLength` to the edits of a string. */
-export function withCut(text: string, edits: readonly Edit[], pass: Pass): readonly Edit[] {
-  if (pass.policy.maxStringLength === Number.POSITIVE_INFINITY) return edits;
+export function withCut(text: string, edits: readonly Edit[], masking: Masking): readonly Edit[] {
+  if (masking.policy.maxStringLength === Number.POSITIVE_INFINITY) return edits;
   const masked = applyEdits(text, edits);
-  const cut = pass.cut(masked);
+  const cut = masking.cut(masked);
   return cut === masked ? edits : [{ start: 0, end: text.length, text: cut }];
 }
 
 /** The hits in a string of a record. `known` are its candidates, if the kernel has found them already. */
 export function hitsInString(
   text: string,
-  pass: Pass,
+  masking: Masking,
   key: string | undefined,
   known?: readonly WatchedPlace[],
 ): Hit[] {
-  const { watches, scanText } = pass.policy;
+  const { watches, scanText } = masking.policy;
   const places = known ?? (watches.searchesStrings ? watches.placesIn(text) : NO_PLACES);
-  if (places.length === 0 && pass.extra.length === 0 && !(scanText && watches.everywhere)) return NO_HITS;
-  const search = new Search(pass, key, text.length);
+  if (places.length === 0 && masking.extra.length === 0 && !(scanText && watches.everywhere)) return NO_HITS;
+  const search = new Search(masking, key, text.length);
   if (scanText) return search.guarded(text, () => search.find(text, places));
   // With `scanText: false`, only known secrets and the finders of this one record look into its strings.
   return search.guarded(text, () => {
@@ -63,27 +63,27 @@ export function hitsInString(
 /** The edits for a string of a record that no key or path has decided. */
 export function editsInString(
   text: string,
-  pass: Pass,
+  masking: Masking,
   key: string | undefined,
   known?: readonly WatchedPlace[],
 ): readonly Edit[] {
-  const found = hitsInString(text, pass, key, known);
+  const found = hitsInString(text, masking, key, known);
   if (found.length === 0) return NO_EDITS;
   return editsFor(
-    pass.policy.scanText ? settle(found, text, pass, key) : resolveOverlaps(found, text, pass.policy),
+    masking.policy.scanText ? withUncovered(found, text, masking, key) : resolveOverlaps(found, text, masking.policy),
     text,
-    pass,
+    masking,
   );
 }
 
-export function maskString(text: string, pass: Pass, key: string | undefined): string {
-  return applyEdits(text, editsInString(text, pass, key));
+export function maskString(text: string, masking: Masking, key: string | undefined): string {
+  return applyEdits(text, editsInString(text, masking, key));
 }
 
 /** The rule of the first thing that would be hidden in a text that was written as bytes. */
-export function ruleInBytes(text: string, pass: Pass): CompiledRule | undefined {
-  if (!pass.policy.scanText) return undefined;
-  const search = new Search(pass, undefined, text.length);
+export function ruleInBytes(text: string, masking: Masking): CompiledRule | undefined {
+  if (!masking.policy.scanText) return undefined;
+  const search = new Search(masking, undefined, text.length);
   let rule: CompiledRule | undefined;
   const failed = search.guarded(text, () => {
     rule = search.firstHitInBytes(text)?.rule;
@@ -92,19 +92,20 @@ export function ruleInBytes(text: string, pass: Pass): CompiledRule | undefined 
 }
 
 /** Whether a finder could take any of a number. Of the built-in ones only `card` does, and no card starts as times do. */
-export function mayHoldAnything(digits: string, pass: Pass): boolean {
-  if (pass.extra.length > 0) return true;
-  const { shortestNumber } = pass.policy.watches;
+export function mayHoldAnything(digits: string, masking: Masking): boolean {
+  if (masking.extra.length > 0) return true;
+  const { shortestNumber } = masking.policy.watches;
   if (digits.length < shortestNumber || /[.eE]/.test(digits)) return false;
   return shortestNumber === 1 || digits.charCodeAt(0) > 0x31;
 }
 
 /** What replaces a number that no key or path has decided, if a finder takes any of it. */
-export function maskNumber(digits: string, pass: Pass, key: string | undefined): Replacement | undefined {
-  const found = mayHoldAnything(digits, pass) ? hitsInString(digits, pass, key) : NO_HITS;
-  const hits = found.length === 0 ? found : resolveOverlaps(found, digits, pass.policy);
+export function maskNumber(digits: string, masking: Masking, key: string | undefined): Replacement | undefined {
+  const found = mayHoldAnything(digits, masking) ? hitsInString(digits, masking, key) : NO_HITS;
+  const hits = found.length === 0 ? found : resolveOverlaps(found, digits, masking.policy);
   if (hits.length === 0) return undefined;
   const [{ start, end, rule, finder, kind }] = hits;
-  if (end - start === digits.length) return pass.replace(rule, digits, 'number', key, finder?.label, undefined, kind);
-  return applyEdits(digits, editsFor(hits, digits, pass));
+  if (end - start === digits.length)
+    return masking.replace(rule, digits, 'number', key, finder?.label, undefined, kind);
+  return applyEdits(digits, editsFor(hits, digits, masking));
 }

@@ -1,4 +1,4 @@
-import type { Rule } from 'piimask';
+import { MARKERS, type Rule } from 'piimask';
 import { isMembers, type Members, Place } from '../place.js';
 import { Random } from '../random.js';
 import { type FieldDefinitions, readFields } from '../values/definition.js';
@@ -42,7 +42,7 @@ export interface EntityMask {
 /** Gives a field's new value, or `undefined` to remove it. */
 type Replace = (field: Field, original: unknown) => unknown;
 
-const UNREADABLE = '[REDACTED]';
+const UNREADABLE = MARKERS.redacted;
 
 /** Compiles a mask for one kind of entity. A wrong mask throws a `ConfigError`. */
 export function createEntityMask(mask: EntityMaskDefinition): EntityMask {

@@ -2,7 +2,7 @@
 import type { Span } from '../../config/plugin.js';
 import { matchAt } from '../../detectors/detector.js';
 import { type Cue, type Place, sequence } from '../../match/cue.js';
-import { toBytes, toText } from '../../platform.js';
+import { toBytes, toText } from '../../platform/index.js';
 
 /** Text that was written as bytes, and where it stands. */
 export interface Encoded extends Span {

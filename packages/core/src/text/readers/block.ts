@@ -1,5 +1,5 @@
 import { rulesBeyondProse } from '../../context/lists.js';
-import { type Claim, claimOnMembers, claimWithin } from '../../policy/claim.js';
+import { chainOnMembers, chainWithin, type RuleChain } from '../../policy/rule-chain.js';
 import { plainValue, type Search } from '../search.js';
 import { PLACEHOLDER } from './container.js';
 import type { Name } from './name.js';
@@ -8,7 +8,7 @@ const HEAD = /(?<=(?:^|\n)([ \t]{0,64}(?:- )?))[^\n:]{1,128}: ?((?:![\w!]{1,30} 
 const LINE = /\r?\n([ \t]*)(- )?(?:([\w.-]{1,128}):(?: +|(?=\r?\n|$)))?([^\r\n]*)/y;
 
 /** Reads the indented lines under a key, as YAML writes them. Returns where they end, or -1 if the key heads none. */
-export function readBlock(search: Search, text: string, name: Name, claim: Claim): number {
+export function readBlock(search: Search, text: string, name: Name, chain: RuleChain): number {
   HEAD.lastIndex = name.start;
   const head = HEAD.exec(text);
   if (!head) return -1;
@@ -28,8 +28,8 @@ export function readBlock(search: Search, text: string, name: Name, claim: Claim
     PLACEHOLDER.lastIndex = 0;
     if (PLACEHOLDER.test(value.content) || /^(?:at .*|[|>][+-]?|\{\}|\[\]|null|true|false)$/.test(value.content))
       continue;
-    const key = member === undefined || isScalar ? undefined : search.pass.policy.keys.get(member);
-    const own = key ? claimWithin(claimOnMembers(claim), key.rules) : claim;
+    const key = member === undefined || isScalar ? undefined : search.masking.policy.keys.get(member);
+    const own = key ? chainWithin(chainOnMembers(chain), key.rules) : chain;
     if (!own || (!key && !isScalar && !quoted && rulesBeyondProse(own.rules, value.content).length === 0)) continue;
     search.offer(own, key?.name ?? name.key.name, name.start, value);
   }

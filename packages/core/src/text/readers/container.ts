@@ -1,7 +1,8 @@
 import { isNothing } from '../../catalog/prose.js';
 import { standsAt } from '../../detectors/detector.js';
+import { either } from '../../match/cue.js';
 import type { PathNode } from '../../paths/state.js';
-import type { Key } from '../../policy/keys.js';
+import type { KeyFacts } from '../../policy/key-facts.js';
 import { type CompiledRule, NO_RULES } from '../../policy/rule.js';
 import { childScope, memberScope, type Scope } from '../../policy/scope.js';
 import { plainValue, type Search } from '../search.js';
@@ -11,9 +12,17 @@ import { isQuote, readQuoted } from './quoted.js';
 /** What a limit, `util.inspect` and Rails write in place of a value. */
 export const PLACEHOLDER =
   /\[(?:TRUNCATED(?::\w{1,10})?|Redacted|FILTERED|PROTECTED|hidden|Unreadable|Object|Array|Getter|Circular(?: \*\d+)?|(?:Async)?Function[ :][^\]\n]{0,80}|object Object)\](?!\w)/y;
-/** `Credentials {`, `Map(2) {`, `[Object: null prototype] {`, `Some(`, `crypt('`, `b'`, `map[`, `string(6) "`. */
-export const WRAPPER =
-  /\[Object: null prototype\] (?=\{)|[A-Z]\w{0,60}(?:\(\d+\))? (?=[{[]\s)|[A-Z][A-Za-z]{0,60}(?=[{[(](?:["']|\w+[=:]))|[a-z][a-z_\d]{1,30}(?=\(')|map(?=\[)|(?<= )[NE](?=')|[bu](?=["'])|string\(\d{1,9}\) (?=")/y;
+/** What a language prints just before a value, and is no part of it. */
+export const WRAPPER = either(
+  'y',
+  /\[Object: null prototype\] (?=\{)/,
+  /[A-Z]\w{0,60}(?:\(\d+\))? (?=[{[]\s)/, // `Credentials {`, `Map(2) {`
+  /[A-Z][A-Za-z]{0,60}(?=[{[(](?:["']|\w+[=:]))/, // `Some("`, `User(name=`
+  /[a-z][a-z_\d]{1,30}(?=\(')/, // SQL's `crypt('`
+  /map(?=\[)/, // Go
+  /(?<= )[NE](?=')|[bu](?=["'])/, // the prefixes of strings in SQL and Python
+  /string\(\d{1,9}\) (?=")/, // PHP
+);
 const SEPARATOR = /[ \t]{0,40}(?:=>|:(?!\/\/)|=(?![=\s,}]))/y;
 const IDENTIFIER = /[A-Za-z_$][\w$.-]{0,127}/y;
 const WORD = /[^\s,[\]{}()]+/y;
@@ -35,7 +44,7 @@ interface Frame {
   readonly firstHit: number;
   index: number;
   /** The member that is being read. */
-  key: Key | undefined;
+  key: KeyFacts | undefined;
   json: boolean;
 }
 
@@ -51,11 +60,11 @@ export function readContainer(
   name: string | undefined,
   anchor: number,
 ): number {
-  const { pass, hits } = search;
-  const { policy } = pass;
+  const { masking, hits } = search;
+  const { policy } = masking;
   const stack: Frame[] = [];
   const enter = (start: number, own: Scope, nearest: string | undefined, named: boolean, json: boolean): void => {
-    const whole = pass.chooseWhole(own.claim);
+    const whole = masking.chooseWhole(own.chain);
     const inner = text[start] === '{' ? memberScope(own) : own;
     stack.push({
       scope: inner,
@@ -105,7 +114,7 @@ export function readContainer(
 
 /** Reads a key or a leaf, and returns where it ends. */
 function readToken(search: Search, text: string, start: number, frame: Frame, anchor: number): number {
-  const { policy } = search.pass;
+  const { policy } = search.masking;
   const code = text.charCodeAt(start);
   const quoted = isQuote(code) ? readQuoted(search, text, start, true) : undefined;
   const mayBeKey = text[frame.start] !== '[' && (frame.key === undefined || /\s/.test(text[start - 1]));
@@ -119,8 +128,8 @@ function readToken(search: Search, text: string, start: number, frame: Frame, an
   const scalar = quoted ?? (frame.json ? readJsonScalar(text, start) : undefined);
   const value = scalar ?? plainValue(text, start, standsAt(WORD, text, start) ? WORD.lastIndex : start + 1);
   if (scalar || !isNothing(value.content)) {
-    const { claim } = childScope(policy, frame.scope, frame.key ?? frame.index, NO_RULES, UNPARSED);
-    search.offer(claim, frame.key?.name ?? frame.name, anchor, value);
+    const { chain } = childScope(policy, frame.scope, frame.key ?? frame.index, NO_RULES, UNPARSED);
+    search.offer(chain, frame.key?.name ?? frame.name, anchor, value);
   }
   return quoted ? quoted.next : value.end;
 }

@@ -1,11 +1,12 @@
 // Finds named values: `key=value`, `key: value`, `"key":"value"` and `--key value`. From a name it goes on to the
 // separator and reads the whole name backward from there, so it needs no grammar, and any cut of a text reads alike.
+
 import { PEOPLE } from '../../catalog/shapes.js';
 import { matchAt, standsAt } from '../../detectors/detector.js';
 import { type Cue, either, sequence } from '../../match/cue.js';
 import { IN_NAMES } from '../../match/layout.js';
 import { phrasesOf } from '../../names/words.js';
-import type { KeyTable } from '../../policy/keys.js';
+import type { KeyCache } from '../../policy/key-facts.js';
 import { keyInText, nameBefore } from './name.js';
 import { REST_OF_NAME, type Reader, TO_VALUE } from './reader.js';
 import { type Field, ValueReader } from './value.js';
@@ -20,11 +21,13 @@ const MOST_SEPARATORS = 2;
 const IN_MAP = /(?<=Map\((?:[^()\n]{1,400}, )?)/y;
 const COMPARISON = /={2,3} ?(?=["'])/y;
 /** `--key value`, and `-key value` as Go and Java programs take it, unless that names a file. */
-const OPTION =
-  /(?:(?<![^\s"'`([])--|(?<= )-(?=[a-z]{3})(?![\w.-]{1,80} \/[a-z]{1,12}\/))([A-Za-z][\w.-]{0,80})[ \t]+(?!--|-[A-Za-z](?!\S))(?=[^\s=:])/y;
+const TWO_DASHES = /(?<![^\s"'`([])--/;
+const ONE_DASH = /(?<= )-(?=[a-z]{3})(?![\w.-]{1,80} \/[a-z]{1,12}\/)/;
+const NO_OPTION_FOLLOWS = /(?!--|-[A-Za-z](?!\S))(?=[^\s=:])/;
+const OPTION = sequence('y', either('', TWO_DASHES, ONE_DASH), /([A-Za-z][\w.-]{0,80})[ \t]+/, NO_OPTION_FOLLOWS);
 
 /** The field whose `=`, `:` or `->` stands here, if a rule or the record's context knows its name. */
-export function fieldAt(keys: KeyTable, text: string, at: number, mayBeLabel = true): Field | undefined {
+export function fieldAt(keys: KeyCache, text: string, at: number, mayBeLabel = true): Field | undefined {
   const code = text.charCodeAt(at);
   const next = text.charCodeAt(at + 1);
   const isColon = code === 0x3a || code === WIDE_COLON;
@@ -47,7 +50,7 @@ export function nextSeparator(text: string, from: number, to: number): number {
   return -1;
 }
 
-function optionAround(keys: KeyTable, text: string, place: number): Field | undefined {
+function optionAround(keys: KeyCache, text: string, place: number): Field | undefined {
   let start = place;
   while (place - start < 84 && /[\w.-]/.test(text.charAt(start - 1))) start--;
   const option = matchAt(OPTION, text, start);
@@ -81,14 +84,14 @@ export const fields: Reader = {
     },
   ],
   open(search, text) {
-    const { keys } = search.pass.policy;
+    const { keys } = search.masking.policy;
     const values = new ValueReader(search, text);
     /** The separators before this place have been tried, or stand in a value that has been taken. */
     let done = 0;
     const read = (field: Field | undefined): boolean => {
-      const claim = field?.name.key.claim;
-      if (claim) done = Math.max(done, values.read(field, claim));
-      return claim !== undefined;
+      const chain = field?.name.key.chain;
+      if (chain) done = Math.max(done, values.read(field, chain));
+      return chain !== undefined;
     };
     return ({ start, end, cue }) => {
       if (cue === AS_OPTION) {

@@ -1,8 +1,10 @@
 // Reads printed lists, in which one element may name the next: entries, flat headers, and the arguments of a command.
+
 import { STORES } from '../../catalog/shapes.js';
 import { argumentRules, keyNamedBy, rulesBeyondProse, rulesInList } from '../../context/lists.js';
 import { COMMAND_WORDS } from '../../context/phrasings.js';
 import { matchAt, standsAt } from '../../detectors/detector.js';
+import { either } from '../../match/cue.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import { readJsonScalar } from './bare.js';
 import { isQuote, readQuoted } from './quoted.js';
@@ -11,9 +13,15 @@ import { ValueReader } from './value.js';
 
 const BEFORE_ITEM = /\s{0,200}(?:[bu](?=["']))?/y;
 const COMMA = /\s{0,200},/y;
-/** What a program prints without quotes: a date, `None`, `[Object]`, a Buffer or a small object. */
-const OTHER_ITEM =
-  /\d{4}-[\w:.+-]{5,40}|[A-Za-z][\w.]{0,40}(?:\([^()\n]{0,200}\))?|<[^<>\n]{1,400}>|\[[^[\]\n]{0,400}\]|\{[^{}]{0,400}\}|\d{1,40}n/y;
+/** What a program prints without quotes. */
+const OTHER_ITEM = either(
+  'y',
+  /\d{4}-[\w:.+-]{5,40}/, // a date
+  /[A-Za-z][\w.]{0,40}(?:\([^()\n]{0,200}\))?/, // `None`, `Decimal(5)`
+  /<[^<>\n]{1,400}>/, // a Buffer
+  /\[[^[\]\n]{0,400}\]|\{[^{}]{0,400}\}/, // a small list or object
+  /\d{1,40}n/,
+);
 const OPENING = /[[(](?=\s{0,200}[bu]?["']|$)/g;
 const KEY_BEFORE = /(?<=(\w{1,20})["']? ?[:=] ?)/y;
 const HEADERS = /^raw_?headers$/i;
@@ -44,9 +52,9 @@ function otherItem(text: string, start: number): Value | undefined {
 
 /** Reads `headers["authorization"] = "..."`, which is also how PHP's `var_dump` prints a member. */
 function readSubscript(search: Search, text: string, open: number, name: string, from: number): void {
-  const key = keyNamedBy(search.pass.policy.keys, name);
-  if (!key?.claim) return;
-  new ValueReader(search, text).read({ name: { key, start: open, quote: "'" }, from, inProse: false }, key.claim);
+  const key = keyNamedBy(search.masking.policy.keys, name);
+  if (!key?.chain) return;
+  new ValueReader(search, text).read({ name: { key, start: open, quote: "'" }, from, inProse: false }, key.chain);
 }
 
 /** Reads one list, and returns where its first run of strings and scalars ends. */
@@ -61,7 +69,7 @@ function readList(search: Search, text: string, open: number): number {
     search.carry ||= `${key}:[${pending && `${pending},`}`;
   }
   const values = items.map(({ type, content }) => (type === 'string' ? content : undefined));
-  for (const [index, rules] of rulesInList(search.pass.policy, values, key) ?? [])
+  for (const [index, rules] of rulesInList(search.masking.policy, values, key) ?? [])
     search.offer({ rules, outer: undefined }, items[index - 1].content, open, items[index]);
   // A list may hold others.
   return (
@@ -104,7 +112,7 @@ export const storedValues: Reader = {
         words.push(plainValue(text, done - (word[1] ?? word[2]).length, done));
       }
       const written = words.map(({ content }) => content);
-      for (const [index, rules] of argumentRules(search.pass.policy, written) ?? [])
+      for (const [index, rules] of argumentRules(search.masking.policy, written) ?? [])
         search.guess(
           { rules: rulesBeyondProse(rules, written[index]), outer: undefined },
           written[index - 1],

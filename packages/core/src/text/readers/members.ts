@@ -8,7 +8,7 @@ import { matchAt, standsAt } from '../../detectors/detector.js';
 import { type Cue, sequence } from '../../match/cue.js';
 import { IN_NAMES } from '../../match/layout.js';
 import { phrasesOf } from '../../names/words.js';
-import type { Key } from '../../policy/keys.js';
+import type { KeyFacts } from '../../policy/key-facts.js';
 import type { Search } from '../search.js';
 import { fieldAt, nextSeparator } from './fields.js';
 import { readItems } from './list.js';
@@ -24,7 +24,7 @@ const BEFORE_OBJECT = /^\s*(?:\[\s*)?(?:\[Object: null prototype\] |\w+ ?)?$/;
 const CLASS_NAME = /(?<=\b([A-Z]\w{2,40}) ?)/y;
 
 class PrintedMember implements Member {
-  readonly key: Key;
+  readonly key: KeyFacts;
   readonly roles: Roles;
   readonly field: Field;
   private readonly search: Search;
@@ -49,7 +49,7 @@ class PrintedMember implements Member {
 }
 
 interface Group {
-  readonly parent: Key | undefined;
+  readonly parent: KeyFacts | undefined;
   readonly members: PrintedMember[];
 }
 
@@ -62,9 +62,9 @@ function startsNextPair({ members }: Group, { key, roles }: PrintedMember): bool
 }
 
 /** `User { … }` says what the object is, as a key above it would. */
-function classAt(search: Search, text: string, brace: number): Key | undefined {
+function classAt(search: Search, text: string, brace: number): KeyFacts | undefined {
   const name = matchAt(CLASS_NAME, text, brace)?.[1];
-  const key = name === undefined ? undefined : search.pass.policy.keys.get(name);
+  const key = name === undefined ? undefined : search.masking.policy.keys.get(name);
   return key?.roles ? key : undefined;
 }
 
@@ -103,7 +103,7 @@ function groupsOf(search: Search, text: string, members: readonly PrintedMember[
 }
 
 function applyHint(search: Search, text: string, values: ValueReader, { field }: PrintedMember, hint: Hint): void {
-  const key = hint.name === undefined ? field.name.key : search.pass.policy.keys.get(hint.name);
+  const key = hint.name === undefined ? field.name.key : search.masking.policy.keys.get(hint.name);
   if (hint.rules.length > 0)
     values.read(
       { name: { ...field.name, key }, from: field.from, inProse: false },
@@ -117,7 +117,7 @@ function applyHint(search: Search, text: string, values: ValueReader, { field }:
 }
 
 function readMembers(search: Search, text: string): void {
-  const { policy } = search.pass;
+  const { policy } = search.masking;
   const members: PrintedMember[] = [];
   for (let at = nextSeparator(text, 0, text.length); at >= 0; at = nextSeparator(text, at + 1, text.length)) {
     const field = fieldAt(policy.keys, text, at, false);
@@ -133,7 +133,7 @@ function readMembers(search: Search, text: string): void {
   const last = groups.at(-1)?.members.at(-1);
   for (const member of members) {
     const named = member.roles.pairName ? keyNamedBy(policy.keys, member.value()) : undefined;
-    if (!named?.claim) continue;
+    if (!named?.chain) continue;
     readPart(search, text, member.field.name.start, named);
     // The value may stand on the next line.
     if (member === last) search.carry ||= `${JSON.stringify(member.key.name)}:${JSON.stringify(named.name)},`;

@@ -1,10 +1,13 @@
 import { opensSentence } from '../../catalog/prose.js';
 import { standsAt } from '../../detectors/detector.js';
+import { either, sequence } from '../../match/cue.js';
 import type { Name } from './name.js';
 
 /** `failed to load the`, `could not read`, `error refreshing`: what follows the name is the cause. */
-const FAILED_TO =
-  /(?<=\b(?:(?:failed|unable|error) to|cannot|can't|could not|couldn't|(?:error|failed)(?: while)? (?=[a-z]{2,16}ing )) ?[a-z]{2,20} (?:(?!with |using |for |by |and )[A-Za-z]{1,20} ){0,3})/iy;
+const FAILURE =
+  /\b(?:(?:failed|unable|error) to|cannot|can't|could not|couldn't|(?:error|failed)(?: while)? (?=[a-z]{2,16}ing ))/;
+const VERB_AND_WORDS = / ?[a-z]{2,20} (?:(?!with |using |for |by |and )[A-Za-z]{1,20} ){0,3}/;
+const FAILED_TO = sequence('iy', '(?<=', FAILURE, VERB_AND_WORDS, ')');
 /** The package that wrote a cause, as in `crypto/rsa: `. */
 const CAUSE_SOURCE = /[a-z]{1,15}(?:\/[a-z]{1,15}|\d{1,3})?: |EOF(?!\S)/y;
 /** A cause in words. A word before `for` or `is` is more likely the value itself. */
@@ -32,8 +35,10 @@ export function goesOnAsSentence(text: string, name: Name, start: number): boole
 }
 
 /** `self.client.fetch(url)`, `await load()` and `os.environ["TOKEN"]`, as a traceback quotes them. They hold no literal. */
-const EXPRESSION =
-  /(?:(?:await|new) [\w.]{1,80}|[a-z_]{1,40}(?:\.[A-Za-z_]{1,40}){1,6})(?:\([\w .,=]{0,120}\)|(?<=\.get|env)\((["'])[A-Za-z_-]{1,60}\1\)|\[(["'])[A-Za-z_-]{1,60}\2\])(?=;?(?:$|\r?\n))/y;
+const CALLEE = /(?:await|new) [\w.]{1,80}|[a-z_]{1,40}(?:\.[A-Za-z_]{1,40}){1,6}/;
+const CALL = /\([\w .,=]{0,120}\)/;
+const LOOK_UP = /(?<=\.get|env)\((["'])[A-Za-z_-]{1,60}\1\)|\[(["'])[A-Za-z_-]{1,60}\2\]/;
+const EXPRESSION = sequence('y', CALLEE, either('', CALL, LOOK_UP), /(?=;?(?:$|\r?\n))/);
 /** `$DB_PASSWORD`, SQL's `:token` and `u.token`, `req.body.password`. */
 const VARIABLE = /^(?:[$:@]|(?:[a-z]|self|this|req\.body|process\.env|settings|config)\.)([A-Za-z_]{1,60});?$/;
 /** SQL's `crypt(?, salt)`. */

@@ -4,7 +4,7 @@ import { isNothing } from '../../catalog/prose.js';
 import { keyNamedBy } from '../../context/lists.js';
 import { matchAt, standsAt } from '../../detectors/detector.js';
 import { either, sequence } from '../../match/cue.js';
-import type { Key } from '../../policy/keys.js';
+import type { KeyFacts } from '../../policy/key-facts.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import { readContainer } from './container.js';
 import { isQuote, readQuoted } from './quoted.js';
@@ -39,26 +39,26 @@ const NAME = /[\w.$[\]-]/;
 const BARE_VALUE = /[^\s,;)]{1,200}(?<![.:])/y;
 const REACH = 300;
 
-function offerValueAt(search: Search, text: string, start: number, key: Key, anchor: number): void {
+function offerValueAt(search: Search, text: string, start: number, key: KeyFacts, anchor: number): void {
   // yup puts quotes inside its backticks.
   const open = text[start] === '`' && text[start + 1] === '"' ? start + 1 : start;
   let value: Value | undefined;
   if (isQuote(text.charCodeAt(open))) value = readQuoted(search, text, open, true);
   else if (text[open] === '[' || text[open] === '{')
     search.spend(
-      readContainer(search, text, open, { claim: key.claim, paths: undefined, allowed: true }, key.name, anchor) - open,
+      readContainer(search, text, open, { chain: key.chain, paths: undefined, allowed: true }, key.name, anchor) - open,
     );
   else if (standsAt(BARE_VALUE, text, open) && /\d/.test(text.slice(open, BARE_VALUE.lastIndex)))
     value = plainValue(text, open, BARE_VALUE.lastIndex);
   if (value && !isNothing(value.content) && !/^(?:string|number|NaN)$/.test(value.content))
-    search.guess(key.claim, key.name, anchor, value);
+    search.guess(key.chain, key.name, anchor, value);
 }
 
-function readMessage(search: Search, text: string, start: number, end: number, key: Key): void {
+function readMessage(search: Search, text: string, start: number, end: number, key: KeyFacts): void {
   const lineStart = Math.max(start - REACH, 0);
   const [, quoted, bare] = matchAt(INVALID_VALUE, text, start)?.indices ?? [];
   const invalid = quoted ?? bare;
-  if (invalid) search.guess(key.claim, key.name, start, plainValue(text, ...invalid));
+  if (invalid) search.guess(key.chain, key.name, start, plainValue(text, ...invalid));
   if (standsAt(NAME_FOLLOWS, text, start)) {
     const from = lineStart + text.slice(lineStart, start).lastIndexOf('\n') + 1;
     const before = text.slice(from, start);
@@ -66,7 +66,7 @@ function readMessage(search: Search, text: string, start: number, end: number, k
     const first = [...before.matchAll(VALUE_FIRST)].at(-1);
     if (first)
       search.guess(
-        key.claim,
+        key.chain,
         key.name,
         start,
         plainValue(text, from + first.index, from + first.index + first[0].length),
@@ -107,9 +107,9 @@ export const messages: Reader = {
       done = end;
       const name = text.slice(start, end);
       const key = [name, name.replace(INDEX_ENDING, '')]
-        .map((each) => keyNamedBy(search.pass.policy.keys, each))
-        .find((each) => each?.claim);
-      if (key?.claim) readMessage(search, text, start, end, key);
+        .map((each) => keyNamedBy(search.masking.policy.keys, each))
+        .find((each) => each?.chain);
+      if (key?.chain) readMessage(search, text, start, end, key);
     };
   },
 };

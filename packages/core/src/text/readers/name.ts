@@ -1,12 +1,12 @@
 import { matchAt, standsAt } from '../../detectors/detector.js';
-import { late } from '../../patterns/late.js';
-import type { Key, KeyTable } from '../../policy/keys.js';
+import { lazyPattern } from '../../patterns/lazy-pattern.js';
+import type { KeyCache, KeyFacts } from '../../policy/key-facts.js';
 import { BACKSLASHES, PERCENT } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 
 /** The name of a field in text. */
 export interface Name {
-  readonly key: Key;
+  readonly key: KeyFacts;
   readonly start: number;
   /** The quote around it, or the empty string. */
   readonly quote: string;
@@ -15,7 +15,7 @@ export interface Name {
 const LONGEST_NAME = 128;
 const MOST_PADDING = 40;
 const NAME_CHARACTERS = new Uint8Array(128).map((_, code) => Number(/[\w.$%[\]-]/.test(String.fromCharCode(code))));
-const WIDE_LETTER = late(String.raw`[\p{L}\p{M}]`, 'uy');
+const WIDE_LETTER = lazyPattern(String.raw`[\p{L}\p{M}]`, 'uy');
 const WORD_BEFORE =
   /(?<=(?<![\w=:./-])([A-Za-z\u00c0-\u052f][a-z'\u2019\u00df-\u052f]{0,15}|[A-Z]{2,15}|2[Ff][Aa]|[\uac00-\ud7af]{1,8}) )/y;
 /** A file or a URL, as in `/etc/passwd: no such file`; an ARN; or the prefix of an XML tag. */
@@ -25,29 +25,29 @@ const NOT_A_LABEL = /(?<=(?:^|[\s"'(=:])[.~]{0,2}\/(?:[\w.@/-]{0,200}\/)?|\barn:
 const ELISION = /(?<= ((?:d|dell)['\u2019]))/y;
 const FOOTNOTE = /(?<="( \[\d{1,3}\]))/y;
 
-const matters = (key: Key): boolean => key.claim !== undefined || key.roles !== undefined;
+const matters = (key: KeyFacts): boolean => key.chain !== undefined || key.roles !== undefined;
 
 /** The key that `--db-password`, `user[password]` or `spring.mail.password` stands for. */
-function resolve(keys: KeyTable, { name }: Key): Key {
+function resolve(keys: KeyCache, { name }: KeyFacts): KeyFacts {
   const decoded = decodeAll(name, PERCENT);
   const parts = decoded.split(/[[\]\s?&]+/);
   // In `card[number]` every part counts, and the innermost decides. In `[auth]user` the brackets are no part of it.
   const candidates = (decoded.endsWith(']') ? parts.filter(Boolean).reverse() : parts.slice(-1)).flatMap((part) => {
     const whole = keys.get(part.replace(/^[-.$]+/, ''));
     const last = keys.get(part.slice(part.lastIndexOf('.') + 1));
-    return last.claim && last.rules[0].index < (whole.rules[0]?.index ?? Number.POSITIVE_INFINITY) ? last : whole;
+    return last.chain && last.rules[0].index < (whole.rules[0]?.index ?? Number.POSITIVE_INFINITY) ? last : whole;
   });
   if (decoded.endsWith(']')) candidates.push(keys.get(parts.filter(Boolean).slice(-2).join('_')));
-  return candidates.find((key) => key.claim) ?? candidates[0];
+  return candidates.find((key) => key.chain) ?? candidates[0];
 }
 
-export function keyInText(keys: KeyTable, name: string): Key {
+export function keyInText(keys: KeyCache, name: string): KeyFacts {
   const key = keys.get(name);
   key.inText ??= resolve(keys, key);
   return key.inText;
 }
 
-function quotedName(keys: KeyTable, text: string, close: number): Name | undefined {
+function quotedName(keys: KeyCache, text: string, close: number): Name | undefined {
   const code = text.charCodeAt(close);
   // An escaped quote is for the next layer.
   if (text.charCodeAt(close - 1) === 0x5c) return undefined;
@@ -62,7 +62,7 @@ function quotedName(keys: KeyTable, text: string, close: number): Name | undefin
 }
 
 /** Labels of several words: `API key`, `Date of birth`. The word before may also disarm one: `unexpected token`. */
-function labelEndingIn(keys: KeyTable, text: string, last: Name, end: number): Name | undefined {
+function labelEndingIn(keys: KeyCache, text: string, last: Name, end: number): Name | undefined {
   const { key } = last;
   for (let start = last.start, words = 1; words < 4; words++) {
     WORD_BEFORE.lastIndex = start;
@@ -70,14 +70,14 @@ function labelEndingIn(keys: KeyTable, text: string, last: Name, end: number): N
     if (word === undefined) break;
     start -= word.length + 1;
     const label = keys.get(text.slice(start, end));
-    if (key.claim) {
-      const disarmed = !label.claim && key.rules.every(({ kind }) => kind?.isDisarmable);
+    if (key.chain) {
+      const disarmed = !label.chain && key.rules.every(({ kind }) => kind?.isDisarmable);
       if (disarmed) return undefined;
-      return label.claim && key.rules[0].kind && label.rules[0].index < key.rules[0].index
+      return label.chain && key.rules[0].kind && label.rules[0].index < key.rules[0].index
         ? { key: label, start, quote: '' }
         : last;
     }
-    if (!label.claim) continue;
+    if (!label.chain) continue;
     // A user's `contains` matches any sentence with the word in it.
     const head = keys.get(text.slice(start, last.start - 1));
     if (label.rules[0].kind || !head.rules.includes(label.rules[0])) return { key: label, start, quote: '' };
@@ -86,7 +86,7 @@ function labelEndingIn(keys: KeyTable, text: string, last: Name, end: number): N
 }
 
 /** Reads backward from a `=` or a `:`. Only a name that a rule or the context knows is returned. It may be a label of several words. */
-export function nameBefore(keys: KeyTable, text: string, separator: number, mayBeLabel: boolean): Name | undefined {
+export function nameBefore(keys: KeyCache, text: string, separator: number, mayBeLabel: boolean): Name | undefined {
   let end = separator;
   while (text.charCodeAt(end - 1) === 0x20 && separator - end < MOST_PADDING) end--;
   // Joi numbers the faults in the object that it prints.
@@ -113,6 +113,6 @@ export function nameBefore(keys: KeyTable, text: string, separator: number, mayB
   if (!(afterWord && mayBeLabel) && !matters(key)) return undefined;
   if (isColon ? standsAt(NOT_A_LABEL, text, start) : text.startsWith('xmlns:', start - 6)) return undefined;
   const name = { key, start, quote: '' };
-  if (afterWord && mayBeLabel && (isColon || !key.claim)) return labelEndingIn(keys, text, name, end);
+  if (afterWord && mayBeLabel && (isColon || !key.chain)) return labelEndingIn(keys, text, name, end);
   return name;
 }

@@ -12,7 +12,7 @@ import { IN_NAMES } from '../../match/layout.js';
 import { type KeyKind, SHAPE_KINDS } from '../../names/kinds.js';
 import { withLetters } from '../../names/letters.js';
 import { phrasesOf, wordsOf } from '../../names/words.js';
-import { late } from '../../patterns/late.js';
+import { lazyPattern } from '../../patterns/lazy-pattern.js';
 import { plainValue } from '../search.js';
 import type { Reader } from './reader.js';
 
@@ -49,7 +49,7 @@ export const displayNames: Reader = {
     const address = addressAt(text, place.start);
     const span = address && nameBefore(text, address.start);
     if (!span) return;
-    const { policy } = search.pass;
+    const { policy } = search.masking;
     const { rules, name } = policy.keys.get('fullName');
     // It is the same name as in `{ name, address }`, and no surer than that.
     const mailbox = [...rules.filter(({ kind }) => !kind), ...policy.rulesOfKind(MAILBOX)];
@@ -57,7 +57,7 @@ export const displayNames: Reader = {
   },
 };
 
-const ROLE_BEFORE = late(
+const ROLE_BEFORE = lazyPattern(
   `(?<=(?<![a-z])(?:${phrasesOf(`${ENGLISH.people}, name, named, dear, hi, hello, mr, mrs, ms, dr`).join('|')})(?:[.,]| is)? ["']?)`,
   'iy',
 );
@@ -88,8 +88,8 @@ export const commonNames: Reader = {
       const key = start === 0 ? search.key : matchAt(KEY_BEFORE, text, start)?.[1];
       const isValue = /^(?:$|["',;\n])/.test(text.charAt(end)) && mayNamePerson(key);
       if (!isValue && !matchAt(ROLE_BEFORE(), text, start)) return;
-      const { claim, name } = search.pass.policy.keys.get('fullName');
-      search.guess(claim, name, start, plainValue(text, start, end));
+      const { chain, name } = search.masking.policy.keys.get('fullName');
+      search.guess(chain, name, start, plainValue(text, start, end));
     };
   },
 };
@@ -138,11 +138,11 @@ export const streets: Reader = {
     return (place) => {
       const street = STREET();
       const near = text.slice(0, place.end + REACH);
-      const { claim, name } = search.pass.policy.keys.get('street');
+      const { chain, name } = search.masking.policy.keys.get('street');
       for (let match = matchAt(street, near, Math.max(done, place.start - REACH)); match; match = street.exec(near)) {
         // `2 Disk Drive` and `500 Connection Close` have the form of an address, and the words of a machine.
         const isPlace = isFullName(`Of ${/\p{Lu}\p{Ll}+/u.exec(match[0])?.[0]}`);
-        if (isPlace) search.guess(claim, name, match.index, plainValue(text, match.index, street.lastIndex));
+        if (isPlace) search.guess(chain, name, match.index, plainValue(text, match.index, street.lastIndex));
       }
       done = Math.max(done, place.start - REACH / 2);
     };

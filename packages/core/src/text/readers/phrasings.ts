@@ -8,7 +8,7 @@ export const phrasings: Reader = {
     const secret = secretAt(text, place);
     if (!secret) return;
     search.spend(secret.end - secret.start);
-    const { claim, name } = search.pass.policy.keys.get(secret.as);
-    search.guess(claim, name, place.start, plainValue(text, secret.start, secret.end));
+    const { chain, name } = search.masking.policy.keys.get(secret.as);
+    search.guess(chain, name, place.start, plainValue(text, secret.start, secret.end));
   },
 };

@@ -1,5 +1,5 @@
 import { standsAt } from '../../detectors/detector.js';
-import { late } from '../../patterns/late.js';
+import { lazyPattern } from '../../patterns/lazy-pattern.js';
 import { BACKSLASHES } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import type { Search, Value } from '../search.js';
@@ -11,7 +11,7 @@ export interface Quoted extends Value {
 
 /** `util.inspect` prints a string of several lines as a sum. */
 const CONTINUED = / \+\s{1,200}['"`]/y;
-const WORD_CHARACTER = late(String.raw`[\p{L}\p{N}]`, 'uy');
+const WORD_CHARACTER = lazyPattern(String.raw`[\p{L}\p{N}]`, 'uy');
 
 export const isQuote = (code: number): boolean => code === 0x22 || code === 0x27 || code === 0x60;
 

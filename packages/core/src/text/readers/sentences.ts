@@ -80,7 +80,7 @@ function valueAt(
 }
 
 function readLabel(search: Search, text: string, label: Label): void {
-  const { keys } = search.pass.policy;
+  const { keys } = search.masking.policy;
   const written = text.slice(label.start, label.end);
   // The word before may give the label another meaning, as in `page token`.
   const key = keys.get(
@@ -88,15 +88,15 @@ function readLabel(search: Search, text: string, label: Label): void {
       ? `${label.previous} ${written}`
       : written,
   );
-  const claim = key.claim ?? (label.senses.some(({ word }) => word.byValue) ? keys.get(written).claim : undefined);
-  for (const { kind, language, word, nationalId } of claim ? label.senses : []) {
+  const chain = key.chain ?? (label.senses.some(({ word }) => word.byValue) ? keys.get(written).chain : undefined);
+  for (const { kind, language, word, nationalId } of chain ? label.senses : []) {
     // The `phone` detector knows the English words, and more of what is no phone number.
     if ((kind.meaning === 'phone' && language.code === 'en') || word.qualified) continue;
     // The `national-id` detector knows each id's form. A word with other meanings is no label for just any number.
     if (nationalId || (MEANINGS[kind.meaning].inSentence === 'number' && (word.alone || word.byValue))) continue;
     for (const start of [...label.valueStarts, ...(label.afterOwner ? [label.afterOwner] : [])]) {
       const value = valueAt(text, start, kind.meaning, label);
-      if (value && search.guess(claim, written, label.start, plainValue(text, start, start + value.length))) return;
+      if (value && search.guess(chain, written, label.start, plainValue(text, start, start + value.length))) return;
     }
   }
 }
@@ -107,7 +107,7 @@ function readIdentifier(search: Search, text: string, from: number, to: number):
   while (from - start < 100 && NAME.test(text.charAt(start - 1))) start--;
   while (end - to < 100 && NAME.test(text.charAt(end))) end++;
   const copula = matchAt(USERS_VALUE, text, end);
-  const key = copula ? search.pass.policy.keys.get(text.slice(start, end)) : undefined;
+  const key = copula ? search.masking.policy.keys.get(text.slice(start, end)) : undefined;
   const rules = key?.rules.filter(({ kind, strategy }) =>
     kind ? end > to && MEANINGS[kind.meaning].inSentence === 'secret' : strategy.action !== 'keep',
   );

@@ -1,10 +1,11 @@
 // Reads the values in SQL and in a database's errors: literals under their columns, parameters that are printed after
 // their statement, and the rows that PostgreSQL quotes.
+
 import { keyNamedBy } from '../../context/lists.js';
 import { parameterRules, STATEMENT, unknownColumn } from '../../context/sql.js';
 import { matchAt, standsAt } from '../../detectors/detector.js';
 import { type Cue, either, sequence } from '../../match/cue.js';
-import type { Key } from '../../policy/keys.js';
+import type { KeyFacts } from '../../policy/key-facts.js';
 import type { CompiledRule } from '../../policy/rule.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import { readContainer } from './container.js';
@@ -17,9 +18,11 @@ const NEXT_ROW = /\s{0,64},\s{0,64}\(/y;
 const NUMBER = /(?<![\w$:@?])\d[\d.]*/y;
 const KEY_VALUES = /(.{1,1024}?)\)(?= already| is | conflicts|$)/y;
 
-/** How loggers start the parameters after a statement. Those of the second group have no brackets, and may have no quotes. */
-const PARAMETER_LIST =
-  /(?:[\s"'`,;|-]|\bparam(?:eter)?s\b["']?[:=]? ?|\b(?:bindings|binds|values|args)["']?[:=] ?)([[(])(?<=(?<!\],)\s\[|[:=] ?[[(])(?=\s{0,8}(?:["'\d]|null|None))|(\bparam(?:eter)?s: (?![[({])|; (?=["\d]))/gi;
+/** How loggers start the parameters after a statement: with a bracket, or else with none and perhaps without quotes. */
+const BEFORE_LIST = /[\s"'`,;|-]|\bparam(?:eter)?s\b["']?[:=]? ?|\b(?:bindings|binds|values|args)["']?[:=] ?/;
+const LIST_OPENS = /([[(])(?<=(?<!\],)\s\[|[:=] ?[[(])(?=\s{0,8}(?:["'\d]|null|None))/;
+const BARE_LIST = /(\bparam(?:eter)?s: (?![[({])|; (?=["\d]))/;
+const PARAMETER_LIST = either('gi', sequence('', BEFORE_LIST, LIST_OPENS), BARE_LIST);
 /** Parameters by name, or in rows. They are read as any printed object is. */
 const NESTED_PARAMETERS = either(
   'gi',
@@ -42,7 +45,7 @@ function offer(
 }
 
 /** Offers the literals of one row to their columns, and returns where it ends. A literal may be a function's argument. */
-function readRow(search: Search, text: string, from: number, columns: readonly Key[], anchor: number): number {
+function readRow(search: Search, text: string, from: number, columns: readonly KeyFacts[], anchor: number): number {
   let column = 0;
   let depth = 0;
   for (let i = from; i < text.length; i++) {
@@ -64,7 +67,7 @@ function readRow(search: Search, text: string, from: number, columns: readonly K
 }
 
 /** PostgreSQL's `Key (tenant, phone)=(7, 555 0100) already exists` quotes nothing. */
-function readKeyDetail(search: Search, text: string, from: number, columns: readonly Key[], anchor: number): void {
+function readKeyDetail(search: Search, text: string, from: number, columns: readonly KeyFacts[], anchor: number): void {
   KEY_VALUES.lastIndex = from;
   const all = KEY_VALUES.exec(text)?.[1];
   search.spend(all?.length ?? 1024);
@@ -74,8 +77,8 @@ function readKeyDetail(search: Search, text: string, from: number, columns: read
   const aligned = values.length === columns.length;
   let start = from;
   for (const [index, value] of (aligned ? values : [all]).entries()) {
-    const key = aligned ? columns[index] : columns.find(({ claim }) => claim);
-    search.offer(key?.claim, key?.name, anchor, plainValue(text, start, start + value.length));
+    const key = aligned ? columns[index] : columns.find(({ chain }) => chain);
+    search.offer(key?.chain, key?.name, anchor, plainValue(text, start, start + value.length));
     start += value.length + ', '.length;
   }
 }
@@ -85,7 +88,7 @@ function readColumns(search: Search, text: string, open: number): number {
   COLUMNS.lastIndex = open;
   const head = COLUMNS.exec(text);
   if (!head) return open;
-  const columns = head[1].split(',').map((name) => search.pass.policy.keys.get(name.replace(/[\s"`[\]]/g, '')));
+  const columns = head[1].split(',').map((name) => search.masking.policy.keys.get(name.replace(/[\s"`[\]]/g, '')));
   let end = COLUMNS.lastIndex;
   if (!columns.some(({ columnRules }) => columnRules.length > 0)) return open;
   if (head[2]) {
@@ -118,13 +121,13 @@ function unquotedItems(text: string, start: number, count: number): Value[] {
 
 /** Reads the parameters that are printed after the statement that starts here, and returns where they start. */
 function readParameters(search: Search, text: string, start: number): number {
-  const { policy } = search.pass;
+  const { policy } = search.masking;
   const near = text.slice(0, start + LONGEST_STATEMENT);
   const list = matchAt(PARAMETER_LIST, near, start);
   const nested = matchAt(NESTED_PARAMETERS, near.slice(0, list ? PARAMETER_LIST.lastIndex + 1 : undefined), start);
   const parameters = nested && parameterRules(policy, text.slice(start, nested.index));
   if (parameters) {
-    const scope = { claim: undefined, paths: undefined, allowed: true, parameters };
+    const scope = { chain: undefined, paths: undefined, allowed: true, parameters };
     const end = readContainer(search, text, nested.index + nested[0].length, scope, undefined, start);
     search.spend(Math.max(end, list?.index ?? near.length) - start);
     return end;
@@ -159,8 +162,8 @@ function readFailingRow(search: Search, text: string, start: number): number {
   const row = matchAt(FAILING_ROW, text, start)?.[1];
   if (row === undefined) return start;
   const from = start + 'row contains ('.length;
-  const claim = { rules: unknownColumn(search.pass.policy), outer: undefined };
-  for (const value of splitAt(text, from, from + row.length, ', ')) search.guess(claim, undefined, start, value);
+  const chain = { rules: unknownColumn(search.masking.policy), outer: undefined };
+  for (const value of splitAt(text, from, from + row.length, ', ')) search.guess(chain, undefined, start, value);
   return from + row.length;
 }
 
@@ -168,13 +171,13 @@ function readFailingRow(search: Search, text: string, start: number): number {
 function readCompared(search: Search, text: string, from: number): number {
   const name = /\w{1,100}$/.exec(text.slice(Math.max(0, from - 100), from))?.[0] ?? '';
   const end = from + (/^\w*/.exec(text.slice(from, from + 100))?.[0].length ?? 0);
-  const key = keyNamedBy(search.pass.policy.keys, name + text.slice(from, end));
-  if (!key?.claim || !standsAt(COMPARED, text, end)) return end;
+  const key = keyNamedBy(search.masking.policy.keys, name + text.slice(from, end));
+  if (!key?.chain || !standsAt(COMPARED, text, end)) return end;
   const list = readItems(search, text, COMPARED.lastIndex - 1);
   for (const item of text[COMPARED.lastIndex] === "'" && text[COMPARED.lastIndex - 1] === ' '
     ? list.items.slice(0, 1)
     : list.items)
-    search.offer(key.claim, key.name, from, item);
+    search.offer(key.chain, key.name, from, item);
   return list.end;
 }
 

@@ -1,8 +1,9 @@
 import { isNothing, isPlaceholder } from '../../catalog/prose.js';
 import { rulesBeyondProse } from '../../context/lists.js';
 import { standsAt } from '../../detectors/detector.js';
-import { type Claim, claimOnMembers } from '../../policy/claim.js';
+import { either, sequence } from '../../match/cue.js';
 import { BOUNDARY } from '../../policy/markers.js';
+import { chainOnMembers, type RuleChain } from '../../policy/rule-chain.js';
 import { plainValue, type Search } from '../search.js';
 import { mayBeInQuotes, readBare, readJsonScalar } from './bare.js';
 import { readBlock } from './block.js';
@@ -22,11 +23,20 @@ export interface Field {
 
 /** The quote closes the string that the name stands in, as in `"prompt":"password:","next":1`. */
 const CLOSES = /["'`](?:\s*$|\s?[}\])]{1,8}(?:$|[,;\n])|,\s{0,64}(?:["'{]|\w{1,40}: |$)|: |\s[\w.]{1,40}=)/y;
-const STRUCTURE =
-  /[{[](?:$|[\s"'{[\]}]|[bu]["']|[A-Za-z_$][\w$.-]{0,127} ?[=:]|(?:-?\d[\d.eE+-]{0,400}|true|false|null|True|False|None)\s{0,64}[,\]])|\((?:[bu]?["']|\w{1,60}=)/y;
-/** One value in brackets: Go's `[Bearer x]`, or ODBC's `{pa;ss}`. */
-const BRACKETED =
-  /\[(?![\s"']|[bu]["']|[\d., -]+\])[^[\]{}"\n]+\](?=$|[\s,;)\]}"'])|\{(?![\s"']|[\w$.-]+ ?[=:])[^{}\n]+\}(?=$|[\s;"'])/y;
+/** What shows a bracket to open an object or a list: its end, a quote, another bracket, a name, or a scalar and a comma. */
+const FIRST_INSIDE = either(
+  '',
+  /$|[\s"'{[\]}]|[bu]["']/,
+  /[A-Za-z_$][\w$.-]{0,127} ?[=:]/,
+  /(?:-?\d[\d.eE+-]{0,400}|true|false|null|True|False|None)\s{0,64}[,\]]/,
+);
+const STRUCTURE = either('y', sequence('', /[{[]/, FIRST_INSIDE), /\((?:[bu]?["']|\w{1,60}=)/);
+/** One value in brackets. */
+const BRACKETED = either(
+  'y',
+  /\[(?![\s"']|[bu]["']|[\d., -]+\])[^[\]{}"\n]+\](?=$|[\s,;)\]}"'])/, // Go's `[Bearer x]`
+  /\{(?![\s"']|[\w$.-]+ ?[=:])[^{}\n]+\}(?=$|[\s;"'])/, // ODBC's `{pa;ss}`
+);
 const BUFFER = /<Buffer [\da-f ]*/y;
 /** Spring's report of a field that failed validation. */
 const REJECTED = /rejected value \[(.*?)(?:\]; |\]?$)/my;
@@ -60,14 +70,14 @@ export class ValueReader {
     this.text = text;
   }
 
-  /** Offers a field's value to a claim, and returns where the search for more fields goes on. */
-  read(field: Field, claim: Claim): number {
+  /** Offers a field's value to a chain of rules, and returns where the search for more fields goes on. */
+  read(field: Field, chain: RuleChain): number {
     const { search, text } = this;
     const { name, from } = field;
     let start = valueStart(text, field);
     const first = text.charCodeAt(start);
     if (name.quote === '' && (start === text.length || first <= 0x0d || '|>!'.includes(text[start]))) {
-      const end = from < this.containerEnd ? -1 : readBlock(search, text, name, claim);
+      const end = from < this.containerEnd ? -1 : readBlock(search, text, name, chain);
       if (end !== -1) this.containerEnd = end;
       if (end !== -1 || first <= 0x0d) return from;
     }
@@ -77,56 +87,56 @@ export class ValueReader {
     else if (standsAt(PLACEHOLDER, text, start)) return PLACEHOLDER.lastIndex;
     else if (text[start] === BOUNDARY && !/\w/.test(text.charAt(start + 1))) return start + 1;
 
-    if (isQuote(text.charCodeAt(start))) return this.quoted(field, claim, start);
+    if (isQuote(text.charCodeAt(start))) return this.quoted(field, chain, start);
     if (standsAt(BUFFER, text, start)) {
-      search.offer(claim, name.key.name, name.start, plainValue(text, start + '<Buffer '.length, BUFFER.lastIndex));
+      search.offer(chain, name.key.name, name.start, plainValue(text, start + '<Buffer '.length, BUFFER.lastIndex));
       return from;
     }
-    if (name.quote !== '' && standsAt(REJECTED, text, start)) return this.rejected(field, claim, start);
+    if (name.quote !== '' && standsAt(REJECTED, text, start)) return this.rejected(field, chain, start);
     if (name.quote === '' && standsAt(BRACKETED, text, start) && !standsAt(PLACEHOLDER, text, start + 1)) {
       const value = plainValue(text, start + 1, BRACKETED.lastIndex - 1);
       search.spend(value.end - start);
-      return search.offer(claim, name.key.name, name.start, value) ? value.end : from;
+      return search.offer(chain, name.key.name, name.start, value) ? value.end : from;
     }
-    if (!standsAt(STRUCTURE, text, start)) return this.bare(field, claim, start);
-    if (start >= this.containerEnd && (text[start] !== '{' || claimOnMembers(claim))) {
-      const scope = { claim, paths: undefined, allowed: true };
+    if (!standsAt(STRUCTURE, text, start)) return this.bare(field, chain, start);
+    if (start >= this.containerEnd && (text[start] !== '{' || chainOnMembers(chain))) {
+      const scope = { chain, paths: undefined, allowed: true };
       this.containerEnd = readContainer(search, text, start, scope, name.key.name, name.start);
       search.spend(this.containerEnd - start);
     }
     return from;
   }
 
-  private quoted({ name, from }: Field, claim: Claim, open: number): number {
+  private quoted({ name, from }: Field, chain: RuleChain, open: number): number {
     const { search, text } = this;
     if (name.quote === '' && mayBeInQuotes(text, open) && standsAt(CLOSES, text, open)) return from;
     const value = readQuoted(search, text, open, name.quote !== '');
     if (standsAt(SUM_GOES_ON, text, value.next)) search.carry ||= `${JSON.stringify(name.key.name)}:`;
-    return search.offer(claim, name.key.name, name.start, value)
+    return search.offer(chain, name.key.name, name.start, value)
       ? lastSeparator(text, value.start, value.end, 2)
       : from;
   }
 
-  private rejected({ name, from }: Field, claim: Claim, at: number): number {
+  private rejected({ name, from }: Field, chain: RuleChain, at: number): number {
     REJECTED.lastIndex = at;
     const content = REJECTED.exec(this.text)?.[1] ?? '';
     const start = at + 'rejected value ['.length;
     const value = plainValue(this.text, start, start + content.length);
     this.search.spend(content.length);
-    return !isNothing(content) && this.search.offer(claim, name.key.name, name.start, value) ? value.end : from;
+    return !isNothing(content) && this.search.offer(chain, name.key.name, name.start, value) ? value.end : from;
   }
 
-  private bare({ name, from, inProse }: Field, claim: Claim, start: number): number {
+  private bare({ name, from, inProse }: Field, chain: RuleChain, start: number): number {
     const { search, text } = this;
     const scalar = name.quote === '"' ? readJsonScalar(text, start) : undefined;
-    if (scalar) return search.offer(claim, name.key.name, name.start, scalar) ? scalar.end : from;
+    if (scalar) return search.offer(chain, name.key.name, name.start, scalar) ? scalar.end : from;
     // `password= user=jo` has an empty value.
     const spaced = start > from && text[from - 1] === '=';
     if (spaced && text[from - 2] !== ' ' && standsAt(NEXT_FIELD, text, start)) return from;
 
     const value = readBare(search, text, name, start);
     if (isNothing(value.content)) return from;
-    let { rules } = claim;
+    let { rules } = chain;
     if (inProse || spaced) rules = rulesBeyondProse(rules, value.content, name.key.name);
     else if (isPlaceholder(value.content)) rules = rules.filter(({ kind }) => !kind);
     const holdsNone =

@@ -1,9 +1,9 @@
 import { keyNamedBy } from '../../context/lists.js';
 import { standsAt } from '../../detectors/detector.js';
-import { late } from '../../patterns/late.js';
-import { type Claim, claimOnMembers, claimWithin } from '../../policy/claim.js';
-import type { Key, KeyTable } from '../../policy/keys.js';
+import { lazyPattern } from '../../patterns/lazy-pattern.js';
+import type { KeyCache, KeyFacts } from '../../policy/key-facts.js';
 import { mergeRules } from '../../policy/rule.js';
+import { chainOnMembers, chainWithin, type RuleChain } from '../../policy/rule-chain.js';
 import { ENTITIES } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import { plainValue, type Search } from '../search.js';
@@ -11,15 +11,15 @@ import { once, type Reader } from './reader.js';
 
 interface Element {
   readonly tag: string;
-  readonly key: Key;
+  readonly key: KeyFacts;
   readonly start: number;
   /** The offset after its opening tag. */
   readonly body: number;
   readonly parent: Element | undefined;
   closed: boolean;
   /** Its children that may name a sibling, with their text. */
-  names: [Key, string][] | undefined;
-  claim: Claim | undefined;
+  names: [KeyFacts, string][] | undefined;
+  chain: RuleChain | undefined;
 }
 
 interface TextNode {
@@ -29,7 +29,7 @@ interface TextNode {
   readonly cdata: boolean;
 }
 
-const TAG = late(
+const TAG = lazyPattern(
   String.raw`<(?:(\/?)((?:[\w.-]{1,60}:)?([\p{L}_][\p{L}\w.-]{0,127}))(?:\s[^<>]*|\/)?(?:>|$)|!\[CDATA\[)`,
   'gu',
 );
@@ -44,7 +44,7 @@ const VOID_ELEMENT = /^<(?:input|meta)\s(?:[^<>]*\s)?(?:value|content) ?=/i;
 const PASSWORD_INPUT = /^<input\s(?:[^<>]*\s)?type ?= ?["']password/i;
 const MOST_NAMES = 4;
 
-function parse(keys: KeyTable, text: string): { elements: Element[]; nodes: TextNode[]; open: Element | undefined } {
+function parse(keys: KeyCache, text: string): { elements: Element[]; nodes: TextNode[]; open: Element | undefined } {
   const elements: Element[] = [];
   const nodes: TextNode[] = [];
   const openTags = new Map<string, number>();
@@ -78,7 +78,7 @@ function parse(keys: KeyTable, text: string): { elements: Element[]; nodes: Text
         parent: open,
         closed,
         names: undefined,
-        claim: undefined,
+        chain: undefined,
       };
       elements.push(element);
       if (!closed) open = element;
@@ -91,9 +91,9 @@ function parse(keys: KeyTable, text: string): { elements: Element[]; nodes: Text
 }
 
 function claimElement(search: Search, text: string, element: Element): void {
-  const { keys } = search.pass.policy;
+  const { keys } = search.masking.policy;
   const { key, parent, start, body } = element;
-  const outer = claimOnMembers(parent?.claim);
+  const outer = chainOnMembers(parent?.chain);
   const attributes = body - start > element.tag.length + 5 ? [...text.slice(start, body).matchAll(ATTRIBUTE)] : [];
   let { rules } = key;
   for (const [naming, name] of parent?.names ?? []) {
@@ -101,29 +101,29 @@ function claimElement(search: Search, text: string, element: Element): void {
       rules = mergeRules(rules, keyNamedBy(keys, name)?.rules ?? []);
   }
   const markup = element.closed || start < search.carried || attributes.length > 0 || standsAt(CUT_SHORT, text, start);
-  const own = claimOnMembers(claimWithin(outer, rules));
+  const own = chainOnMembers(chainWithin(outer, rules));
   for (const { 0: all, 1: name, 2: double, 3: single, index } of attributes) {
     const attribute = keys.get(name);
     const value = double ?? single;
     const end = start + index + all.length - 1;
     if (attribute.roles?.pairName) rules = mergeRules(rules, keyNamedBy(keys, value)?.rules ?? []);
     // An attribute with a rule of its own is a field like any other.
-    else if (own && !attribute.claim && !DESCRIBES.test(all))
+    else if (own && !attribute.chain && !DESCRIBES.test(all))
       search.offer(own, name, start, plainValue(text, end - value.length, end));
   }
   const isPassword = attributes.length > 1 && PASSWORD_INPUT.test(text.slice(start, body));
-  const named = claimWithin(undefined, isPassword ? keys.get('password').rules : rules);
+  const named = chainWithin(undefined, isPassword ? keys.get('password').rules : rules);
   for (const { 0: all, 1: name, 2: double, 3: single, index } of named && !own ? attributes : []) {
     const end = start + index + all.length - 1;
     if (name !== (isPassword ? 'value' : 'content')) continue;
     search.offer(named, name, start, plainValue(text, end - (double ?? single).length, end));
   }
-  element.claim = markup ? claimWithin(outer, rules) : outer;
+  element.chain = markup ? chainWithin(outer, rules) : outer;
 }
 
 /** Masks the text of elements that a rule names, and of `<param name="password">` and `<name>`/`<value>` pairs. */
 function readXml(search: Search, text: string): void {
-  const { elements, nodes, open } = parse(search.pass.policy.keys, text);
+  const { elements, nodes, open } = parse(search.masking.policy.keys, text);
   for (const { element, start, end } of nodes) {
     const { key, parent } = element;
     if (key.roles?.pairName && parent)
@@ -131,19 +131,19 @@ function readXml(search: Search, text: string): void {
   }
   for (const element of elements) claimElement(search, text, element);
   for (const { element, start, end, cdata } of nodes) {
-    if (!element.claim) continue;
+    if (!element.chain) continue;
     const written = text.slice(start, end);
     const content = written.trim();
     const from = start + written.length - written.trimStart().length;
     const value = plainValue(text, from, from + content.length);
     const decoded = cdata ? value : { ...value, content: decodeAll(content, ENTITIES), encode: ENTITIES.encode };
-    search.offer(element.claim, element.key.name, element.start, decoded);
+    search.offer(element.chain, element.key.name, element.start, decoded);
   }
   // A pretty-printed document goes on in the next line.
   let carry = '';
   const alone = /^\s*<[^<>]*>\s*$/.test(text);
   for (let element = open; element && carry.length < 1024; element = element.parent) {
-    if (element.key.claim && (alone || element.start < search.carried || element.claim))
+    if (element.key.chain && (alone || element.start < search.carried || element.chain))
       carry = `<${element.tag}>${carry}`;
   }
   if (text.trimEnd().endsWith('>') || search.carried > 0) search.carry ||= carry;

@@ -1,8 +1,8 @@
-import { MARKERS } from './adapter.js';
-import { ConfigError } from './config/error.js';
-import type { Config } from './config/types.js';
-import { type CallMasker, createCallMasker } from './logger/call.js';
-import { HANDS_OUT_METHODS, isLogger, maskForMethod } from './logger/methods.js';
+import { MARKERS } from '../adapters/adapter.js';
+import { ConfigError } from '../config/error.js';
+import type { Config } from '../config/types.js';
+import { type CallMasker, createCallMasker } from './call.js';
+import { HANDS_OUT_METHODS, isLogger, maskForMethod } from './methods.js';
 
 type Method = (...args: unknown[]) => unknown;
 

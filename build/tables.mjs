@@ -4,15 +4,15 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
-const TARGET = new URL('../src/match/built.ts', import.meta.url);
+const TARGET = new URL('../packages/core/src/match/built.ts', import.meta.url);
 const SOURCES = ['policy/cues', ...['automata', 'layout', 'lazy-automata', 'symbols'].map((name) => `match/${name}`)];
 
 function builtSource({ rows = [], starts = {}, shapes = [], table }) {
-  return `// Written by tables/build.mjs.
+  return `// Written by build/tables.mjs.
 export const ROWS: string = '${JSON.stringify(rows)}';
 export const STARTS: string = '${JSON.stringify(starts)}';
 export const NUMBER_SHAPES: readonly number[] = ${JSON.stringify(shapes)};
-export const DEFAULT_TABLE: { key: string; nameGroup: number; bytes: string } | undefined = ${JSON.stringify(table)};
+export const DEFAULT_TABLE: { id: string; nameGroup: number; bytes: string } | undefined = ${JSON.stringify(table)};
 `;
 }
 
@@ -23,14 +23,14 @@ async function sourcesWith(built) {
     setup({ onResolve, onLoad }) {
       onResolve({ filter: /\/built\.js$/ }, ({ path }) => ({ path, namespace: 'built' }));
       onLoad({ filter: /./, namespace: 'built' }, () => ({ contents: builtSource(built), loader: 'ts' }));
-      onResolve({ filter: /\/platform\.js$/ }, ({ path }) => ({ path, namespace: 'platform' }));
+      onResolve({ filter: /\/platform\/index\.js$/ }, ({ path }) => ({ path, namespace: 'platform' }));
       onLoad({ filter: /./, namespace: 'platform' }, () => ({ contents: 'module.exports = {};' }));
     },
   };
   const { outputFiles } = await build({
     stdin: {
       contents: SOURCES.map((path) => `export * from './${path}.js';`).join(''),
-      resolveDir: fileURLToPath(new URL('../src', import.meta.url)),
+      resolveDir: fileURLToPath(new URL('../packages/core/src', import.meta.url)),
     },
     bundle: true,
     write: false,
@@ -136,6 +136,6 @@ const built = {
   starts: Object.fromEntries(starts),
   shapes: numberShapes(),
 };
-const { key, nameGroup, table } = (await sourcesWith(built)).defaultTable();
+const { id, nameGroup, table } = (await sourcesWith(built)).defaultTable();
 const bytes = Buffer.from(table.bytes.subarray(0, table.length)).toString('base64');
-writeFileSync(TARGET, builtSource({ ...built, table: { key, nameGroup, bytes } }));
+writeFileSync(TARGET, builtSource({ ...built, table: { id, nameGroup, bytes } }));

@@ -1,5 +1,5 @@
 import { BOUNDARY } from '../policy/markers.js';
-import type { Pass } from '../policy/pass.js';
+import type { Masking } from '../policy/masking.js';
 import { applyEdits, type Edit } from './edit.js';
 import { resolveOverlaps } from './overlap.js';
 import { type Hit, plainValue, Search } from './search.js';
@@ -24,16 +24,16 @@ function boundaryFor({ start, end, type, encode }: Hit): Edit {
 function movedBack(more: readonly Hit[], boundaries: readonly Edit[], text: string): Hit[] {
   let next = 0;
   let shift = 0;
-  const pass = (): void => {
+  const stepOver = (): void => {
     shift += boundaries[next].end - boundaries[next].start - boundaries[next].text.length;
     next++;
   };
   return more.map((hit) => {
     while (next < boundaries.length && boundaries[next].start + boundaries[next].text.length <= hit.start + shift)
-      pass();
+      stepOver();
     let start = hit.start + shift;
     let end = 0;
-    for (; next < boundaries.length && boundaries[next].start < hit.end + shift; pass()) {
+    for (; next < boundaries.length && boundaries[next].start < hit.end + shift; stepOver()) {
       start = Math.min(start, boundaries[next].start);
       end = boundaries[next].end;
     }
@@ -46,14 +46,14 @@ function movedBack(more: readonly Hit[], boundaries: readonly Edit[], text: stri
  * Orders the hits on a text, and adds what only shows once they are gone: a phone number straight after a card's digits
  * has no edge until then. Each hit becomes a boundary, as its marker will be, so masking the output again changes nothing.
  */
-export function settle(found: Hit[], text: string, pass: Pass, key: string | undefined): Hit[] {
-  const { policy } = pass;
+export function withUncovered(found: Hit[], text: string, masking: Masking, key: string | undefined): Hit[] {
+  const { policy } = masking;
   let hits = resolveOverlaps(found, text, policy);
   if (hits.every((hit) => standsClear(text, hit))) return hits;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const boundaries = hits.map(boundaryFor);
     const rest = applyEdits(text, boundaries);
-    const search = new Search(pass, key, rest.length);
+    const search = new Search(masking, key, rest.length);
     const more = resolveOverlaps(
       search.guarded(rest, () => search.find(rest)),
       rest,

@@ -1,5 +1,5 @@
 /** An expression that is built on first use. V8 takes up to a millisecond for each `\p{}`, and twice for a literal. */
-export function late(source: string, flags: string): () => RegExp {
+export function lazyPattern(source: string, flags: string): () => RegExp {
   let pattern: RegExp | undefined;
   return (): RegExp => {
     pattern ??= new RegExp(source, flags);

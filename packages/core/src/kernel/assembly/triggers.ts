@@ -1,5 +1,5 @@
-// Tries the entries of a trigger table at one place of a text, as src/match/plain-pass.ts does.
-import * as L from '../src/match/layout';
+// Tries the entries of a trigger table at one place of a text, as match/plain-pass.ts does.
+import * as L from '../../match/layout';
 import { CANDIDATES, MOST_CANDIDATES, QUEUE, TRANSITIONS } from './memory';
 import { forgetRecent } from './recent';
 

@@ -12,7 +12,7 @@ function memberAt(line: string, at: number): string {
 }
 
 /** Follows a private key that is printed over several lines of a stream. */
-export class OpenKey {
+export class OpenPrivateKey {
   private readonly finder: Finder | undefined;
   /** Lines since the armour line or the last full line of the key; negative when no key is open. */
   private since = -1;

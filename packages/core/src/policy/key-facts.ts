@@ -1,6 +1,6 @@
 import type { Roles } from '../context/roles.js';
-import type { Claim } from './claim.js';
 import { type CompiledRule, NO_RULES } from './rule.js';
+import type { RuleChain } from './rule-chain.js';
 
 /** What the rules and the catalog say about a key. */
 export interface Verdict {
@@ -15,16 +15,16 @@ export interface Verdict {
 }
 
 /** All that the policy knows about one key. */
-export interface Key extends Verdict {
+export interface KeyFacts extends Verdict {
   readonly name: string;
-  /** Its claim where no outer key has one. */
-  readonly claim: Claim | undefined;
-  /** Its scope there, if it has a claim and no paths or `allow` list are about. */
-  readonly scope: { readonly claim: Claim; readonly paths: undefined; readonly allowed: true } | undefined;
+  /** Its chain of rules where no outer key has one. */
+  readonly chain: RuleChain | undefined;
+  /** Its scope there, if it has rules and the configuration has no paths and no `allow` list. */
+  readonly scope: { readonly chain: RuleChain; readonly paths: undefined; readonly allowed: true } | undefined;
   /** Whether the key's own text holds nothing sensitive. Worked out on first use, by searching it. */
   clean: boolean | undefined;
   /** The key that this name stands for in text, such as `password` for `user[password]`. Also worked out on first use. */
-  inText: Key | undefined;
+  inText: KeyFacts | undefined;
   /** A string without candidates that it has held in a live object. */
   harmless: string | undefined;
 }
@@ -42,16 +42,16 @@ function asPropertyName(text: string): string {
 }
 
 /** The bounded cache of verdicts by key. It has two generations, so that keys in steady use outlive a flood of new ones. */
-export class KeyTable {
-  private young = new Map<string, Key>();
-  private old = new Map<string, Key>();
+export class KeyCache {
+  private young = new Map<string, KeyFacts>();
+  private old = new Map<string, KeyFacts>();
   private readonly judge: (name: string) => Verdict;
 
   constructor(judge: (name: string) => Verdict) {
     this.judge = judge;
   }
 
-  get(name: string): Key {
+  get(name: string): KeyFacts {
     return this.young.get(name) ?? this.add(name);
   }
 
@@ -60,7 +60,7 @@ export class KeyTable {
     this.old = new Map();
   }
 
-  private add(slice: string): Key {
+  private add(slice: string): KeyFacts {
     if (slice.length > MAX_CACHED_LENGTH) return this.describe(slice);
     const key = this.old.get(slice) ?? this.describe(asPropertyName(slice));
     if (this.young.size >= MAX_CACHED_KEYS) {
@@ -71,17 +71,17 @@ export class KeyTable {
     return key;
   }
 
-  private describe(name: string): Key {
+  private describe(name: string): KeyFacts {
     const { rules, columnRules, allowed, roles } = this.judge(name);
-    const claim = rules.length > 0 ? { rules, outer: undefined } : undefined;
+    const chain = rules.length > 0 ? { rules, outer: undefined } : undefined;
     return {
       name,
       rules: rules.length > 0 ? rules : NO_RULES,
       columnRules,
       allowed,
       roles,
-      claim,
-      scope: claim && { claim, paths: undefined, allowed: true },
+      chain,
+      scope: chain && { chain, paths: undefined, allowed: true },
       clean: undefined,
       inText: undefined,
       harmless: undefined,

@@ -1,7 +1,7 @@
 // Validates JSON, runs the one pass over its keys and strings, and writes the tape. It gives up on whatever is unusual,
 // and the plain scanner takes over. Every text ends in a control character, which stops each loop here.
-import * as T from '../src/json/tape';
-import { IN_KEY, IN_NAME, IN_TEXT } from '../src/match/layout';
+import * as T from '../../json/tape';
+import { IN_KEY, IN_NAME, IN_TEXT } from '../../match/layout';
 import { findKey, guessAfter, guessInside, LONGEST_KEY, lengthIfAt, storeKey, verdictOf } from './keys';
 import { stops, within } from './lanes';
 import { CANDIDATES, CHUNK, MOST_SAVED, SAVED, SYMBOLS, TAPE, TAPE_BYTES, TEXT } from './memory';
@@ -119,7 +119,7 @@ export function value(start: i32, verdict: i32, key: i32, keyStart: i32, depth: 
     // An element may name the next one, or be the last step of a path that names a field.
     const isName = (verdict & T.ELEMENT) !== 0 && (load<u8>(end + 1) !== 0x5d || (verdict & T.NAMING) !== 0);
     if (isName && !knowsNames) info &= ~T.HARMLESS;
-    else if (!(verdict & T.CLAIMED) && (searchesStrings || isName)) {
+    else if (!(verdict & T.TAKEN_WHOLE) && (searchesStrings || isName)) {
       const mode = isName ? IN_NAME : IN_TEXT;
       const count = isPlain
         ? inline.always(findCandidates(start + 1, end, mode, isName))
@@ -175,7 +175,7 @@ export function container(start: i32, own: i32, ownKey: i32, ownKeyStart: i32, d
   top += ENTRY_BYTES;
   const isObject = load<u8>(start) === 0x7b;
   const closer = isObject ? 0x7d : 0x5d;
-  const inherited = (own & T.LOOK_INSIDE ? T.LOOK | T.LOOK_INSIDE : 0) | (own & T.CLAIMED);
+  const inherited = (own & T.LOOK_INSIDE ? T.LOOK | T.LOOK_INSIDE : 0) | (own & T.TAKEN_WHOLE);
   let harmless = own & (isObject ? T.LOOK : T.LOOK | T.LOOK_AT_LEAVES) ? 0 : T.HARMLESS;
   let verdicts = own & T.HEADS ? T.SHOWS : 0;
   let at = inline.always(skipSpace(start + 1));

@@ -1,6 +1,6 @@
 // Short texts in which the pass has lately found nothing. Hosts, levels, agents and fixed messages come in every other
 // line of a log. A slot holds the whole text, so no collision of hashes can pass one off as another.
-import { MIXER } from '../src/match/layout';
+import { MIXER } from '../../match/layout';
 import { RECENT, RECENT_LENGTHS, RECENT_SLOTS } from './memory';
 
 export const LONGEST_RECENT = 128;

@@ -1,11 +1,11 @@
-import { MARKERS } from './adapter.js';
-import type { Masker } from './api.js';
+import { MARKERS } from '../adapters/adapter.js';
+import type { Masker } from '../api.js';
+import { isError } from '../live/errors.js';
+import { lazyPattern } from '../patterns/lazy-pattern.js';
+import { formatValue } from '../platform/index.js';
+import { isMarker } from '../policy/rule.js';
+import { REDACTED } from '../strategies/redact.js';
 import { type Slot, type Stretch, takeApart } from './format-parts.js';
-import { isError } from './live/errors.js';
-import { late } from './patterns/late.js';
-import { formatValue } from './platform.js';
-import { isMarker } from './policy/rule.js';
-import { REDACTED } from './strategies/redact.js';
 
 type ArgumentMasker = Pick<Masker, 'mask' | 'maskText'>;
 
@@ -20,7 +20,7 @@ export interface ArgumentOptions {
 const TOKEN = /%[sdifjoOc%]/;
 const LABEL = /[:=]\s*$/;
 /** In free text a value may end at one of these, but an argument is one value whatever it holds. */
-const DELIMITER = late(String.raw`[^\p{L}\p{N}_-]`, 'u');
+const DELIMITER = lazyPattern(String.raw`[^\p{L}\p{N}_-]`, 'u');
 const STAND_IN = `piimask${Math.random().toString(36).slice(2)}object`;
 
 /**

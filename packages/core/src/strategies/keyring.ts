@@ -1,6 +1,6 @@
 import { ConfigError } from '../config/error.js';
 import type { Config } from '../config/types.js';
-import { cryptography, environment } from '../platform.js';
+import { cryptography, environment } from '../platform/index.js';
 
 const MIN_KEY_LENGTH = 32;
 

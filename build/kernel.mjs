@@ -18,7 +18,14 @@ const flags = [
 ];
 let binary;
 const { error, stderr } = await asc.main(
-  ['index.ts', '--baseDir', fileURLToPath(new URL('.', import.meta.url)), '-o', 'kernel.wasm', ...flags],
+  [
+    'index.ts',
+    '--baseDir',
+    fileURLToPath(new URL('../packages/core/src/kernel/assembly', import.meta.url)),
+    '-o',
+    'kernel.wasm',
+    ...flags,
+  ],
   {
     writeFile: (_name, contents) => {
       binary = Buffer.from(contents);
@@ -27,6 +34,6 @@ const { error, stderr } = await asc.main(
 );
 if (error) throw new Error(`the kernel does not compile:\n${stderr}`);
 writeFileSync(
-  new URL('../src/kernel/binary.ts', import.meta.url),
-  `// Written by kernel/build.mjs.\nexport const KERNEL: string = '${binary.toString('base64')}';\n`,
+  new URL('../packages/core/src/kernel/binary.ts', import.meta.url),
+  `// Written by build/kernel.mjs.\nexport const KERNEL: string = '${binary.toString('base64')}';\n`,
 );

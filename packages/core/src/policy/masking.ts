@@ -4,12 +4,12 @@ import type { Finding } from '../config/types.js';
 import type { KeyKind } from '../names/kinds.js';
 import { REDACTED } from '../strategies/redact.js';
 import { atOnce } from './at-once.js';
-import type { Claim } from './claim.js';
 import { Echoes } from './echoes.js';
 import { CUT } from './markers.js';
 import type { Policy } from './policy.js';
 import type { Remainder } from './remainder.js';
 import { type CompiledRule, type Finder, isMarker } from './rule.js';
+import type { RuleChain } from './rule-chain.js';
 import type { Scope } from './scope.js';
 import { failureOf, Tally } from './tally.js';
 import { unwrapped, wrappedIn } from './wrappers.js';
@@ -32,7 +32,7 @@ function isOfKind({ holds, meaning }: KeyKind, value: string, key = ''): boolean
 }
 
 /** The masking of one record: which rule takes each value, what replaces it, and the count of it. */
-export class Pass {
+export class Masking {
   readonly policy: Policy;
   readonly tally: Tally;
   /** The keys and indexes down to the current value. Kept only when something asks for paths. */
@@ -109,14 +109,14 @@ export class Pass {
     return this.parsed;
   }
 
-  /** The rule that decides a leaf: the first of the innermost claim whose conditions it meets. */
+  /** The rule that decides a leaf: the first of the innermost link of the chain whose conditions it meets. */
   choose(
-    claim: Claim | undefined,
+    chain: RuleChain | undefined,
     value: string,
     type: ValueType | 'null',
     key: string | undefined,
   ): CompiledRule | undefined {
-    for (let level = claim; level !== undefined; level = level.outer) {
+    for (let level = chain; level !== undefined; level = level.outer) {
       for (const rule of level.rules) {
         const { kind } = rule;
         if (kind === undefined) {
@@ -130,13 +130,13 @@ export class Pass {
 
   /** The same, with `allow` as the last word. */
   chooseLeaf(scope: Scope, value: string, type: ValueType | 'null', key: string | undefined): CompiledRule | undefined {
-    const rule = this.choose(scope.claim, value, type, key) ?? (scope.allowed ? undefined : this.policy.outsideAllow);
+    const rule = this.choose(scope.chain, value, type, key) ?? (scope.allowed ? undefined : this.policy.outsideAllow);
     return type === 'null' && rule?.strategy.action !== 'remove' ? undefined : rule;
   }
 
   /** The rule that takes an object or an array as one, if the rule that decides it does that. */
-  chooseWhole(claim: Claim | undefined): CompiledRule | undefined {
-    const rule = claim?.rules.find((rule) => !rule.valuePattern && this.ifMet(rule, ''));
+  chooseWhole(chain: RuleChain | undefined): CompiledRule | undefined {
+    const rule = chain?.rules.find((rule) => !rule.valuePattern && this.ifMet(rule, ''));
     return rule && (rule.strategy.whole || rule.strategy.action === 'remove') ? rule : undefined;
   }
 
@@ -232,8 +232,8 @@ export class Pass {
   }
 
   /** Runs a masking without effect, and adds finders for all the values that it masked by key. */
-  listenForEchoes(dryRun: (pass: Pass) => void): void {
-    const dry = new Pass(this.policy, new Tally());
+  listenForEchoes(dryRun: (masking: Masking) => void): void {
+    const dry = new Masking(this.policy, new Tally());
     dry.isFirstRun = true;
     dry.isDry = true;
     dryRun(dry);

@@ -1,9 +1,9 @@
 // Writes a string as the symbols that the pass reads: one byte for each UTF-16 unit, with escapes undone.
-import { EDGE, WIDE } from '../src/match/layout';
+import { EDGE, WIDE } from '../../match/layout';
 import { is, stops } from './lanes';
 import { SYMBOLS, TEXT, WIDE_TEXT } from './memory';
 
-/** `symbolOf` of src/match/symbols.ts. */
+/** `symbolOf` of match/symbols.ts. */
 function symbolOf(unit: i32): i32 {
   if (unit < WIDE) return unit === 0 ? 1 : unit;
   if (unit === 0xa0 || unit === 0x202f || unit === 0x2009 || unit === 0x200a || unit === 0x3000) return 0x20;
@@ -103,7 +103,7 @@ export function symbolsOfString(start: i32, end: i32): i32 {
   return target;
 }
 
-/** The end of the colour code that starts here, or 0. `COLOURS` of src/text/layers/encodings.ts says the same. */
+/** The end of the colour code that starts here, or 0. `COLOURS` of text/layers/encodings.ts says the same. */
 function colourEnd(start: i32, end: i32): i32 {
   let at = start + 2;
   if (at >= end || load<u8>(start + 1) !== 0x5b || load<u8>(at) === 0x52) return 0;

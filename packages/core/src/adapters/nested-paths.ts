@@ -1,5 +1,5 @@
-import type { Config } from './config/types.js';
-import { type WrappingConfig, wrapperKeys } from './policy/wrappers.js';
+import type { Config } from '../config/types.js';
+import { type WrappingConfig, wrapperKeys } from '../policy/wrappers.js';
 
 /**
  * For loggers that may put a call's fields under one key. With the result, an object under that top-level key is a

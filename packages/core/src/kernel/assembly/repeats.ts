@@ -1,5 +1,5 @@
 // A quick look for copies of a hidden span in the text that was last scanned. It may see a copy where there is none, and
-// src/record/remainder.ts then takes a closer look.
+// record/remainder.ts then takes a closer look.
 import { base } from './json';
 import { is, stops } from './lanes';
 import { hasEscapedLetter } from './strings';
