@@ -54,3 +54,8 @@ describe('the configuration', () => {
     expect(jsonLines(stdout)).toMatchObject([{ level: 35, token: '[REDACTED]' }]);
   });
 });
+
+test("a line of 1,500,000 short words, longer than pino's shared buffer, stays whole", async () => {
+  const { stdout } = await appWith({}, "logger.info({ text: '€ '.repeat(1_500_000), password: 'wren-1' });").run();
+  expect(stdout === `{"level":30,"text":"${'€ '.repeat(1_500_000)}","password":"[REDACTED]"}\n`).toBe(true);
+});

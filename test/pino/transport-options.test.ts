@@ -54,8 +54,10 @@ describe('lines', () => {
   });
 
   test("longer than pino's shared buffer stay whole", async () => {
-    const { stdout } = await appWith({}, "logger.info({ text: '€ '.repeat(1_500_000), password: 'wren-1' });").run();
-    expect(stdout === `{"level":30,"text":"${'€ '.repeat(1_500_000)}","password":"[REDACTED]"}\n`).toBe(true);
+    const body = "logger.info({ text: '€'.repeat(999).concat(' ').repeat(1500), password: 'wren-1' });";
+    const text = `${'€'.repeat(999)} `.repeat(1500);
+    const { stdout } = await appWith({}, body).run();
+    expect(stdout === `{"level":30,"text":"${text}","password":"[REDACTED]"}\n`).toBe(true);
   });
 
   test('past the limit become a marker with their level', async () => {
