@@ -1,4 +1,4 @@
-import { sequence } from '../match/cue.js';
+import { sequence } from '../patterns/parts.js';
 import type { Phrasing } from './entry.js';
 
 /** One argument of a command: quoted, or up to the next space. */

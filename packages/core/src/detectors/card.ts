@@ -1,7 +1,8 @@
 import { luhn } from '../catalog/ids/checksums.js';
 import type { Span } from '../config/plugin.js';
-import { either, sequence } from '../match/cue.js';
-import { type Detector, matchAt, standsAt } from './detector.js';
+import { either, sequence } from '../patterns/parts.js';
+import { type Detector } from './detector.js';
+import { matchAt, standsAt } from '../patterns/sticky.js';
 
 /** Each issuer's first digits, its usual length, and the shortest and longest that it issues. */
 const ISSUERS: readonly (readonly [prefix: RegExp, usual: number, min: number, max: number])[] = [

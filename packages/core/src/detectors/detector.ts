@@ -1,3 +1,4 @@
+import { standsAt } from '../patterns/sticky.js';
 import type { Span } from '../config/plugin.js';
 import type { Cue, Place } from '../match/cue.js';
 
@@ -14,17 +15,6 @@ export interface Detector {
   readonly readsWhole?: boolean;
   /** Confirms a candidate, in bounded time unless it finds something. `key` is the nearest key above the string. */
   find(text: string, place: Place, key: string | undefined): Found | readonly Found[] | undefined;
-}
-
-/** Tests a sticky expression at one place. With a lookbehind, that asks what stands before the place. */
-export function standsAt(pattern: RegExp, text: string, index: number): boolean {
-  pattern.lastIndex = index;
-  return pattern.test(text);
-}
-
-export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
-  pattern.lastIndex = index;
-  return pattern.exec(text);
 }
 
 export function spanAt(pattern: RegExp, text: string, start: number): Span | undefined {

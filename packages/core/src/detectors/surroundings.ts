@@ -1,5 +1,5 @@
 import type { Span } from '../config/plugin.js';
-import { matchAt } from './detector.js';
+import { matchAt } from '../patterns/sticky.js';
 
 /** An expression that fails must not have read further than this, or a text full of marks would take quadratic time. */
 const REACH = 640;

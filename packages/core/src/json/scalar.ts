@@ -1,4 +1,4 @@
-import { standsAt } from '../detectors/detector.js';
+import { standsAt } from '../patterns/sticky.js';
 import * as T from './tape.js';
 
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;

@@ -53,12 +53,3 @@ export interface Place {
 
 /** For a cue that is meant for names alone. */
 export const NEVER = /[^\s\S]/;
-
-/** Joins expressions one after the other, so that a long one can be built from named parts. */
-export function sequence(flags: string, ...parts: readonly (RegExp | string)[]): RegExp {
-  return new RegExp(parts.map((part) => (typeof part === 'string' ? part : `(?:${part.source})`)).join(''), flags);
-}
-
-export function either(flags: string, ...parts: readonly RegExp[]): RegExp {
-  return new RegExp(parts.map((part) => part.source).join('|'), flags);
-}

@@ -1,6 +1,6 @@
 // Finds the catalog's words where a sentence uses them as labels, as in `the applicant's PESEL number is …`.
 import type { Span } from '../config/plugin.js';
-import { standsAt } from '../detectors/detector.js';
+import { standsAt } from '../patterns/sticky.js';
 import type { Sense } from './kinds.js';
 import { LONGEST_PHRASE, type PlacedWord, vocabulary } from './vocabulary.js';
 

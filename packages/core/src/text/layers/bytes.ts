@@ -1,7 +1,8 @@
 // Finds text that is written as bytes: in base64, in hexadecimal, or as a list of numbers.
 import type { Span } from '../../config/plugin.js';
-import { matchAt } from '../../detectors/detector.js';
-import { type Cue, type Place, sequence } from '../../match/cue.js';
+import { matchAt } from '../../patterns/sticky.js';
+import { type Cue, type Place } from '../../match/cue.js';
+import { sequence } from '../../patterns/parts.js';
 import { toBytes, toText } from '../../platform/index.js';
 
 /** Text that was written as bytes, and where it stands. */

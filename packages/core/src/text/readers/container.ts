@@ -1,6 +1,6 @@
 import { isNothing } from '../../catalog/prose.js';
-import { standsAt } from '../../detectors/detector.js';
-import { either } from '../../match/cue.js';
+import { standsAt } from '../../patterns/sticky.js';
+import { either } from '../../patterns/parts.js';
 import type { PathNode } from '../../paths/state.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
 import { type CompiledRule, NO_RULES } from '../../policy/rule.js';

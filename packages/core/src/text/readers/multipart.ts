@@ -1,4 +1,4 @@
-import { standsAt } from '../../detectors/detector.js';
+import { standsAt } from '../../patterns/sticky.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
 import { plainValue, type Search } from '../search.js';
 

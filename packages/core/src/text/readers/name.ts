@@ -1,4 +1,4 @@
-import { matchAt, standsAt } from '../../detectors/detector.js';
+import { matchAt, standsAt } from '../../patterns/sticky.js';
 import { lazyPattern } from '../../patterns/lazy-pattern.js';
 import type { KeyCache, KeyFacts } from '../../policy/key-facts.js';
 import { BACKSLASHES, PERCENT } from '../layers/encodings.js';

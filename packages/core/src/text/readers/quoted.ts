@@ -1,4 +1,4 @@
-import { standsAt } from '../../detectors/detector.js';
+import { standsAt } from '../../patterns/sticky.js';
 import { lazyPattern } from '../../patterns/lazy-pattern.js';
 import { BACKSLASHES } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';

@@ -1,4 +1,4 @@
-import { standsAt } from '../../detectors/detector.js';
+import { standsAt } from '../../patterns/sticky.js';
 import { PERCENT } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import { plainValue, type Search } from '../search.js';

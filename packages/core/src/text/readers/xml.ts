@@ -1,5 +1,5 @@
 import { keyNamedBy } from '../../context/lists.js';
-import { standsAt } from '../../detectors/detector.js';
+import { standsAt } from '../../patterns/sticky.js';
 import { lazyPattern } from '../../patterns/lazy-pattern.js';
 import type { KeyCache, KeyFacts } from '../../policy/key-facts.js';
 import { mergeRules } from '../../policy/rule.js';
