@@ -1,8 +1,8 @@
 // Whether a value reads as a person's name. The less its place says that it is one, the stricter the test that it gets.
 
-import { withLetters } from '../patterns/letters.js';
 import { phrasesOf, unaccented } from '../names/words.js';
 import { lazyPattern } from '../patterns/lazy-pattern.js';
+import { withLetters } from '../patterns/letters.js';
 import { GIVEN_NAMES, NOT_PEOPLE } from './people.js';
 import { isStatusWord } from './prose.js';
 

@@ -1,9 +1,10 @@
 // Which column each parameter of an SQL statement belongs to. It reads no grammar: a parameter stands either in a row of
 // `VALUES`, under a list of columns, or after a column and an operator.
-import { either } from '../patterns/parts.js';
+
 import { PERSON_NAME, PLAIN_PARAMETER } from '../names/kinds.js';
 import { vocabulary } from '../names/vocabulary.js';
 import { wordsOf } from '../names/words.js';
+import { either } from '../patterns/parts.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, mergeRules, NO_RULES } from '../policy/rule.js';
 import { namesThing } from './roles.js';

@@ -1,7 +1,7 @@
 import { lazyPattern } from '../patterns/lazy-pattern.js';
-import { toBytes, toText } from '../platform/index.js';
-import { type Detector } from './detector.js';
 import { matchAt } from '../patterns/sticky.js';
+import { toBytes, toText } from '../platform/index.js';
+import type { Detector } from './detector.js';
 
 const CREDENTIALS = /(?:[ \t]{1,8}|\+)([\w~+/-][\w.~+/|:-]*={0,2})/y;
 /** "Bearer token is missing", "Bearer realm=...", "bearer OAuth2 flow". */

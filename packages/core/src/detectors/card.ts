@@ -1,8 +1,8 @@
 import { luhn } from '../catalog/ids/checksums.js';
 import type { Span } from '../config/plugin.js';
 import { either, sequence } from '../patterns/parts.js';
-import { type Detector } from './detector.js';
 import { matchAt, standsAt } from '../patterns/sticky.js';
+import type { Detector } from './detector.js';
 
 /** Each issuer's first digits, its usual length, and the shortest and longest that it issues. */
 const ISSUERS: readonly (readonly [prefix: RegExp, usual: number, min: number, max: number])[] = [

@@ -1,6 +1,6 @@
-import { standsAt } from '../patterns/sticky.js';
 import type { Span } from '../config/plugin.js';
 import type { Cue, Place } from '../match/cue.js';
+import { standsAt } from '../patterns/sticky.js';
 
 /** A span, and the id of the catalog's entry that it matched. */
 export interface Found extends Span {

@@ -1,9 +1,9 @@
 import { isUuid } from '../catalog/values.js';
 import type { Span } from '../config/plugin.js';
-import { either } from '../patterns/parts.js';
 import { lazyPattern } from '../patterns/lazy-pattern.js';
-import { type Detector } from './detector.js';
+import { either } from '../patterns/parts.js';
 import { standsAt } from '../patterns/sticky.js';
+import type { Detector } from './detector.js';
 import { urlPasswordAround } from './url-credentials.js';
 
 // Lone low surrogates stand for bytes that are not UTF-8, such as the letters of Latin-1.

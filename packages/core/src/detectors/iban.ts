@@ -1,6 +1,6 @@
 import type { Span } from '../config/plugin.js';
-import { type Detector } from './detector.js';
 import { matchAt } from '../patterns/sticky.js';
+import type { Detector } from './detector.js';
 
 /** The countries of the IBAN registry, the territories that borrow their formats, and those with a national IBAN. */
 const COUNTRIES_BY_LENGTH: Readonly<Record<number, string>> = {

@@ -1,6 +1,6 @@
-import { toBytes, toText } from '../platform/index.js';
-import { type Detector } from './detector.js';
 import { matchAt } from '../patterns/sticky.js';
+import { toBytes, toText } from '../platform/index.js';
+import type { Detector } from './detector.js';
 
 /** `eyJ` is `{"` in base64. A signed token has three parts and an encrypted one five; one cut short has fewer. */
 const PARTS = /eyJ[\w-]{7,4096}={0,2}(?:\.[\w-]*={0,2}){1,4}/y;

@@ -4,8 +4,8 @@ import type { Cue } from '../match/cue.js';
 import { isAlphanumeric } from '../match/symbols.js';
 import { compactId } from '../names/kinds.js';
 import { AFTER_WIDE_LABEL, labelsAt } from '../names/labels.js';
-import { type Detector, type Found } from './detector.js';
 import { matchAt } from '../patterns/sticky.js';
+import type { Detector, Found } from './detector.js';
 
 interface FormCue extends Cue {
   readonly id: NationalId;

@@ -1,6 +1,6 @@
 import { either } from '../patterns/parts.js';
-import { type Detector, spanAt, spansOf } from './detector.js';
 import { standsAt } from '../patterns/sticky.js';
+import { type Detector, spanAt, spansOf } from './detector.js';
 
 const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 const DOTTED = `${OCTET}(?:\\.${OCTET}){3}`;

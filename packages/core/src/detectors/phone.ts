@@ -1,8 +1,8 @@
 import type { Span } from '../config/plugin.js';
-import { type Cue } from '../match/cue.js';
+import type { Cue } from '../match/cue.js';
 import { either, sequence } from '../patterns/parts.js';
-import { type Detector, nextDigit } from './detector.js';
 import { matchAt, standsAt } from '../patterns/sticky.js';
+import { type Detector, nextDigit } from './detector.js';
 
 const GAP = '[ .\\u00a0\\u202f\\u2009-\\u2015/+-]';
 /** Up to 15 digits in groups, some of them in brackets. */

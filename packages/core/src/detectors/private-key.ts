@@ -1,6 +1,6 @@
 import type { Span } from '../config/plugin.js';
-import { type Detector, spansOf } from './detector.js';
 import { standsAt } from '../patterns/sticky.js';
+import { type Detector, spansOf } from './detector.js';
 
 /** Every armour line of a private key holds this. */
 export const ARMOUR_WORDS = 'PRIVATE KEY';

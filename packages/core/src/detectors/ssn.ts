@@ -1,5 +1,5 @@
-import { type Detector, nextDigit } from './detector.js';
 import { matchAt, standsAt } from '../patterns/sticky.js';
+import { type Detector, nextDigit } from './detector.js';
 
 /** Area 000, 666 and 900 up, group 00 and serial 0000 were never issued. */
 const NUMBER = /(?<!\d)(?!000|666|9)\d{3}([ .\u2010-\u2015-]?)(?!00)\d\d\1(?!0000)\d{4}(?!\d)/y;

@@ -5,8 +5,8 @@ import { looksRandom } from '../catalog/values.js';
 import type { Span } from '../config/plugin.js';
 import type { Cue, Place } from '../match/cue.js';
 import { isAlphanumeric } from '../match/symbols.js';
-import { type Detector, type Found } from './detector.js';
 import { matchAt, standsAt } from '../patterns/sticky.js';
+import type { Detector, Found } from './detector.js';
 import { Surroundings } from './surroundings.js';
 
 /** How much of a token's body the pass checks. More would turn away hardly any more, and make the automata larger. */

@@ -1,8 +1,8 @@
 import { looksRandom } from '../catalog/values.js';
 import type { Span } from '../config/plugin.js';
 import { either } from '../patterns/parts.js';
-import { type Detector } from './detector.js';
 import { matchAt } from '../patterns/sticky.js';
+import type { Detector } from './detector.js';
 
 /** From `://` to the next space, double quote or URL. Passwords are often written raw, with `@`, `/` or `#` in them. */
 const URL_REST = /:\/\/(?:(?!:\/\/)[^\s"]){1,2048}/y;

@@ -1,8 +1,8 @@
 // The search of one string: the one pass gives candidates, each goes to the reader, detector or layer that asked for it,
 // and what they confirm becomes a hit.
 import type { Found } from '../detectors/detector.js';
-import { standsAt } from '../patterns/sticky.js';
 import type { Place } from '../match/cue.js';
+import { standsAt } from '../patterns/sticky.js';
 import { BOUNDARY } from '../policy/markers.js';
 import type { Masking, ValueType } from '../policy/masking.js';
 import type { CompiledRule, Finder } from '../policy/rule.js';

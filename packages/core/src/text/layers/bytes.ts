@@ -1,8 +1,8 @@
 // Finds text that is written as bytes: in base64, in hexadecimal, or as a list of numbers.
 import type { Span } from '../../config/plugin.js';
-import { matchAt } from '../../patterns/sticky.js';
-import { type Cue, type Place } from '../../match/cue.js';
+import type { Cue, Place } from '../../match/cue.js';
 import { sequence } from '../../patterns/parts.js';
+import { matchAt } from '../../patterns/sticky.js';
 import { toBytes, toText } from '../../platform/index.js';
 
 /** Text that was written as bytes, and where it stands. */

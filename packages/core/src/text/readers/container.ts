@@ -1,7 +1,7 @@
 import { isNothing } from '../../catalog/prose.js';
-import { standsAt } from '../../patterns/sticky.js';
-import { either } from '../../patterns/parts.js';
 import type { PathNode } from '../../paths/state.js';
+import { either } from '../../patterns/parts.js';
+import { standsAt } from '../../patterns/sticky.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
 import { type CompiledRule, NO_RULES } from '../../policy/rule.js';
 import { childScope, memberScope, type Scope } from '../../policy/scope.js';

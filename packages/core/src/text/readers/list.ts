@@ -3,8 +3,8 @@
 import { STORES } from '../../catalog/shapes.js';
 import { argumentRules, keyNamedBy, rulesBeyondProse, rulesInList } from '../../context/lists.js';
 import { COMMAND_WORDS } from '../../context/phrasings.js';
-import { matchAt, standsAt } from '../../patterns/sticky.js';
 import { either } from '../../patterns/parts.js';
+import { matchAt, standsAt } from '../../patterns/sticky.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import { readJsonScalar } from './bare.js';
 import { isQuote, readQuoted } from './quoted.js';

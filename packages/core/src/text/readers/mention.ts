@@ -1,6 +1,6 @@
 import { opensSentence } from '../../catalog/prose.js';
-import { standsAt } from '../../patterns/sticky.js';
 import { either, sequence } from '../../patterns/parts.js';
+import { standsAt } from '../../patterns/sticky.js';
 import type { Name } from './name.js';
 
 /** `failed to load the`, `could not read`, `error refreshing`: what follows the name is the cause. */

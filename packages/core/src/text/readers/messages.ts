@@ -2,8 +2,8 @@
 // and the explanation stays.
 import { isNothing } from '../../catalog/prose.js';
 import { keyNamedBy } from '../../context/lists.js';
-import { matchAt, standsAt } from '../../patterns/sticky.js';
 import { either, sequence } from '../../patterns/parts.js';
+import { matchAt, standsAt } from '../../patterns/sticky.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import { readContainer } from './container.js';

@@ -1,5 +1,5 @@
-import { matchAt, standsAt } from '../../patterns/sticky.js';
 import { lazyPattern } from '../../patterns/lazy-pattern.js';
+import { matchAt, standsAt } from '../../patterns/sticky.js';
 import type { KeyCache, KeyFacts } from '../../policy/key-facts.js';
 import { BACKSLASHES, PERCENT } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';

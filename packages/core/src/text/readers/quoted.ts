@@ -1,5 +1,5 @@
-import { standsAt } from '../../patterns/sticky.js';
 import { lazyPattern } from '../../patterns/lazy-pattern.js';
+import { standsAt } from '../../patterns/sticky.js';
 import { BACKSLASHES } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import type { Search, Value } from '../search.js';

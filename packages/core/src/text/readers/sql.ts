@@ -3,9 +3,9 @@
 
 import { keyNamedBy } from '../../context/lists.js';
 import { parameterRules, STATEMENT, unknownColumn } from '../../context/sql.js';
-import { matchAt, standsAt } from '../../patterns/sticky.js';
-import { type Cue } from '../../match/cue.js';
+import type { Cue } from '../../match/cue.js';
 import { either, sequence } from '../../patterns/parts.js';
+import { matchAt, standsAt } from '../../patterns/sticky.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
 import type { CompiledRule } from '../../policy/rule.js';
 import { plainValue, type Search, type Value } from '../search.js';

@@ -1,7 +1,7 @@
 import { isNothing, isPlaceholder } from '../../catalog/prose.js';
 import { rulesBeyondProse } from '../../context/lists.js';
-import { standsAt } from '../../patterns/sticky.js';
 import { either, sequence } from '../../patterns/parts.js';
+import { standsAt } from '../../patterns/sticky.js';
 import { BOUNDARY } from '../../policy/markers.js';
 import { chainOnMembers, type RuleChain } from '../../policy/rule-chain.js';
 import { plainValue, type Search } from '../search.js';

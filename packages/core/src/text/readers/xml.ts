@@ -1,6 +1,6 @@
 import { keyNamedBy } from '../../context/lists.js';
-import { standsAt } from '../../patterns/sticky.js';
 import { lazyPattern } from '../../patterns/lazy-pattern.js';
+import { standsAt } from '../../patterns/sticky.js';
 import type { KeyCache, KeyFacts } from '../../policy/key-facts.js';
 import { mergeRules } from '../../policy/rule.js';
 import { chainOnMembers, chainWithin, type RuleChain } from '../../policy/rule-chain.js';
