@@ -38,6 +38,7 @@ const UNITS = [
     '{"a":1}\n',
     'name=ssn,value=1,',
   ],
+  ...['ghp_', 'pesel ', 'пароль: ', 'password is ', 'select a from b where c = ? ', 'insert into t (pin) values ', '"pin" with value ', '1 Larch Lane ', 'cGFzc3dvcmQ9', '["AUTH",'],
 ];
 
 function leastTime(work) {
@@ -63,6 +64,7 @@ function shapes({ maskText, maskJson, mask }) {
   const repeated = (unit) => (size) => unit.repeat(size / unit.length);
   const wide = (size) =>
     Object.fromEntries(Array.from({ length: size / 20 }, (_, i) => [`k${i}${i % 9 ? '' : '_token'}`, 'value']));
+  const echoing = (size) => Array.from({ length: size / 50 }, (_, i) => ({ password: `Plum-${i}-tree`, was: `Plum-${i - 1}-tree` }));
   return [
     ...UNITS.flatMap((unit) => [
       [`${JSON.stringify(unit)} repeated, as text`, on(maskText, repeated(unit))],
@@ -73,6 +75,8 @@ function shapes({ maskText, maskJson, mask }) {
     ]),
     ['a wide record', on(maskJson, (size) => JSON.stringify(wide(size)))],
     ['a wide object', on(mask, wide)],
+    ['hidden values that are all different', on(maskJson, (size) => JSON.stringify(echoing(size)))],
+    ['hidden values that are all different, in an object', on(mask, echoing)],
     ['a deep record', on(maskJson, (size) => `${'{"a":'.repeat(size / 6)}1${'}'.repeat(size / 6)}`)],
     ['a deep object', on(mask, (size) => nested(size / 6, (a) => ({ a })))],
     ['one object, many times', on(mask, (size) => new Array(size / 20).fill({ password: 'x1' }))],
