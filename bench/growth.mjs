@@ -38,7 +38,18 @@ const UNITS = [
     '{"a":1}\n',
     'name=ssn,value=1,',
   ],
-  ...['ghp_', 'pesel ', 'пароль: ', 'password is ', 'select a from b where c = ? ', 'insert into t (pin) values ', '"pin" with value ', '1 Larch Lane ', 'cGFzc3dvcmQ9', '["AUTH",'],
+  ...[
+    'ghp_',
+    'pesel ',
+    'пароль: ',
+    'password is ',
+    'select a from b where c = ? ',
+    'insert into t (pin) values ',
+    '"pin" with value ',
+    '1 Larch Lane ',
+    'cGFzc3dvcmQ9',
+    '["AUTH",',
+  ],
 ];
 
 function leastTime(work) {
@@ -64,7 +75,8 @@ function shapes({ maskText, maskJson, mask }) {
   const repeated = (unit) => (size) => unit.repeat(size / unit.length);
   const wide = (size) =>
     Object.fromEntries(Array.from({ length: size / 20 }, (_, i) => [`k${i}${i % 9 ? '' : '_token'}`, 'value']));
-  const echoing = (size) => Array.from({ length: size / 50 }, (_, i) => ({ password: `Plum-${i}-tree`, was: `Plum-${i - 1}-tree` }));
+  const echoing = (size) =>
+    Array.from({ length: size / 50 }, (_, i) => ({ password: `Plum-${i}-tree`, was: `Plum-${i - 1}-tree` }));
   return [
     ...UNITS.flatMap((unit) => [
       [`${JSON.stringify(unit)} repeated, as text`, on(maskText, repeated(unit))],

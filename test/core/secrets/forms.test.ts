@@ -65,3 +65,16 @@ describe.each([
     );
   });
 });
+
+test('a known secret goes from a value that a rule keeps, and from an encoded one where no text is searched', () => {
+  added('plum/tree-41');
+  const kept = { presets: ['pii'], rules: [{ match: 'note', strategy: 'keep' }] };
+  const hidden = '[REDACTED:secret]';
+  expect(maskBothWays(kept, { note: 'jo@example.com plum/tree-41', msg: 'note=plum/tree-41' })).toEqual({
+    note: `jo@example.com ${hidden}`,
+    msg: `note=${hidden}`,
+  });
+  expect(maskBothWays({ presets: ['pii'], scanText: false }, { url: '/?q=plum%2Ftree-41&to=jo@example.com' })).toEqual({
+    url: `/?q=${hidden}&to=jo@example.com`,
+  });
+});

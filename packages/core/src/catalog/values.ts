@@ -55,7 +55,7 @@ export function looksRandom(value: string): boolean {
 
 /** Whether a value is no ordinary word, number, time or place, as `hunter2` and `Plum!harbor` are not. */
 export function looksSecret(value: string): boolean {
-  if (value.length < 6 || /\s/.test(value) || !/[A-Za-z\u00c0-\u052f]/.test(value)) return false;
+  if (value.length < 6 || /\s|\[REDACTED|\ufffc/.test(value) || !/[A-Za-z\u00c0-\u052f]/.test(value)) return false;
   if (!/\d|[!#$%&*+?@^~]|[a-z][A-Z]{2}[a-z]{1,2}[A-Z]/.test(value)) return false;
   const isQuantity =
     /^\d[\d.]{0,12}-?(?:[mnu]?s|[smhd]|min|sec|days?|hours?|bits?|bytes?|chars?|[kmg]i?b|st|nd|rd|th)$/i;

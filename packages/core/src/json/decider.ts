@@ -7,7 +7,7 @@ import { type CompiledRule, NO_RULES } from '../policy/rule.js';
 import { childScope, rootScope, type Scope } from '../policy/scope.js';
 import { REDACTED } from '../strategies/redact.js';
 import { applyEdits, type Edit, NO_EDITS } from '../text/edit.js';
-import { asJson, editsInString, maskNumber, withCut } from '../text/strings.js';
+import { asJson, editsInKept, editsInString, maskNumber, withCut } from '../text/strings.js';
 import type { Document } from './document.js';
 import { addInString, addRemoval } from './splice.js';
 import * as T from './tape.js';
@@ -176,7 +176,11 @@ export class Decider {
       inner = this.unwrap(value, masking);
       if (this.policy.readsRecord) this.offerRecord(this.root);
     } else {
-      inner = withCut(value, rule ? NO_EDITS : editsInString(value, masking, key, document.placesAt(entry)), masking);
+      inner = withCut(
+        value,
+        rule ? editsInKept(value, masking, key) : editsInString(value, masking, key, document.placesAt(entry)),
+        masking,
+      );
     }
     if (inner.length > 0) this.writeInside(entry, inner);
     return true;

@@ -6,7 +6,8 @@ import type { Policy } from '../policy/policy.js';
 import type { CompiledRule } from '../policy/rule.js';
 import type { Scope } from '../policy/scope.js';
 import { REDACTED } from '../strategies/redact.js';
-import { asText, maskNumber, maskString } from '../text/strings.js';
+import { applyEdits } from '../text/edit.js';
+import { asText, editsInKept, maskNumber, maskString } from '../text/strings.js';
 import { type Bytes, copyOfBytes, viewOf } from './bytes.js';
 
 /** Returned in place of a value that a rule removes. */
@@ -53,7 +54,7 @@ export function isHarmless(key: KeyFacts, value: unknown, policy: Policy): boole
 function maskUnprocessed(text: string, scope: Scope, key: string | undefined, masking: Masking): unknown {
   const rule = masking.chooseLeaf(scope, text, 'string', key);
   if (rule && rule.strategy.action !== 'keep') return replaced(masking, rule, text, 'string', key);
-  return masking.cut(rule ? text : maskString(text, masking, key));
+  return masking.cut(rule ? applyEdits(text, editsInKept(text, masking, key)) : maskString(text, masking, key));
 }
 
 export function maskLiveString(text: string, scope: Scope, key: string | undefined, masking: Masking): unknown {
@@ -92,7 +93,7 @@ export function maskBytes(source: Bytes, scope: Scope, key: string | undefined, 
   const text = toText(bytes, encoding);
   const rule = masking.chooseLeaf(scope, text, 'string', key);
   if (rule && rule.strategy.action !== 'keep') return replaced(masking, rule, text, 'string', key);
-  const masked = rule ? text : maskString(text, masking, key);
+  const masked = rule ? applyEdits(text, editsInKept(text, masking, key)) : maskString(text, masking, key);
   masking.echoes?.see(masked);
   return masked === text ? copyOfBytes(source) : toBytes(masked, encoding);
 }

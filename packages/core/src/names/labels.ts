@@ -67,6 +67,8 @@ function valuePlaces(
       words[i - 1].text.length > 3
     )
       break;
+    // What was hidden there was the label's value.
+    if (!inOwner && text.slice(offset + words[i - 1].end, offset + words[i].start).includes('\ufffc')) break;
     const isTwoWords = copulas.has(word + words[i + 1]?.text) && !isInWord(i + 1);
     if (isTwoWords) i++;
     const isCopula = isTwoWords || (copulas.has(word) && !(isEnglish && falseFriends.has(word)));

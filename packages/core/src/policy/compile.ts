@@ -159,6 +159,7 @@ export function compilePolicy(input: Config | undefined, adapter: Adapter = {}):
     keys: new KeyCache((name) => (watches.mayMatter(name) ? judge(name) : NO_VERDICT)),
     paths: matchers.paths.length > 0 ? compilePaths(matchers.paths) : undefined,
     pathEnds,
+    pathRules: new Set(matchers.paths.map(({ id }) => rules[id])),
     finders: matchers.finders,
     watches,
     shapes: SHAPE_KINDS.reduce((bits, kind, i) => bits | (Number(kindRules.has(kind)) << i), 0),

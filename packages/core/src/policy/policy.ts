@@ -20,6 +20,8 @@ export interface Policy {
   readonly paths: PathState | undefined;
   /** For each path, the last key that it names. Nothing if some path names none. */
   readonly pathEnds: ReadonlySet<string> | undefined;
+  /** The rules that match by a path. */
+  readonly pathRules: ReadonlySet<CompiledRule>;
   readonly finders: readonly Finder[];
   readonly watches: Watches;
   /** A bit for each shape of the catalog whose preset is on. */

@@ -1,13 +1,15 @@
 import type { Source } from '../json/source.js';
 import type { Kernel } from '../kernel/scanner.js';
 import type { Remainder } from '../policy/remainder.js';
-import type { Edit } from '../text/edit.js';
+import { applyEdits, type Edit, shifted } from '../text/edit.js';
 
-/** An escape that stands for a letter or a digit. A probe has none, and so would miss a copy that is written with one. */
-const hasEscapedLetter = (text: string): boolean => text.includes('\\u00') && /\\u00(?:[3-7]|2[de])/i.test(text);
+/** An escape that may stand for a character of a probe. */
+const ESCAPED_LETTER = /\\u00([2-7][\da-f])/gi;
 
 /** A part of a text, less the edits from the index `first` on, which all lie in that part. */
 export class TextRemainder implements Remainder {
+  private unescaped: string | undefined;
+
   /** `kernel` is given if the text is the one that it has last scanned. */
   constructor(
     private readonly source: Source,
@@ -21,7 +23,13 @@ export class TextRemainder implements Remainder {
   holds(probe: string): boolean {
     const { from, edits } = this;
     const text = this.source.text.slice(from, this.to);
-    if (probe === '' || hasEscapedLetter(text)) return true;
+    if (probe === '') return true;
+    if (text.includes('\\u00')) {
+      this.unescaped ??= applyEdits(text, shifted(edits.slice(this.first), -from)).replace(ESCAPED_LETTER, (_, code) =>
+        String.fromCharCode(Number.parseInt(code, 16)),
+      );
+      return this.unescaped.includes(probe);
+    }
     let next = this.first;
     for (let at = text.indexOf(probe); at !== -1; at = text.indexOf(probe, edits[next].end - from)) {
       while (next < edits.length && edits[next].end <= from + at) next++;

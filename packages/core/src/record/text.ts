@@ -37,6 +37,8 @@ function findInText(search: Search, text: string): void {
         open + Number(text[open + 1] === '"'),
       );
     }
+    // Keys are read below, as they are without any path.
+    search.hits = search.hits.filter(({ rule }) => policy.pathRules.has(rule) || rule.failure !== undefined);
     // The paths of the next line would start from the wrong place, so only keys are carried.
     search.carry = '';
   }

@@ -5,6 +5,9 @@ const isKept = (hit: Hit): boolean => hit.rule.strategy.action === 'keep';
 export const showsNothing = ({ rule: { strategy } }: Hit): boolean =>
   strategy.opaque === true || strategy.action === 'remove';
 
+export const isKnownSecret = ({ rule }: Hit, policy: Policy): boolean =>
+  rule === policy.watches.secrets?.finders[0].rule;
+
 function byPlace(a: Hit, b: Hit): number {
   if (a.start !== b.start || a.end !== b.end) return a.start - b.start || b.end - a.end;
   if (a.isGuess !== b.isGuess) return a.isGuess ? 1 : -1;
@@ -40,7 +43,7 @@ export function resolveOverlaps(hits: Hit[], text: string, policy: Policy): Hit[
     const group = groups.at(-1);
     if (isKept(hit)) {
       if (!kept || hit.end > kept.end) kept = hit;
-    } else if (kept && exempts(kept, hit)) continue;
+    } else if (kept && exempts(kept, hit) && !isKnownSecret(hit, policy)) continue;
     else if (!group || hit.start >= group.end) groups.push({ hits: [hit], end: hit.end });
     else {
       const [outer] = group.hits;

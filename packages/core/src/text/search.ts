@@ -60,6 +60,8 @@ export class Search {
   carried = 0;
   /** Colours mark a line as written for the eye, where a value does not run on to the end of the line. */
   coloured = false;
+  /** Only known secrets and the finders of this one record are looked for, in the text and under its encodings. */
+  onlyKnown = false;
   private work: number;
   private layers = 0;
   private byteLayers = 0;
@@ -102,18 +104,14 @@ export class Search {
       return;
     }
     const first = this.hits.length;
-    this.confirm(text, places);
-    for (const finder of watches.everywhere?.findersFor(text) ?? []) this.runFinder(text, finder, WHOLE_TEXT);
-    this.findExtra(text);
+    this.confirm(text, this.onlyKnown ? places.filter(({ watch }) => watch === watches.secrets) : places);
+    for (const finder of (!this.onlyKnown && watches.everywhere?.findersFor(text)) || [])
+      this.runFinder(text, finder, WHOLE_TEXT);
+    for (const finder of extra) this.runFinder(text, finder, WHOLE_TEXT);
     for (const watch of watches.layers) {
       const own = places.filter((place) => place.watch === watch);
       if (own.length > 0) watch.layer?.search(this, text, own, first);
     }
-  }
-
-  /** Runs only the finders that this one record has, such as its echoes. */
-  findExtra(text: string): void {
-    for (const finder of this.masking.extra) this.runFinder(text, finder, WHOLE_TEXT);
   }
 
   /** Searches a part of a text with an encoding undone. `isWhole` says that this takes the place of the text itself. */

@@ -3,7 +3,7 @@ import type { Masking } from '../policy/masking.js';
 import type { CompiledRule } from '../policy/rule.js';
 import { REDACTED } from '../strategies/redact.js';
 import { applyEdits, type Edit, NO_EDITS } from './edit.js';
-import { resolveOverlaps } from './overlap.js';
+import { isKnownSecret, resolveOverlaps } from './overlap.js';
 import { type Hit, Search } from './search.js';
 import { withUncovered } from './uncovered.js';
 import { NO_PLACES, type WatchedPlace } from './watch.js';
@@ -51,13 +51,20 @@ export function hitsInString(
   const places = known ?? (watches.searchesStrings ? watches.placesIn(text) : NO_PLACES);
   if (places.length === 0 && masking.extra.length === 0 && !(scanText && watches.everywhere)) return NO_HITS;
   const search = new Search(masking, key, text.length);
-  if (scanText) return search.guarded(text, () => search.find(text, places));
-  // With `scanText: false`, only known secrets and the finders of this one record look into its strings.
-  return search.guarded(text, () => {
-    for (const place of places)
-      if (place.watch === watches.secrets) search.runFinder(text, place.watch.finders[0], place);
-    search.findExtra(text);
-  });
+  search.onlyKnown = !scanText;
+  return search.guarded(text, () => search.find(text, places));
+}
+
+/** The edits for a string that a rule keeps. A known secret is hidden even there. */
+export function editsInKept(text: string, masking: Masking, key: string | undefined): readonly Edit[] {
+  const { policy } = masking;
+  if (!policy.watches.secrets) return NO_EDITS;
+  const search = new Search(masking, key, text.length);
+  search.onlyKnown = true;
+  const hits = search
+    .guarded(text, () => search.find(text))
+    .filter((hit) => isKnownSecret(hit, policy) || hit.rule.failure);
+  return hits.length === 0 ? NO_EDITS : editsFor(resolveOverlaps(hits, text, policy), text, masking);
 }
 
 /** The edits for a string of a record that no key or path has decided. */
