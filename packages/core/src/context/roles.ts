@@ -72,9 +72,10 @@ export function namesThing(words: readonly string[]): boolean {
 
 let builtIn: ReturnType<typeof builtInBits> | undefined;
 
-/** Gives the roles of a key from its name, its words and what the catalog says that it means. */
+/** Gives the roles of a key from its name, its words and what the catalog says that it means. `shapes` has a bit for each shape in use. */
 export function roleFinder(
   ownPairs: readonly (readonly [string, string])[],
+  shapes: number,
 ): (name: string, words: readonly string[], meanings: readonly Meaning[]) => Roles | undefined {
   const pairNames: Bits = new Map();
   const pairValues: Bits = new Map();
@@ -93,7 +94,7 @@ export function roleFinder(
     const parts = (builtIn.parts.get(whole) ?? 0) | (namesThing(words) ? THING : 0);
     const pairName = pairNames.get(whole) ?? 0;
     const pairValue = pairValues.get(whole) ?? 0;
-    const hiddenIn = builtIn.hiddenIn.get(whole) ?? 0;
+    const hiddenIn = (builtIn.hiddenIn.get(whole) ?? 0) & shapes;
     const heads = (builtIn.heads.get(words.slice(-2).join('')) ?? 0) | (builtIn.heads.get(words.at(-1) ?? '') ?? 0);
     let shows = builtIn.shows.get(whole) ?? 0;
     SHAPES.forEach(({ beside }, i) => {

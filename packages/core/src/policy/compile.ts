@@ -70,11 +70,10 @@ type RulesOfKind = Policy['rulesOfKind'];
 
 function keyJudge(
   matchers: Matchers,
-  config: Config,
+  rolesOf: ReturnType<typeof roleFinder>,
   rulesOfKind: RulesOfKind,
   failed: CompiledRule,
 ): (name: string) => Verdict {
-  const rolesOf = roleFinder(config.pairs ?? []);
   return (written) => {
     try {
       // `é` may be one character or two.
@@ -150,7 +149,8 @@ export function compilePolicy(input: Config | undefined, adapter: Adapter = {}):
     secretRule,
     environment: config.env ? environmentSecrets(config.env === true ? [] : config.env) : [],
   });
-  const judge = keyJudge(matchers, config, rulesOfKind, failedMatcher);
+  const shapes = SHAPE_KINDS.reduce((bits, kind, i) => bits | (Number(kindRules.has(kind)) << i), 0);
+  const judge = keyJudge(matchers, roleFinder(config.pairs ?? [], shapes), rulesOfKind, failedMatcher);
   return {
     config,
     adapter,
@@ -162,7 +162,7 @@ export function compilePolicy(input: Config | undefined, adapter: Adapter = {}):
     pathRules: new Set(matchers.paths.map(({ id }) => rules[id])),
     finders: matchers.finders,
     watches,
-    shapes: SHAPE_KINDS.reduce((bits, kind, i) => bits | (Number(kindRules.has(kind)) << i), 0),
+    shapes,
     scanText,
     echoes: config.echoes,
     rulesOfKind,

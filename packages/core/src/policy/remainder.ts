@@ -46,7 +46,12 @@ export class Leaves implements Remainder {
 
   add(leaf: unknown): void {
     if (typeof leaf === 'string') this.texts.push(leaf);
-    else if (typeof leaf === 'number' || typeof leaf === 'bigint') this.numbers.push(leaf);
+    // A value of under four characters has no echoes.
+    else if (
+      typeof leaf === 'bigint' ||
+      (typeof leaf === 'number' && !(Number.isInteger(leaf) && Math.abs(leaf) < 1000))
+    )
+      this.numbers.push(leaf);
   }
 
   addKeys(names: readonly string[]): void {
