@@ -176,3 +176,9 @@ test('lets no name beside a value keep it inside a matched container', () => {
   const record = { vault: [['id', 'wren-1'], { key: 'id', value: 'wren-2' }] };
   expect(JSON.stringify(maskBothWays({ rules }, record))).not.toContain('wren');
 });
+
+test("gives a user's rule the SQL parameter of its column, and leaves the statement", () => {
+  const sql = 'update members set member_no = $1, plan = $2 where id = $3';
+  const masked = maskBothWays({ rules: [{ match: 'memberNo' }] }, { sql, params: ['M-30418', 'gold', 7] });
+  expect(masked).toEqual({ sql, params: [R, 'gold', 7] });
+});

@@ -45,6 +45,8 @@ const COMPARES = /={1,2} /y;
 /** The value is escaped or encoded, and is read in the next layer. */
 const ENCODED_QUOTE = /\\+["']|&quot;|&#(?:34|39|x22|x27);/y;
 const NEXT_FIELD = /[\w.-]{1,40}=[^=\s]|[a-z][a-zA-Z_]{0,20}=(?!\S)/y;
+/** `member_no = $1` holds no value, for a user's rule either. */
+const SQL_PARAMETER = /^(?:\?|\$\d{1,3}|@[pP]?\d{1,3})(?:::\w{1,20})?[,;)]{0,3}$/;
 const LINE_BREAK = /\r?\n\s{0,200}(?=["'`])/y;
 const SUM_GOES_ON = / \+\s?$/y;
 
@@ -135,7 +137,7 @@ export class ValueReader {
     if (spaced && text[from - 2] !== ' ' && standsAt(NEXT_FIELD, text, start)) return from;
 
     const value = readBare(search, text, name, start);
-    if (isNothing(value.content)) return from;
+    if (isNothing(value.content) || SQL_PARAMETER.test(value.content)) return from;
     let { rules } = chain;
     if (inProse || spaced) rules = rulesBeyondProse(rules, value.content, name.key.name);
     else if (isPlaceholder(value.content)) rules = rules.filter(({ kind }) => !kind);
