@@ -182,3 +182,8 @@ test("gives a user's rule the SQL parameter of its column, and leaves the statem
   const masked = maskBothWays({ rules: [{ match: 'memberNo' }] }, { sql, params: ['M-30418', 'gold', 7] });
   expect(masked).toEqual({ sql, params: [R, 'gold', 7] });
 });
+
+test('takes two columns of a statement for no name and its value', () => {
+  const msg = (value: string) => `INSERT INTO "m" ("member_no","plan") VALUES ($1,$2); "${value}", "gold"`;
+  expect(maskBothWays({ rules: [{ match: 'memberNo' }] }, { msg: msg('M-30418') })).toEqual({ msg: msg(R) });
+});

@@ -25,6 +25,8 @@ const OTHER_ITEM = either(
 const OPENING = /[[(](?=\s{0,200}[bu]?["']|$)/g;
 const KEY_BEFORE = /(?<=(\w{1,20})["']? ?[:=] ?)/y;
 const HEADERS = /^raw_?headers$/i;
+/** `("password", "plan") VALUES` names two columns, and is no entry. */
+const AFTER_COLUMNS = /\)\s{0,64}(?:values|select|output|do|references)\b/iy;
 const ASSIGNED = /\] ?(?:=>|=(?!=))/y;
 
 /** The elements of the list that opens here, as far as they can be read, and where the last one ends. */
@@ -60,6 +62,7 @@ function readSubscript(search: Search, text: string, open: number, name: string,
 /** Reads one list, and returns where its first run of strings and scalars ends. */
 function readList(search: Search, text: string, open: number): number {
   const { items, end } = readItems(search, text, open);
+  if (standsAt(AFTER_COLUMNS, text, end)) return end;
   if (items.length === 1 && standsAt(ASSIGNED, text, end))
     readSubscript(search, text, open, items[0].content, ASSIGNED.lastIndex);
   const key = matchAt(KEY_BEFORE, text, open)?.[1];
