@@ -37,6 +37,10 @@ const UNITS = [
     'a://a:',
     '{"a":1}\n',
     'name=ssn,value=1,',
+    'User(name=Ab Cd, ',
+    '<user><name>Ab Cd</name>',
+    '$4\r\nAUTH\r\n',
+    'CN=a,',
   ],
   ...[
     'ghp_',

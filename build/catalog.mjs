@@ -33,7 +33,8 @@ function listBy(entries, titleOf, itemsOf, isSorted = true) {
 }
 
 const count = (entries, property) => new Set(entries.map((entry) => entry[property])).size;
-const exampleLine = ({ id, examples }) => `- ${code(id)}: ${code(examples[0].replace(/«[^»]*»/g, '…'))}`;
+const exampleLine = ({ id, examples }) =>
+  `- ${code(id)}: ${code(examples[0].replace(/«[^»]*»/g, '…').replace(/\r?\n/g, '⏎'))}`;
 const idItem = ({ id, names, ambiguousNames }) => `${code(id)} (${phrases(names ?? ambiguousNames)[0]})`;
 const wordItems = ({ phrases: list, byValue, holds }) =>
   phrases(list).map((word) => (byValue || holds ? `_${word}_` : word));

@@ -23,10 +23,12 @@ const digits =
     text.length < 48 && value.hasDigits(text, count) && !value.isTimestamp(text) && !value.isLocation(text);
 const isCode: ValueTest = (text) => /^\d{3}[ -]?\d{1,5}$|^(?=.*\d)[A-Z\d-]{5,12}$/.test(text);
 const isContent: ValueTest = (text, key) => !value.filesEntry(text, key) && !value.isTimestamp(text);
-const isOwner: ValueTest = (text, key) => /name$/i.test(key) && isFullName(text);
+const isOwner: ValueTest = (text, key) => /name$|^(?:to|from|b?cc)$/i.test(key) && isFullName(text);
 const isNumber = (text: string): boolean => /^[\d\s()+./x-]+$/.test(text) || value.hasDigits(text, 5);
 const ADDRESS_PART =
-  /^(?:value|address|local(?:_?part)?|user|old|new|current|primary|work|home|personal|body|text|html|s)$/i;
+  /^(?:value|address|local(?:_?part)?|user|old|new|current|primary|work|home|personal|body|text|html|content|raw|snippet|s)$/i;
+/** What a query compares a column with: `{ email: { contains: … } }`. */
+const FILTER = /^[_$]?(?:value|eq|equals|in|contains|i?like|(?:starts|ends)_?with|regex|query)$/i;
 const number = { inProse: HAS_DIGIT, extent: 'number' } as const;
 
 /** In the order in which their rules are tried. */
@@ -55,7 +57,10 @@ export const MEANINGS: Readonly<Record<Meaning, Sensitivity>> = {
     inProse: /@|%40/,
     // An object here is more often a message than an address. The detector finds the addresses in it.
     members: (text, key) =>
-      ADDRESS_PART.test(key) || isOwner(text, key) || (text.includes('@') && !/id$|subject/i.test(key)),
+      ADDRESS_PART.test(key) ||
+      FILTER.test(key) ||
+      isOwner(text, key) ||
+      (text.includes('@') && !/id$|subject/i.test(key)),
   },
   phone: {
     preset: 'pii',

@@ -50,10 +50,14 @@ export const NOT_PEOPLE: Phrases = [SOFTWARE, ACTIONS, ROLES, GROUPS, COMPANIES,
 export const PEOPLE_OR_PROGRAMS: Phrases =
   'client, driver, profile, manager, billing, shipping, principal, sender, caller';
 
+/** Words that leave the object under a key what the word before them says: `userInfo`, `customer_details`. */
+export const WRAPPERS: Phrases =
+  'info, information, details, detail, data, metadata, attributes, record, dto, entity, obj';
+
 /** Keys and types of objects that have a name, and often an email or a login, and are no person. */
 export const THINGS: Phrases = `organization, organisation, org, enterprise, company, business, business profile, merchant, vendor,
   brand, store, shop, team, group, role, tenant, workspace, channel, project, repository, repo, product, products, item, items,
-  plan, book, app, application, instance, integration, bot, service, service principal, device, host, policy, rule, enrollment,
+  plan, book, app, application, instance, integration, bot, service, service principal, device, host, policy, policy entity, rule, enrollment,
   authenticator, campaign, template, job, workflow, pipeline, file, folder, venue, city`;
 
 /**

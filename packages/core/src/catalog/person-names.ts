@@ -14,6 +14,8 @@ const FIRST_LETTER = lazyPattern(String.raw`(?<![\p{L}\p{M}])\p{Ll}`, 'gu');
 const EAST_ASIAN = String.raw`[\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]`;
 const EAST_ASIAN_NAME = lazyPattern(`^${EAST_ASIAN}{1,5}[ \u3000]?${EAST_ASIAN}{1,5}$`, '');
 const EAST_ASIAN_SURNAME = lazyPattern(`^${EAST_ASIAN}$`, '');
+/** Hebrew, Arabic, the scripts of India and Thai have no capitals to tell a name by. */
+const CASELESS_NAME = /^[\u0590-\u06ff\u0900-\u0e7f]{2,24}(?: [\u0590-\u06ff\u0900-\u0e7f]{1,24}){0,3}$/;
 /** Directories add a team or a role to a name: `Ilse Varnholt (Sales)`, `Ilse Varnholt | Larch`. */
 const ADDITION = / (?:[([].{1,40}[)\]]|[|-] .{1,40})$/;
 const TITLE = /^(?:Mrs?|Ms|Dr|Prof)\.? /;
@@ -33,6 +35,7 @@ function namesNoPerson(name: string): boolean {
 /** Two or more capitalised words, of which none shows a service, a team or a company. */
 export function isFullName(value: string): boolean {
   if (value.length >= 80) return false;
+  if (value.includes(' ') && CASELESS_NAME.test(value)) return true;
   // A form writes a space as `+`.
   const name = value.replace(ADDITION, '').replaceAll('+', ' ');
   return (FULL_NAME().test(name) || EAST_ASIAN_NAME().test(name)) && !namesNoPerson(name);
@@ -40,7 +43,9 @@ export function isFullName(value: string): boolean {
 
 /** The same, or a first or last name alone. */
 export const isPersonName = (value: string): boolean =>
-  isFullName(value) || (value.length < 44 && ONE_NAME().test(value) && !namesNoPerson(value));
+  isFullName(value) ||
+  CASELESS_NAME.test(value) ||
+  (value.length < 44 && ONE_NAME().test(value) && !namesNoPerson(value));
 
 /** A name as somebody may have typed it into a form: `ilse varnholt`, `de Vries`. One word in lower case is a login. */
 export const isTypedName = (value: string): boolean =>

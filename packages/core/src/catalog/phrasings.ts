@@ -204,6 +204,48 @@ export const PHRASINGS: readonly Phrasing[] = [
     counterExamples: ['AUTH failed', 'AUTH timeout'],
   },
   {
+    id: 'redis-protocol',
+    words: 'auth',
+    as: 'password',
+    before: /\$4\r?\n/,
+    after:
+      /\r?\n(?:\$\d{1,3}\r?\n[^\r\n]{1,80}\r?\n(?=\$\d{1,4}\r?\n(?!setname\b)))?\$\d{1,4}\r?\n(?<secret>[^\r\n]+)/i,
+    examples: ['*2\r\n$4\r\nAUTH\r\n$5\r\n«otter»\r\n', '*3\r\n$4\r\nauth\r\n$4\r\nshop\r\n$5\r\n«otter»\r\n'],
+  },
+  {
+    id: 'redis-unknown-command',
+    words: 'auth',
+    as: 'password',
+    before: /beginning with: ['`][23]['`],? ['`]/,
+    after: /['`],? ['`][^'`\n]{1,80}['`],? ['`](?<secret>[^'`\n]+)/,
+    examples: ["ERR unknown command 'HELLO', with args beginning with: '3' 'AUTH' 'default' '«otter»'"],
+  },
+  {
+    id: 'smtp-password-prompt',
+    // `Password:` in base64. The client's answer is the next line.
+    marks: ['UGFzc3dvcmQ6'],
+    as: 'password',
+    after: /\r?\n(?:[^\n]{0,80}[:>\]] )?(?<secret>[A-Za-z\d+/]{4,}={0,2})(?=$|[\r\n])/,
+    examples: ['S: 334 UGFzc3dvcmQ6\r\nC: «b3R0ZXI=»'],
+  },
+  {
+    id: 'invalid-header',
+    // Node does not say which header it was. It is mostly a key that was pasted with a line break.
+    marks: ['Headers.append: ', 'Headers.set: '],
+    as: 'token',
+    after: /"(?!Bearer |Basic )(?<secret>[^"]{16,2048})" is an invalid header value/,
+    examples: ['Headers.append: "«q8ZrT2mVx7LpK4wN b9YcD3hJ»" is an invalid header value.'],
+  },
+  {
+    id: 'distinguished-name',
+    marks: ['CN=', 'cn='],
+    as: 'author',
+    after:
+      /(?<secret>(?:[^,=\\\n]|\\,){3,64}), ?(?:ou=[^,=\n]{1,40}, ?){0,3}(?:ou|cn)=(?:users|people|staff|employees)\b/i,
+    examples: ['bind as CN=«Maren Oakhurst»,OU=Sales,OU=Users,DC=shop'],
+    counterExamples: ['CN=Domain Admins,CN=Users,DC=shop', 'CN=Larch Root,O=Larch'],
+  },
+  {
     id: 'redis-call',
     marks: ['auth(['],
     as: 'password',

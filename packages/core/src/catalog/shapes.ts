@@ -12,7 +12,7 @@ export const PAIRS: readonly (readonly [names: Phrases, values: Phrases])[] = [
   [
     `key, name, path, param, parameter, property, property name, property path, field, field name, attribute, attribute name,
       column, column name, loc, pointer, parameter key, parameter name, option name, header, header name, variable, setting,
-      label, display name`,
+      label, display name, title`,
     `value, values, val, input, received, actual, provided, original value, rejected value, invalid value, attempted value,
       new value, old value, previous value, current value, string value, parameter value, attribute value, default value`,
   ],
@@ -51,7 +51,8 @@ export const PEOPLE: Phrases = [ENGLISH, ...LANGUAGES].map(({ people }) => peopl
 
 const MAYBE_PEOPLE = new Set(phrasesOf(PEOPLE_OR_PROGRAMS));
 const NAME = {
-  hides: 'name, display name, display name normalized, formatted name, preferred name, nickname, cn, common name',
+  hides:
+    'name, display name, display name normalized, formatted name, preferred name, public name, verified name, nickname, cn, common name',
   as: 'name',
   holds: isFullName,
   notInThings: true,
@@ -83,7 +84,7 @@ export const SHAPES: readonly Shape[] = [
     id: 'account-holder',
     beside: ['name', 'card', 'cvv', 'iban', 'id-number', 'password', 'address'],
     under: PEOPLE_OR_PROGRAMS,
-    when: 'user principal name, upn, alternate id, avatar url, login, username, user name, job title, gender, last4, exp month, oid, iat',
+    when: 'user principal name, upn, alternate id, avatar url, login, username, user name, job title, gender, last4, exp month, oid, iat, sub, age',
     ...NAME,
     examples: ['{"displayName":"«Maren Oakhurst»","login":"mo"}'],
     counterExamples: [
@@ -93,7 +94,7 @@ export const SHAPES: readonly Shape[] = [
   },
   {
     id: 'typed-person',
-    when: 'type, kind, object, typename, actor type, entity type',
+    when: 'type, kind, object, typename, actor type, entity type, object type, resource type, target type, principal type',
     is: ['User', 'user', 'USER', 'Person', 'person', 'customer', 'Customer'],
     ...NAME,
     holds: isTypedName,
@@ -120,8 +121,37 @@ export const SHAPES: readonly Shape[] = [
     counterExamples: ['{"days":{"first":"Monday","last":"Friday"}}'],
   },
   {
+    id: 'name-beside-contact',
+    beside: ['email', 'phone', 'birth-date'],
+    hides: 'first, middle, last, given, family, formatted, full',
+    as: 'name',
+    holds: isPersonName,
+    starts: /[A-Z\x7f]/,
+    examples: ['{"first":"«Maren»","last":"«Oakhurst»","email":null}'],
+    counterExamples: ['{"first":10,"last":"Unknown","email":null}'],
+  },
+  {
+    id: 'directory-entry',
+    when: 'given name, object class, sam account name',
+    hides: 'sn',
+    as: 'name',
+    holds: isNameOrSurname,
+    starts: /[A-Z\x7f][a-z\x7f]/,
+    examples: ['{"objectClass":"person","sn":"«Oakhurst»"}'],
+    counterExamples: ['{"model":"X1","sn":"Unknown"}'],
+  },
+  {
+    id: 'address-lines',
+    when: 'postal code, post code, zip, zip code, city',
+    hides: 'line 1, line 2',
+    as: 'address',
+    starts: /[\w\x7f]/,
+    examples: ['{"line1":"«Larkfield 92»","city":"Leeds"}'],
+    counterExamples: ['{"line1":"Ready","line2":"Tray 2"}'],
+  },
+  {
     id: 'mailbox',
-    when: 'address',
+    when: 'address, to',
     is: /@|^\ufffc$/,
     hides: 'name',
     as: 'name',
@@ -188,7 +218,7 @@ export const SHAPES: readonly Shape[] = [
   },
   {
     id: 'key-in-query',
-    under: 'query, params, qs',
+    under: 'query, params, qs, api, ssl, tls, encryption',
     hides: 'key',
     as: 'key',
     // A path or a hash under this name is a stored object's.

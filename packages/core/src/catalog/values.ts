@@ -1,5 +1,7 @@
 // What values look like. Words with more than one use, and keys that we only half know, go by these.
 import { phrasesOf, unaccented } from '../names/words.js';
+import { either } from '../patterns/parts.js';
+import type { Meaning } from './entry.js';
 import { isFullName } from './person-names.js';
 import { isTechnicalTerm } from './prose.js';
 import { STREET_WORDS } from './streets.js';
@@ -106,10 +108,16 @@ const VALIDATOR_WORDS = [
   /\b(?:do|does) not match\b|\bfail(?:s|ed) (?:to match|for (?:value|path))\b/,
 ];
 const VALIDATOR_MESSAGE = new RegExp(VALIDATOR_WORDS.map(({ source }) => source).join('|'), 'i');
-/** A passphrase may have a validator's words in it, but does not start with the field, a verb or a capital. */
-const MESSAGE_START = /^(?:["'`A-Z]|(?:must|should|can\S*|is|too|does|has|\S*(?:[Pp]ass|pw)\S*) )/;
-/** The placeholder that stayed in a configuration: `this should be secret`. */
-const CHOSEN_PHRASE = /^(?:this|it|my|you) /;
+const FIELD = String.raw`\S{0,40}(?:pass|pw|secret|token|jwt|key|credential|auth|session|cookie|signature|otp|pin|code|mail|phone|mobile|name|birth|dob|date|address|street|ssn|card|cv[cv]|iban|account|user|number|field|value|input|string|type|format|length|security|character)\S{0,40}`;
+/** A passphrase or a rejected value may have a validator's words in it, but does not start with a field or a verb. */
+const MESSAGE_START = either(
+  'i',
+  /^(?:(?:you )?must|invalid or|should|can(?:not|'t)|may not|is|too|does|has|already|not found|required|please (?:enter|provide))\b/,
+  new RegExp(`^(?:(?:the|this|that|your|an?) )?(?:[a-z]{2,12},? )?${FIELD}(?: |$)`),
+);
+/** The reader of messages finds the value in one that names its field in quotes. */
+const QUOTES_FIELD = /^["'`][\w.[\]]{1,80}["'`] |\b[Pp]ath ["`][\w.]{1,80}["`]/;
+const REPEATS_VALUE = /\b(?:received|got):? ["'`\d]|\d{5}|\d{3}[ -]\d{2}/i;
 /** What other redactors and templates leave in a value's place. */
 const LEFT_OUT =
   /^(?:\*{3,}|\.{3}|-|\[\]|\{\}|\[?(?:redacted|filtered|hidden|masked)\]?|<[a-z _]{3,24}>|HIDDEN_DUE_TO_\w+)$/i;
@@ -120,18 +128,27 @@ const POINTER =
   /^(?:arn:aws[\w:/+=.@-]+|alias\/[\w/-]+|projects\/[\w-]+\/(?:secrets|locations)\/[\w/-]+|0{8}(?:-0{4}){3}-0{12})$/;
 const LEFT_OUT_OR_SETTING = new RegExp(`${LEFT_OUT.source}|${SETTING.source}`, 'i');
 
-/** What a sensitive key holds in place of the thing: nothing, a validator's message, or for all but passwords a setting. */
-export function holdsNothing(value: string, isPassword: boolean): boolean {
+function isValidatorMessage(value: string): boolean {
+  if (!VALIDATOR_MESSAGE.test(value)) return false;
+  return QUOTES_FIELD.test(value) || (MESSAGE_START.test(value) && !REPEATS_VALUE.test(value));
+}
+
+/** A password may be any word, and Read, On and No are people's names. */
+const mayBeAnyWord = (value: string, meaning: Meaning): boolean =>
+  meaning === 'password' || (meaning === 'name' && /^[A-Z][a-z]{1,3}$/.test(value));
+
+/** What a sensitive key holds in place of the thing: nothing, a validator's message, or a setting. */
+export function holdsNothing(value: string, meaning: Meaning): boolean {
   // Every value under a sensitive key comes here, so the cheap tests come first.
   const first = value.charCodeAt(0);
   if (value.length < 32 && !(first >= 0x30 && first <= 0x39)) {
-    if (value === '' || value === 'Required' || (isPassword ? LEFT_OUT : LEFT_OUT_OR_SETTING).test(value)) return true;
+    if (value === '' || value === 'Required') return true;
+    if (LEFT_OUT_OR_SETTING.test(value)) return !mayBeAnyWord(value, meaning) || LEFT_OUT.test(value);
   }
   if ((first === 0x61 || first === 0x70 || first === 0x30) && POINTER.test(value)) return true;
   const space = value.length < 1024 ? value.indexOf(' ') : -1;
   if (space < 1 || space > 40 || (space === 6 && (first | 0x20) === 0x62)) return false;
-  if (isPassword ? !MESSAGE_START.test(value) : CHOSEN_PHRASE.test(value)) return false;
-  return /^\S+ \S{1,40}(?: |$)/.test(value) && VALIDATOR_MESSAGE.test(value);
+  return /^\S+ \S{1,40}(?: |$)/.test(value) && isValidatorMessage(value);
 }
 
 const DESCRIBING_MEMBER = new RegExp(
@@ -139,7 +156,7 @@ const DESCRIBING_MEMBER = new RegExp(
     'expir(?:es|y|ation|ed)(?:_?(?:in|at|on|date|time))?|(?:created|updated|issued|rotated|changed|used)(?:_?(?:at|on|date))?',
     '(?<!user_?|nick_?|first_?|last_?)name|title|description|label|arn|value_?from|seconds|level|complexity|question|location|_by',
     'type|kind|action|role|effect|status|state|method|algorithm|provider|region|issuer|audience|version|mode|format',
-    'message|stack|path|length|count|required|enabled|verified|secure|same_?site|http_?only|max_?age|domain',
+    'message|stack|path|length|(?<!ac)count|required|enabled|verified|secure|same_?site|http_?only|max_?age|domain',
   ].join('|')})$|^(?:alg|typ|iss|aud|exp|iat|nbf|ttl|min|max)$`,
   'i',
 );
@@ -148,12 +165,14 @@ const DESCRIBING_MEMBER = new RegExp(
 export function describesSecret(value: string, key: string): boolean {
   if (/^(?:value|current|new|old)$/i.test(key) || (/name$/i.test(key) && isFullName(value))) return false;
   if (isTimestamp(value) || /^(?:[A-Z][A-Za-z]{2,40}Error$|S-1-\d[\d-]*$)/.test(value)) return true;
+  // A time or a size may be a long number. A name or a state that is one may be a code.
+  if (/^\d{6,}$/.test(value) && /(?:name|title|label|description|message|state|question)$/i.test(key)) return false;
   if (/scopes?$/i.test(key)) return !looksRandom(value);
   return DESCRIBING_MEMBER.test(key) && (!looksSecret(value) || /^[a-z]+(?:[-_.:/][a-z]+\d?)*(?:-\d)?$/.test(value));
 }
 
 const RECORD_KEEPING =
-  /^(?:_?id|object|url|use|label)$|(?:type|kind|status|version|count|(?:created|updated)_?(?:at|on)?)$/i;
+  /^(?:_?id|object|url|use|label)$|(?:type|kind|status|version|(?<!ac)count|(?:created|updated)_?(?:at|on)?)$/i;
 
 /** Whether a member of an object under a personal key only files it, as `type: "home"` does. */
 export const filesEntry = (value: string, key: string): boolean =>

@@ -1,6 +1,6 @@
 // The parts that a key can play in the context of its object. They are worked out once for each key.
 import type { Meaning } from '../catalog/entry.js';
-import { THINGS } from '../catalog/people.js';
+import { THINGS, WRAPPERS } from '../catalog/people.js';
 import { ARGUMENTS, PAIRS, PARAMETERS, PROGRAMS, SHAPES, STATEMENTS } from '../catalog/shapes.js';
 import { joinedPhrasesOf, phrasesOf, squash } from '../names/words.js';
 
@@ -70,6 +70,15 @@ export function namesThing(words: readonly string[]): boolean {
   return things.has(words.slice(-2).join('')) || things.has(words.at(-1) ?? '');
 }
 
+const wrappers: ReadonlySet<string> = new Set(phrasesOf(WRAPPERS));
+
+/** The shapes that a key shows by the words that it ends in. */
+function headsOf(heads: Bits, words: readonly string[]): number {
+  const last = words.at(-1) ?? '';
+  const own = (heads.get(words.slice(-2).join('')) ?? 0) | (heads.get(last) ?? 0);
+  return own || (wrappers.has(last) ? (heads.get(words.at(-2) ?? '') ?? 0) : 0);
+}
+
 let builtIn: ReturnType<typeof builtInBits> | undefined;
 
 /** Gives the roles of a key from its name, its words and what the catalog says that it means. `shapes` has a bit for each shape in use. */
@@ -95,7 +104,7 @@ export function roleFinder(
     const pairName = pairNames.get(whole) ?? 0;
     const pairValue = pairValues.get(whole) ?? 0;
     const hiddenIn = (builtIn.hiddenIn.get(whole) ?? 0) & shapes;
-    const heads = (builtIn.heads.get(words.slice(-2).join('')) ?? 0) | (builtIn.heads.get(words.at(-1) ?? '') ?? 0);
+    const heads = headsOf(builtIn.heads, words);
     let shows = builtIn.shows.get(whole) ?? 0;
     SHAPES.forEach(({ beside }, i) => {
       if (beside?.some((meaning) => meanings.includes(meaning))) shows |= 1 << i;

@@ -28,7 +28,7 @@ function formatPath(trail: readonly (string | number)[]): string {
 
 /** Whether a value under a preset's key is the sensitive thing. */
 function isOfKind({ holds, meaning }: KeyKind, value: string, key = ''): boolean {
-  return (holds === undefined || holds(value, key)) && !isMarker(value) && !holdsNothing(value, meaning === 'password');
+  return (holds === undefined || holds(value, key)) && !isMarker(value) && !holdsNothing(value, meaning);
 }
 
 /** The masking of one record: which rule takes each value, what replaces it, and the count of it. */

@@ -49,9 +49,11 @@ const isNoCounter = (value: string, key: string): boolean =>
   !/^(?:-?\d{1,5}|0x[\da-f]{1,16})$/i.test(value) ||
   !/^(?:\w+[._]?session_?id|SessionId|ses)$/i.test(key) ||
   /^(?:j|php|asp)/i.test(key);
-/** `owner/repo`, a file, or the name of a class. */
-const isNoThing = (value: string): boolean =>
-  !/^[\w.-]+[/\\][\w./\\ -]+$|^[\w .-]*\w\.[a-z][a-z\d]{1,4}$|^[/\\]|^\w:\\/.test(value);
+const PATH = /^[\w.-]+[/\\][\w./\\-]+$|^[/\\]|^\w:\\/;
+const FILE_NAME =
+  /\w\.(?:exe|dll|sys|bat|ps1|sh|[jt]s|py|jar|zip|gz|pdf|docx?|xlsx?|pptx?|csv|txt|log|json|xml|html?|png|jpe?g)$/;
+/** `owner/repo` or a file. `jo.doe` is a person. */
+const isNoThing = (value: string): boolean => !PATH.test(value) && !FILE_NAME.test(value);
 
 export const ENGLISH: Language = {
   code: 'en',
@@ -285,7 +287,7 @@ export const ENGLISH: Language = {
     },
     {
       means: 'phone',
-      phrases: 'mobile, tel, fax, whatsapp',
+      phrases: 'mobile, tel, fax, whatsapp, wa id, caller number, callee number, calling number, called number',
       holds: is.looksLikePhone,
       members: 'none',
       examples: ['mobile'],
@@ -295,25 +297,31 @@ export const ENGLISH: Language = {
       means: 'name',
       phrases: `first name, last name, middle name, given name, given names, maiden name, surname, forename, customer name,
         patient name, cardholder, cardholder name, holder name, name on card`,
-      holds: isNoThing,
       examples: ['firstName', 'surname', 'host_last_name'],
     },
     {
       means: 'name',
-      phrases: 'full name, family name, legal name, real name',
+      phrases: 'full name, family name, legal name, real name, real name normalized',
       notAfter: `repo, repository, class, type, file, table, package, test, threat, malware, font, os, product, image, process,
         project, group, device, model, assembly, app, application, folder, path, method, instance`,
       holds: isNoThing,
       examples: ['fullName'],
       counterExamples: ['repo_full_name', 'ThreatFamilyName', 'className'],
     },
-    { means: 'name', phrases: 'fname, lname', alone: true, holds: isNoThing, examples: ['lname'] },
+    {
+      means: 'name',
+      phrases: 'fname, lname',
+      alone: true,
+      // `fname` is as often a file's name, with any ending.
+      holds: (value) => isNoThing(value) && !/\w\.[a-z][a-z\d]{1,4}$/.test(value),
+      examples: ['lname'],
+    },
     {
       means: 'birth-date',
       phrases: 'birth date, date of birth, birthday, dob, d o b, date birth, bday',
       examples: ['date_of_birth'],
     },
-    { means: 'birth-date', phrases: 'born, born on', byValue: true, examples: ['bornOn'] },
+    { means: 'birth-date', phrases: 'born, born on, birth', byValue: true, examples: ['bornOn'] },
     {
       means: 'address',
       phrases: `street, street address, street name, address line, address lines, home address, postal address, mailing address,
@@ -403,7 +411,8 @@ export const ENGLISH: Language = {
     created by, updated by, modified by, initiated by, submitter, caller, owned by, approved by, requested by, reported by,
     assigned by, assigned to, invited by, opened by, closed by, resolved by, deleted by, performed by, triggered by, uploaded by,
     shared by, shared with, signed by, signer, speaker, teacher, doctor, physician, guardian, spouse, traveler, traveller,
-    visitor, seller, donor, borrower, collaborator, collaborators, commenter, initiator, employees, patients, students, authors`,
+    visitor, seller, donor, borrower, collaborator, collaborators, commenter, initiator, employees, patients, students, authors,
+    callee, shopper, individual, next of kin, guests, passengers, owners, interviewer, purchaser, claimant, insured, traits`,
   describers: `id, ids, name, names, type, types, kind, url, uri, endpoint, path, file, filename, dir, arn, ref, reference, policy,
     length, len, size, count, limit, ttl, timeout, lifetime, expiry, expiration, expires, expired, age, at, date, time, timestamp,
     version, format, algorithm, alg, method, mode, scheme, status, state, result, error, errors, message, reason, code, service,

@@ -103,6 +103,29 @@ function groupsOf(search: Search, text: string, members: readonly PrintedMember[
   }
 }
 
+/** `<customer id="7" name=` and `Customer(id=7, name=`. */
+const TAG_OR_CLASS = /<(?:\w{1,20}:)?(\w{2,40}) [^<>]*$|\b([A-Z]\w{2,40})[([][^()[\]\n]*$/;
+const YAML_HEAD = /^[ -]*(\w{2,40}):\r?$/;
+const OWNER_REACH = 300;
+
+/** What a member stands in where no brace shows it: a tag, a call of a class, or the less indented line of YAML above it. */
+function ownerOf(text: string, member: number): string | undefined {
+  const before = text.slice(Math.max(0, member - OWNER_REACH), member);
+  const lines = before.split('\n');
+  const indent = lines.pop() as string;
+  if (!/^[ -]+$/.test(indent)) return TAG_OR_CLASS.exec(before)?.slice(1).find(Boolean);
+  return YAML_HEAD.exec(lines.findLast((line) => line.search(/[^ -]/) < indent.length) ?? '')?.[1];
+}
+
+/** The members whose owner says more than their group does, each as a group of its own. */
+function ownedMembers(search: Search, text: string, { parent, members }: Group): Group[] {
+  return (parent ? [] : members).flatMap((member) => {
+    const owner = member.roles.hiddenIn ? ownerOf(text, member.field.name.start) : undefined;
+    const key = owner === undefined ? undefined : search.masking.policy.keys.get(owner);
+    return key?.roles?.heads ? { parent: key, members: [member] } : [];
+  });
+}
+
 function applyHint(search: Search, text: string, values: ValueReader, { field }: PrintedMember, hint: Hint): void {
   const key = hint.name === undefined ? field.name.key : search.masking.policy.keys.get(hint.name);
   if (hint.rules.length > 0)
@@ -125,8 +148,11 @@ function readMembers(search: Search, text: string): void {
     if (field?.name.key.roles) members.push(new PrintedMember(search, text, field));
   }
   const groups = groupsOf(search, text, members);
+  const owned = groups.flatMap((group) => ownedMembers(search, text, group));
   // The bytes of a printed Buffer are left to the layers.
-  const hinted = groups.flatMap((group) => [...(hintsFor(policy, group.members, group.parent, () => undefined) ?? [])]);
+  const hinted = [...groups, ...owned].flatMap((group) => [
+    ...(hintsFor(policy, group.members, group.parent, () => undefined) ?? []),
+  ]);
   const values = new ValueReader(search, text);
   for (const [member, hint] of (hinted as [PrintedMember, Hint][]).sort(([a], [b]) => a.field.from - b.field.from))
     applyHint(search, text, values, member, hint);

@@ -64,8 +64,8 @@ const ROLE_BEFORE = lazyPattern(
 const TWO_NAMES = withLetters(String.raw`\p{Lu}\p{Ll}+ (?:\p{Lu}\.? )?\p{Lu}[\p{L}'\u2019-]{0,30}\p{L}(?![\w=(])`, 'y');
 
 const KEY_BEFORE = /(?<=(\w{1,40})["']? ?[:=] ?["']?)/y;
-/** A bare `name` is judged with its object. */
-const NAMING_KEY = /(?<!^|^display_?)name$|(?:^cn|by|identity|display_?value|^from|^to)$/i;
+/** A bare `name` is judged with its object. DynamoDB keeps a string under `S`. */
+const NAMING_KEY = /(?<!^|^display_?)name$|(?:^cn|by|identity|value|^s|^from|^to)$/i;
 
 /** `fromName` and `account_name` may hold a person's name, and `productName` does not. */
 function mayNamePerson(key = ''): boolean {

@@ -1,8 +1,11 @@
+import { PEOPLE } from '../../catalog/shapes.js';
 import { keyNamedBy } from '../../context/lists.js';
+import { hintsFor, type Member } from '../../context/members.js';
+import { phrasesOf } from '../../names/words.js';
 import { lazyPattern } from '../../patterns/lazy-pattern.js';
 import { standsAt } from '../../patterns/sticky.js';
 import type { KeyCache, KeyFacts } from '../../policy/key-facts.js';
-import { mergeRules } from '../../policy/rule.js';
+import { type CompiledRule, mergeRules, NO_RULES } from '../../policy/rule.js';
 import { chainOnMembers, chainWithin, type RuleChain } from '../../policy/rule-chain.js';
 import { ENTITIES } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
@@ -17,8 +20,8 @@ interface Element {
   readonly body: number;
   readonly parent: Element | undefined;
   closed: boolean;
-  /** Its children that may name a sibling, with their text. */
-  names: [KeyFacts, string][] | undefined;
+  /** What the elements beside it and above it add to the rules of its tag. */
+  hinted: readonly CompiledRule[];
   chain: RuleChain | undefined;
 }
 
@@ -42,7 +45,6 @@ const CUT_SHORT = /(?<!\w)<[^<>]*>(?:[^\s:@,.;)\]'"/|>\\<]|\s{0,200}<(?:!|[^<>]*
 /** HTML leaves these open, though they hold nothing. */
 const VOID_ELEMENT = /^<(?:input|meta)\s(?:[^<>]*\s)?(?:value|content) ?=/i;
 const PASSWORD_INPUT = /^<input\s(?:[^<>]*\s)?type ?= ?["']password/i;
-const MOST_NAMES = 4;
 
 function parse(keys: KeyCache, text: string): { elements: Element[]; nodes: TextNode[]; open: Element | undefined } {
   const elements: Element[] = [];
@@ -77,7 +79,7 @@ function parse(keys: KeyCache, text: string): { elements: Element[]; nodes: Text
         body: from,
         parent: open,
         closed,
-        names: undefined,
+        hinted: NO_RULES,
         chain: undefined,
       };
       elements.push(element);
@@ -95,11 +97,7 @@ function claimElement(search: Search, text: string, element: Element): void {
   const { key, parent, start, body } = element;
   const outer = chainOnMembers(parent?.chain);
   const attributes = body - start > element.tag.length + 5 ? [...text.slice(start, body).matchAll(ATTRIBUTE)] : [];
-  let { rules } = key;
-  for (const [naming, name] of parent?.names ?? []) {
-    if ((naming.roles?.pairName ?? 0) & (key.roles?.pairValue ?? 0))
-      rules = mergeRules(rules, keyNamedBy(keys, name)?.rules ?? []);
-  }
+  let rules = mergeRules(key.rules, element.hinted);
   const markup = element.closed || start < search.carried || attributes.length > 0 || standsAt(CUT_SHORT, text, start);
   const own = chainOnMembers(chainWithin(outer, rules));
   for (const { 0: all, 1: name, 2: double, 3: single, index } of attributes) {
@@ -121,14 +119,29 @@ function claimElement(search: Search, text: string, element: Element): void {
   element.chain = markup ? chainWithin(outer, rules) : outer;
 }
 
+/** The children of an element are judged as the members of an object are. */
+function readContext(search: Search, text: string, elements: readonly Element[], nodes: readonly TextNode[]): void {
+  const texts = new Map<Element, string>();
+  for (const { element, start, end } of nodes)
+    if (element.key.roles && !texts.get(element)) texts.set(element, text.slice(start, end).trim());
+  const children = new Map<Element | undefined, (Member & { element: Element })[]>();
+  for (const element of elements) {
+    const { key, parent } = element;
+    if (!key.roles) continue;
+    const members = children.get(parent) ?? [];
+    members.push({ element, key, roles: key.roles, value: () => texts.get(element) });
+    children.set(parent, members);
+  }
+  for (const [parent, members] of children) {
+    const hints = hintsFor(search.masking.policy, members, parent?.key, () => undefined);
+    for (const member of hints ? members : []) member.element.hinted = hints?.get(member)?.rules ?? NO_RULES;
+  }
+}
+
 /** Masks the text of elements that a rule names, and of `<param name="password">` and `<name>`/`<value>` pairs. */
 function readXml(search: Search, text: string): void {
   const { elements, nodes, open } = parse(search.masking.policy.keys, text);
-  for (const { element, start, end } of nodes) {
-    const { key, parent } = element;
-    if (key.roles?.pairName && parent)
-      parent.names = [...(parent.names ?? []).slice(1 - MOST_NAMES), [key, text.slice(start, end).trim()]];
-  }
+  readContext(search, text, elements, nodes);
   for (const element of elements) claimElement(search, text, element);
   for (const { element, start, end, cdata } of nodes) {
     if (!element.chain) continue;
@@ -152,6 +165,7 @@ function readXml(search: Search, text: string): void {
 export const xml: Reader = {
   cues: [
     { on: 'name', before: /<[\w:.\x7f-]*/ },
+    { on: { words: [...phrasesOf(PEOPLE), 'name'] }, before: /<[\w:]*/, after: />[A-Z\x7f]/ },
     // As the value of an attribute or the text of an element, it may name another.
     { on: 'name', after: /[\w.-]*(?:["'](?: +[\w:-]+ ?= ?["'][^"'<>]*["'])* ?\/?>|\s*<\/)/ },
   ],
