@@ -12,7 +12,7 @@ function builtSource({ rows = [], starts = {}, shapes = [], table }) {
 export const ROWS: string = '${JSON.stringify(rows)}';
 export const STARTS: string = '${JSON.stringify(starts)}';
 export const NUMBER_SHAPES: readonly number[] = ${JSON.stringify(shapes)};
-export const DEFAULT_TABLE: { id: string; nameGroup: number; bytes: string } | undefined = ${JSON.stringify(table)};
+export const DEFAULT_TABLE: { id: string; bytes: string } | undefined = ${JSON.stringify(table)};
 `;
 }
 
@@ -136,6 +136,6 @@ const built = {
   starts: Object.fromEntries(starts),
   shapes: numberShapes(),
 };
-const { id, nameGroup, table } = (await sourcesWith(built)).defaultTable();
+const { id, table } = (await sourcesWith(built)).defaultTable();
 const bytes = Buffer.from(table.bytes.subarray(0, table.length)).toString('base64');
-writeFileSync(TARGET, builtSource({ ...built, table: { id, nameGroup, bytes } }));
+writeFileSync(TARGET, builtSource({ ...built, table: { id, bytes } }));

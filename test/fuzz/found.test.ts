@@ -19,6 +19,7 @@ it.each([
   '["host",4111111111111111,"password",""]',
   '["--token","--- jo@example.org"]',
   '["<password>&gt;<password>",0]',
+  '["--token","Wombat7Kettle","auth","#"]',
 ])('changes nothing in a second masking of %s', (line) => {
   const once = maskJson(line);
   expect(once).not.toBe(line);
@@ -30,4 +31,17 @@ it('counts a byte that is not UTF-8 as one byte of a record', () => {
   const within = (maxRecordBytes: number) => createLineMasker({ limits: { maxRecordBytes } }).write(line);
   expect(within(line.length - 1)).toEqual(line);
   expect(within(line.length - 2).toString()).toContain('[TRUNCATED:record]');
+});
+
+it.each([
+  '\\u0070"ssn":\\u0070',
+  `${'-'.repeat(5)}END PRIVATE KEY-----é7-----BEGIN ${'PRIVATE'} KEY-----7-----BEGIN ${'PRIVATE'} KEY-----4111111111111111`,
+])('finds the same echoes in the JSON and in the object of %s', (msg) => {
+  expect(JSON.parse(maskJson(JSON.stringify({ msg })))).toEqual(createMasker().mask({ msg }));
+});
+
+it('reads no more fields for a rule that may match any name, and matches none', () => {
+  const text = 'password\u001b12\\": password';
+  const ruled = createMasker({ rules: [{ match: { type: 'regex', value: '^[jq]{9}$' } }] });
+  expect(ruled.maskText(text)).toBe(createMasker().maskText(text));
 });

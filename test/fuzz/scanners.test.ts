@@ -62,7 +62,7 @@ describe('the scanner', () => {
     !JSON.stringify(JSON.parse(text), (key, value) =>
       typeof value === 'string' &&
       /pass|mail|auth|hset|update/i.test(value) &&
-      /^(\d+|name|key|path|sql|msg)$/.test(key)
+      /^(\d+|name|key|path|type|kind|sql|msg)$/.test(key)
         ? 'NAMES'
         : value,
     ).includes('NAMES');

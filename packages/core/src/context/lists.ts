@@ -70,7 +70,8 @@ export function argumentRules(
     const isQuoted = /^$|[\s"']/.test(text) || (isSure && i > 0 && i === words.length - 1 && /^[a-z]+$/i.test(text));
     return isQuoted ? `${/^-\w/.exec(text)?.[0] ?? ''}"${text.replace(/[\s"']/g, '_')}"` : text;
   });
-  const line = written.join(' ');
+  // The bracket of a marker would read as a prompt.
+  const line = written.map((word) => (looksMasked(word) ? word.replaceAll(']', '_') : word)).join(' ');
   let found = storedValueRules(policy.keys, written);
   for (const place of policy.watches.placesIn(line)) {
     const secret = secretAt(line, place);

@@ -48,8 +48,6 @@ export interface BaseTable {
   /** Says which watchers and presets it is for. */
   readonly id: string;
   readonly table: TriggerTable;
-  /** The group of the cues that wait for a name, for the names of a user's rules. */
-  readonly nameGroup: number;
 }
 
 const MOST_CACHED = 16;
@@ -81,7 +79,7 @@ function addSenses(table: TriggerTable, cues: readonly NumberedCue[], presets: r
   }
 }
 
-function build(watchers: readonly Watcher[], presets: readonly PresetName[]): Omit<BaseTable, 'id'> {
+function build(watchers: readonly Watcher[], presets: readonly PresetName[]): TriggerTable {
   const used = new Set(watchers.flatMap(({ cues = [] }) => cues));
   const cues = numbered((cue) => used.has(cue));
   const table = new TriggerTable();
@@ -103,13 +101,13 @@ function build(watchers: readonly Watcher[], presets: readonly PresetName[]): Om
     );
   table.addWide(table.addGroup(cues.filter(([, { on }]) => on === 'name' || on === 'wide')));
   addSenses(table, cues, presets);
-  return { table, nameGroup: table.addGroup(cues.filter(([, { on }]) => on === 'name')) };
+  return table;
 }
 
-function prebuilt(id: string): Omit<BaseTable, 'id'> | undefined {
+function prebuilt(id: string): TriggerTable | undefined {
   if (DEFAULT_TABLE?.id !== id) return undefined;
   const bytes = toBytes(DEFAULT_TABLE.bytes, 'base64');
-  return { table: new TriggerTable({ bytes, length: bytes.length }), nameGroup: DEFAULT_TABLE.nameGroup };
+  return new TriggerTable({ bytes, length: bytes.length });
 }
 
 /** The table for some of the built-in detectors and the names of some presets. Most maskers of a process share one. */
@@ -125,7 +123,7 @@ export function baseTable(
   let base = cached.get(id);
   if (!base) {
     if (cached.size === MOST_CACHED) cached.clear();
-    base = { id, ...(prebuilt(id) ?? build(watchers, presets)) };
+    base = { id, table: prebuilt(id) ?? build(watchers, presets) };
     cached.set(id, base);
   }
   return base;

@@ -4,12 +4,13 @@ import { literals } from '../detectors/literal.js';
 import type { Candidate, Cue, Triggers } from '../match/cue.js';
 import { IN_KEY, IN_TEXT } from '../match/layout.js';
 import { candidatesIn } from '../match/pass.js';
-import { TriggerTable } from '../match/table.js';
+import { type NumberedCue, TriggerTable } from '../match/table.js';
 import { addedSecrets, registry } from '../secrets/registry.js';
 import { LAYERS, type Layer } from '../text/layers/table.js';
 import { members, OWN_PAIR } from '../text/readers/members.js';
 import type { Reader } from '../text/readers/reader.js';
 import { READERS } from '../text/readers/table.js';
+import { urlSegments } from '../text/readers/url-segments.js';
 import { NO_PLACES, type Watch, type WatchedPlace } from '../text/watch.js';
 import { baseTable, COLOURS, CUES, KEY_CUE, WATCHERS, type Watcher } from './cues.js';
 import type { CompiledRule, Finder } from './rule.js';
@@ -82,8 +83,12 @@ export class Watches {
     const table = isPlain ? base.table : new TriggerTable(base.table);
     this.withoutSecrets = table;
     if (!isPlain) {
-      if (names) table.addTriggers(names, base.nameGroup);
-      else table.addEveryWord(base.nameGroup);
+      const forNames = READERS.filter((reader) => reader !== urlSegments || wanted.urlSegments).flatMap((reader, i) => {
+        const watch = { ...watchOf(reader), index: watches.size + i, isForOwnNames: true };
+        return reader.cues.filter(({ on }) => on === 'name').map((cue) => this.numbered(cue, watch));
+      });
+      if (names) table.addTriggers(names, table.addGroup(forNames));
+      else table.addEveryWord(table.addGroup(forNames));
       table.addTriggers({ spellings: keys }, table.addGroup([[CUES.indexOf(KEY_CUE), KEY_CUE]]));
       this.addCue(table, { ...OWN_PAIR, on: { spellings: pairNames } }, watchOf(members));
       for (const detector of own) for (const cue of detector.cues ?? []) this.addCue(table, cue, watchOf(detector));
@@ -106,7 +111,13 @@ export class Watches {
     if (known.length > 0) {
       const detector = literals(known);
       const finder = { rule: this.wanted.secretRule, detector, label: 'secret', isGuess: false };
-      this.secrets = { index: this.cues.length, reader: undefined, layer: undefined, finders: [finder] };
+      this.secrets = {
+        index: this.cues.length,
+        reader: undefined,
+        layer: undefined,
+        finders: [finder],
+        isForOwnNames: false,
+      };
       this.table = new TriggerTable(this.withoutSecrets);
       this.addCue(this.table, (detector.cues as Cue[])[0], this.secrets);
     }
@@ -146,12 +157,17 @@ export class Watches {
       reader: READERS.includes(watcher as Reader) ? (watcher as Reader) : undefined,
       layer: LAYERS.includes(watcher as Layer) ? (watcher as Layer) : undefined,
       finders: this.wanted.finders.filter(({ detector }) => detector === (watcher as Detector)),
+      isForOwnNames: false,
     };
   }
 
-  private addCue(table: TriggerTable, cue: Cue, watch: Watch): void {
+  private numbered(cue: Cue, watch: Watch): NumberedCue {
     this.watchOfCue.push(watch);
+    return [this.cues.push(cue) - 1, cue];
+  }
+
+  private addCue(table: TriggerTable, cue: Cue, watch: Watch): void {
     if ((cue.on as Triggers).texts) table.noteOwnTexts();
-    table.addTriggers(cue.on as Triggers, table.addGroup([[this.cues.push(cue) - 1, cue]]));
+    table.addTriggers(cue.on as Triggers, table.addGroup([this.numbered(cue, watch)]));
   }
 }

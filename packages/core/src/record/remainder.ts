@@ -8,7 +8,7 @@ const ESCAPED_LETTER = /\\u00([2-7][\da-f])/gi;
 
 /** A part of a text, less the edits from the index `first` on, which all lie in that part. */
 export class TextRemainder implements Remainder {
-  private unescaped: string | undefined;
+  private left: string | undefined;
 
   /** `kernel` is given if the text is the one that it has last scanned. */
   constructor(
@@ -21,21 +21,13 @@ export class TextRemainder implements Remainder {
   ) {}
 
   holds(probe: string): boolean {
-    const { from, edits } = this;
-    const text = this.source.text.slice(from, this.to);
-    if (probe === '') return true;
-    if (text.includes('\\u00')) {
-      this.unescaped ??= applyEdits(text, shifted(edits.slice(this.first), -from)).replace(ESCAPED_LETTER, (_, code) =>
-        String.fromCharCode(Number.parseInt(code, 16)),
-      );
-      return this.unescaped.includes(probe);
+    const { from } = this;
+    if (this.left === undefined) {
+      const left = applyEdits(this.source.text.slice(from, this.to), shifted(this.edits.slice(this.first), -from));
+      const letterOf = (_: string, code: string): string => String.fromCharCode(Number.parseInt(code, 16));
+      this.left = left.includes('\\u00') ? `${left}\n${left.replace(ESCAPED_LETTER, letterOf)}` : left;
     }
-    let next = this.first;
-    for (let at = text.indexOf(probe); at !== -1; at = text.indexOf(probe, edits[next].end - from)) {
-      while (next < edits.length && edits[next].end <= from + at) next++;
-      if (next === edits.length || edits[next].start > from + at || edits[next].text.includes(probe)) return true;
-    }
-    return false;
+    return this.left.includes(probe);
   }
 
   isClear(): boolean {

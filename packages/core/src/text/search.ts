@@ -10,7 +10,7 @@ import type { RuleChain } from '../policy/rule-chain.js';
 import { COLOURS, MARKERS } from './layers/encodings.js';
 import { decodeAll, type Encoding, OffsetMap } from './layers/layer.js';
 import { resolveOverlaps, showsNothing } from './overlap.js';
-import type { Watch } from './watch.js';
+import type { WatchedPlace } from './watch.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with the escape character.
 const MAY_BE_ENCODED = /[%\\\x1b]/;
@@ -62,6 +62,7 @@ export class Search {
   coloured = false;
   /** Only known secrets and the finders of this one record are looked for, in the text and under its encodings. */
   onlyKnown = false;
+  private hasMetOwnRule = false;
   private work: number;
   private layers = 0;
   private byteLayers = 0;
@@ -104,7 +105,13 @@ export class Search {
       return;
     }
     const first = this.hits.length;
-    this.confirm(text, this.onlyKnown ? places.filter(({ watch }) => watch === watches.secrets) : places);
+    if (this.onlyKnown)
+      this.confirm(
+        text,
+        places.filter(({ watch }) => watch === watches.secrets),
+      );
+    else if (places.some(({ watch }) => watch.isForOwnNames)) this.confirmApart(text, places);
+    else this.confirm(text, places);
     for (const finder of (!this.onlyKnown && watches.everywhere?.findersFor(text)) || [])
       this.runFinder(text, finder, WHOLE_TEXT);
     for (const finder of extra) this.runFinder(text, finder, WHOLE_TEXT);
@@ -174,6 +181,7 @@ export class Search {
     isGuess = false,
   ): CompiledRule | undefined {
     if (value.start === value.end || value.type === 'null') return undefined;
+    for (let link = chain; link; link = link.outer) this.hasMetOwnRule ||= link.rules.some(({ kind }) => !kind);
     const rule = this.masking.choose(chain, value.content, value.type, key);
     // A guess is no reason to spare what a detector would take.
     if (!rule || (isGuess && rule.strategy.action === 'keep')) return undefined;
@@ -216,7 +224,22 @@ export class Search {
     return this.addFound(text, finder, finder.detector.find(text, place, this.key));
   }
 
-  private confirm(text: string, places: readonly (Place & { watch: Watch })[]): void {
+  /** A reader may read more than its cue asked for. So that a rule that matches nothing changes nothing, what its names lead to counts only if it has matched. */
+  private confirmApart(text: string, places: readonly WatchedPlace[]): void {
+    this.confirm(
+      text,
+      places.filter(({ watch }) => !watch.isForOwnNames),
+    );
+    const first = this.hits.length;
+    this.hasMetOwnRule = false;
+    this.confirm(
+      text,
+      places.filter(({ watch }) => watch.isForOwnNames),
+    );
+    if (!this.hasMetOwnRule && this.hits.slice(first).every(({ rule }) => rule.kind)) this.hits.length = first;
+  }
+
+  private confirm(text: string, places: readonly WatchedPlace[]): void {
     /** For each reader, its function for this text. For each detector, the place up to which it has found things. */
     const states: (((place: Place) => void) | number | undefined)[] = [];
     for (const place of places) {

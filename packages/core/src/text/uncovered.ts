@@ -46,7 +46,13 @@ function movedBack(more: readonly Hit[], boundaries: readonly Edit[], text: stri
  * Orders the hits on a text, and adds what only shows once they are gone: a phone number straight after a card's digits
  * has no edge until then. Each hit becomes a boundary, as its marker will be, so masking the output again changes nothing.
  */
-export function withUncovered(found: Hit[], text: string, masking: Masking, key: string | undefined): Hit[] {
+function inRounds(
+  found: Hit[],
+  text: string,
+  masking: Masking,
+  key: string | undefined,
+  counts: (hit: Hit) => boolean,
+): Hit[] {
   const { policy } = masking;
   let hits = resolveOverlaps(found, text, policy);
   if (hits.every((hit) => standsClear(text, hit))) return hits;
@@ -54,11 +60,7 @@ export function withUncovered(found: Hit[], text: string, masking: Masking, key:
     const boundaries = hits.map(boundaryFor);
     const rest = applyEdits(text, boundaries);
     const search = new Search(masking, key, rest.length);
-    const more = resolveOverlaps(
-      search.guarded(rest, () => search.find(rest)),
-      rest,
-      policy,
-    );
+    const more = resolveOverlaps(search.guarded(rest, () => search.find(rest)).filter(counts), rest, policy);
     if (more.length === 0) return hits;
     const size = (all: readonly Hit[]): number => all.reduce((sum, { start, end }) => sum + end - start, 0);
     const joined = resolveOverlaps([...hits, ...movedBack(more, boundaries, text)], text, policy);
@@ -66,4 +68,18 @@ export function withUncovered(found: Hit[], text: string, masking: Masking, key:
     hits = joined;
   }
   return [{ ...hits[0], ...plainValue(text, 0, text.length), type: 'string', finder: undefined }];
+}
+
+/** The hits of a text, in order and with all that they uncover. Echoes count only if one lies outside the other hits. */
+export function withUncovered(found: Hit[], text: string, masking: Masking, key: string | undefined): Hit[] {
+  const isNoEcho = ({ finder }: Hit): boolean => !finder?.isGuess;
+  if (found.every(isNoEcho)) return inRounds(found, text, masking, key, () => true);
+  const others = inRounds(found.filter(isNoEcho), text, masking, key, isNoEcho);
+  let next = 0;
+  const isCovered = ({ start, end }: Hit): boolean => {
+    while (next < others.length && others[next].end <= start) next++;
+    return next < others.length && others[next].start <= start && end <= others[next].end;
+  };
+  const echoes = found.filter((hit) => !isNoEcho(hit)).sort((a, b) => a.start - b.start);
+  return echoes.every(isCovered) ? others : inRounds(found, text, masking, key, () => true);
 }

@@ -9,6 +9,8 @@ export interface Watch {
   readonly reader: Reader | undefined;
   readonly layer: Layer | undefined;
   readonly finders: readonly Finder[];
+  /** Its triggers are the names of a user's rules. */
+  readonly isForOwnNames: boolean;
 }
 
 export interface WatchedPlace extends Place {
