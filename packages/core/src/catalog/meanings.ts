@@ -67,7 +67,7 @@ export const MEANINGS: Readonly<Record<Meaning, Sensitivity>> = {
     looksLike: value.looksLikePhone,
     // A form's option may have its own label as its value.
     holds: (text) => !/^[a-z_ ]{0,12}(?:phone|mobile)[a-z_ ]{0,12}$/i.test(text),
-    members: (text, key) => isOwner(text, key) || (isNumber(text) && isContent(text, key)),
+    members: (text, key) => isOwner(text, key) || FILTER.test(key) || (isNumber(text) && isContent(text, key)),
     inProse: /\d.*\d.*\d/,
     extent: 'number',
     inSentence: 'phone',

@@ -84,7 +84,7 @@ export const SHAPES: readonly Shape[] = [
     id: 'account-holder',
     beside: ['name', 'card', 'cvv', 'iban', 'id-number', 'password', 'address'],
     under: PEOPLE_OR_PROGRAMS,
-    when: 'user principal name, upn, alternate id, avatar url, login, username, user name, job title, gender, last4, exp month, oid, iat, sub, age',
+    when: 'user principal name, upn, alternate id, avatar url, login, username, user name, job title, gender, last4, exp month, oid, iat, age',
     ...NAME,
     examples: ['{"displayName":"«Maren Oakhurst»","login":"mo"}'],
     counterExamples: [

@@ -70,13 +70,15 @@ export function namesThing(words: readonly string[]): boolean {
   return things.has(words.slice(-2).join('')) || things.has(words.at(-1) ?? '');
 }
 
+/** Only a sure word for a person reaches through a wrapper. `driverInfo` is more often a program's. */
+const PERSON = 1 << SHAPES.findIndex(({ id }) => id === 'person');
 const wrappers: ReadonlySet<string> = new Set(phrasesOf(WRAPPERS));
 
 /** The shapes that a key shows by the words that it ends in. */
 function headsOf(heads: Bits, words: readonly string[]): number {
   const last = words.at(-1) ?? '';
   const own = (heads.get(words.slice(-2).join('')) ?? 0) | (heads.get(last) ?? 0);
-  return own || (wrappers.has(last) ? (heads.get(words.at(-2) ?? '') ?? 0) : 0);
+  return own || (wrappers.has(last) ? (heads.get(words.at(-2) ?? '') ?? 0) & PERSON : 0);
 }
 
 let builtIn: ReturnType<typeof builtInBits> | undefined;

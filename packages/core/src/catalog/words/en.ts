@@ -35,8 +35,15 @@ function isKeyMaterial(value: string, key: string): boolean {
 }
 
 /** The names of ways to sign in: `EAP-TLS`, `WPA2-PSK`, `singleFactorAuthentication`, `Kerberos`. */
-const METHOD =
-  /^(?:(?:p?eap|wpa\d?|ms-?chap|t?tls|psk|ntlm|kerberos|negotiate|scram|sasl|plain|open|local|federated|managed|password|certificate|public-?key|single|multi|two|api-?key)(?:[-_ ]?(?:[a-z]{2,16}|v?\d{1,3})){0,3})$/i;
+const METHOD_WORD =
+  /p?eap|wpa\d?|ms-?chap|t?tls|psk|ntlm|kerberos|negotiate|scram|sasl|plain|open|local|federated|managed|password|certificate|public-?key|single|multi|two|api-?key/;
+/** No other word may follow one, since `opensesame` and `password123` are what people choose. */
+const METHOD_DETAIL =
+  /factor|auth(?:entication)?|identity|system|personal|enterprise|only|based|text|ssl|sae|gtc|pap|sim|id|connect|sha-?\d{1,3}|v\d/;
+const METHOD = new RegExp(
+  `^(?:${METHOD_WORD.source})(?:[-_ ]?(?:${METHOD_WORD.source}|${METHOD_DETAIL.source})){0,3}$`,
+  'i',
+);
 /** The roles, actions and ids in a cloud's record of a decision. */
 const isEvidence = (value: string, key: string): boolean =>
   /(?:role|principal|assignment|definition|policy|decision|resource|permission|granted|result|reason)(?:_?(?:id|name|type|scope))?$/i.test(
@@ -44,6 +51,7 @@ const isEvidence = (value: string, key: string): boolean =>
   ) || is.describesSecret(value, key);
 /** The signature of a threat or a function is a name, with words in it. */
 const isName = (value: string): boolean =>
+  !/[\da-f]{16}/.test(value) &&
   /^[A-Z]{2,8}-\d{4}-\d|^(?:[A-Z]?[a-z]{3,}\d{0,2}|[A-Z]{2,8}\d{0,2})[.:/_][A-Za-z]{3,}[\w.:/!-]{0,60}$/.test(value);
 const isNoCounter = (value: string, key: string): boolean =>
   !/^(?:-?\d{1,5}|0x[\da-f]{1,16})$/i.test(value) ||

@@ -89,14 +89,17 @@ export const fields: Reader = {
     const values = new ValueReader(search, text);
     /** The separators before this place have been tried, or stand in a value that has been taken. */
     let done = 0;
+    /** The end of the last value. An option counts though a separator in its value has been tried: `--auth jo:pw`. */
+    let taken = 0;
     const read = (field: Field | undefined): boolean => {
       const chain = field?.name.key.chain;
-      if (chain) done = Math.max(done, values.read(field, chain));
+      if (chain) taken = Math.max(taken, values.read(field, chain));
+      done = Math.max(done, taken);
       return chain !== undefined;
     };
     return ({ start, end, cue }) => {
       if (cue === AS_OPTION) {
-        if (start >= done) read(optionAround(keys, text, start));
+        if (start >= taken) read(optionAround(keys, text, start));
         return;
       }
       for (let tried = 0, at = end - 1; tried < MOST_SEPARATORS; tried++) {
