@@ -89,17 +89,17 @@ export const fields: Reader = {
     const values = new ValueReader(search, text);
     /** The separators before this place have been tried, or stand in a value that has been taken. */
     let done = 0;
-    /** The end of the last value. An option counts though a separator in its value has been tried: `--auth jo:pw`. */
-    let taken = 0;
+    /** The last value. An option outside it counts, though a separator after it has been tried: `--auth jo:pw`. */
+    let taken = { start: 0, end: 0 };
     const read = (field: Field | undefined): boolean => {
       const chain = field?.name.key.chain;
-      if (chain) taken = Math.max(taken, values.read(field, chain));
-      done = Math.max(done, taken);
+      if (chain) taken = { start: field.from, end: values.read(field, chain) };
+      done = Math.max(done, taken.end);
       return chain !== undefined;
     };
     return ({ start, end, cue }) => {
       if (cue === AS_OPTION) {
-        if (start >= taken) read(optionAround(keys, text, start));
+        if (start < taken.start || start >= taken.end) read(optionAround(keys, text, start));
         return;
       }
       for (let tried = 0, at = end - 1; tried < MOST_SEPARATORS; tried++) {
