@@ -14,6 +14,7 @@ it.each([
 
 it.each([
   'https://jo:%22@api_key%40',
+  'https://k8Tq2mWv5Lr7Xp3Nd6jo:%22k8Tq2mWv5Lr7Xp3Nd6@host',
   '{"rawHeaders":[4111111111111111,0,"password",0]}',
   '["jo@example.org password",1]',
   '["host",4111111111111111,"password",""]',

@@ -2,6 +2,7 @@ import { looksRandom } from '../catalog/values.js';
 import type { Span } from '../config/plugin.js';
 import { either } from '../patterns/parts.js';
 import { matchAt } from '../patterns/sticky.js';
+import { BOUNDARY } from '../policy/markers.js';
 import type { Detector } from './detector.js';
 
 /** From `://` to the next space, double quote or URL. Passwords are often written raw, with `@`, `/` or `#` in them. */
@@ -36,7 +37,11 @@ function passwordIn({ 0: all, index }: RegExpExecArray): Span | undefined {
       const at = rest.lastIndexOf('@', host === -1 ? rest.length : last + host);
       // Git and some APIs take a token as the user, with a filler for a password.
       const isToken = LONE_TOKEN.test(rest.slice(0, colon)) && looksRandom(rest.slice(0, colon));
-      if (at > colon + 1) return { start: isToken && at - colon < 16 ? start : start + colon + 1, end: start + at };
+      if (at > colon + 1)
+        return {
+          start: isToken && at - colon < 16 && rest[colon + 1] !== BOUNDARY ? start : start + colon + 1,
+          end: start + at,
+        };
     }
   }
   const user = rest.slice(0, firstAt).replace(/:$/, '');
