@@ -14,14 +14,16 @@ function withCopies(entries, times) {
       const first = letter < 'a' ? 65 : 97;
       return String.fromCharCode(first + ((letter.charCodeAt(0) - first + by) % 26));
     });
+  // Moved along, a short word would often become `to` or `www`, which nobody would put in the catalog.
+  const movedWords = (phrases, by) => moved(phrases, by)?.replace(/\b[a-z]{1,3}\b/g, 'qx$&');
   const copy = (entry, by) => ({
     ...entry,
     id: `${entry.id}-${by}`,
     marks: entry.marks?.map((mark) => moved(mark, by)),
-    names: moved(entry.names, by),
-    ambiguousNames: moved(entry.ambiguousNames, by),
+    names: movedWords(entry.names, by),
+    ambiguousNames: movedWords(entry.ambiguousNames, by),
     ownForm: undefined,
-    phrases: moved(entry.phrases, by),
+    phrases: movedWords(entry.phrases, by),
   });
   if (entries[0].words) return entries.map((language) => ({ ...language, words: withCopies(language.words, times) }));
   const copies = Array.from({ length: times - 1 }, (_, i) => entries.map((entry) => copy(entry, i + 1)));

@@ -12,8 +12,8 @@ export const GRAM_FILTER_AT = 16;
 export const GRAM_FILTER_BITS = 14;
 /** Not zero if it has words that a rule may match between digits. Without them, such short words in a text are passed over. */
 export const HAS_OWN_WORDS = 20;
-/** Not zero if a rule or a secret has added a text. Without one, a text that is a UUID holds nothing. */
-export const HAS_OWN_TEXTS = 24;
+/** Not zero if it has a short text that a UUID may hold. Without one, only the long texts are looked for in a UUID. */
+export const HAS_HEX_TEXTS = 24;
 export const UUID_SYMBOLS = 36;
 /** The first entry for each sign, then for the start of a number, then for the start of a long run. */
 export const SIGN_HEADS = 32;
@@ -26,7 +26,7 @@ export const NUMBER_SHAPES = SIGN_PAIRS + 128 * 16;
 export const SHAPE_SYMBOLS = 12;
 /** Two bits for each hash. They turn nearly every word away before an entry is read. */
 export const WORD_FILTER = NUMBER_SHAPES + (1 << (SHAPE_SYMBOLS - 3));
-export const FILTER_BITS = 12;
+export const FILTER_BITS = 13;
 /** The same for keys. It also has the words that matter only there, such as `value` and `path`. */
 export const KEY_FILTER = WORD_FILTER + (4 << FILTER_BITS);
 /** The first entry for each hash. */

@@ -49,7 +49,7 @@ class PlainPass {
     this.symbols.fill(L.EDGE, this.end, this.end + MARGIN);
   }
 
-  run(): void {
+  findPlaces(): void {
     const { symbols, ints, end } = this;
     for (let at = MARGIN; at < end; at++) {
       const symbol = symbols[at];
@@ -64,6 +64,10 @@ class PlainPass {
       if (this.count(isAlphanumeric, at, L.SHORTEST_RUN) === L.SHORTEST_RUN)
         this.tryEntries(ints[L.RUN_HEAD >> 2], 0, at);
     }
+  }
+
+  findTexts(): void {
+    const { symbols, ints, end } = this;
     const gramFilter = ints[L.GRAM_FILTER_AT >> 2];
     if (gramFilter === 0) return;
     for (let at = MARGIN; at + L.GRAM_SYMBOLS <= end; at += L.GRAM_STRIDE)
@@ -188,9 +192,10 @@ class PlainPass {
 
 /** The candidates in a text, in no order. */
 export function plainPass(table: TriggerTable, text: string, mode: number): Candidate[] {
-  const mayBeId = text.length === L.UUID_SYMBOLS && mode !== L.IN_KEY && table.ints[L.HAS_OWN_TEXTS >> 2] === 0;
-  if (mayBeId && (mode === L.IN_TEXT || table.ints[L.HAS_OWN_WORDS >> 2] === 0) && UUID.test(text)) return [];
+  const mayBeId = text.length === L.UUID_SYMBOLS && mode !== L.IN_KEY && table.ints[L.HAS_HEX_TEXTS >> 2] === 0;
+  const isId = mayBeId && (mode === L.IN_TEXT || table.ints[L.HAS_OWN_WORDS >> 2] === 0) && UUID.test(text);
   const pass = new PlainPass(table, text, mode);
-  pass.run();
+  if (!isId) pass.findPlaces();
+  pass.findTexts();
   return pass.found;
 }

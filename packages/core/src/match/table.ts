@@ -70,10 +70,6 @@ export class TriggerTable {
     this.addEntry(place === 'number' ? L.NUMBER_HEAD : L.RUN_HEAD, 0, 0, 0, 0, 0, group);
   }
 
-  noteOwnTexts(): void {
-    this.ints[L.HAS_OWN_TEXTS >> 2] = 1;
-  }
-
   addWide(group: number): void {
     this.addSign(this.addSymbols('\x7f'), 1, 0, L.LAST_OF_RUN, group);
   }
@@ -191,6 +187,7 @@ export class TriggerTable {
     const length = Math.min(whole.length, LONGEST_TEXT);
     const text = this.addSymbols(whole.slice(0, length));
     if (length < L.GRAM_SYMBOLS + L.GRAM_STRIDE - 1) {
+      if (/^[\da-f-]+$/i.test(whole)) this.ints[L.HAS_HEX_TEXTS >> 2] = 1;
       this.addSign(text, length, this.rarestIn(text, length), 0, group);
       return;
     }

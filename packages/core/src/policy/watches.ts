@@ -167,7 +167,6 @@ export class Watches {
   }
 
   private addCue(table: TriggerTable, cue: Cue, watch: Watch): void {
-    if ((cue.on as Triggers).texts) table.noteOwnTexts();
     table.addTriggers(cue.on as Triggers, table.addGroup([this.numbered(cue, watch)]));
   }
 }

@@ -167,7 +167,8 @@ function pass(start: i32, end: i32, mode: i32, firstOnly: bool): void {
   const skipped = mode === L.IN_TEXT && load<i32>(table, L.HAS_OWN_WORDS) === 0 ? <u64>-1 : 0;
   for (let from = start; from < end && !(firstOnly && count > encodingCount); from += STRETCH) {
     const to = min(end, from + STRETCH);
-    let last = queuePlaces(start, end, from, to, table, filter, skipped);
+    const isId = end - start === L.UUID_SYMBOLS && isPlainUuid(start, mode);
+    let last = isId ? QUEUE : queuePlaces(start, end, from, to, table, filter, skipped);
     const gramFilter = load<i32>(table, L.GRAM_FILTER_AT);
     if (gramFilter !== 0) last = queueGrams(from, to, end, table + gramFilter, last);
     if (last !== QUEUE) tryQueue(last, firstOnly);
@@ -181,8 +182,8 @@ function hexAndDashes(at: i32): u64 {
 }
 
 /** Most records have an id, and its random letters and digits would take longer to rule out than the rest of the record. */
-function isHarmlessUuid(start: i32, mode: i32): bool {
-  if (mode === L.IN_KEY || load<i32>(table, L.HAS_OWN_TEXTS) !== 0) return false;
+function isPlainUuid(start: i32, mode: i32): bool {
+  if (mode === L.IN_KEY || load<i32>(table, L.HAS_HEX_TEXTS) !== 0) return false;
   if (mode !== L.IN_TEXT && load<i32>(table, L.HAS_OWN_WORDS) !== 0) return false;
   const first = inline.always(hexAndDashes(start)) === 0x2100deff;
   return (
@@ -199,7 +200,7 @@ function isHarmlessUuid(start: i32, mode: i32): bool {
  */
 export function findCandidates(start: i32, end: i32, mode: i32, firstOnly: bool): i32 {
   const length = end - start;
-  if (length === L.UUID_SYMBOLS && isHarmlessUuid(start, mode)) return 0;
+  if (length === L.UUID_SYMBOLS && load<i32>(table, L.GRAM_FILTER_AT) === 0 && isPlainUuid(start, mode)) return 0;
   const slot = mode === L.IN_TEXT && length <= LONGEST_RECENT ? inline.always(recentSlot(start, end)) : -1;
   if (length === 0 || (slot >= 0 && inline.always(isRecent(slot, start, length)))) return 0;
   pass(start, end, mode, firstOnly);

@@ -117,6 +117,7 @@ function tryCues(group: i32, start: i32, end: i32): void {
 function tryEntries(first: i32, hash: i32, at: i32): void {
   for (let next = first; next !== 0; next = load<i32>(table + next, L.ENTRY_NEXT)) {
     const entry = table + next;
+    if (load<i32>(entry, L.ENTRY_HASH) !== hash) continue;
     const start = at - load<i32>(entry, L.ENTRY_OFFSET);
     // Most entries fail among their first eight symbols. Only a sign, which may part two words, needs a closer look.
     const head = load<u64>(start) | LOWER_CASE;
@@ -127,7 +128,6 @@ function tryEntries(first: i32, hash: i32, at: i32): void {
       if (isLetter(symbol)) continue;
       if (symbol - 0x30 < 10) continue;
     }
-    if (load<i32>(entry, L.ENTRY_HASH) !== hash) continue;
     if (start < textStart) continue;
     const end = entryEnd(entry, start);
     if (end !== 0) tryCues(table + load<i32>(entry, L.ENTRY_GROUP), start, end);
