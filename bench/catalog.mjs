@@ -26,11 +26,13 @@ function withCopies(entries, times) {
     phrases: movedWords(entry.phrases, by),
   });
   if (entries[0].words) return entries.map((language) => ({ ...language, words: withCopies(language.words, times) }));
-  const copies = Array.from({ length: times - 1 }, (_, i) => entries.map((entry) => copy(entry, i + 1)));
-  return [...entries, ...copies.flat()];
+  const more = Array.from({ length: times - 1 }, (_, i) => entries.map((entry) => copy(entry, i + 1)));
+  return [...entries, ...more.flat()];
 }
 
-/** The core with `times` as many tokens, national ids and words. */
+let copies = 0;
+
+/** A copy of the core of its own, with `times` as many tokens, national ids and words. */
 export async function coreWithCatalog(times) {
   const larger = {
     name: 'larger-catalog',
@@ -47,7 +49,7 @@ export async function coreWithCatalog(times) {
   };
   const folder = join(CORE, 'node_modules/.bench');
   mkdirSync(folder, { recursive: true });
-  const outfile = join(folder, `catalog-${times}.cjs`);
+  const outfile = join(folder, `core-${++copies}.cjs`);
   const entryPoints = [join(CORE, 'src/index.ts')];
   await build({ ...forNode, plugins: [larger, ...forNode.plugins], entryPoints, packages: 'external', outfile });
   return createRequire(import.meta.url)(outfile);

@@ -1,5 +1,6 @@
 // `npm run bench`: every contender on every log. Each ratio is a speed, so higher is faster.
-import { addSecret, createMasker } from 'piimask';
+import { createHash } from 'node:crypto';
+import { createMasker } from 'piimask';
 import { withPiimask } from 'pino-piimask';
 import { piimask } from 'winston-piimask';
 import { coreWithCatalog } from './catalog.mjs';
@@ -107,31 +108,15 @@ show(
   ),
 );
 
-/** A masker takes up the secrets that were added before each record, so the one without them comes from another copy of the core. */
-async function withKnownSecrets(log) {
-  const values = Array.from({ length: 1000 }, () =>
-    Buffer.from(crypto.getRandomValues(new Uint8Array(24))).toString('base64url'),
-  );
-  const other = await coreWithCatalog(1);
-  const forget = values.map((value) => addSecret(value));
-  const result = await speeds(log, {
-    none: run.byLine(other.createMasker().maskJson),
-    piimask: run.byLine(createMasker().maskJson),
-  });
-  for (const each of forget) each();
-  return result.speeds[0];
-}
-
-const [usual, larger] = [await coreWithCatalog(1), await coreWithCatalog(10)];
+const [usual, larger, knowing] = [await coreWithCatalog(1), await coreWithCatalog(10), await coreWithCatalog(1)];
+for (let i = 0; i < 1000; i++)
+  knowing.addSecret(createHash('sha256').update(String(i)).digest('base64url').slice(0, 32));
+const against = (one, other) => (log) =>
+  speeds(log, { one: run.byLine(one.maskJson), piimask: run.byLine(other.maskJson) });
 const variants = {
-  'Ten times the catalog': (log) =>
-    speeds(log, {
-      usual: run.byLine(usual.createMasker().maskJson),
-      piimask: run.byLine(larger.createMasker().maskJson),
-    }),
-  '1,000 known secrets': async (log) => ({ speeds: [await withKnownSecrets(log)] }),
-  'A key, a path, a pattern and a literal': (log) =>
-    speeds(log, { usual: run.maskJson(), piimask: run.maskJson(run.OWN_RULES) }),
+  'Ten times the catalog': against(usual.createMasker(), larger.createMasker()),
+  '1,000 known secrets': against(usual.createMasker(), knowing.createMasker()),
+  'A key, a path, a pattern and a literal': against(createMasker(), createMasker(run.OWN_RULES)),
 };
 const varied = [...real.slice(0, 2), generated];
 const costs = [];

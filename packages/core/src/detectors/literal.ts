@@ -103,7 +103,13 @@ export function literals(
     kind: value.kind,
   });
   return {
-    cues: [{ on: { texts: [...new Set(Array.from(forms.keys(), (form) => form.replace(/[A-Z]+/g, (run) => run.toLowerCase())))] } }],
+    cues: [
+      {
+        on: {
+          texts: [...new Set(Array.from(forms.keys(), (form) => form.replace(/[A-Z]+/g, (run) => run.toLowerCase())))],
+        },
+      },
+    ],
     find(text, { start }) {
       const match = index.at(text, start);
       return match && found(text, match);
