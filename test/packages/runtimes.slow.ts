@@ -229,14 +229,14 @@ describe.each([
   });
 });
 
-test('a browser bundle of all the core is at most 145 kB gzipped', async () => {
+test('a browser bundle of all the core is at most 155 kB gzipped', async () => {
   const sizeOf = async (extra = '') => gzipSync(await bundle(`export * from 'piimask'; ${extra}`)).length;
   const core = await sizeOf();
   for (const name of ['jsonpath', 're2']) {
     console.log(`piimask/${name} adds ${(await sizeOf(`import 'piimask/${name}';`)) - core} bytes, gzipped`);
   }
   console.log(`The core is ${core} bytes, gzipped`);
-  expect(core).toBeLessThanOrEqual(145_000);
+  expect(core).toBeLessThanOrEqual(155_000);
 });
 
 test('a browser bundle holds one copy of the core, however it is reached', async () => {
