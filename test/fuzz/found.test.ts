@@ -21,6 +21,7 @@ it.each([
   '["--token","--- jo@example.org"]',
   '["<password>&gt;<password>",0]',
   '["--token","Wombat7Kettle","auth","#"]',
+  '["hset","Wombat7Kettle","jo@example.com","password"]',
 ])('changes nothing in a second masking of %s', (line) => {
   const once = maskJson(line);
   expect(once).not.toBe(line);

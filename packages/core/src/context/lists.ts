@@ -7,6 +7,7 @@ import type { KeyCache, KeyFacts } from '../policy/key-facts.js';
 import { looksMasked } from '../policy/markers.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
+import { MARKERS } from '../text/layers/encodings.js';
 import { secretAt } from './phrasings.js';
 
 /** Up to four words, without the marks of a sentence, an address or a URL. */
@@ -47,7 +48,10 @@ function storedValueRules(keys: KeyCache, words: readonly string[]): Map<number,
   if (!store) return undefined;
   const found = new Map<number, readonly CompiledRule[]>();
   for (let name = store.name; name + store.gap < words.length; name += store.repeats ? 2 : words.length) {
-    const named = words[name].split(':', 8).map((part) => keyNamedBy(keys, part));
+    const named = words[name]
+      .replace(MARKERS.unit, '')
+      .split(':', 8)
+      .map((part) => keyNamedBy(keys, part));
     const rules = named.findLast((key) => key?.chain)?.rules;
     // A stored document has names of its own.
     if (rules && !/^"?[{[]|^=$/.test(words[name + store.gap])) found.set(name + store.gap, rules);

@@ -130,7 +130,9 @@ export class Echoes {
   /** The finders for the copies, if there may be any. */
   finders(remainder: Remainder): Finder[] | undefined {
     const { hidden, seen } = this;
-    if (hidden.length === 0 || (!this.takesAll && seen === undefined && remainder.isClear?.())) return undefined;
+    // A string that was cut is one edit, with some of its text still in it.
+    const isPlain = !this.takesAll && this.policy.maxStringLength === Number.POSITIVE_INFINITY;
+    if (hidden.length === 0 || (isPlain && seen === undefined && remainder.isClear?.())) return undefined;
     const decoded = seen?.join('\n') ?? '';
     const echoing: Hidden[] = [];
     let count = 0;
