@@ -32,6 +32,20 @@ export function measureFirstPass(name, rounds = 7) {
   return { peer, piimask };
 }
 
+/** In a fresh process, since the collector's pauses grow with all that the benchmark holds. */
+export function measureLatency(records) {
+  const [[bare, hook]] = interleaved(
+    [
+      `import { measureSlowestCalls } from './latency.mjs';
+      import { shop } from './workloads.mjs';
+      const { bare, hook } = measureSlowestCalls(shop(${records}));
+      console.log(JSON.stringify([bare, hook]));`,
+    ],
+    3,
+  );
+  return { bare, hook };
+}
+
 export function measureStart(rounds = 21) {
   const [[pino], [piimask]] = interleaved(
     [timed("await import('pino')"), timed("(await import('piimask')).createMasker()")],

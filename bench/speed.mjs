@@ -6,8 +6,7 @@ import { piimask } from 'winston-piimask';
 import { coreWithCatalog } from './catalog.mjs';
 import * as run from './contenders.mjs';
 import { measureFake } from './fake.mjs';
-import { measureSlowestCalls } from './latency.mjs';
-import { measureFirstPass, measureStart, measureTransport } from './processes.mjs';
+import { measureFirstPass, measureLatency, measureStart, measureTransport } from './processes.mjs';
 import { race } from './race.mjs';
 import { drawChart, machine, publish, table, whole } from './report.mjs';
 import { distinctKeys, REAL_LOGS, realLog, shop } from './workloads.mjs';
@@ -128,7 +127,7 @@ for (const [name, measureOn] of Object.entries(variants)) {
 show('more', table(['`maskJson` to the default', ...varied.map(({ name }) => name)], costs));
 
 const transport = measureTransport(generated);
-const slowest = measureSlowestCalls(generated);
+const slowest = measureLatency(generated.lines.length);
 show(
   'app',
   `- With the transport, the app's own thread runs at ${times(transport.ownThread)} of its speed with \`pino/file\`, and the file is complete at ${times(transport.whole)} of that speed.
