@@ -133,7 +133,7 @@ export function parameterRules(
     const column = columns.get(step);
     // A named parameter also goes by its own name.
     if (column === undefined)
-      return typeof step === 'string' && /^[A-Za-z]/.test(step) ? NO_RULES : unknownColumn(policy);
+      return typeof step === 'string' && /^(?:[A-Za-z]|\[REDACTED)/.test(step) ? NO_RULES : unknownColumn(policy);
     return column === HARMLESS ? NO_RULES : rulesOfColumn(policy, text.slice(start), column);
   };
   return Object.assign(rules, { count, columnOf: (index: number) => columns.get(index) });

@@ -284,7 +284,7 @@ export class Walker implements PathNode {
       keys[i] = policy.keys.get(names[i]);
       hasContext ||= keys[i].roles?.isDecided === true;
     }
-    this.left.addKeys(names);
+    let written = names;
     if (hasContext) scopes.readContext(membersWithRoles(keys, values), parent);
     const hasNoRules = scope.chain === undefined && scope.allowed && !scope.paths && !scope.parameters;
     const skipsHarmless = hasNoRules && !marks && masking.extra.length === 0;
@@ -309,7 +309,11 @@ export class Walker implements PathNode {
       const masked = this.mask(value, own, hint?.name ?? key.name);
       masking.trail?.pop();
       if (masked !== REMOVED) put(name, masked, i);
+      if (masked !== REMOVED && name === names[i]) continue;
+      if (written === names) written = [...names];
+      (written as string[])[i] = masked === REMOVED ? '' : name;
     }
+    this.left.addKeys(written);
   }
 
   private map(source: Map<unknown, unknown>, around: Surroundings): Map<unknown, unknown> {

@@ -96,18 +96,24 @@ export function labelsAt(text: string, place: Span): Label[] {
   const earliestEnd = isWide ? 0 : place.start - offset + 1;
   const labels: Label[] = [];
   for (let first = 0; first < words.length && offset + words[first].start < place.end; first++) {
+    // A phrase in ASCII that starts earlier has a candidate of its own.
+    if (words[first].end < earliestEnd) continue;
     let phrase = '';
     for (let last = first; last < Math.min(words.length, first + LONGEST_PHRASE); last++) {
       phrase += words[last].text;
       if (!known.mayStartPhrase(phrase)) break;
-      const named = words[last].end >= earliestEnd ? known.senses.get(phrase) : undefined;
+      const named = known.senses.get(phrase);
       if (!named) continue;
-      const span = { start: offset + words[first].start, end: offset + words[last].end };
+      const { valueStarts, afterCopula, afterOwner } = valuePlaces(text, words, last + 1, offset, named);
+      const [start, end] = [offset + words[first].start, offset + words[last].end];
       labels.push({
-        ...span,
+        start,
+        end,
         senses: named,
         previous: words[first - 1]?.text,
-        ...valuePlaces(text, words, last + 1, offset, named),
+        valueStarts,
+        afterCopula,
+        afterOwner,
       });
     }
   }

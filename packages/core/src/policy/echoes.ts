@@ -130,9 +130,10 @@ export class Echoes {
   /** The finders for the copies, if there may be any. */
   finders(remainder: Remainder): Finder[] | undefined {
     const { hidden, seen } = this;
-    // A string that was cut is one edit, with some of its text still in it.
-    const isPlain = !this.takesAll && this.policy.maxStringLength === Number.POSITIVE_INFINITY;
-    if (hidden.length === 0 || (isPlain && seen === undefined && remainder.isClear?.())) return undefined;
+    // What is left of a string that was cut may hold a part of a copy, which no probe would find.
+    const cuts = this.policy.maxStringLength !== Number.POSITIVE_INFINITY;
+    if (hidden.length === 0 || (!this.takesAll && !cuts && seen === undefined && remainder.isClear?.()))
+      return undefined;
     const decoded = seen?.join('\n') ?? '';
     const echoing: Hidden[] = [];
     let count = 0;
@@ -141,7 +142,7 @@ export class Echoes {
     for (const each of hidden) {
       for (const part of partsOf(each)) {
         // Under `echoes: true`, a copy that a detector has taken must get the strategy of its key.
-        const probe = part.always || ++count > MOST_PROBED ? '' : probeFor(part.value);
+        const probe = part.always || cuts || ++count > MOST_PROBED ? '' : probeFor(part.value);
         if (probe !== probed) isLeft = probe === '' || remainder.holds(probe) || decoded.includes(probe);
         probed = probe;
         if (isLeft && (part.always || isDistinctive(part.value, part.kind))) echoing.push(part);
