@@ -127,16 +127,16 @@ export function measureHeap(records = 5e6) {
   });
 }
 
-/** A line of 2 GB: how soon its marker comes, and the most memory in use. */
+/** A line of 2 GB: the most memory in use until its end brings the marker. */
 export function measureEndlessLine() {
   const masker = createLineMasker();
   const chunk = Buffer.alloc(65_536, 'a');
-  const start = performance.now();
-  let markerMilliseconds;
   let megabytes = 0;
   for (let i = 0; i < 2e9 / chunk.length; i++) {
-    if (masker.write(chunk).length > 0) markerMilliseconds = performance.now() - start;
+    masker.write(chunk);
     if (i % 500 === 0) megabytes = Math.max(megabytes, heapMegabytes());
   }
-  return { markerMilliseconds, megabytes };
+  const written = Buffer.from(masker.write(Buffer.from('\n')));
+  if (!written.includes('[TRUNCATED:record]')) throw new Error('the line left no marker');
+  return { megabytes };
 }

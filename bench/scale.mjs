@@ -32,7 +32,7 @@ const memory = await measureMemory();
 publish(
   'memory',
   `- Five million records with ever-new keys: the heap holds ${heap.map((size) => size.toFixed(1)).join(', ')} MB after each million.
-- One line of 2 GB in a stream: its marker comes after ${whole(endless.markerMilliseconds)} ms, and the heap peaks at ${whole(endless.megabytes)} MB.
+- One line of 2 GB in a stream: it becomes a marker at its end, and the heap peaks at ${whole(endless.megabytes)} MB.
 - The command on ${megabytes(memory.bytes)} of the shop log: the whole process peaks at ${megabytes(memory.peakBytes)}.
 - The command on ${megabytes(jobs.bytes)}: ${megabytes(jobs.bytes / jobs.oneJobSeconds)}/s with one job and ${megabytes(jobs.bytes / jobs.twoJobsSeconds)}/s with \`--jobs 2\`, which is ${jobs.gain.toFixed(2)} times as fast.`,
 );
