@@ -76,3 +76,10 @@ export async function serve(args = [], options = {}) {
   };
   return { ...service, port, send, mask, metric };
 }
+
+export const lines = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join('');
+export const parsed = (text) =>
+  text
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));

@@ -1,12 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { run } from './command.js';
-
-const lines = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join('');
-const parsed = (text) =>
-  text
-    .trimEnd()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+import { lines, parsed, run } from './command.js';
 
 describe('scramble', () => {
   const records = Array.from({ length: 20 }, (_, id) => ({ id, name: 'widget', tags: ['a', 'b'], size: { w: 1.5 } }));

@@ -1,12 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { folder, run } from './command.js';
-
-const lines = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join('');
-const parsed = (text) =>
-  text
-    .trimEnd()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+import { folder, lines, parsed, run } from './command.js';
 
 describe('view', () => {
   const mask = { key: 'userId', schema: { fullName: { type: 'string', faker: 'person.fullName' }, age: 'number' } };
