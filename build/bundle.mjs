@@ -9,6 +9,7 @@ import { dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { forAnyRuntime, forNode, ROOT } from './options.mjs';
 import { PARTS } from './parts.mjs';
+import { importCode } from './sources.mjs';
 
 const CORE_DIST = join(ROOT, 'packages/core/dist');
 /** Imports that add a large library to the portable core. */
@@ -44,7 +45,7 @@ const tablesAsJson = (dist) => ({
     onResolve({ filter: /^\.\/tables\.json$/ }, ({ path }) => ({ path, external: true }));
     onLoad({ filter: /[/\\]match[/\\]built\.ts$/ }, async ({ path }) => {
       const { code } = await transform(readFileSync(path, 'utf8'), { loader: 'ts' });
-      const tables = await import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
+      const tables = await importCode(code);
       writeFileSync(join(dist, 'tables.json'), JSON.stringify({ ...tables }));
       return { contents: `export const { ${Object.keys(tables)} } = require('./tables.json');` };
     });

@@ -1,24 +1,13 @@
 // Writes docs/catalog.md, the list of what the presets know, from the catalog.
 import { writeFileSync } from 'node:fs';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
+import { pathToFileURL } from 'node:url';
+import { importSources } from './sources.mjs';
 
 export const PAGE = new URL('../docs/catalog.md', import.meta.url);
 const SOURCES = ['tokens/index', 'ids/index', 'words/index', 'words/en', 'phrasings', 'shapes'];
 
 /** The built core has no providers, countries or examples, so the sources are read. */
-async function loadCatalog() {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: SOURCES.map((source) => `export * from './${source}.js';`).join('\n'),
-      resolveDir: fileURLToPath(new URL('../packages/core/src/catalog', import.meta.url)),
-    },
-    bundle: true,
-    write: false,
-    format: 'esm',
-  });
-  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
-}
+const loadCatalog = () => importSources(SOURCES.map((source) => `catalog/${source}`));
 
 const code = (text) => `\`${text}\``;
 const phrases = (list = '') => list.split(/,\s*/).filter(Boolean);

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { noExamples } from './examples.mjs';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const CORE = join(ROOT, 'packages/core/src');
+export const CORE = join(ROOT, 'packages/core/src');
 
 const common = {
   absWorkingDir: ROOT,
@@ -34,7 +34,7 @@ const STAND_INS = [
   { module: /^platform\/index\.js$/, standIn: 'portable/platform.ts' },
   { module: /^match\/automata\.js$/, standIn: 'portable/automata.ts' },
   { module: /^kernel\/instance\.js$/, standIn: 'portable/no-kernel.ts' },
-  { module: /^(?:node|stream)\//, standIn: 'portable/node-only.ts', importer: join(CORE, 'index.ts') },
+  { module: /^(?:files|stream)\//, standIn: 'portable/node-only.ts', importer: join(CORE, 'index.ts') },
 ];
 
 const standIns = {

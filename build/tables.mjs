@@ -1,11 +1,10 @@
 // Part of the build: compiles the expressions of every cue into the automata that the one pass runs, and makes the trigger
 // table of the default configuration, so that neither costs time at start-up.
 import { writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { importSources } from './sources.mjs';
 
 const TARGET = new URL('../packages/core/src/match/built.ts', import.meta.url);
-const SOURCES = ['policy/cues', ...['automata', 'layout', 'lazy-automata', 'symbols'].map((name) => `match/${name}`)];
+const SOURCES = ['compile/cues', ...['automata', 'layout', 'lazy-automata', 'symbols'].map((name) => `match/${name}`)];
 
 function builtSource({ rows = [], starts = {}, shapes = [], table }) {
   return `// Written by build/tables.mjs.
@@ -17,7 +16,7 @@ export const DEFAULT_TABLE: { id: string; bytes: string } | undefined = ${JSON.s
 }
 
 /** The sources import the file that this script writes, so they are loaded with as much of it as is known. */
-async function sourcesWith(built) {
+function sourcesWith(built) {
   const standIn = {
     name: 'built',
     setup({ onResolve, onLoad }) {
@@ -27,19 +26,7 @@ async function sourcesWith(built) {
       onLoad({ filter: /./, namespace: 'platform' }, () => ({ contents: 'module.exports = {};' }));
     },
   };
-  const { outputFiles } = await build({
-    stdin: {
-      contents: SOURCES.map((path) => `export * from './${path}.js';`).join(''),
-      resolveDir: fileURLToPath(new URL('../packages/core/src', import.meta.url)),
-    },
-    bundle: true,
-    write: false,
-    format: 'esm',
-    platform: 'node',
-    logLevel: 'error',
-    plugins: [standIn],
-  });
-  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
+  return importSources(SOURCES, [standIn]);
 }
 
 const { ACCEPT, CUES, GATES, LazyAutomata, OTHER_CUES, REJECT, SHAPE_SYMBOLS, automatonId, isAlphanumeric } =

@@ -1,7 +1,8 @@
 // Masks a log as the command does, and tells where each hidden span stands. The public API gives no offsets, so this
 // drives the core's own line reader and listens to its edits.
+
+import { compilePolicy } from '../../packages/core/src/compile/policy.js';
 import type { Config, Finding } from '../../packages/core/src/config/types.js';
-import { compilePolicy } from '../../packages/core/src/policy/compile.js';
 import { Tally } from '../../packages/core/src/policy/tally.js';
 import { Lines } from '../../packages/core/src/stream/lines.js';
 import { decodeBytes, encodeBytes } from '../../packages/core/src/text/bytes.js';

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { CUES } from '../../packages/core/src/compile/cues.js';
+import { compilePolicy } from '../../packages/core/src/compile/policy.js';
 import { createLineMasker, createMasker, type LineMasker } from '../../packages/core/src/index.js';
+import { freeKernel } from '../../packages/core/src/json/kernel-scanner.js';
 import { scanScalar } from '../../packages/core/src/json/scalar.js';
 import { kernelInstance } from '../../packages/core/src/kernel/instance.js';
-import { freeKernel } from '../../packages/core/src/kernel/scanner.js';
+import { candidatesIn } from '../../packages/core/src/kernel/pass.js';
 import { IN_KEY, IN_NAME, IN_TEXT, SHOWS_ENCODING } from '../../packages/core/src/match/layout.js';
-import { candidatesIn } from '../../packages/core/src/match/pass.js';
 import { plainPass } from '../../packages/core/src/match/plain-pass.js';
-import { compilePolicy } from '../../packages/core/src/policy/compile.js';
-import { CUES } from '../../packages/core/src/policy/cues.js';
 import { CONFIGS, damaged, documents, logs, strings, values } from './inputs.js';
 import { holds } from './run.js';
 

@@ -17,12 +17,12 @@ export type {
   StrategySetup,
 } from './config/plugin.js';
 export type { Config, Failure, Finding, Limits, Matcher, PresetName, Rule, Strategy } from './config/types.js';
+export { loadConfig } from './files/load-config.js';
+export { resolvePlugins } from './files/modules.js';
 export { Mask } from './live/decorator.js';
 export { type ArgumentOptions, maskArguments } from './logger/arguments.js';
 export { maskLogger } from './logger/mask-logger.js';
 export { createMasker } from './masker.js';
-export { loadConfig } from './node/load-config.js';
-export { resolvePlugins } from './node/modules.js';
 export { addSecret } from './secrets/registry.js';
 export { createLogDecoder } from './stream/decoder.js';
 export { createLineMasker } from './stream/line-masker.js';

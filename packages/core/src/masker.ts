@@ -1,8 +1,8 @@
 import type { Adapter } from './adapters/adapter.js';
 import type { Masker } from './api.js';
+import { compilePolicy } from './compile/policy.js';
 import type { Config, Finding } from './config/types.js';
 import { maskField, maskValue } from './live/record.js';
-import { compilePolicy } from './policy/compile.js';
 import { Masking } from './policy/masking.js';
 import { Tally } from './policy/tally.js';
 import { maskRecord } from './record/record.js';

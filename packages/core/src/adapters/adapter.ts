@@ -1,5 +1,4 @@
-import { markerRecord } from '../policy/markers.js';
-import { REDACTED } from '../strategies/redact.js';
+import { markerRecord, REDACTED } from '../strategies/markers.js';
 
 /** What an adapter writes where it has to hide a value, or a whole record, by itself. */
 export const MARKERS: { readonly redacted: string; readonly failedRecord: string } = Object.freeze({

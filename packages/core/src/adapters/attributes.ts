@@ -1,7 +1,7 @@
+import { compilePolicy } from '../compile/policy.js';
 import type { MatcherFunction } from '../config/plugin.js';
 import type { Config, Matcher, Pattern, Rule } from '../config/types.js';
 import { anyOf } from '../patterns/pattern.js';
-import { compilePolicy } from '../policy/compile.js';
 
 /** Says whether a rule matches a dotted name, given as its parts. */
 type PartsTest = (parts: readonly string[]) => boolean;

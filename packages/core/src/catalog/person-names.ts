@@ -1,10 +1,10 @@
 // Whether a value reads as a person's name. The less its place says that it is one, the stricter the test that it gets.
 
-import { phrasesOf, unaccented } from '../names/words.js';
 import { lazyPattern } from '../patterns/lazy-pattern.js';
 import { withLetters } from '../patterns/letters.js';
 import { GIVEN_NAMES, NOT_PEOPLE } from './people.js';
 import { isStatusWord } from './prose.js';
+import { phrasesOf, unaccented } from './spelling.js';
 
 const PARTICLE = '(?:v[ao]n|de[lnr]?|della|d[aiou]s?|l[ae]|bint?|ben|al|el|te[nr]|zu|y|e)';
 const NAME_WORD = String.raw`(?:(?:[dl]['\u2019]|al-|el-)?\p{Lu}[\p{L}\p{M}'\u2019-]{0,30}\.?)`;

@@ -1,8 +1,9 @@
-import { phrasesOf } from '../names/words.js';
+import { BOUNDARY } from '../strategies/markers.js';
 import type { Phrases, Shape } from './entry.js';
 import { MEANINGS } from './meanings.js';
 import { PEOPLE_OR_PROGRAMS } from './people.js';
 import { isCommonName, isFullName, isNameOrSurname, isPersonName, isTypedName } from './person-names.js';
+import { phrasesOf } from './spelling.js';
 import { looksRandom, looksSecret } from './values.js';
 import { ENGLISH } from './words/en.js';
 import { LANGUAGES } from './words/index.js';
@@ -152,7 +153,7 @@ export const SHAPES: readonly Shape[] = [
   {
     id: 'mailbox',
     when: 'address, to',
-    is: /@|^\ufffc$/,
+    is: { test: (value) => value.includes('@') || value === BOUNDARY },
     hides: 'name',
     as: 'name',
     holds: isPersonName,

@@ -1,9 +1,11 @@
 // What values look like. Words with more than one use, and keys that we only half know, go by these.
-import { phrasesOf, unaccented } from '../names/words.js';
+
 import { either } from '../patterns/parts.js';
+import { looksMasked } from '../strategies/markers.js';
 import type { Meaning } from './entry.js';
 import { isFullName } from './person-names.js';
 import { isTechnicalTerm } from './prose.js';
+import { phrasesOf, unaccented } from './spelling.js';
 import { STREET_WORDS } from './streets.js';
 
 export const isCount = (value: string): boolean => /^-?[\d.,]{1,12}[kKM]?$/.test(value);
@@ -57,7 +59,7 @@ export function looksRandom(value: string): boolean {
 
 /** Whether a value is no ordinary word, number, time or place, as `hunter2` and `Plum!harbor` are not. */
 export function looksSecret(value: string): boolean {
-  if (value.length < 6 || /\s|\[REDACTED|\ufffc/.test(value) || !/[A-Za-z\u00c0-\u052f]/.test(value)) return false;
+  if (value.length < 6 || /\s/.test(value) || looksMasked(value) || !/[A-Za-z\u00c0-\u052f]/.test(value)) return false;
   if (!/\d|[!#$%&*+?@^~]|[a-z][A-Z]{2}[a-z]{1,2}[A-Z]/.test(value)) return false;
   const isQuantity =
     /^\d[\d.]{0,12}-?(?:[mnu]?s|[smhd]|min|sec|days?|hours?|bits?|bytes?|chars?|[kmg]i?b|st|nd|rd|th)$/i;

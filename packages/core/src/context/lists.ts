@@ -1,13 +1,13 @@
 // What the elements of a list say about each other, and which key a value names.
+
 import { MEANINGS } from '../catalog/meanings.js';
 import { isForeignState, isProse } from '../catalog/prose.js';
 import { STORES } from '../catalog/shapes.js';
 import { hasEnglishWord } from '../names/grammar.js';
 import type { KeyCache, KeyFacts } from '../policy/key-facts.js';
-import { looksMasked } from '../policy/markers.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
-import { MARKERS } from '../text/layers/encodings.js';
+import { ANY_MARKER, looksMasked } from '../strategies/markers.js';
 import { secretAt } from './phrasings.js';
 
 /** Up to four words, without the marks of a sentence, an address or a URL. */
@@ -49,7 +49,7 @@ function storedValueRules(keys: KeyCache, words: readonly string[]): Map<number,
   const found = new Map<number, readonly CompiledRule[]>();
   for (let name = store.name; name + store.gap < words.length; name += store.repeats ? 2 : words.length) {
     const named = words[name]
-      .replace(MARKERS.unit, '')
+      .replace(ANY_MARKER, '')
       .split(':', 8)
       .map((part) => keyNamedBy(keys, part));
     const rules = named.findLast((key) => key?.chain)?.rules;

@@ -2,8 +2,8 @@
 // printed objects all ask here.
 import type { Shape } from '../catalog/entry.js';
 import { SHAPES } from '../catalog/shapes.js';
+import { phrasesOf, squash, wordsOf } from '../catalog/spelling.js';
 import { SHAPE_KINDS } from '../names/kinds.js';
-import { phrasesOf, squash, wordsOf } from '../names/words.js';
 import { isUtf8, toText } from '../platform/index.js';
 import type { KeyFacts } from '../policy/key-facts.js';
 import type { Policy } from '../policy/policy.js';

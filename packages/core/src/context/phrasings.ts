@@ -3,11 +3,11 @@ import type { Phrasing } from '../catalog/entry.js';
 import { PHRASINGS } from '../catalog/phrasings.js';
 import { isPlaceholder } from '../catalog/prose.js';
 import { STORES } from '../catalog/shapes.js';
+import { phrasesOf } from '../catalog/spelling.js';
 import type { Span } from '../config/plugin.js';
 import { Surroundings } from '../detectors/surroundings.js';
 import type { Cue, Place } from '../match/cue.js';
 import { IN_NAMES } from '../match/layout.js';
-import { phrasesOf } from '../names/words.js';
 
 interface PhrasingCue extends Cue {
   readonly phrasing: Phrasing;

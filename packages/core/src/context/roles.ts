@@ -2,7 +2,7 @@
 import type { Meaning } from '../catalog/entry.js';
 import { THINGS, WRAPPERS } from '../catalog/people.js';
 import { ARGUMENTS, PAIRS, PARAMETERS, PROGRAMS, SHAPES, STATEMENTS } from '../catalog/shapes.js';
-import { joinedPhrasesOf, phrasesOf, squash } from '../names/words.js';
+import { joinedPhrasesOf, phrasesOf, squash } from '../catalog/spelling.js';
 
 export const STATEMENT = 1;
 export const PARAMETER_LIST = 2;

@@ -1,12 +1,13 @@
 // Which column each parameter of an SQL statement belongs to. It reads no grammar: a parameter stands either in a row of
 // `VALUES`, under a list of columns, or after a column and an operator.
 
+import { wordsOf } from '../catalog/spelling.js';
 import { PERSON_NAME, PLAIN_PARAMETER } from '../names/kinds.js';
 import { vocabulary } from '../names/vocabulary.js';
-import { wordsOf } from '../names/words.js';
 import { either } from '../patterns/parts.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, mergeRules, NO_RULES } from '../policy/rule.js';
+import { looksMasked } from '../strategies/markers.js';
 import { namesThing } from './roles.js';
 
 /** The rules for a parameter, by its index in a list or its name in an object. */
@@ -133,7 +134,9 @@ export function parameterRules(
     const column = columns.get(step);
     // A named parameter also goes by its own name.
     if (column === undefined)
-      return typeof step === 'string' && /^(?:[A-Za-z]|\[REDACTED)/.test(step) ? NO_RULES : unknownColumn(policy);
+      return typeof step === 'string' && (/^[A-Za-z]/.test(step) || looksMasked(step))
+        ? NO_RULES
+        : unknownColumn(policy);
     return column === HARMLESS ? NO_RULES : rulesOfColumn(policy, text.slice(start), column);
   };
   return Object.assign(rules, { count, columnOf: (index: number) => columns.get(index) });

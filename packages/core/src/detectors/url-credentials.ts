@@ -2,7 +2,7 @@ import { looksRandom } from '../catalog/values.js';
 import type { Span } from '../config/plugin.js';
 import { either } from '../patterns/parts.js';
 import { matchAt } from '../patterns/sticky.js';
-import { BOUNDARY } from '../policy/markers.js';
+import { BOUNDARY } from '../strategies/markers.js';
 import type { Detector } from './detector.js';
 
 /** From `://` to the next space, double quote or URL. Passwords are often written raw, with `@`, `/` or `#` in them. */

@@ -1,16 +1,15 @@
 import { rulesInList } from '../context/lists.js';
-import { ObjectScopes, type PlacedMember } from '../context/object.js';
-import { TOO_DEEP } from '../policy/markers.js';
+import * as T from '../kernel/tape.js';
+import { ObjectScopes, type PlacedMember } from '../objects/scopes.js';
 import type { Masking } from '../policy/masking.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
 import { childScope, rootScope, type Scope } from '../policy/scope.js';
-import { REDACTED } from '../strategies/redact.js';
+import { REDACTED, TOO_DEEP } from '../strategies/markers.js';
 import { applyEdits, type Edit, NO_EDITS } from '../text/edit.js';
 import { asJson, editsInKept, editsInString, maskNumber, withCut } from '../text/strings.js';
 import type { Document } from './document.js';
 import { addInString, addRemoval } from './splice.js';
-import * as T from './tape.js';
 
 /** Gives the edits for a line that another program has wrapped in a record of its own. */
 export type Unwrap = (line: string, masking: Masking) => readonly Edit[];

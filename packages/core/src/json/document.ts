@@ -1,9 +1,3 @@
-import type { PathNode } from '../paths/state.js';
-import type { KeyFacts } from '../policy/key-facts.js';
-import type { Masking } from '../policy/masking.js';
-import { decodeBytes } from '../text/bytes.js';
-import { NO_PLACES, type WatchedPlace } from '../text/watch.js';
-import type { Source } from './source.js';
 import {
   ARRAY,
   BYTES,
@@ -20,7 +14,13 @@ import {
   OBJECT,
   START,
   STRING,
-} from './tape.js';
+} from '../kernel/tape.js';
+import type { PathNode } from '../paths/state.js';
+import type { KeyFacts } from '../policy/key-facts.js';
+import type { Masking } from '../policy/masking.js';
+import { decodeBytes } from '../text/bytes.js';
+import { NO_PLACES, type WatchedPlace } from '../text/watch.js';
+import type { Source } from './source.js';
 
 /** What the kernel knows of a text beside the tape: the keys that it has a slot for, and the candidates in strings. */
 export interface KernelScan {

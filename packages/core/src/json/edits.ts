@@ -1,8 +1,8 @@
-import { freeKernel } from '../kernel/scanner.js';
 import type { Masking } from '../policy/masking.js';
 import { type Edit, NO_EDITS } from '../text/edit.js';
 import { Decider, type Unwrap } from './decider.js';
 import { Document, type KernelScan } from './document.js';
+import { freeKernel } from './kernel-scanner.js';
 import { scanScalar } from './scalar.js';
 import { TextSource } from './source.js';
 

@@ -1,5 +1,5 @@
+import * as T from '../kernel/tape.js';
 import { standsAt } from '../patterns/sticky.js';
-import * as T from './tape.js';
 
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;

@@ -1,9 +1,10 @@
 // The one running copy of the kernel, which all maskers share.
-import { MOST_SAVED_COUNT, SAVED_COUNT_SHIFT, SAVED_INDEX_SHIFT } from '../json/tape.js';
+
 import { stateCount, writeTransitions } from '../match/automata.js';
 import type { Candidate } from '../match/cue.js';
 import type { TriggerTable } from '../match/table.js';
 import { KERNEL } from './binary.js';
+import { MOST_SAVED_COUNT, SAVED_COUNT_SHIFT, SAVED_INDEX_SHIFT } from './tape.js';
 
 type Constant = 'TAPE' | 'TAPE_BYTES' | 'WIDE_TEXT' | 'LONGEST_TEXT' | 'CHUNK' | 'OUTPUT' | 'REGION_BYTES' | 'REPORT';
 type PassConstant = 'CANDIDATES' | 'MOST_CANDIDATES' | 'SAVED' | 'TRANSITIONS' | 'TABLES' | 'TABLES_BYTES';

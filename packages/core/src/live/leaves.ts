@@ -5,7 +5,7 @@ import type { Masking, ValueType } from '../policy/masking.js';
 import type { Policy } from '../policy/policy.js';
 import type { CompiledRule } from '../policy/rule.js';
 import type { Scope } from '../policy/scope.js';
-import { REDACTED } from '../strategies/redact.js';
+import { REDACTED } from '../strategies/markers.js';
 import { applyEdits } from '../text/edit.js';
 import { asText, editsInKept, maskNumber, maskString } from '../text/strings.js';
 import { type Bytes, copyOfBytes, viewOf } from './bytes.js';

@@ -1,13 +1,12 @@
-import { compilePolicy } from '../policy/compile.js';
-import { markerRecord } from '../policy/markers.js';
+import { compilePolicy } from '../compile/policy.js';
+import { needsMasking } from '../objects/key-names.js';
 import { Masking } from '../policy/masking.js';
 import type { Policy } from '../policy/policy.js';
 import { Leaves } from '../policy/remainder.js';
 import { NO_RULES } from '../policy/rule.js';
 import { childScope, rootScope, topLevelScope } from '../policy/scope.js';
 import { Tally } from '../policy/tally.js';
-import { REDACTED } from '../strategies/redact.js';
-import { needsMasking } from '../text/key-names.js';
+import { markerRecord, REDACTED } from '../strategies/markers.js';
 import { isMarked } from './decorator.js';
 import { isError } from './errors.js';
 import { leafAsText, REMOVED } from './leaves.js';

@@ -1,14 +1,13 @@
 import { rulesInList } from '../context/lists.js';
-import { ObjectScopes, type PlacedMember } from '../context/object.js';
+import { ObjectScopes, type PlacedMember } from '../objects/scopes.js';
 import type { PathNode } from '../paths/state.js';
 import type { KeyFacts } from '../policy/key-facts.js';
-import { CIRCULAR, TOO_DEEP, UNREADABLE } from '../policy/markers.js';
 import type { Masking } from '../policy/masking.js';
 import { Leaves } from '../policy/remainder.js';
 import { NO_RULES } from '../policy/rule.js';
 import { chainWithin } from '../policy/rule-chain.js';
 import { childScope, type Scope } from '../policy/scope.js';
-import { REDACTED } from '../strategies/redact.js';
+import { CIRCULAR, REDACTED, TOO_DEEP, UNREADABLE } from '../strategies/markers.js';
 import { type Marks, marksOf, marksSpreadInto, ruleForMark } from './decorator.js';
 import { blankLike, define, fieldsOf, isError } from './errors.js';
 import { isHarmless, maskBytes, maskLiveString, maskWord, REMOVED, replaced } from './leaves.js';

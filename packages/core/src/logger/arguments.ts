@@ -3,8 +3,7 @@ import type { Masker } from '../api.js';
 import { isError } from '../live/errors.js';
 import { lazyPattern } from '../patterns/lazy-pattern.js';
 import { formatValue } from '../platform/index.js';
-import { isMarker } from '../policy/rule.js';
-import { REDACTED } from '../strategies/redact.js';
+import { isMarker, REDACTED } from '../strategies/markers.js';
 import { type Slot, type Stretch, takeApart } from './format-parts.js';
 
 type ArgumentMasker = Pick<Masker, 'mask' | 'maskText'>;

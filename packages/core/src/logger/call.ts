@@ -1,7 +1,7 @@
 import type { Masker } from '../api.js';
 import type { Config } from '../config/types.js';
 import { createMasker } from '../masker.js';
-import { REDACTED } from '../strategies/redact.js';
+import { REDACTED } from '../strategies/markers.js';
 import { maskArguments } from './arguments.js';
 
 type Reader = Pick<Masker, 'mask' | 'maskText'>;

@@ -2,7 +2,7 @@
 // soon as what it has read matches, so it answers whether a text starts (or, read backward, ends) with a match.
 // A state is made when it is first reached. The build visits them all; the portable build only those that a log needs.
 import type { AST } from '@eslint-community/regexpp';
-import { readRegex } from '../portable/regex-tree.js';
+import { readRegex } from '../patterns/small-parser.js';
 import { ACCEPT, EDGE, REJECT, WIDE } from './layout.js';
 
 /** Counting further than this would take many states, so a longer repeat may go on for ever. */

@@ -1,10 +1,11 @@
 // Which sensitive things a key names. A key is a row of words, in which a phrase of the catalog may stand anywhere. The
 // words around the phrase say whether the key holds the thing (`userPassword`) or only speaks of it (`passwordPolicy`).
+
+import { wordsOf } from '../catalog/spelling.js';
 import { looksRandom } from '../catalog/values.js';
 import { ENGLISH } from '../catalog/words/en.js';
 import { FULL_NAME, type KeyKind, type Sense } from './kinds.js';
 import { LONGEST_PHRASE, vocabulary } from './vocabulary.js';
-import { wordsOf } from './words.js';
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(' '));
 

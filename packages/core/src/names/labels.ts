@@ -1,6 +1,8 @@
 // Finds the catalog's words where a sentence uses them as labels, as in `the applicant's PESEL number is …`.
+
 import type { Span } from '../config/plugin.js';
 import { standsAt } from '../patterns/sticky.js';
+import { BOUNDARY } from '../strategies/markers.js';
 import type { Sense } from './kinds.js';
 import { LONGEST_PHRASE, type PlacedWord, vocabulary } from './vocabulary.js';
 
@@ -68,7 +70,7 @@ function valuePlaces(
     )
       break;
     // What was hidden there was the label's value.
-    if (!inOwner && text.slice(offset + words[i - 1].end, offset + words[i].start).includes('\ufffc')) break;
+    if (!inOwner && text.slice(offset + words[i - 1].end, offset + words[i].start).includes(BOUNDARY)) break;
     const isTwoWords = copulas.has(word + words[i + 1]?.text) && !isInWord(i + 1);
     if (isTwoWords) i++;
     const isCopula = isTwoWords || (copulas.has(word) && !(isEnglish && falseFriends.has(word)));

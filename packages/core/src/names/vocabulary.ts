@@ -1,9 +1,9 @@
 // The catalog's words, indexed for look-up. Only a key that has a trigger needs them, so they are indexed at first use.
 import type { Language } from '../catalog/entry.js';
+import { isAscii, joinedPhrasesOf, unaccented, wordPattern } from '../catalog/spelling.js';
 import { ENGLISH, FALSE_FRIENDS } from '../catalog/words/en.js';
 import { matchAt } from '../patterns/sticky.js';
 import { ALL_LANGUAGES, SENSES, type Sense } from './kinds.js';
-import { isAscii, joinedPhrasesOf, unaccented, wordPattern } from './words.js';
 
 type List = 'qualifiers' | 'people' | 'describers' | 'particles' | 'copulas' | 'states';
 

@@ -1,4 +1,5 @@
 // The copies of a hidden value elsewhere in its record.
+
 import { MEANINGS } from '../catalog/meanings.js';
 import { isFullName, isPersonName } from '../catalog/person-names.js';
 import { isLocation, isTimestamp, isUuid, looksSecret } from '../catalog/values.js';
@@ -8,9 +9,10 @@ import { TextIndex } from '../detectors/literal.js';
 import { isAlphanumeric } from '../match/symbols.js';
 import type { KeyKind } from '../names/kinds.js';
 import { matchAt } from '../patterns/sticky.js';
+import { isMarker } from '../strategies/markers.js';
 import type { Policy } from './policy.js';
 import { probeFor, type Remainder } from './remainder.js';
-import { type CompiledRule, type Finder, isMarker } from './rule.js';
+import type { CompiledRule, Finder } from './rule.js';
 
 const SHORTEST_ECHO = 4;
 /** A shorter copy counts only as a whole word, so that a one-time code is not found inside a time. */

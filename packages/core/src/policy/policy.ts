@@ -1,10 +1,10 @@
 import type { Adapter } from '../adapters/adapter.js';
+import type { Watches } from '../compile/watches.js';
 import type { Config, Strategy } from '../config/types.js';
 import type { KeyKind } from '../names/kinds.js';
 import type { PathState } from '../paths/state.js';
 import type { KeyCache } from './key-facts.js';
 import type { CompiledRule, Finder } from './rule.js';
-import type { Watches } from './watches.js';
 import type { Wrapper } from './wrappers.js';
 
 /** A compiled configuration: everything that masking asks, for text and for live objects alike. */

@@ -39,10 +39,3 @@ export function mergeRules(a: readonly CompiledRule[], b: readonly CompiledRule[
   if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
   return [...new Set([...a, ...b])].sort((x, y) => x.index - y.index);
 }
-
-const MARKER = /^\[REDACTED(?::[a-z\d-]+)?\]$/;
-
-/** Whether a value is what `redact` writes. Presets leave it, so that masking twice changes nothing. */
-export function isMarker(value: string): boolean {
-  return value.charCodeAt(0) === 0x5b && MARKER.test(value);
-}

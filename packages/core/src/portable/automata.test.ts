@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { CUES, OTHER_CUES } from '../compile/cues.js';
 import * as built from '../match/automata.js';
 import { ACCEPT } from '../match/layout.js';
-import { CUES, OTHER_CUES } from '../policy/cues.js';
 import * as lazy from './automata.js';
 
 test('for every cue, the automaton that is made on demand accepts the same texts as the built one', () => {

@@ -2,10 +2,10 @@ import type { Libraries, Platform } from '../platform/api.js';
 import { extras } from './extras.js';
 import * as valibot from './valibot.js';
 
+export { readRegex } from '../patterns/small-parser.js';
 export { cryptography } from './cryptography.js';
 export { isUtf8, toBytes, toText, utf8Length } from './encodings.js';
 export { formatValue } from './format.js';
-export { readRegex } from './regex-tree.js';
 
 /** Edge runtimes often have a `process` with nothing but `env`. */
 export function environment(): Readonly<Record<string, string | undefined>> {

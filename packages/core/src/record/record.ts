@@ -1,6 +1,6 @@
 import { jsonEdits } from '../json/edits.js';
+import { freeKernel } from '../json/kernel-scanner.js';
 import { TextSource } from '../json/source.js';
-import { freeKernel } from '../kernel/scanner.js';
 import type { Masking } from '../policy/masking.js';
 import { byteLength } from '../text/bytes.js';
 import { applyEdits, type Edit, shifted } from '../text/edit.js';

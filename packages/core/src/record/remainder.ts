@@ -1,5 +1,5 @@
+import type { Kernel } from '../json/kernel-scanner.js';
 import type { Source } from '../json/source.js';
-import type { Kernel } from '../kernel/scanner.js';
 import type { Remainder } from '../policy/remainder.js';
 import { applyEdits, type Edit, shifted } from '../text/edit.js';
 

@@ -1,4 +1,4 @@
-import { REASONS } from '../policy/markers.js';
+import { REASONS } from '../strategies/markers.js';
 
 const LEVEL = /^(?:\d{1,3}|"[A-Za-z]{1,12}")$/;
 /** Seconds to nanoseconds since 1970, or a date with a time of day. Nothing else is copied, so no secret can be. */

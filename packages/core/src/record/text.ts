@@ -1,8 +1,8 @@
 import { jsonEdits } from '../json/edits.js';
 import { scanScalar } from '../json/scalar.js';
 import type { Masking } from '../policy/masking.js';
-import { isMarker } from '../policy/rule.js';
 import { rootScope } from '../policy/scope.js';
+import { isMarker } from '../strategies/markers.js';
 import { type Edit, NO_EDITS, shifted } from '../text/edit.js';
 import { readContainer } from '../text/readers/container.js';
 import { Search } from '../text/search.js';

@@ -4,7 +4,7 @@ import type { BuiltStrategy, Options, StrategyFactory, StrategyFunction, Strateg
 import type { Config, Strategy } from '../config/types.js';
 import type { CompiledStrategy } from './compiled.js';
 import { deriveKey, KeyError, keyProblem, readKeys } from './keyring.js';
-import { REDACTED } from './redact.js';
+import { REDACTED } from './markers.js';
 import { STRATEGIES } from './table.js';
 
 /** Makes the function that turns a validated configuration's strategies into ones that can run. */

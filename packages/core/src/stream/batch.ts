@@ -1,8 +1,8 @@
 import { Decider } from '../json/decider.js';
 import { Document } from '../json/document.js';
+import type { Kernel } from '../json/kernel-scanner.js';
 import type { Source } from '../json/source.js';
-import { END, KEY, NEXT, START } from '../json/tape.js';
-import type { Kernel } from '../kernel/scanner.js';
+import { END, KEY, NEXT, START } from '../kernel/tape.js';
 import type { Masking } from '../policy/masking.js';
 import { markerLine, wrappedLineEdits } from '../record/record.js';
 import { TextRemainder } from '../record/remainder.js';

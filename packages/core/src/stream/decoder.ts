@@ -1,5 +1,7 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: control bytes are what tells the encodings apart.
+
 import type { DecoderNotice, LogDecoder } from '../api.js';
+import { markerOf } from '../strategies/markers.js';
 
 // All patterns here are matched against bytes, as Latin-1.
 
@@ -114,7 +116,7 @@ class Decoder implements LogDecoder {
       const message = `${PACKED[kind - 2][0]} among the text cannot be masked, and was replaced by a marker`;
       this.onNotice?.({ lost: true, message });
       this.encoding = 'packed';
-      return `${before}[REDACTED:binary] piimask dropped ${PACKED[kind - 2][0]}\n`;
+      return `${before}${markerOf('binary')} piimask dropped ${PACKED[kind - 2][0]}\n`;
     }
     this.encoding = kind === 0 ? 'utf-16le' : 'utf-16be';
     if (change.index < at) this.at++;

@@ -1,9 +1,9 @@
 import type { LineMasker, LineMaskerOptions, LogDecoder, Stats } from '../api.js';
+import { compilePolicy } from '../compile/policy.js';
 import type { Config } from '../config/types.js';
 import { ARMOUR_WORDS } from '../detectors/private-key.js';
+import { freeKernel, LONGEST_CHUNK } from '../json/kernel-scanner.js';
 import { ChunkSource } from '../json/source.js';
-import { freeKernel, LONGEST_CHUNK } from '../kernel/scanner.js';
-import { compilePolicy } from '../policy/compile.js';
 import { Masking } from '../policy/masking.js';
 import type { Policy } from '../policy/policy.js';
 import { Tally } from '../policy/tally.js';

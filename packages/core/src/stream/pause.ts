@@ -1,11 +1,11 @@
 import { isFullName } from '../catalog/person-names.js';
 import { isTimestamp, looksSecret } from '../catalog/values.js';
 import type { Policy } from '../policy/policy.js';
+import { withoutMarkers } from '../strategies/markers.js';
 
 /** A larger document waits for its end, since masking it again at every pause would not take linear time. */
 const LARGEST_PREVIEW = 256 * 1024;
 const KEY = /^\s*"([^"\n]{1,128})"\s*:/;
-const MARKER = /\[REDACTED[:\w-]{0,40}\]/g;
 
 /** Whether any line of an unfinished document can be known before its end. */
 export function mayPreview(lines: string, policy: Policy): boolean {
@@ -15,7 +15,7 @@ export function mayPreview(lines: string, policy: Policy): boolean {
 }
 
 function mayBeEcho(values: string): boolean {
-  const texts = values.replace(MARKER, ' ').split(/[",]/);
+  const texts = withoutMarkers(values, ' ').split(/[",]/);
   const isDistinctive = (word: string): boolean => looksSecret(word) || /\d(?:\D?\d){5}/.test(word);
   return texts.some((text) => !isTimestamp(text) && (isFullName(text) || text.split(/[\s=/]/).some(isDistinctive)));
 }

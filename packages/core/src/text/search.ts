@@ -1,12 +1,13 @@
 // The search of one string: the one pass gives candidates, each goes to the reader, detector or layer that asked for it,
 // and what they confirm becomes a hit.
+
 import type { Found } from '../detectors/detector.js';
 import type { Place } from '../match/cue.js';
 import { standsAt } from '../patterns/sticky.js';
-import { BOUNDARY } from '../policy/markers.js';
 import type { Masking, ValueType } from '../policy/masking.js';
 import type { CompiledRule, Finder } from '../policy/rule.js';
 import type { RuleChain } from '../policy/rule-chain.js';
+import { BOUNDARY, holdsMarker } from '../strategies/markers.js';
 import { COLOURS, MARKERS } from './layers/encodings.js';
 import { decodeAll, type Encoding, OffsetMap } from './layers/layer.js';
 import { resolveOverlaps, showsNothing } from './overlap.js';
@@ -94,12 +95,8 @@ export class Search {
     const places = passed.length === 0 && MAY_BE_ENCODED.test(text) ? watches.placesIn(text, true) : passed;
     const coloured = places.some(({ watch }) => watch === watches.colours) && text.search(COLOURS.unit) !== -1;
     this.coloured ||= coloured;
-    // This is the one place that knows what a marker looks like. Everything after it sees a boundary there.
-    const hidden = coloured
-      ? COLOURS
-      : text.includes('[REDACTED') && text.search(MARKERS.unit) !== -1
-        ? MARKERS
-        : undefined;
+    // The readers and detectors see a boundary in place of each marker.
+    const hidden = coloured ? COLOURS : holdsMarker(text) ? MARKERS : undefined;
     if (hidden) {
       this.findDecoded(text, 0, hidden, true);
       return;

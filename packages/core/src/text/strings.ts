@@ -1,7 +1,7 @@
 import type { Replacement } from '../config/plugin.js';
 import type { Masking } from '../policy/masking.js';
 import type { CompiledRule } from '../policy/rule.js';
-import { REDACTED } from '../strategies/redact.js';
+import { REDACTED } from '../strategies/markers.js';
 import { applyEdits, type Edit, NO_EDITS } from './edit.js';
 import { isKnownSecret, resolveOverlaps } from './overlap.js';
 import { type Hit, Search } from './search.js';

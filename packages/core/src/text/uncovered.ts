@@ -1,5 +1,5 @@
-import { BOUNDARY } from '../policy/markers.js';
 import type { Masking } from '../policy/masking.js';
+import { BOUNDARY } from '../strategies/markers.js';
 import { applyEdits, type Edit } from './edit.js';
 import { resolveOverlaps } from './overlap.js';
 import { type Hit, plainValue, Search } from './search.js';

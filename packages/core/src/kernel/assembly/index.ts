@@ -1,5 +1,5 @@
 // What the kernel offers to instance.ts and scanner.ts. It holds no rule: it gets tables, and reports places.
-import * as T from '../../json/tape';
+import * as T from '../tape';
 import { base, beginTape, container, forgetSaved, rootVerdict, skipSpace, top, value } from './json';
 import { forgetIfCrowded, LONGEST_KEY, setSalt, storeKey } from './keys';
 import { CHUNK, REPORT, SYMBOLS, TAPE, TEXT } from './memory';

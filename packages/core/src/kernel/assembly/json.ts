@@ -1,7 +1,8 @@
 // Validates JSON, runs the one pass over its keys and strings, and writes the tape. It gives up on whatever is unusual,
 // and the plain scanner takes over. Every text ends in a control character, which stops each loop here.
-import * as T from '../../json/tape';
+
 import { IN_KEY, IN_NAME, IN_TEXT } from '../../match/layout';
+import * as T from '../tape';
 import { findKey, guessAfter, guessInside, LONGEST_KEY, lengthIfAt, storeKey, verdictOf } from './keys';
 import { stops, within } from './lanes';
 import { CANDIDATES, CHUNK, MOST_SAVED, SAVED, SYMBOLS, TAPE, TAPE_BYTES, TEXT } from './memory';

@@ -1,6 +1,6 @@
 // Verdicts by key. A slot holds the key's bytes padded with zeros, then its owner and length, then the verdict.
 // Keys are compared whole, so no collision of hashes can pass one off as another.
-import { KEY_SLOT_BITS } from '../../json/tape';
+import { KEY_SLOT_BITS } from '../tape';
 import { blockBefore } from './lanes';
 import { KEYS, KEYS_BYTES } from './memory';
 

@@ -1,7 +1,7 @@
 // The fixed layout of the kernel's memory. Each region has slack around it, for loads that run past a text's ends.
 // Pages that are never touched take no memory, so there is room for a long text and for many tables.
 
-import { KEY_SLOTS } from '../../json/tape';
+import { KEY_SLOTS } from '../tape';
 
 export const LONGEST_TEXT: i32 = 1 << 21;
 export const REGION_BYTES: i32 = 1 << 18;

@@ -1,4 +1,4 @@
-import { BOUNDARY } from '../../policy/markers.js';
+import { ANY_MARKER, BOUNDARY } from '../../strategies/markers.js';
 import type { Encoding } from './layer.js';
 
 const CONTROLS: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
@@ -47,7 +47,7 @@ export const COLOURS: Encoding = {
 
 /** What an earlier masking has left. Each marker reads as one boundary, so that no rule finds anything in it. */
 export const MARKERS: Encoding = {
-  unit: /\[REDACTED(?::[a-z\d-]{1,40})?\]/g,
+  unit: ANY_MARKER,
   decode: () => BOUNDARY,
   encode: (text) => text,
 };

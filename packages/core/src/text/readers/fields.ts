@@ -2,9 +2,9 @@
 // separator and reads the whole name backward from there, so it needs no grammar, and any cut of a text reads alike.
 
 import { PEOPLE } from '../../catalog/shapes.js';
+import { phrasesOf } from '../../catalog/spelling.js';
 import type { Cue } from '../../match/cue.js';
 import { IN_NAMES } from '../../match/layout.js';
-import { phrasesOf } from '../../names/words.js';
 import { either, sequence } from '../../patterns/parts.js';
 import { matchAt, standsAt } from '../../patterns/sticky.js';
 import type { KeyCache } from '../../policy/key-facts.js';

@@ -1,12 +1,12 @@
 // Gives printed objects the context that a record's objects have. It sorts the fields of a text by the braces or the tag
 // that they stand in, so it reads JSON in a string, what `console` prints, logfmt and YAML alike, and also when cut short.
 import { ARGUMENTS, PAIRS, PARAMETERS, SHAPES } from '../../catalog/shapes.js';
+import { phrasesOf } from '../../catalog/spelling.js';
 import { keyNamedBy } from '../../context/lists.js';
 import { type Hint, hintsFor, type Member } from '../../context/members.js';
 import type { Roles } from '../../context/roles.js';
 import type { Cue } from '../../match/cue.js';
 import { IN_NAMES } from '../../match/layout.js';
-import { phrasesOf } from '../../names/words.js';
 import { sequence } from '../../patterns/parts.js';
 import { matchAt, standsAt } from '../../patterns/sticky.js';
 import type { KeyFacts } from '../../policy/key-facts.js';

@@ -3,13 +3,13 @@
 import { GIVEN_NAMES } from '../../catalog/people.js';
 import { isCommonName, isFullName, isPersonName } from '../../catalog/person-names.js';
 import { isStatusWord } from '../../catalog/prose.js';
+import { phrasesOf, wordsOf } from '../../catalog/spelling.js';
 import { STREET_WORDS } from '../../catalog/streets.js';
 import { ENGLISH } from '../../catalog/words/en.js';
 import { namesThing } from '../../context/roles.js';
 import { addressAt } from '../../detectors/email.js';
 import { IN_NAMES } from '../../match/layout.js';
 import { type KeyKind, SHAPE_KINDS } from '../../names/kinds.js';
-import { phrasesOf, wordsOf } from '../../names/words.js';
 import { lazyPattern } from '../../patterns/lazy-pattern.js';
 import { withLetters } from '../../patterns/letters.js';
 import { matchAt } from '../../patterns/sticky.js';

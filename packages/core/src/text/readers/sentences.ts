@@ -2,10 +2,10 @@
 import type { Meaning } from '../../catalog/entry.js';
 import { MEANINGS, type Sensitivity } from '../../catalog/meanings.js';
 import { isProse } from '../../catalog/prose.js';
+import { isAscii, phrasesOf } from '../../catalog/spelling.js';
 import { hasDigits, isTimestamp, looksLikePhone, looksRandom, looksSecret } from '../../catalog/values.js';
 import { ALL_LANGUAGES } from '../../names/kinds.js';
 import { AFTER_WIDE_LABEL, type Label, labelsAt, OWNER } from '../../names/labels.js';
-import { isAscii, phrasesOf } from '../../names/words.js';
 import { either, sequence } from '../../patterns/parts.js';
 import { matchAt } from '../../patterns/sticky.js';
 import { plainValue, type Search } from '../search.js';

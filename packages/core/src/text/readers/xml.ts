@@ -1,7 +1,7 @@
 import { PEOPLE } from '../../catalog/shapes.js';
+import { phrasesOf } from '../../catalog/spelling.js';
 import { keyNamedBy } from '../../context/lists.js';
 import { hintsFor, type Member } from '../../context/members.js';
-import { phrasesOf } from '../../names/words.js';
 import { lazyPattern } from '../../patterns/lazy-pattern.js';
 import { standsAt } from '../../patterns/sticky.js';
 import type { KeyCache, KeyFacts } from '../../policy/key-facts.js';

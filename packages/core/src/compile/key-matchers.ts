@@ -1,6 +1,6 @@
+import { isAscii, squash, wordsOf } from '../catalog/spelling.js';
 import type { Pattern } from '../config/types.js';
 import type { Triggers } from '../match/cue.js';
-import { isAscii, squash, wordsOf } from '../names/words.js';
 import { compilePattern } from '../patterns/pattern.js';
 import { requiredTexts } from '../patterns/required.js';
 

@@ -10,18 +10,18 @@ import { kindsNamedBy, wordsOfKey } from '../names/grammar.js';
 import { allKinds, FULL_NAME, type KeyKind, SHAPE_KINDS } from '../names/kinds.js';
 import { compilePaths, lastKeysOf } from '../paths/machine.js';
 import { compilePattern } from '../patterns/pattern.js';
+import { KeyCache, NO_VERDICT, type Verdict } from '../policy/key-facts.js';
+import type { Policy } from '../policy/policy.js';
+import { type CompiledRule, mergeRules, NO_RULES } from '../policy/rule.js';
+import { compileWrappers, withoutWrappers, wrapperKeys } from '../policy/wrappers.js';
 import { environmentSecrets } from '../secrets/environment.js';
 import { createStrategyCompiler } from '../strategies/compile.js';
 import type { CompiledStrategy } from '../strategies/compiled.js';
-import { KeyCache, NO_VERDICT, type Verdict } from './key-facts.js';
+import { withoutMarkers } from '../strategies/markers.js';
 import { spellingOf } from './key-matchers.js';
-import { looksMasked } from './markers.js';
 import { Matchers } from './matchers.js';
-import type { Policy } from './policy.js';
-import { type CompiledRule, mergeRules, NO_RULES } from './rule.js';
 import { Watches } from './watches.js';
 import { compileWhen } from './when.js';
-import { compileWrappers, withoutWrappers, wrapperKeys } from './wrappers.js';
 
 type Conditions = Partial<Pick<CompiledRule, 'valuePattern' | 'when' | 'kind' | 'failure'>>;
 
@@ -80,7 +80,7 @@ function keyJudge(
       const name = written.normalize();
       const owners = matchers.keys.match(name);
       // A key that was itself masked, such as `[REDACTED:email]`, does not name an email address.
-      const words = wordsOfKey(looksMasked(name) ? name.replace(/\[REDACTED[:\w-]{0,40}\]|\ufffc/g, ' x ') : name);
+      const words = wordsOfKey(withoutMarkers(name, ' x '));
       const kinds = kindsNamedBy(name, words).filter((kind) => rulesOfKind(kind).length > 0);
       const own = owners.filter((owner) => owner !== 'allow');
       const rules = kinds.map(rulesOfKind).reduce(mergeRules, own);

@@ -1,5 +1,6 @@
-/** What stands in for data that a limit or a failure has taken away. */
+// What stands in for data that a rule, a limit or a failure has taken away. No other file spells a marker.
 
+export const REDACTED = '[REDACTED]';
 export const TOO_DEEP = '[TRUNCATED:depth]';
 export const CUT = '[TRUNCATED]';
 export const CIRCULAR = '[Circular]';
@@ -8,9 +9,29 @@ export const UNREADABLE = '[Unreadable]';
 /** What the readers and detectors see in place of a marker, or of a span that has been taken. It is no letter and no sign. */
 export const BOUNDARY = '\ufffc';
 
-/** Whether a text holds what an earlier masking left, with or without a detector's name. */
+/** The marker that says what was there, as `[REDACTED:email]` does. */
+export const markerOf = (what: string): string => `[REDACTED:${what}]`;
+
+/** Each marker in a text. */
+export const ANY_MARKER = /\[REDACTED(?::[a-z\d-]{1,40})?\]/g;
+const WHOLE_MARKER = new RegExp(`^${ANY_MARKER.source}$`);
+
+/** Whether a value is what `redact` writes. Presets leave it, so that masking twice changes nothing. */
+export function isMarker(value: string): boolean {
+  return value.charCodeAt(0) === 0x5b && WHOLE_MARKER.test(value);
+}
+
+export function holdsMarker(text: string): boolean {
+  return text.includes('[REDACTED') && text.search(ANY_MARKER) !== -1;
+}
+
+/** Whether a text holds what an earlier masking left: a marker, the start of one that was cut, or a boundary. */
 export function looksMasked(text: string): boolean {
   return text.includes('[REDACTED') || text.includes(BOUNDARY);
+}
+
+export function withoutMarkers(text: string, filler: string): string {
+  return looksMasked(text) ? text.replace(ANY_MARKER, filler).replaceAll(BOUNDARY, filler) : text;
 }
 
 export interface MarkerRecord {

@@ -1,14 +1,14 @@
 import { ARGUMENT_LIST, SHOWN_BY_VALUE, TYPE } from '../context/roles.js';
-import { WRAPPED_LINE } from '../json/decider.js';
-import type { KernelScan } from '../json/document.js';
-import * as T from '../json/tape.js';
+import { type Instance, kernelInstance } from '../kernel/instance.js';
+import * as T from '../kernel/tape.js';
+import { isClean } from '../objects/key-names.js';
 import type { KeyFacts } from '../policy/key-facts.js';
 import type { Policy } from '../policy/policy.js';
 import { encodeBytes } from '../text/bytes.js';
 import type { Edit } from '../text/edit.js';
-import { isClean } from '../text/key-names.js';
 import type { WatchedPlace } from '../text/watch.js';
-import { type Instance, kernelInstance } from './instance.js';
+import { WRAPPED_LINE } from './decider.js';
+import type { KernelScan } from './document.js';
 
 /** Also keeps the strings that are made from a chunk among V8's cheap, young objects. */
 export const LONGEST_CHUNK = 64 * 1024;

@@ -1,7 +1,7 @@
 import { ConfigError } from '../config/error.js';
 import { parseJson, parseYaml } from '../config/parse.js';
+import { libraries } from '../node/libraries.js';
 import { decodeText } from './decode.js';
-import { libraries } from './libraries.js';
 import { importFile } from './modules.js';
 
 const FORMATS = '.json, .jsonc, .yaml, .yml, .js, .mjs or .cjs';

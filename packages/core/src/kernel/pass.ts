@@ -1,7 +1,7 @@
-import { kernelInstance } from '../kernel/instance.js';
-import type { Candidate } from './cue.js';
-import { plainPass } from './plain-pass.js';
-import type { TriggerTable } from './table.js';
+import type { Candidate } from '../match/cue.js';
+import { plainPass } from '../match/plain-pass.js';
+import type { TriggerTable } from '../match/table.js';
+import { kernelInstance } from './instance.js';
 
 /**
  * The candidates in a text, in no order. `mode` is `IN_TEXT`, `IN_NAME` or `IN_KEY`. The kernel leaves out an encoding

@@ -1,11 +1,11 @@
 import type { KeyFacts } from '../policy/key-facts.js';
-import { looksMasked } from '../policy/markers.js';
 import { Masking } from '../policy/masking.js';
 import type { Policy } from '../policy/policy.js';
 import type { Scope } from '../policy/scope.js';
 import { Tally } from '../policy/tally.js';
-import { applyEdits } from './edit.js';
-import { editsInString, hitsInString } from './strings.js';
+import { looksMasked } from '../strategies/markers.js';
+import { applyEdits } from '../text/edit.js';
+import { editsInString, hitsInString } from '../text/strings.js';
 
 /** Detectors are told this as the key above a key. */
 const NO_KEY = '';

@@ -1,10 +1,11 @@
 import type { PresetName } from '../config/types.js';
 import type { Detector } from '../detectors/detector.js';
 import { literals } from '../detectors/literal.js';
+import { candidatesIn } from '../kernel/pass.js';
 import type { Candidate, Cue, Triggers } from '../match/cue.js';
 import { IN_KEY, IN_TEXT } from '../match/layout.js';
-import { candidatesIn } from '../match/pass.js';
 import { type NumberedCue, TriggerTable } from '../match/table.js';
+import type { CompiledRule, Finder } from '../policy/rule.js';
 import { addedSecrets, registry } from '../secrets/registry.js';
 import { LAYERS, type Layer } from '../text/layers/table.js';
 import { members, OWN_PAIR } from '../text/readers/members.js';
@@ -13,7 +14,6 @@ import { READERS } from '../text/readers/table.js';
 import { urlSegments } from '../text/readers/url-segments.js';
 import { NO_PLACES, type Watch, type WatchedPlace } from '../text/watch.js';
 import { baseTable, COLOURS, CUES, KEY_CUE, WATCHERS, type Watcher } from './cues.js';
-import type { CompiledRule, Finder } from './rule.js';
 
 /** The finders that have no triggers, and so read every string. */
 export interface Everywhere {

@@ -2,8 +2,8 @@ import { ConfigError, isQuotable } from '../config/error.js';
 import type { Plugin } from '../config/plugin.js';
 import { isObject } from '../config/schema-parts.js';
 import type { Config } from '../config/types.js';
+import { libraries } from '../node/libraries.js';
 import { encodingOf } from './decode.js';
-import { libraries } from './libraries.js';
 
 // A git install has the one package `piimask`, and a registry install has one for each part.
 const OTHER_NAME: Readonly<Record<string, string>> = { 'piimask-fake': 'piimask/fake', 'piimask/fake': 'piimask-fake' };

@@ -1,7 +1,7 @@
+import { compilePolicy } from '../compile/policy.js';
 import { ConfigError } from '../config/error.js';
 import type { Config, Rule } from '../config/types.js';
 import { validateConfig } from '../config/validate.js';
-import { compilePolicy } from '../policy/compile.js';
 import { createStrategyCompiler } from '../strategies/compile.js';
 import { KeyError, readKeys } from '../strategies/keyring.js';
 import { readConfigFile } from './config-file.js';

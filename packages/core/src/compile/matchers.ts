@@ -7,10 +7,10 @@ import { DETECTORS } from '../detectors/table.js';
 import { anyOf, compilePattern } from '../patterns/pattern.js';
 import { requiredTexts } from '../patterns/required.js';
 import { environment } from '../platform/index.js';
-import { atOnce } from './at-once.js';
+import { atOnce } from '../policy/at-once.js';
+import { ALLOWED_PATH } from '../policy/policy.js';
+import type { CompiledRule, Finder } from '../policy/rule.js';
 import { KeyMatchers } from './key-matchers.js';
-import { ALLOWED_PATH } from './policy.js';
-import type { CompiledRule, Finder } from './rule.js';
 import type { Everywhere } from './watches.js';
 
 /** A matcher belongs to a rule, or to `allow`. */

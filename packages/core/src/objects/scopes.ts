@@ -1,11 +1,11 @@
+import { type Hint, hintsFor, type Member } from '../context/members.js';
 import type { PathNode } from '../paths/state.js';
 import type { KeyFacts } from '../policy/key-facts.js';
 import type { Masking } from '../policy/masking.js';
 import { NO_RULES } from '../policy/rule.js';
 import { childScope, memberScope, type Scope, topLevelScope } from '../policy/scope.js';
-import { KeyNames, needsMasking } from '../text/key-names.js';
 import { ruleInBytes } from '../text/strings.js';
-import { type Hint, hintsFor, type Member } from './members.js';
+import { KeyNames, needsMasking } from './key-names.js';
 
 /** A member with a role, and where it stands: its entry on a tape, or its index in a live object. */
 export interface PlacedMember extends Member {

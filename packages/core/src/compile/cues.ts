@@ -1,5 +1,6 @@
 // Every cue that is built in, and the table of those that a configuration uses.
 import { MEANINGS } from '../catalog/meanings.js';
+import { isAscii, phrasesOf } from '../catalog/spelling.js';
 import type { PresetName } from '../config/types.js';
 import { contextPhrases } from '../context/roles.js';
 import { DEFAULT_PRESETS, DETECTORS, PRESET_DETECTORS } from '../detectors/table.js';
@@ -8,7 +9,6 @@ import { type Cue, NEVER, type Triggers } from '../match/cue.js';
 import { IN_NAMES } from '../match/layout.js';
 import { type NumberedCue, TriggerTable } from '../match/table.js';
 import { SENSES } from '../names/kinds.js';
-import { isAscii, phrasesOf } from '../names/words.js';
 import { toBytes } from '../platform/index.js';
 import { COLOUR_CUE, LAYERS } from '../text/layers/table.js';
 import { OWN_PAIR } from '../text/readers/members.js';
