@@ -1,6 +1,7 @@
 // Inputs on which a long run has failed.
 import { createLineMasker, createMasker } from 'piimask';
 import { expect, it } from 'vitest';
+import { JWT } from './inputs.js';
 
 const { maskJson } = createMasker();
 
@@ -8,6 +9,8 @@ it.each([
   `{"msg":"{ api_key: [ 'wren-1', 'a\\`,
   '{"body":"<s:X-Auth-Token>wren-1</s:X-Auth-Token><s:X-Auth-Token>a\\',
   '{"body":"password=wren-1 \\u00',
+  '{"email":{"type":"work","value":"wren.smith"}}',
+  '{"password":{"type":"format","value":"wren"}}',
 ])('hides the secret in %s', (line) => {
   expect(maskJson(line)).not.toContain('wren');
 });
@@ -22,6 +25,15 @@ it.each([
   '["<password>&gt;<password>",0]',
   '["--token","Wombat7Kettle","auth","#"]',
   '["hset","Wombat7Kettle","jo@example.com","password"]',
+  '["hset","","<password>&gt;",0]',
+  `["auth","${JWT.repeat(2)}","12"]`,
+  'mysql -ppassword -ppassword',
+  'pass=x word k8Tq2mWv5Lr7Xp3Nd6',
+  'https://host.example%40host.examplejo:&@https://',
+  "AUTH k8Tq2mWv5Lr7Xp3Nd6'Wombat7Kettle'user: k8Tq2mWv5Lr7Xp3Nd6/reset/",
+  '{"msg":"update t set pin = ? where a = ?","params":"4111111111111111"}',
+  '{"params":[0,0,"wren"],"msg":"insert into t (a, pin) values (?, ?) -- PARAMETERS: insert into t (a) values (?)"}',
+  '{"address":["4111111111111111.4111111111111111"],"password":4111111111111111}',
 ])('changes nothing in a second masking of %s', (line) => {
   const once = maskJson(line);
   expect(once).not.toBe(line);
@@ -46,4 +58,9 @@ it('reads no more fields for a rule that may match any name, and matches none', 
   const text = 'password\u001b12\\": password';
   const ruled = createMasker({ rules: [{ match: { type: 'regex', value: '^[jq]{9}$' } }] });
   expect(ruled.maskText(text)).toBe(createMasker().maskText(text));
+});
+
+it('reads a string of a broken record alike, whether or not another one has colours', () => {
+  const after = (first: string) => maskJson(`{"a":"${first}","type":"secret: x +\\n  "}{}`).split('"type"')[1];
+  expect(after('\\u001b[32m pin=1')).toBe(after('pin=1'));
 });

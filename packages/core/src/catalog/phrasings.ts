@@ -1,11 +1,12 @@
 import { sequence } from '../patterns/parts.js';
+import { BOUNDARY } from '../strategies/markers.js';
 import type { Phrasing } from './entry.js';
 
 /** One argument of a command: quoted, or up to the next space. */
 const ARGUMENT = String.raw`(?<secret>"[^"\n]+"|'[^'\n]+'|[^\s"'-](?:[^\s"'\\]|["'\\](?=\w)(?<!\\(?=[nr])))*)`;
-/** The same where words may follow a command's name in a sentence. It must have more than letters. */
-const UNUSUAL = String.raw`(?=["']|[^\s"']*[\d!#$%&*+=?@^~])`;
-const USER = String.raw`(?:"[^"\n]{1,80}"|[^\s"]{1,80})`;
+/** The same where words may follow a command's name in a sentence. It must have more than letters, or be hidden already. */
+const UNUSUAL = String.raw`(?=["']|[^\s"']*[\d!#$%&*+=?@^~${BOUNDARY}])`;
+const USER = String.raw`(?:"[^"\n]{1,512}"|[^\s"]{1,512})`;
 /** The options between a program and the one that matters. A bare word after another one starts something else. */
 const OPTIONS = String.raw`(?:\.exe)?(?: [^\s|;&-][^\s|;&]{0,80})?(?: -[^\s|;&]{1,80}(?: [^\s|;&-][^\s|;&]{0,80})?){0,12} `;
 /** Not the name of a folder or of a container, after which `-p` is `-print` or a port. */

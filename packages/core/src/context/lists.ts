@@ -7,7 +7,7 @@ import { hasEnglishWord } from '../names/grammar.js';
 import type { KeyCache, KeyFacts } from '../policy/key-facts.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
-import { ANY_MARKER, looksMasked } from '../strategies/markers.js';
+import { BOUNDARY, looksMasked, withoutMarkers } from '../strategies/markers.js';
 import { secretAt } from './phrasings.js';
 
 /** Up to four words, without the marks of a sentence, an address or a URL. */
@@ -48,8 +48,7 @@ function storedValueRules(keys: KeyCache, words: readonly string[]): Map<number,
   if (!store) return undefined;
   const found = new Map<number, readonly CompiledRule[]>();
   for (let name = store.name; name + store.gap < words.length; name += store.repeats ? 2 : words.length) {
-    const named = words[name]
-      .replace(ANY_MARKER, '')
+    const named = withoutMarkers(words[name], BOUNDARY)
       .split(':', 8)
       .map((part) => keyNamedBy(keys, part));
     const rules = named.findLast((key) => key?.chain)?.rules;

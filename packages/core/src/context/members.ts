@@ -8,6 +8,7 @@ import { isUtf8, toText } from '../platform/index.js';
 import type { KeyFacts } from '../policy/key-facts.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, mergeRules, NO_RULES } from '../policy/rule.js';
+import { BOUNDARY, withoutMarkers } from '../strategies/markers.js';
 import { argumentRules, keyNamedBy } from './lists.js';
 import * as role from './roles.js';
 import { type ParameterRules, parameterRules } from './sql.js';
@@ -79,7 +80,7 @@ class Context {
         Object.assign(this.add(member, NO_RULES), { rules: NO_RULES, inside });
         const list = i === 0 ? member.value() : undefined;
         // Prisma gives the list as JSON in a string.
-        if (typeof list === 'string' && list[0] === '[')
+        if (typeof list === 'string' && withoutMarkers(list, BOUNDARY)[0] === '[')
           this.takeWhole(member, ruleForText(`${statement} params: ${list}`));
       });
       return;

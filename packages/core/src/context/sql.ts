@@ -20,6 +20,8 @@ export const STATEMENT = either(
   /\b(?:delete\s+from|select|(?:alter|create) (?:user|role))\s/,
   /\b(?:call\s+[\w.]{1,100}\(|exec(?:ute)?\s+[\w.]{1,100}\s+@)/,
 );
+/** What a logger prints after these words are values, in which a `?` is no parameter. */
+const PRINTED_PARAMETERS = /\bparam(?:eter)?s: /i;
 const TABLE = /\b(?:into|update|from)\s+([^\s(]{1,200})/i;
 /** `$1`, `?`, `?1`, `:1`, `@0`, `@p1`, `%s`, and the named `:email`, `@email`, `$email` and `%(email)s`. */
 const PLACEHOLDER = String.raw`(?<![\w:$@])(?:[$:?]\d+|@[pP]?\d+|\?|%s|[:@$][A-Za-z_]\w*|%\(\w+\)s)`;
@@ -127,7 +129,7 @@ export function parameterRules(
   const start = text.search(STATEMENT);
   if (start < 0) return undefined;
   const finder = new ColumnFinder();
-  finder.read(text.slice(start));
+  finder.read(text.slice(start).split(PRINTED_PARAMETERS, 1)[0]);
   const { columns, count } = finder;
   if (count === 0) return undefined;
   const rules: ParameterRules = (step) => {

@@ -111,7 +111,7 @@ export class Decider {
       const name = scopes.nameOf(key);
       if (name !== key.name) this.rename(entry, name);
       masking.trail?.push(name);
-      if (!this.value(entry, own, hint?.name ?? key.name)) {
+      if (!this.value(entry, own, scopes.judgedAs(key, hint))) {
         edits.length = before;
         this.remove(entry, T.KEY_START);
       }

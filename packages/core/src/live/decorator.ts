@@ -2,7 +2,7 @@ import type { Strategy } from '../config/types.js';
 import type { Masking } from '../policy/masking.js';
 import type { Policy } from '../policy/policy.js';
 import type { CompiledRule } from '../policy/rule.js';
-import { read } from './reading.js';
+import { read } from './members.js';
 
 interface Mark {
   readonly strategy: Strategy | undefined;

@@ -1,5 +1,8 @@
+import { borrowed, INSPECT, type Later, likened } from './likeness.js';
+import { define, isEnumerable, type Put, readAll } from './members.js';
+
 /** A field of an error, and whether a loop over the error would meet it. */
-export type ErrorField = readonly [name: string, enumerable: boolean];
+type ErrorField = readonly [name: string, enumerable: boolean];
 
 const ALWAYS = ['name', 'message', 'stack'];
 
@@ -8,10 +11,10 @@ export function isError(value: object): value is Error {
 }
 
 /** An error's own fields, and its class's getters, which would throw or show raw data if they ran on the copy. */
-export function fieldsOf(error: Error, withOwn: boolean): ErrorField[] {
+function fieldsOf(error: Error, withOwn: boolean): ErrorField[] {
   const fields = new Map<string, boolean>();
   for (const name of Object.getOwnPropertyNames(error)) {
-    const enumerable = Object.prototype.propertyIsEnumerable.call(error, name);
+    const enumerable = isEnumerable(error, name);
     if (withOwn || !enumerable) fields.set(name, enumerable);
   }
   for (
@@ -29,15 +32,50 @@ export function fieldsOf(error: Error, withOwn: boolean): ErrorField[] {
   return [...fields];
 }
 
-export function define(target: object, name: string | symbol, value: unknown, enumerable: boolean): void {
-  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
-}
-
 /** A real error of the same class, with no fields yet. */
-export function blankLike(error: Error): Error {
+function blankLike(error: Error): Error {
   const copy = new Error();
   // Before it has the class, whose getters V8 would ask for the stack's first line.
   delete copy.stack;
   Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
+  return copy;
+}
+
+/** What the walk does for an error, in the place where it has met that. */
+interface Walk {
+  members(names: readonly string[], values: readonly unknown[], put: Put): void;
+  value(value: unknown): unknown;
+  later(): Later;
+}
+
+/** An error with `toJSON` has said which fields are worth logging; axios's own fields hold a whole socket. */
+export function copyOfError(source: Error, keepsTypes: boolean, walk: Walk): Error {
+  const { toJSON } = source as { toJSON?: unknown };
+  const shown: unknown = typeof toJSON === 'function' ? toJSON.call(source) : source;
+  const chosen =
+    typeof shown === 'object' && shown !== null && shown !== source && !Array.isArray(shown) ? shown : undefined;
+  const chosenNames = Object.keys(chosen ?? {});
+  const fields = fieldsOf(source, !chosen).filter(([name]) => !chosenNames.includes(name));
+  const ownNames = fields.map(([name]) => name);
+  const values = [...readAll(chosen ?? {}, chosenNames), ...readAll(source, ownNames)];
+  const copy = blankLike(source);
+  const json: Record<string, unknown> = {};
+  walk.members([...chosenNames, ...ownNames], values, (name, value, i) => {
+    const isChosen = i < chosenNames.length;
+    if (isChosen) define(json, name, value, true);
+    // What only `toJSON` gives must not show to a logger that never calls it.
+    if (isChosen && keepsTypes && !(chosenNames[i] in source)) return;
+    const isHidden = isChosen && !isEnumerable(source, name) && (name in source || value === undefined);
+    define(copy, name, value, isChosen ? !isHidden : fields[i - chosenNames.length][1]);
+  });
+  if (typeof Reflect.get(source, INSPECT) === 'function')
+    define(copy, INSPECT, borrowed(INSPECT, copy, source, walk.later()), false);
+  // Its class's methods may need private state, or fields that `toJSON` has left out.
+  if (keepsTypes && Object.getPrototypeOf(source) !== Error.prototype)
+    likened(Object.setPrototypeOf(copy, Error.prototype), source, walk.later());
+  if (typeof toJSON !== 'function') return copy;
+  const other = chosen || shown === source ? undefined : walk.value(shown);
+  const isField = keepsTypes && isEnumerable(source, 'toJSON');
+  define(copy, 'toJSON', shown === source ? undefined : (): unknown => (chosen ? json : other), isField);
   return copy;
 }

@@ -3,8 +3,7 @@
  * how it wants to be inspected, so a bare copy would throw there, or print what the object itself keeps back.
  */
 
-import { define } from './errors.js';
-import { read } from './reading.js';
+import { define, isEnumerable, read } from './members.js';
 
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -94,7 +93,7 @@ export function likened<Copy extends object>(
   }
   // As fields, these go along when a logger spreads the object into its record.
   for (const name of [INSPECT, 'toJSON']) {
-    const method = Object.prototype.propertyIsEnumerable.call(source, name) && get(copy, name);
+    const method = isEnumerable(source, name) && get(copy, name);
     if (method) define(copy, name, method, true);
   }
   return Object.setPrototypeOf(copy, new Proxy(Object.create(Object.getPrototypeOf(source)), { get }));

@@ -9,19 +9,10 @@ import { chainWithin } from '../policy/rule-chain.js';
 import { childScope, type Scope } from '../policy/scope.js';
 import { CIRCULAR, REDACTED, TOO_DEEP, UNREADABLE } from '../strategies/markers.js';
 import { type Marks, marksOf, marksSpreadInto, ruleForMark } from './decorator.js';
-import { blankLike, define, fieldsOf, isError } from './errors.js';
+import { copyOfError, isError } from './errors.js';
 import { isHarmless, maskBytes, maskLiveString, maskWord, REMOVED, replaced } from './leaves.js';
-import {
-  borrowed,
-  hasBehaviour,
-  INSPECT,
-  type Later,
-  likened,
-  likenedWithJson,
-  parametersLike,
-  urlLike,
-} from './likeness.js';
-import { grouped, isParameters, read, readAll, readOwn, THREW } from './reading.js';
+import { hasBehaviour, INSPECT, type Later, likened, likenedWithJson, parametersLike, urlLike } from './likeness.js';
+import { define, grouped, isParameters, type Put, read, readAll, readOwn, THREW } from './members.js';
 import { Repeats } from './repeats.js';
 
 /** Thrown when the copy would be written as more than `maxRecordBytes`. */
@@ -32,8 +23,6 @@ const CONTAINERS_BEFORE_REPEATS = 2048;
 const COST_OF_REPEAT = 128;
 
 const BOXES = [String, Number, Boolean, BigInt];
-
-type Put = (name: string, value: unknown, index: number) => void;
 
 /** What an object's members take from the object: its scope, the key above it, and its class's `@Mask` fields. */
 interface Surroundings {
@@ -283,7 +272,8 @@ export class Walker implements PathNode {
       keys[i] = policy.keys.get(names[i]);
       hasContext ||= keys[i].roles?.isDecided === true;
     }
-    let written = names;
+    /** The keys of the copy, once they differ from the original's. */
+    let written: string[] | undefined;
     if (hasContext) scopes.readContext(membersWithRoles(keys, values), parent);
     const hasNoRules = scope.chain === undefined && scope.allowed && !scope.paths && !scope.parameters;
     const skipsHarmless = hasNoRules && !marks && masking.extra.length === 0;
@@ -305,14 +295,14 @@ export class Walker implements PathNode {
       if (marked) own = { ...own, chain: chainWithin(own.chain, [marked]) };
       const name = scopes.nameOf(key);
       masking.trail?.push(name);
-      const masked = this.mask(value, own, hint?.name ?? key.name);
+      const masked = this.mask(value, own, scopes.judgedAs(key, hint));
       masking.trail?.pop();
       if (masked !== REMOVED) put(name, masked, i);
       if (masked !== REMOVED && name === names[i]) continue;
-      if (written === names) written = [...names];
-      (written as string[])[i] = masked === REMOVED ? '' : name;
+      written ??= [...names];
+      written[i] = masked === REMOVED ? '' : name;
     }
-    this.left.addKeys(written);
+    this.left.addKeys(written ?? names);
   }
 
   private map(source: Map<unknown, unknown>, around: Surroundings): Map<unknown, unknown> {
@@ -328,40 +318,11 @@ export class Walker implements PathNode {
     return copy;
   }
 
-  /** An error with `toJSON` has said which fields are worth logging; axios's own fields hold a whole socket. */
   private error(source: Error, around: Surroundings): Error {
-    const { outer: scope, marks } = around;
-    const { toJSON } = source as { toJSON?: unknown };
-    const shown: unknown = typeof toJSON === 'function' ? toJSON.call(source) : source;
-    const chosen =
-      typeof shown === 'object' && shown !== null && shown !== source && !Array.isArray(shown) ? shown : undefined;
-    const chosenNames = Object.keys(chosen ?? {});
-    const fields = fieldsOf(source, !chosen).filter(([name]) => !chosenNames.includes(name));
-    const ownNames = fields.map(([name]) => name);
-    const values = [...readAll(chosen ?? {}, chosenNames), ...readAll(source, ownNames)];
-    const copy = blankLike(source);
-    const { keepsTypes } = this.masking.policy.adapter;
-    const json: Record<string, unknown> = {};
-    this.members([...chosenNames, ...ownNames], values, around, (name, value, i) => {
-      const isChosen = i < chosenNames.length;
-      if (isChosen) define(json, name, value, true);
-      // What only `toJSON` gives must not show to a logger that never calls it.
-      if (isChosen && keepsTypes && !(chosenNames[i] in source)) return;
-      const isHidden =
-        isChosen &&
-        !Object.prototype.propertyIsEnumerable.call(source, name) &&
-        (name in source || value === undefined);
-      define(copy, name, value, isChosen ? !isHidden : fields[i - chosenNames.length][1]);
+    return copyOfError(source, this.masking.policy.adapter.keepsTypes === true, {
+      members: (names, values, put) => this.members(names, values, around, put),
+      value: (value) => this.mask(value, around.outer, undefined),
+      later: () => this.later(source, around.outer, undefined, around.marks),
     });
-    if (typeof Reflect.get(source, INSPECT) === 'function')
-      define(copy, INSPECT, borrowed(INSPECT, copy, source, this.later(source, scope, undefined, marks)), false);
-    // Its class's methods may need private state, or fields that `toJSON` has left out.
-    if (keepsTypes && Object.getPrototypeOf(source) !== Error.prototype)
-      likened(Object.setPrototypeOf(copy, Error.prototype), source, this.later(source, scope, undefined, marks));
-    if (typeof toJSON !== 'function') return copy;
-    const other = chosen || shown === source ? undefined : this.mask(shown, scope, undefined);
-    const isField = keepsTypes === true && Object.prototype.propertyIsEnumerable.call(source, 'toJSON');
-    define(copy, 'toJSON', shown === source ? undefined : (): unknown => (chosen ? json : other), isField);
-    return copy;
   }
 }

@@ -2,6 +2,8 @@
 
 /** The pass reads one symbol for each character: its ASCII code, or `WIDE` for any other letter or sign. */
 export const WIDE = 0x7f;
+/** The symbol for the boundary that stands for a marker. It is no gap inside a trigger, since a value stood there. */
+export const BREAK = 1;
 /** What an automaton reads before the start of a text and after its end. */
 export const EDGE = 0;
 

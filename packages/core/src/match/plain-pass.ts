@@ -156,7 +156,8 @@ class PlainPass {
       if ((symbols[at] | fold) === (bytes[text + i] | fold)) {
         i++;
         gap = 0;
-      } else if (!(flags & L.JOINED) || isAlphanumeric(symbols[at]) || ++gap > L.LONGEST_GAP) return 0;
+      } else if (!(flags & L.JOINED) || isAlphanumeric(symbols[at]) || symbols[at] === L.BREAK || ++gap > L.LONGEST_GAP)
+        return 0;
     }
     const after = symbols[at] === 0x2d || symbols[at] === 0x5f ? at + 1 : at;
     if (flags & L.LAST_OF_RUN && symbols[after] === symbols[at - 1]) return 0;

@@ -1,4 +1,4 @@
-import { MIXER, PREFIX_SALT, WIDE } from './layout.js';
+import { BREAK, MIXER, PREFIX_SALT, WIDE } from './layout.js';
 
 /**
  * The symbol that the pass reads for a UTF-16 unit. Word processors put no-break spaces and typographic dashes into
@@ -6,9 +6,9 @@ import { MIXER, PREFIX_SALT, WIDE } from './layout.js';
  * for a marker is no letter.
  */
 export function symbolOf(unit: number): number {
-  if (unit < WIDE) return unit === 0 ? 1 : unit;
+  if (unit < WIDE) return unit === 0 ? BREAK : unit;
   if (unit === 0xa0 || unit === 0x202f || unit === 0x2009 || unit === 0x200a || unit === 0x3000) return 0x20;
-  if (unit === 0xfffc) return 1;
+  if (unit === 0xfffc) return BREAK;
   if (unit >= 0x2010 && unit <= 0x2015) return 0x2d;
   return unit === 0xff1a ? 0x3a : WIDE;
 }

@@ -53,6 +53,11 @@ export class ObjectScopes {
     return hint?.inside ? { ...scope, parameters: hint.inside } : scope;
   }
 
+  /** The key under which a member's value is judged. A name without rules must not lift those of a key above. */
+  judgedAs(key: KeyFacts, hint: Hint | undefined): string {
+    return hint?.name === undefined || (hint.rules.length === 0 && this.scope.chain) ? key.name : hint.name;
+  }
+
   /** The key as it is written in the result. */
   nameOf(key: KeyFacts): string {
     if (!needsMasking(key, this.masking, this.scope)) return key.name;

@@ -54,9 +54,7 @@ function searchAfter(carried: string, text: string, masking: Masking): Search {
 
 function editsOf(search: Search, carried: string, text: string, offset: number, moveTo?: MoveTo): readonly Edit[] {
   if (search.hits.length === 0) return NO_EDITS;
-  const hits = withUncovered(search.hits, carried + text, search.masking, undefined).filter(
-    (hit) => hit.end > carried.length,
-  );
+  const hits = withUncovered(search, carried + text).filter((hit) => hit.end > carried.length);
   for (const hit of hits) hit.start = Math.max(hit.start, carried.length);
   const shift = offset - carried.length;
   const whole = carried + text;

@@ -55,6 +55,8 @@ export class Search {
   /** The key that the string stands under. */
   readonly key: string | undefined;
   hits: Hit[] = [];
+  /** The candidates in the text as it is written. */
+  places: readonly Place[] = [];
   /** Text that stands for what is still open at the end, such as `"credentials":{`. A stream puts it before the next line. */
   carry = '';
   /** The length of the carry that this text starts with. */
@@ -93,6 +95,7 @@ export class Search {
     if (passed.length === 0 && extra.length === 0 && !watches.everywhere) return;
     // Echoes and some of a user's rules have no triggers, so they may find something under an encoding that hides none.
     const places = passed.length === 0 && MAY_BE_ENCODED.test(text) ? watches.placesIn(text, true) : passed;
+    if (this.layers + this.byteLayers === 0) this.places = places;
     const coloured = places.some(({ watch }) => watch === watches.colours) && text.search(COLOURS.unit) !== -1;
     this.coloured ||= coloured;
     // The readers and detectors see a boundary in place of each marker.
@@ -123,14 +126,17 @@ export class Search {
     const text = decodeAll(written, encoding);
     if (text.length === written.length) return;
     this.spend(this.layers < MOST_LAYERS ? written.length : Number.POSITIVE_INFINITY);
-    const { carry, carried } = this;
+    const { carry, carried, coloured } = this;
     const first = this.hits.length;
     if (!isWhole) this.carried = 0;
     this.layers++;
     this.find(text);
     this.layers--;
     this.masking.echoes?.see(text);
-    if (!isWhole) this.carry = carry;
+    if (!isWhole) {
+      this.carry = carry;
+      this.coloured = coloured;
+    }
     this.carried = carried;
     if (this.hits.length === first) return;
     const map = new OffsetMap(written, encoding);
@@ -148,7 +154,7 @@ export class Search {
   firstHitInBytes(text: string): Hit | undefined {
     if (this.byteLayers === MOST_BYTE_LAYERS) return undefined;
     this.spend(text.length);
-    const { carry, carried, masking } = this;
+    const { carry, carried, coloured, masking } = this;
     const first = this.hits.length;
     this.carried = 0;
     this.byteLayers++;
@@ -156,6 +162,7 @@ export class Search {
     this.byteLayers--;
     this.carry = carry;
     this.carried = carried;
+    this.coloured = coloured;
     masking.echoes?.see(text);
     const hits = this.hits.length === first ? [] : resolveOverlaps(this.hits.splice(first), text, masking.policy);
     for (const hit of hits) masking.echoes?.note(hit.rule, hit.content, hit.type, hit.key, hit.finder?.label);

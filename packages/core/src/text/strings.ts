@@ -40,19 +40,24 @@ export function withCut(text: string, edits: readonly Edit[], masking: Masking):
   return cut === masked ? edits : [{ start: 0, end: text.length, text: cut }];
 }
 
-/** The hits in a string of a record. `known` are its candidates, if the kernel has found them already. */
-export function hitsInString(
+/** Searches a string of a record, if anything could be found in it. `known` are the candidates that the kernel has saved. */
+function searched(
   text: string,
   masking: Masking,
   key: string | undefined,
   known?: readonly WatchedPlace[],
-): Hit[] {
+): Search | undefined {
   const { watches, scanText } = masking.policy;
   const places = known ?? (watches.searchesStrings ? watches.placesIn(text) : NO_PLACES);
-  if (places.length === 0 && masking.extra.length === 0 && !(scanText && watches.everywhere)) return NO_HITS;
+  if (places.length === 0 && masking.extra.length === 0 && !(scanText && watches.everywhere)) return undefined;
   const search = new Search(masking, key, text.length);
   search.onlyKnown = !scanText;
-  return search.guarded(text, () => search.find(text, places));
+  search.guarded(text, () => search.find(text, places));
+  return search;
+}
+
+export function hitsInString(text: string, masking: Masking, key: string | undefined): Hit[] {
+  return searched(text, masking, key)?.hits ?? NO_HITS;
 }
 
 /** The edits for a string that a rule keeps. A known secret is hidden even there. */
@@ -74,13 +79,10 @@ export function editsInString(
   key: string | undefined,
   known?: readonly WatchedPlace[],
 ): readonly Edit[] {
-  const found = hitsInString(text, masking, key, known);
-  if (found.length === 0) return NO_EDITS;
-  return editsFor(
-    masking.policy.scanText ? withUncovered(found, text, masking, key) : resolveOverlaps(found, text, masking.policy),
-    text,
-    masking,
-  );
+  const search = searched(text, masking, key, known);
+  if (search === undefined || search.hits.length === 0) return NO_EDITS;
+  const hits = search.onlyKnown ? resolveOverlaps(search.hits, text, masking.policy) : withUncovered(search, text);
+  return editsFor(hits, text, masking);
 }
 
 export function maskString(text: string, masking: Masking, key: string | undefined): string {

@@ -1,4 +1,4 @@
-import type { Masking } from '../policy/masking.js';
+import type { Place } from '../match/cue.js';
 import { BOUNDARY } from '../strategies/markers.js';
 import { applyEdits, type Edit } from './edit.js';
 import { resolveOverlaps } from './overlap.js';
@@ -8,10 +8,20 @@ const MOST_ROUNDS = 8;
 const CLEAR_BEFORE = /(?<=^|[a-z][ =]|[a-z]":"|[a-z]: ?)/y;
 const CLEAR_AFTER = /$| [a-z]+(?: |$)|&[a-z]|@[a-z][^\s%]{0,200}(?!\S)|"[,}]/y;
 
+/** Whether a hit has plain edges, at which a boundary reads as the value did. */
 function standsClear(text: string, { start, end }: Hit): boolean {
   CLEAR_BEFORE.lastIndex = start;
   CLEAR_AFTER.lastIndex = end;
   return CLEAR_BEFORE.test(text) && CLEAR_AFTER.test(text);
+}
+
+/** Whether each candidate has led to a hit. One that has not may do so once the hits are gone. Both are in order. */
+function explainsAll(hits: readonly Hit[], places: readonly Place[]): boolean {
+  let next = 0;
+  return places.every(({ start, end }) => {
+    while (next < hits.length && hits[next].end < start) next++;
+    return next < hits.length && Math.min(hits[next].anchor, hits[next].start - 1) <= end;
+  });
 }
 
 /** An unquoted value in embedded JSON gets quotes when it is replaced. */
@@ -46,16 +56,11 @@ function movedBack(more: readonly Hit[], boundaries: readonly Edit[], text: stri
  * Orders the hits on a text, and adds what only shows once they are gone: a phone number straight after a card's digits
  * has no edge until then. Each hit becomes a boundary, as its marker will be, so masking the output again changes nothing.
  */
-function inRounds(
-  found: Hit[],
-  text: string,
-  masking: Masking,
-  key: string | undefined,
-  counts: (hit: Hit) => boolean,
-): Hit[] {
+function inRounds(first: Search, found: Hit[], text: string, counts: (hit: Hit) => boolean): Hit[] {
+  const { masking, key, places } = first;
   const { policy } = masking;
   let hits = resolveOverlaps(found, text, policy);
-  if (hits.every((hit) => standsClear(text, hit))) return hits;
+  if (hits.every((hit) => standsClear(text, hit)) && explainsAll(hits, places)) return hits;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const boundaries = hits.map(boundaryFor);
     const rest = applyEdits(text, boundaries);
@@ -71,15 +76,16 @@ function inRounds(
 }
 
 /** The hits of a text, in order and with all that they uncover. Echoes count only if one lies outside the other hits. */
-export function withUncovered(found: Hit[], text: string, masking: Masking, key: string | undefined): Hit[] {
+export function withUncovered(search: Search, text: string): Hit[] {
+  const found = search.hits;
   const isNoEcho = ({ finder }: Hit): boolean => !finder?.isGuess;
-  if (found.every(isNoEcho)) return inRounds(found, text, masking, key, () => true);
-  const others = inRounds(found.filter(isNoEcho), text, masking, key, isNoEcho);
+  if (found.every(isNoEcho)) return inRounds(search, found, text, () => true);
+  const others = inRounds(search, found.filter(isNoEcho), text, isNoEcho);
   let next = 0;
   const isCovered = ({ start, end }: Hit): boolean => {
     while (next < others.length && others[next].end <= start) next++;
     return next < others.length && others[next].start <= start && end <= others[next].end;
   };
   const echoes = found.filter((hit) => !isNoEcho(hit)).sort((a, b) => a.start - b.start);
-  return echoes.every(isCovered) ? others : inRounds(found, text, masking, key, () => true);
+  return echoes.every(isCovered) ? others : inRounds(search, found, text, () => true);
 }

@@ -1,13 +1,13 @@
 // Writes a string as the symbols that the pass reads: one byte for each UTF-16 unit, with escapes undone.
-import { EDGE, WIDE } from '../../match/layout';
+import { BREAK, EDGE, WIDE } from '../../match/layout';
 import { is, stops } from './lanes';
 import { SYMBOLS, TEXT, WIDE_TEXT } from './memory';
 
 /** `symbolOf` of match/symbols.ts. */
 function symbolOf(unit: i32): i32 {
-  if (unit < WIDE) return unit === 0 ? 1 : unit;
+  if (unit < WIDE) return unit === 0 ? BREAK : unit;
   if (unit === 0xa0 || unit === 0x202f || unit === 0x2009 || unit === 0x200a || unit === 0x3000) return 0x20;
-  if (unit === 0xfffc) return 1;
+  if (unit === 0xfffc) return BREAK;
   if (unit >= 0x2010 && unit <= 0x2015) return 0x2d;
   return unit === 0xff1a ? 0x3a : WIDE;
 }

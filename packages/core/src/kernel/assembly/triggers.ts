@@ -60,7 +60,14 @@ function entryEnd(entry: i32, start: i32): i32 {
     if ((symbol | fold) === (<u32>load<u8>(text) | fold)) {
       text++;
       gap = 0;
-    } else if (isLetter(symbol) || !(flags & L.JOINED) || symbol - 0x30 < 10 || ++gap > L.LONGEST_GAP) return 0;
+    } else if (
+      isLetter(symbol) ||
+      !(flags & L.JOINED) ||
+      symbol - 0x30 < 10 ||
+      symbol === L.BREAK ||
+      ++gap > L.LONGEST_GAP
+    )
+      return 0;
   }
   if (flags & L.LAST_OF_RUN) {
     const after = load<u8>(at) === 0x2d || load<u8>(at) === 0x5f ? at + 1 : at;

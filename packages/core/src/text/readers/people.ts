@@ -134,15 +134,20 @@ export const streets: Reader = {
     { on: 'wide', after: /[a-z]*(?: [A-Za-z]+){0,2}[.,]? \d{1,4}[A-Za-z]?\W/ },
   ],
   open(search, text) {
+    /** No address that is still to be found starts before this place. */
     let done = 0;
     return (place) => {
+      if (place.end <= done) return;
       const street = STREET();
       const near = text.slice(0, place.end + REACH);
       const { chain, name } = search.masking.policy.keys.get('street');
-      for (let match = matchAt(street, near, Math.max(done, place.start - REACH)); match; match = street.exec(near)) {
+      done = Math.max(done, place.start - REACH);
+      // One that starts after this candidate has a candidate of its own.
+      for (let match = matchAt(street, near, done); match && match.index <= place.end; match = street.exec(near)) {
+        done = street.lastIndex;
         // `2 Disk Drive` and `500 Connection Close` have the form of an address, and the words of a machine.
         const isPlace = isFullName(`Of ${/\p{Lu}\p{Ll}+/u.exec(match[0])?.[0]}`);
-        if (isPlace) search.guess(chain, name, match.index, plainValue(text, match.index, street.lastIndex));
+        if (isPlace) search.guess(chain, name, match.index, plainValue(text, match.index, done));
       }
       done = Math.max(done, place.start - REACH / 2);
     };

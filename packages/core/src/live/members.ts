@@ -37,3 +37,14 @@ export function grouped(parameters: Iterable<[string, string]>): Record<string, 
   }
   return Object.fromEntries([...groups].map(([name, values]) => [name, values.length === 1 ? values[0] : values]));
 }
+
+export const isEnumerable = (source: object, name: string | symbol): boolean =>
+  Object.prototype.propertyIsEnumerable.call(source, name);
+
+/** Takes a masked member, and its index in the original. */
+export type Put = (name: string, value: unknown, index: number) => void;
+
+/** Unlike an assignment, this runs no setter, and takes `__proto__` as any other name. */
+export function define(target: object, name: string | symbol, value: unknown, enumerable: boolean): void {
+  Object.defineProperty(target, name, { value, enumerable, writable: true, configurable: true });
+}
