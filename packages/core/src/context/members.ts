@@ -8,7 +8,7 @@ import { isUtf8, toText } from '../platform/index.js';
 import type { KeyFacts } from '../policy/key-facts.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, mergeRules, NO_RULES } from '../policy/rule.js';
-import { BOUNDARY, withoutMarkers } from '../strategies/markers.js';
+import { BOUNDARY, isMarker, withoutMarkers } from '../strategies/markers.js';
 import { argumentRules, keyNamedBy } from './lists.js';
 import * as role from './roles.js';
 import { type ParameterRules, parameterRules } from './sql.js';
@@ -89,7 +89,7 @@ class Context {
 
   /** `{ "name": "auth", "args": ["hunter2"] }` */
   readCommand(): void {
-    const programs = this.strings(role.PROGRAM).filter((program) => /^\S{1,200}$/.test(program));
+    const programs = this.strings(role.PROGRAM).filter((program) => /^\S{1,200}$/.test(program) && !isMarker(program));
     for (const member of programs.length > 0 ? this.playing(role.ARGUMENT_LIST) : []) {
       const list = member.value();
       for (const program of Array.isArray(list) ? programs.slice(0, 3) : []) {

@@ -2,7 +2,7 @@ import { holdsNothing } from '../catalog/values.js';
 import type { MaskContext, Replacement } from '../config/plugin.js';
 import type { Finding } from '../config/types.js';
 import type { KeyKind } from '../names/kinds.js';
-import { BOUNDARY, CUT, looksMasked, REDACTED, withoutMarkers } from '../strategies/markers.js';
+import { CUT, isOnlyMarkers, REDACTED } from '../strategies/markers.js';
 import { atOnce } from './at-once.js';
 import { Echoes } from './echoes.js';
 import type { Policy } from './policy.js';
@@ -16,7 +16,6 @@ import { unwrapped, wrappedIn } from './wrappers.js';
 export type ValueType = MaskContext['type'];
 
 const EVERYTHING: Remainder = { holds: () => true };
-const ONLY_BOUNDARIES_AND_SIGNS = new RegExp(`^[${BOUNDARY} .,:;/-]+$`);
 const NO_FINDERS: readonly Finder[] = [];
 
 function formatPath(trail: readonly (string | number)[]): string {
@@ -28,11 +27,7 @@ function formatPath(trail: readonly (string | number)[]): string {
 
 /** Whether a value under a preset's key is the sensitive thing. */
 function isOfKind({ holds, meaning }: KeyKind, value: string, key = ''): boolean {
-  // The letters of a marker would read as a word of the value, and markers with only signs between them hold nothing.
-  const isMasked = looksMasked(value);
-  const own = isMasked ? withoutMarkers(value, BOUNDARY) : value;
-  if (isMasked && ONLY_BOUNDARIES_AND_SIGNS.test(own)) return false;
-  return (holds === undefined || holds(own, key)) && !holdsNothing(value, meaning);
+  return (holds === undefined || holds(value, key)) && !isOnlyMarkers(value) && !holdsNothing(value, meaning);
 }
 
 /** The masking of one record: which rule takes each value, what replaces it, and the count of it. */
