@@ -34,6 +34,8 @@ it.each([
   '{"msg":"update t set pin = ? where a = ?","params":"4111111111111111"}',
   '{"params":[0,0,"wren"],"msg":"insert into t (a, pin) values (?, ?) -- PARAMETERS: insert into t (a) values (?)"}',
   '{"address":["4111111111111111.4111111111111111"],"password":4111111111111111}',
+  '{"a":{"pesel":4111111111111111},"params":{"address":"k8Tq2mWv5Lr7Xp3Nd6.4111111111111111"}}',
+  `${JWT}&lt;Bearer ]]>password`,
 ])('changes nothing in a second masking of %s', (line) => {
   const once = maskJson(line);
   expect(once).not.toBe(line);

@@ -1,7 +1,7 @@
 // What values look like. Words with more than one use, and keys that we only half know, go by these.
 
 import { either } from '../patterns/parts.js';
-import { looksMasked } from '../strategies/markers.js';
+import { looksMasked, withoutMarkers } from '../strategies/markers.js';
 import type { Meaning } from './entry.js';
 import { isFullName } from './person-names.js';
 import { isTechnicalTerm } from './prose.js';
@@ -81,7 +81,8 @@ export const looksLikeDate = (value: string): boolean =>
   value.length < 40 && /(?:19|20)\d\d|\d[./-]\d\d?[./-]\d/.test(value);
 
 /** Node's sockets and errors call hosts, IP addresses and socket paths `address`; so do debuggers their pointers. */
-export function isPostal(value: string, key: string): boolean {
+export function isPostal(written: string, key: string): boolean {
+  const value = withoutMarkers(written, 'x');
   if (key === 'port' || key === 'family' || /^(?:[a-z.]{2,12}:\/\/|\d{1,3}(?:\.\d{1,3}){3}\b)/.test(value))
     return false;
   if (/^(?:[a-z]+[\d-][a-z\d-]*|[A-Z]+[\d-][A-Z\d-]*)$/.test(value)) return false;

@@ -1,4 +1,4 @@
-// What stands in for data that a rule, a limit or a failure has taken away. No other file spells a marker.
+// What stands in for data that a rule, a limit or a failure has taken away. No other file of the core spells a marker.
 
 export const REDACTED = '[REDACTED]';
 export const TOO_DEEP = '[TRUNCATED:depth]';

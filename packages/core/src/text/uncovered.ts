@@ -6,7 +6,8 @@ import { type Hit, plainValue, Search } from './search.js';
 
 const MOST_ROUNDS = 8;
 const CLEAR_BEFORE = /(?<=^|[a-z][ =]|[a-z]":"|[a-z]: ?)/y;
-const CLEAR_AFTER = /$| [a-z]+(?: |$)|&[a-z]|@[a-z][^\s%]{0,200}(?!\S)|"[,}]/y;
+/** The next parameter of a URL is a plain edge. An entity such as `&lt;` is not. */
+const CLEAR_AFTER = /$| [a-z]+(?: |$)|&[a-z](?![a-z]{1,3};)|@[a-z][^\s%]{0,200}(?!\S)|"[,}]/y;
 
 /** Whether a hit has plain edges, at which a boundary reads as the value did. */
 function standsClear(text: string, { start, end }: Hit): boolean {
