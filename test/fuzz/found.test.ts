@@ -35,6 +35,10 @@ it.each([
   '{"params":[0,0,"wren"],"msg":"insert into t (a, pin) values (?, ?) -- PARAMETERS: insert into t (a) values (?)"}',
   '{"address":["4111111111111111.4111111111111111"],"password":4111111111111111}',
   '{"a":{"pesel":4111111111111111},"params":{"address":"k8Tq2mWv5Lr7Xp3Nd6.4111111111111111"}}',
+  '{"user":[{"name":"Failing row contains (é"}]}',
+  '{"user":{"name":"Odile Brandvik jo@example.com"}}',
+  '{"user":{"name":"Odile Brandvik +1 415 555 0132"}}',
+  `{"address":"host${JWT}"}`,
   `${JWT}&lt;Bearer ]]>password`,
 ])('changes nothing in a second masking of %s', (line) => {
   const once = maskJson(line);

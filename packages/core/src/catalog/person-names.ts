@@ -2,6 +2,7 @@
 
 import { lazyPattern } from '../patterns/lazy-pattern.js';
 import { withLetters } from '../patterns/letters.js';
+import { either } from '../patterns/parts.js';
 import { GIVEN_NAMES, NOT_PEOPLE } from './people.js';
 import { isStatusWord } from './prose.js';
 import { phrasesOf, unaccented } from './spelling.js';
@@ -17,7 +18,10 @@ const EAST_ASIAN_SURNAME = lazyPattern(`^${EAST_ASIAN}$`, '');
 /** Hebrew, Arabic, the scripts of India and Thai have no capitals to tell a name by. */
 const CASELESS_NAME = /^[\u0590-\u06ff\u0900-\u0e7f]{2,24}(?: [\u0590-\u06ff\u0900-\u0e7f]{1,24}){0,3}$/;
 /** Directories add a team or a role to a name: `Ilse Varnholt (Sales)`, `Ilse Varnholt | Larch`. */
-const ADDITION = / (?:[([].{1,40}[)\]]|[|-] .{1,40})$/;
+const ROLE = / (?:\(.{1,40}\)|\[.{1,40}\]|[|-] .{1,40})$/;
+/** People add their email address or their phone number. */
+const CONTACT = /,? (?:[\w.+-]+@\S+|\+\d[\d ()-]{6,20})$/;
+const ADDITION = either('', ROLE, CONTACT);
 const TITLE = /^(?:Mrs?|Ms|Dr|Prof)\.? /;
 
 let notPeople: ReadonlySet<string> | undefined;

@@ -82,7 +82,8 @@ export const looksLikeDate = (value: string): boolean =>
 
 /** Node's sockets and errors call hosts, IP addresses and socket paths `address`; so do debuggers their pointers. */
 export function isPostal(written: string, key: string): boolean {
-  const value = withoutMarkers(written, 'x');
+  // A marker may stand for a part of a host, so only the text around it can show a postal address.
+  const value = withoutMarkers(written, 'host:1');
   if (key === 'port' || key === 'family' || /^(?:[a-z.]{2,12}:\/\/|\d{1,3}(?:\.\d{1,3}){3}\b)/.test(value))
     return false;
   if (/^(?:[a-z]+[\d-][a-z\d-]*|[A-Z]+[\d-][A-Z\d-]*)$/.test(value)) return false;
