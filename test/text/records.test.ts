@@ -40,7 +40,8 @@ function faultsOf(marked, config) {
 
 describe.each(readdirSync(FOLDER))('%s', (file) => {
   const config = file === 'user-rules.txt' ? { rules: [{ match: 'memberNo' }] } : {};
-  const sections = readFileSync(new URL(file, FOLDER), 'utf8').split(/^# /m).slice(1);
+  const [aboveHeadings, ...sections] = readFileSync(new URL(file, FOLDER), 'utf8').split(/^# /m);
+  it('has every line under a heading, where it is run', () => expect(aboveHeadings).toBe(''));
   it.each(sections.map((section) => section.split('\n').filter(Boolean)))('%s', (_title, ...lines) => {
     expect(lines.length).toBeGreaterThan(0);
     expect(lines.flatMap((line) => faultsOf(line.replaceAll('⏎', '\n'), config))).toEqual([]);
