@@ -60,6 +60,14 @@ it.each([
   expect(JSON.parse(maskJson(JSON.stringify({ msg })))).toEqual(createMasker().mask({ msg }));
 });
 
+it.each([[['--to[ken', 'auth']], [{ name: 'to-ken', value: 'wren1' }], [['hset', 'Wombat7Kettle', 1e164, 'password']]])(
+  'takes no name from words that only join by chance, in the JSON or in the object of %j',
+  (record) => {
+    expect(JSON.parse(maskJson(JSON.stringify(record)))).toEqual(record);
+    expect(createMasker().mask(record)).toEqual(record);
+  },
+);
+
 it('reads no more fields for a rule that may match any name, and matches none', () => {
   const text = 'password\u001b12\\": password';
   const ruled = createMasker({ rules: [{ match: { type: 'regex', value: '^[jq]{9}$' } }] });

@@ -6,12 +6,13 @@ export const SEED = Number(process.env.PIIMASK_FUZZ_SEED ?? (SCALE > 1 ? Date.no
 
 export const scaled = (runs: number) => runs * SCALE;
 
+/** `PIIMASK_FUZZ_PATH`, which a failure prints too, goes straight to its input. */
 export function holds<T>(runs: number, input: fc.Arbitrary<T>, check: (input: T) => void): void {
   const numRuns = scaled(runs);
   fc.assert(
     fc.property(input, (value) => {
       check(value);
     }),
-    { seed: SEED, numRuns },
+    { seed: SEED, numRuns, path: process.env.PIIMASK_FUZZ_PATH },
   );
 }

@@ -44,6 +44,15 @@ function inChunks(masker: LineMasker, bytes: Buffer, size: number) {
   return Buffer.concat([...masked, masker.end()]).toString('latin1');
 }
 
+/** A masker's output and what it has counted for it. The totals would keep a failure from shrinking to its input. */
+function counted(masker, work: () => string) {
+  const totals = ({ masks, limits, ...rest }) => ({ ...masks, ...limits, ...rest });
+  const before = totals(masker.stats());
+  const output = work();
+  const added = Object.entries(totals(masker.stats())).map(([name, total]) => [name, total - (before[name] ?? 0)]);
+  return { output, counts: Object.fromEntries(added.filter(([, count]) => count !== 0)) };
+}
+
 describe('the scanner', () => {
   /** Keys with `pass` are redacted, and those with `mail` removed. The innermost decides. */
   function reference(value: unknown, hidden = false): unknown {
@@ -107,18 +116,16 @@ describe.runIf(kernel)('the kernel', () => {
   it('gives the same text and counts as the scalar scanner', () => {
     const pairs = CONFIGS.map((config) => [createMasker(config), createMasker(config)]);
     holds(2000, fc.tuple(configIndex, fc.oneof(documents, damaged)), ([i, text]) => {
-      const [fast, plain] = pairs[i];
-      expect(fast.maskJson(text)).toBe(withoutKernel(() => plain.maskJson(text)));
-      expect(fast.stats()).toEqual(plain.stats());
+      const [fast, plain] = pairs[i].map((masker) => () => counted(masker, () => masker.maskJson(text)));
+      expect(fast()).toEqual(withoutKernel(plain));
     });
   });
 
   it('gives the same bytes in a stream, on valid, broken and non-UTF-8 input', () => {
     const pairs = CONFIGS.map((config) => [createLineMasker(config), createLineMasker(config)]);
     holds(1000, fc.tuple(configIndex, logs), ([i, bytes]) => {
-      const [fast, plain] = pairs[i];
-      expect(inChunks(fast, bytes, 1e6)).toBe(withoutKernel(() => inChunks(plain, bytes, 1e6)));
-      expect(fast.stats()).toEqual(plain.stats());
+      const [fast, plain] = pairs[i].map((masker) => () => counted(masker, () => inChunks(masker, bytes, 1e6)));
+      expect(fast()).toEqual(withoutKernel(plain));
     });
   });
 });

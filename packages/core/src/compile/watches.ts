@@ -3,7 +3,7 @@ import type { Detector } from '../detectors/detector.js';
 import { literals } from '../detectors/literal.js';
 import { candidatesIn } from '../kernel/pass.js';
 import type { Candidate, Cue, Triggers } from '../match/cue.js';
-import { IN_KEY, IN_TEXT } from '../match/layout.js';
+import { IN_KEY, IN_NAME, IN_TEXT } from '../match/layout.js';
 import { type NumberedCue, TriggerTable } from '../match/table.js';
 import type { CompiledRule, Finder } from '../policy/rule.js';
 import { addedSecrets, registry } from '../secrets/registry.js';
@@ -149,6 +149,10 @@ export class Watches {
   /** False if no rule can match this key, and nothing can be found in it. */
   mayMatter(key: string): boolean {
     return !this.knowsNames || candidatesIn(this.table, key, IN_KEY).length > 0;
+  }
+
+  mayName(value: string): boolean {
+    return !this.knowsNames || candidatesIn(this.table, value, IN_NAME).length > 0;
   }
 
   private watchFor(watcher: Watcher, index: number): Watch {

@@ -4,7 +4,7 @@ import { MEANINGS } from '../catalog/meanings.js';
 import { isForeignState, isProse } from '../catalog/prose.js';
 import { STORES } from '../catalog/shapes.js';
 import { hasEnglishWord } from '../names/grammar.js';
-import type { KeyCache, KeyFacts } from '../policy/key-facts.js';
+import type { KeyFacts } from '../policy/key-facts.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
 import { BOUNDARY, looksMasked, withoutMarkers } from '../strategies/markers.js';
@@ -22,14 +22,19 @@ const PART_HEAD = /form-data; name="([^"]{1,100})"\r\n\r\n$/;
 /** `user:email` and `ses:SendEmail` stand in lists of their like. */
 const PERMISSION = /^[a-z][\w-]*:[A-Za-z]+$/;
 
+/** The end of `1e+164` would read as the name of a phone number. */
+const WITH_EXPONENT = /^-?[\d.]+e[+-]\d+$/;
+
 const MOST_ARGUMENTS = 256;
 const LONGEST_ARGUMENT = 512;
+
+const firstRuleOf = ({ rules }: KeyFacts): number => rules[0]?.index ?? Number.POSITIVE_INFINITY;
 
 /**
  * The key that a value names, if it can be a name at all. Masked text is none. A path such as `/user/password` or
  * `["user", "password", 0]` names its last part.
  */
-export function keyNamedBy(keys: KeyCache, value: unknown): KeyFacts | undefined {
+export function keyNamedBy({ keys, watches }: Policy, value: unknown): KeyFacts | undefined {
   const name: unknown = Array.isArray(value)
     ? value.findLast((part) => typeof part === 'string' && !/^\d+$/.test(part))
     : value;
@@ -37,20 +42,21 @@ export function keyNamedBy(keys: KeyCache, value: unknown): KeyFacts | undefined
   const whole = keys.get(name);
   const last = /([^\s/.[\]'"$]*[^\s\d/.[\]'"$]\d*)[\d/.[\]'"]*$/.exec(name.slice(-100))?.[1];
   const part = last === undefined || last === name ? whole : keys.get(last);
-  return (part.rules[0]?.index ?? Number.POSITIVE_INFINITY) < (whole.rules[0]?.index ?? Number.POSITIVE_INFINITY)
-    ? part
-    : whole;
+  const key = firstRuleOf(part) < firstRuleOf(whole) ? part : whole;
+  // The kernel skips a value without a trigger, so words that only join by chance, as in `to-ken`, name nothing.
+  return key.chain && !watches.mayName(name) ? undefined : key;
 }
 
 /** A command that stores values names each by a field before it, or by a part of its key, as in `SET otp:7731 482913`. */
-function storedValueRules(keys: KeyCache, words: readonly string[]): Map<number, readonly CompiledRule[]> | undefined {
+function storedValueRules(policy: Policy, words: readonly string[]): Map<number, readonly CompiledRule[]> | undefined {
   const store = STORES.get(words[0].toLowerCase());
   if (!store) return undefined;
   const found = new Map<number, readonly CompiledRule[]>();
   for (let name = store.name; name + store.gap < words.length; name += store.repeats ? 2 : words.length) {
+    if (WITH_EXPONENT.test(words[name])) continue;
     const named = withoutMarkers(words[name], BOUNDARY)
       .split(':', 8)
-      .map((part) => keyNamedBy(keys, part));
+      .map((part) => keyNamedBy(policy, part));
     const rules = named.findLast((key) => key?.chain)?.rules;
     // A stored document has names of its own.
     if (rules && !/^"?[{[]|^=$/.test(words[name + store.gap])) found.set(name + store.gap, rules);
@@ -75,7 +81,7 @@ export function argumentRules(
   });
   // The bracket of a marker would read as a prompt.
   const line = written.map((word) => (looksMasked(word) ? word.replaceAll(']', '_') : word)).join(' ');
-  let found = storedValueRules(policy.keys, written);
+  let found = storedValueRules(policy, written);
   for (const place of policy.watches.placesIn(line)) {
     const secret = secretAt(line, place);
     if (!secret) continue;
@@ -131,23 +137,22 @@ export function rulesInList(
 ): Map<number, readonly CompiledRule[]> | undefined {
   if (list.length < 2) return undefined;
   const flat = textAt(list, 0) !== undefined && isFlatHeaders(list, key);
-  const { keys } = policy;
   let found = textAt(list, 0) === undefined ? undefined : argumentRules(policy, list);
   for (let i = 1; i < list.length; i++) {
     const name = stringAt(list, i - 1);
     const isFlag = name?.startsWith('--') === true;
-    const part = name?.endsWith('\n') ? keyNamedBy(keys, PART_HEAD.exec(name)?.[1]) : undefined;
+    const part = name?.endsWith('\n') ? keyNamedBy(policy, PART_HEAD.exec(name)?.[1]) : undefined;
     if (part?.chain) {
       found ??= new Map();
       found.set(i, part.rules);
       continue;
     }
     if (!isFlag && !(flat ? i % 2 === 1 : list.length === 2 && !PERMISSION.test(name ?? ''))) continue;
-    let rules = keyNamedBy(keys, isFlag ? name.slice(2) : name)?.rules ?? NO_RULES;
+    let rules = keyNamedBy(policy, isFlag ? name.slice(2) : name)?.rules ?? NO_RULES;
     if (rules.length === 0) continue;
     const value = stringAt(list, i);
     if (isFlag && value !== undefined && FLAG.test(value)) continue;
-    if (!flat && !isFlag && value !== undefined && isListOfFields(keys, value, rules))
+    if (!flat && !isFlag && value !== undefined && isListOfFields(policy, value, rules))
       rules = rules.filter(({ kind }) => !kind);
     found ??= new Map();
     found.set(i, rules);
@@ -159,11 +164,11 @@ export function rulesInList(
  * `["email", "phone"]` and `["password", "username"]` name two fields. A password may be any word, so after a secret's
  * name the second must be a known name as it stands: `["password", "topsecret"]` and `["password", "secret"]` are entries.
  */
-function isListOfFields(keys: KeyCache, second: string, rules: readonly CompiledRule[]): boolean {
+function isListOfFields(policy: Policy, second: string, rules: readonly CompiledRule[]): boolean {
   if (!/^[a-z_ -]+$/i.test(second)) return false;
   if (rulesBeyondProse(rules, second).length === 0) return true;
   if (/^(?:secret|password|token|pass)$/i.test(second) || /[ -]/.test(second)) return false;
-  const named = keyNamedBy(keys, second)?.rules ?? NO_RULES;
+  const named = keyNamedBy(policy, second)?.rules ?? NO_RULES;
   const isSecret = ({ kind }: CompiledRule): boolean => !kind || MEANINGS[kind.meaning].preset === 'secrets';
   return named.length > 0 && (!rules.some(isSecret) || !named.some(isSecret) || isUsualSecretName(second));
 }

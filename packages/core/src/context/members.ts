@@ -123,7 +123,7 @@ class Context {
 
   private keysNamed(pairs: number): KeyFacts[] {
     const naming = this.members.filter(({ roles }) => roles.pairName & pairs);
-    const keys = naming.flatMap((member) => keyNamedBy(this.policy.keys, member.value()) ?? []);
+    const keys = naming.flatMap((member) => keyNamedBy(this.policy, member.value()) ?? []);
     // The name that has rules decides how the value is judged.
     return [...new Set(keys)].sort((a, b) => b.rules.length - a.rules.length).slice(0, 4);
   }

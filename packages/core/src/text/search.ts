@@ -8,7 +8,7 @@ import type { Masking, ValueType } from '../policy/masking.js';
 import type { CompiledRule, Finder } from '../policy/rule.js';
 import type { RuleChain } from '../policy/rule-chain.js';
 import { BOUNDARY, holdsMarker } from '../strategies/markers.js';
-import { COLOURS, MARKERS } from './layers/encodings.js';
+import { COLOURS, EARLIER_MARKERS } from './layers/encodings.js';
 import { decodeAll, type Encoding, OffsetMap } from './layers/layer.js';
 import { resolveOverlaps, showsNothing } from './overlap.js';
 import type { WatchedPlace } from './watch.js';
@@ -99,7 +99,7 @@ export class Search {
     const coloured = places.some(({ watch }) => watch === watches.colours) && text.search(COLOURS.unit) !== -1;
     this.coloured ||= coloured;
     // The readers and detectors see a boundary in place of each marker.
-    const hidden = coloured ? COLOURS : holdsMarker(text) ? MARKERS : undefined;
+    const hidden = coloured ? COLOURS : holdsMarker(text) ? EARLIER_MARKERS : undefined;
     if (hidden) {
       this.findDecoded(text, 0, hidden, true);
       return;
@@ -144,7 +144,8 @@ export class Search {
       const inner = hit.encode;
       const start = offset + map.start(hit.start);
       const end = offset + map.end(hit.end);
-      const content = encoding === MARKERS && hit.content.includes(BOUNDARY) ? written.slice(start, end) : hit.content;
+      const content =
+        encoding === EARLIER_MARKERS && hit.content.includes(BOUNDARY) ? written.slice(start, end) : hit.content;
       const encode = inner ? (replacement: string): string => encoding.encode(inner(replacement)) : encoding.encode;
       this.hits.push({ ...hit, start, end, content, encode, anchor: offset + map.start(hit.anchor) });
     }

@@ -46,7 +46,7 @@ export const COLOURS: Encoding = {
 };
 
 /** What an earlier masking has left. Each marker reads as one boundary, so that no rule finds anything in it. */
-export const MARKERS: Encoding = {
+export const EARLIER_MARKERS: Encoding = {
   unit: ANY_MARKER,
   decode: () => BOUNDARY,
   encode: (text) => text,

@@ -54,7 +54,7 @@ function otherItem(text: string, start: number): Value | undefined {
 
 /** Reads `headers["authorization"] = "..."`, which is also how PHP's `var_dump` prints a member. */
 function readSubscript(search: Search, text: string, open: number, name: string, from: number): void {
-  const key = keyNamedBy(search.masking.policy.keys, name);
+  const key = keyNamedBy(search.masking.policy, name);
   if (!key?.chain) return;
   new ValueReader(search, text).read({ name: { key, start: open, quote: "'" }, from, inProse: false }, key.chain);
 }

@@ -159,7 +159,7 @@ function readMembers(search: Search, text: string): void {
 
   const last = groups.at(-1)?.members.at(-1);
   for (const member of members) {
-    const named = member.roles.pairName ? keyNamedBy(policy.keys, member.value()) : undefined;
+    const named = member.roles.pairName ? keyNamedBy(policy, member.value()) : undefined;
     if (!named?.chain) continue;
     readPart(search, text, member.field.name.start, named);
     // The value may stand on the next line.

@@ -107,7 +107,7 @@ export const messages: Reader = {
       done = end;
       const name = text.slice(start, end);
       const key = [name, name.replace(INDEX_ENDING, '')]
-        .map((each) => keyNamedBy(search.masking.policy.keys, each))
+        .map((each) => keyNamedBy(search.masking.policy, each))
         .find((each) => each?.chain);
       if (key?.chain) readMessage(search, text, start, end, key);
     };

@@ -172,7 +172,7 @@ function readFailingRow(search: Search, text: string, start: number): number {
 function readCompared(search: Search, text: string, from: number): number {
   const name = /\w{1,100}$/.exec(text.slice(Math.max(0, from - 100), from))?.[0] ?? '';
   const end = from + (/^\w*/.exec(text.slice(from, from + 100))?.[0].length ?? 0);
-  const key = keyNamedBy(search.masking.policy.keys, name + text.slice(from, end));
+  const key = keyNamedBy(search.masking.policy, name + text.slice(from, end));
   if (!key?.chain || !standsAt(COMPARED, text, end)) return end;
   const list = readItems(search, text, COMPARED.lastIndex - 1);
   for (const item of text[COMPARED.lastIndex] === "'" && text[COMPARED.lastIndex - 1] === ' '

@@ -104,7 +104,7 @@ function claimElement(search: Search, text: string, element: Element): void {
     const attribute = keys.get(name);
     const value = double ?? single;
     const end = start + index + all.length - 1;
-    if (attribute.roles?.pairName) rules = mergeRules(rules, keyNamedBy(keys, value)?.rules ?? []);
+    if (attribute.roles?.pairName) rules = mergeRules(rules, keyNamedBy(search.masking.policy, value)?.rules ?? []);
     // An attribute with a rule of its own is a field like any other.
     else if (own && !attribute.chain && !DESCRIBES.test(all))
       search.offer(own, name, start, plainValue(text, end - value.length, end));
