@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { jsonLines, scratchApp } from '../support/scratch-app.js';
 import { endings, expectAllLines, file, mask, roles } from './transport-roles.js';
 
-// Each role meets one ending here, and all of them in transport-roles.slow.ts.
-for (const [i, [role, transport, outputs]] of roles.entries()) {
-  const [name, ending, exitCode] = endings[i % endings.length];
+// Each ending meets one role here, and all of them in transport-roles.slow.ts.
+for (const [i, [name, ending, exitCode]] of endings.entries()) {
+  const [role, transport, outputs] = roles[i];
   test(`as ${role}, 5,000 lines arrive masked and in order after ${name}`, () =>
     expectAllLines(transport, outputs, ending, exitCode));
 }
