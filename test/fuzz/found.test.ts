@@ -68,6 +68,20 @@ it.each([[['--to[ken', 'auth']], [{ name: 'to-ken', value: 'wren1' }], [['hset',
   },
 );
 
+it('takes a negative number for no card, also beside a rule that looks at every number', () => {
+  const { maskJson } = createMasker({ rules: [{ match: { type: 'pattern', value: '[jq]{9}' } }] });
+  expect(maskJson('[-4111111111111111,4111111111111111]')).toBe('[-4111111111111111,"[REDACTED:card]"]');
+});
+
+it('keeps the rest of a text that has three encodings', () => {
+  const cookie = `_gitlab_session=${'5dd377b0'.repeat(4)}`;
+  const masker = createMasker();
+  const masked = masker.maskText(`AUTH &gt;\\\\/reset/${cookie}${cookie}%40${cookie}`);
+  expect(masked).toMatch(/^AUTH /);
+  expect(masked).not.toContain('5dd377b0');
+  expect(masker.stats().errors).toBe(0);
+});
+
 it('reads no more fields for a rule that may match any name, and matches none', () => {
   const text = 'password\u001b12\\": password';
   const ruled = createMasker({ rules: [{ match: { type: 'regex', value: '^[jq]{9}$' } }] });

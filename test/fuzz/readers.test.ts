@@ -9,9 +9,10 @@ describe.each(soups)('any text made of the pieces of %s', (_name, pieces) => {
   it('is searched without a failure, and alike in a record and in a live object', () => {
     const masker = createMasker();
     holds(800, soupOf(pieces), (text) => {
+      const { errors } = masker.stats();
       masker.maskText(text);
       expect(JSON.parse(masker.maskJson(JSON.stringify({ msg: text })))).toEqual(masker.mask({ msg: text }));
-      expect(masker.stats().errors).toBe(0);
+      expect(masker.stats().errors).toBe(errors);
     });
   });
 

@@ -69,6 +69,7 @@ export class Search {
   private work: number;
   private layers = 0;
   private byteLayers = 0;
+  private hitsOfDecoded: Map<string, readonly Hit[]> | undefined = undefined;
 
   constructor(masking: Masking, key: string | undefined, length: number) {
     this.masking = masking;
@@ -130,7 +131,8 @@ export class Search {
     const first = this.hits.length;
     if (!isWhole) this.carried = 0;
     this.layers++;
-    this.find(text);
+    if (isWhole || this.layers === 1) this.find(text);
+    else this.findOnce(text);
     this.layers--;
     this.masking.echoes?.see(text);
     if (!isWhole) {
@@ -227,6 +229,21 @@ export class Search {
 
   runFinder(text: string, finder: Finder, place: Place): number {
     return this.addFound(text, finder, finder.detector.find(text, place, this.key));
+  }
+
+  /** Several encodings are undone in every order, and most orders lead to the same text. */
+  private findOnce(text: string): void {
+    this.hitsOfDecoded ??= new Map();
+    const id = `${this.byteLayers}${Number(this.coloured)}${text}`;
+    const known = this.hitsOfDecoded.get(id);
+    if (known) {
+      this.spend(known.length);
+      for (const hit of known) this.hits.push(hit);
+      return;
+    }
+    const first = this.hits.length;
+    this.find(text);
+    this.hitsOfDecoded.set(id, this.hits.slice(first));
   }
 
   /** A reader may read more than its cue asked for. So that a rule that matches nothing changes nothing, what its names lead to counts only if it has matched. */

@@ -110,7 +110,9 @@ export function mayHoldAnything(digits: string, masking: Masking): boolean {
 
 /** What replaces a number that no key or path has decided, if a finder takes any of it. */
 export function maskNumber(digits: string, masking: Masking, key: string | undefined): Replacement | undefined {
-  const found = mayHoldAnything(digits, masking) ? hitsInString(digits, masking, key) : NO_HITS;
+  let found = mayHoldAnything(digits, masking) ? hitsInString(digits, masking, key) : NO_HITS;
+  // A negative number is only searched for the sake of other finders. It is no card.
+  if (digits[0] === '-') found = found.filter(({ finder }) => finder?.label !== 'card');
   const hits = found.length === 0 ? found : resolveOverlaps(found, digits, masking.policy);
   if (hits.length === 0) return undefined;
   const [{ start, end, rule, finder, kind }] = hits;
