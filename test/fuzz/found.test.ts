@@ -82,6 +82,17 @@ it('keeps the rest of a text that has three encodings', () => {
   expect(masker.stats().errors).toBe(0);
 });
 
+it('masks a string alike, whether or not the record has a piece of a hidden value elsewhere', () => {
+  const a = '4111111111111111DE89 3704 0044 0532 0130 00-4111111111111111';
+  for (const b of ['x', 'x00'])
+    expect(createMasker().mask({ a, b })).toEqual({ a: '[REDACTED:card][REDACTED:iban]-[REDACTED:card]', b });
+});
+
+it('finds a command in a string of a broken record, with escapes and without', () => {
+  for (const word of ['correcthorse', 'correct\\u0068orse'])
+    expect(maskJson(`["AUTH ${word}"`)).toBe('["AUTH [REDACTED]"');
+});
+
 it('reads no more fields for a rule that may match any name, and matches none', () => {
   const text = 'password\u001b12\\": password';
   const ruled = createMasker({ rules: [{ match: { type: 'regex', value: '^[jq]{9}$' } }] });

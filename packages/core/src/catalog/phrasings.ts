@@ -198,11 +198,11 @@ export const PHRASINGS: readonly Phrasing[] = [
     id: 'redis-auth-alone',
     marks: ['AUTH '],
     as: 'password',
-    // Where the command is all of the text, a plain word after it is the password too.
-    before: /^/,
-    after: /(?![a-z]*(?:ed|ing|ion|ure|ful|ess|out|rror)$)(?<secret>[a-z]{6,})$/,
-    examples: ['AUTH «correcthorse»'],
-    counterExamples: ['AUTH failed', 'AUTH timeout'],
+    // Where the command is all of a text or of a quoted one, a plain word after it is the password too.
+    before: /^|["']/,
+    after: /(?![a-z]*(?:ed|ing|ion|ure|ful|ess|out|rror)\b)(?<secret>[a-z]{6,})(?=$|["'])/,
+    examples: ['AUTH «correcthorse»', 'sent "AUTH «correcthorse»" to the cache'],
+    counterExamples: ['AUTH failed', 'AUTH timeout', 'got "AUTH required" from the cache'],
   },
   {
     id: 'redis-protocol',

@@ -76,7 +76,7 @@ function inRounds(first: Search, found: Hit[], text: string, counts: (hit: Hit) 
   return [{ ...hits[0], ...plainValue(text, 0, text.length), type: 'string', finder: undefined }];
 }
 
-/** The hits of a text, in order and with all that they uncover. Echoes count only if one lies outside the other hits. */
+/** The hits of a text, in order and with all that they uncover. An echo counts only if it lies outside the other hits. */
 export function withUncovered(search: Search, text: string): Hit[] {
   const found = search.hits;
   const isNoEcho = ({ finder }: Hit): boolean => !finder?.isGuess;
@@ -88,5 +88,8 @@ export function withUncovered(search: Search, text: string): Hit[] {
     return next < others.length && others[next].start <= start && end <= others[next].end;
   };
   const echoes = found.filter((hit) => !isNoEcho(hit)).sort((a, b) => a.start - b.start);
-  return echoes.every(isCovered) ? others : inRounds(search, found, text, () => true);
+  const outside = new Set(echoes.filter((echo) => !isCovered(echo)));
+  if (outside.size === 0) return others;
+  const counted = found.filter((hit) => isNoEcho(hit) || outside.has(hit));
+  return inRounds(search, counted, text, () => true);
 }
