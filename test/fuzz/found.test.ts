@@ -93,6 +93,10 @@ it('finds a command in a string of a broken record, with escapes and without', (
     expect(maskJson(`["AUTH ${word}"`)).toBe('["AUTH [REDACTED]"');
 });
 
+it('finds a command in a string that is cut after an escape', () => {
+  expect(maskJson('{"a":["AUTH Zq9\\n')).toBe('{"a":["AUTH [REDACTED]\\n');
+});
+
 it('reads no more fields for a rule that may match any name, and matches none', () => {
   const text = 'password\u001b12\\": password';
   const ruled = createMasker({ rules: [{ match: { type: 'regex', value: '^[jq]{9}$' } }] });

@@ -188,11 +188,23 @@ export const PHRASINGS: readonly Phrasing[] = [
     id: 'redis-auth',
     words: 'auth',
     as: 'password',
-    // A command starts a text or follows a prompt. In a sentence, `auth` is followed by other things.
-    before: /^"?|(?:[>\]]|command:?|cmd:?|statement:?|redis:?|cli) "?|(?:command|cmd|statement|text)["']?[:=] ?["']/i,
-    after: anyCase(`"? (?!plain |login |xoauth2 |tls|ssl)(?:${USER} )?`, UNUSUAL, ARGUMENT, String.raw`(?=$|["'\r\n])`),
-    examples: ['AUTH shop «otter-4471»', 'redis> auth «otter-4471»'],
-    counterExamples: ['auth failed for user 17', 'AUTH TLS'],
+    // A command starts a text or a quoted one, or follows a prompt. In a sentence, `auth` is followed by other things.
+    before:
+      /^"?|["'](?=auth \S+(?:$|["'\r\n]))|(?:[>\]]|command:?|cmd:?|statement:?|redis:?|cli) "?|(?:command|cmd|statement|text)["']?[:=] ?["']/i,
+    after: anyCase(
+      `"? (?!plain |login |xoauth2 |tls|ssl|took \\d)(?:${USER} )?`,
+      UNUSUAL,
+      ARGUMENT,
+      String.raw`(?=$|["'\r\n])`,
+    ),
+    examples: ['AUTH shop «otter-4471»', 'redis> auth «otter-4471»', 'sent "AUTH «otter-4471»" to the cache'],
+    counterExamples: [
+      'auth failed for user 17',
+      'AUTH TLS',
+      'container "auth" exited 137',
+      'msg="auth took 35ms"',
+      'auth took 35ms',
+    ],
   },
   {
     id: 'redis-auth-alone',
