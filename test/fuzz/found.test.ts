@@ -97,6 +97,13 @@ it('finds a command in a string that is cut after an escape', () => {
   expect(maskJson('{"a":["AUTH Zq9\\n')).toBe('{"a":["AUTH [REDACTED]\\n');
 });
 
+it('hides a name in a nested list of a record, in the JSON and in the object', () => {
+  const record = { name: [['Odile Brandvik']], senha: 'Wombat7Kettle', level: 0 };
+  const masked = { name: [['[REDACTED]']], senha: '[REDACTED]', level: 0 };
+  expect(JSON.parse(maskJson(JSON.stringify(record)))).toEqual(masked);
+  expect(createMasker().mask(record)).toEqual(masked);
+});
+
 it('reads no more fields for a rule that may match any name, and matches none', () => {
   const text = 'password\u001b12\\": password';
   const ruled = createMasker({ rules: [{ match: { type: 'regex', value: '^[jq]{9}$' } }] });

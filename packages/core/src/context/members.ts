@@ -66,7 +66,7 @@ class Context {
     for (const i of bitsOf(shown & hiddenIn)) if (this.isRuledOut(SHAPES[i], parent)) shown &= ~(1 << i);
     const isRecord = parent === undefined && this.playing(role.LEVEL).length > 0;
     for (const member of shown & hiddenIn ? this.members : []) {
-      if (isRecord && member.key.name === 'name' && !String(member.value()).includes(' ')) continue;
+      if (isRecord && member.key.name === 'name' && isOneWord(member.value())) continue;
       for (const i of bitsOf(member.roles.hiddenIn & shown)) this.add(member, this.policy.rulesOfKind(SHAPE_KINDS[i]));
     }
   }
@@ -145,6 +145,11 @@ class Context {
     this.hints.set(member, hint);
     return hint;
   }
+}
+
+/** A logger's own name is one word. A list or an object is left to the rules, since a tape shows only its first level. */
+function isOneWord(value: unknown): boolean {
+  return typeof value !== 'object' && !String(value).includes(' ');
 }
 
 /** A list of fields has `{ "label": "First name", "value": "firstName" }`. A password may well be `password`. */
