@@ -39,6 +39,7 @@ it.each([
   '{"user":{"name":"Odile Brandvik jo@example.com"}}',
   '{"user":{"name":"Odile Brandvik +1 415 555 0132"}}',
   `{"address":"host${JWT}"}`,
+  `{"calle":["비밀번호${JWT}${'k8Tq2mWv5L'.repeat(20)}"]}`,
   `${JWT}&lt;Bearer ]]>password`,
 ])('changes nothing in a second masking of %s', (line) => {
   const once = maskJson(line);
@@ -91,6 +92,11 @@ it('masks a string alike, whether or not the record has a piece of a hidden valu
 it('finds a command in a string of a broken record, with escapes and without', () => {
   for (const word of ['correcthorse', 'correct\\u0068orse'])
     expect(maskJson(`["AUTH ${word}"`)).toBe('["AUTH [REDACTED]"');
+});
+
+it.each(['"', "'"])('takes the end of an escaped string in %s for the end of a text', (quote) => {
+  const escaped = Buffer.from('030 123456 mobile').toString('hex').replace(/../g, '\\x$&');
+  expect(createMasker().maskText(`x: ${quote}${escaped}${quote} y`)).toContain(`${quote}[REDACTED`);
 });
 
 it('finds a command in a string that is cut after an escape', () => {

@@ -4,7 +4,7 @@ import * as L from '../../match/layout';
 import { each, is, within } from './lanes';
 import { HIGH_HALVES, QUEUE, SYMBOLS, WORD_MASKS } from './memory';
 import { isRecent, LONGEST_RECENT, recentSlot, remember } from './recent';
-import { undoEscapes, undoPercent } from './symbols';
+import { hasOtherCuts, undoEscapes, undoPercent } from './symbols';
 import { beginText, count, encodingCount, encodings, table, tryQueue } from './triggers';
 
 /** A window of 64 symbols has four to look back at, 48 of its own, and twelve to look ahead. */
@@ -195,8 +195,9 @@ function isPlainUuid(start: i32, mode: i32): bool {
 
 /**
  * Finds the candidates in a text of symbols, and returns their count. Most backslashes and percent signs stand in
- * harmless paths and URLs, and most colours around harmless words. So where one of these is all that was found, the decoded text is passed too, and if that
- * holds nothing the count is 0. If it does hold something the count is negative, and the candidates are overwritten.
+ * harmless paths and URLs, and most colours around harmless words. So where one of these is all that was found, the
+ * decoded text is passed too, and if that holds nothing the count is 0. If it may hold something the count is negative,
+ * and the candidates are overwritten.
  */
 export function findCandidates(start: i32, end: i32, mode: i32, firstOnly: bool): i32 {
   const length = end - start;
@@ -209,6 +210,8 @@ export function findCandidates(start: i32, end: i32, mode: i32, firstOnly: bool)
   let from = start;
   let to = end;
   for (let layer = 0; layer < MOST_LAYERS && count === 1 && encodingCount === 1; layer++) {
+    // A cue may hold at the edge of a segment, so nothing is ruled out where those edges are not known.
+    if (encodings === L.SHOWS_BACKSLASHES && hasOtherCuts(from, to)) break;
     if (encodings === L.SHOWS_PERCENT) to = undoPercent(from, to);
     else to = undoEscapes(from, to, encodings === L.SHOWS_COLOURS ? 0x1b : 0x5c);
     from = SYMBOLS;

@@ -121,12 +121,23 @@ function placeOf(symbol: i32, from: i32, end: i32): i32 {
   return end;
 }
 
-/** Undoes backslash escapes, or takes colour codes out. It may read `SYMBOLS` as it writes them, and returns their end. */
+/** Whether `escapedSegments` may cut a text elsewhere than at its double quotes: at single ones, or where a line ends an open string. */
+export function hasOtherCuts(start: i32, end: i32): bool {
+  return placeOf(0x27, start, end) < end || placeOf(0x0a, placeOf(0x22, start, end), end) < end;
+}
+
+/**
+ * Undoes backslash escapes, with an edge for each double quote between the segments, or takes colour codes out. It may
+ * read `SYMBOLS` as it writes them, and returns their end.
+ */
 export function undoEscapes(start: i32, end: i32, sign: i32): i32 {
   let target = SYMBOLS;
   for (let at = start; at < end; at = next) {
     const found = inline.always(placeOf(sign, at, end));
-    while (at < found) store<u8>(target++, load<u8>(at++));
+    for (; at < found; at++) {
+      const symbol = <i32>load<u8>(at);
+      store<u8>(target++, symbol === 0x22 && sign === 0x5c ? EDGE : symbol);
+    }
     if (at === end) break;
     next = sign === 0x5c ? 0 : colourEnd(at, end);
     if (next !== 0) continue;
