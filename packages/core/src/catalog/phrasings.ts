@@ -13,6 +13,18 @@ const OPTIONS = String.raw`(?:\.exe)?(?: [^\s|;&-][^\s|;&]{0,80})?(?: -[^\s|;&]{
 const AS_PROGRAM = /(?<![\w-]|(?<!bin)\/|--name[ =])/;
 /** A random part of a link. It has a digit and a letter, and is no word with a number after it. */
 const LINK_SECRET = String.raw`(?<secret>(?=[\w.~=-]*\d[\w.~=-]*[a-z]|[a-z]*[A-Z][a-z]*[A-Z][\w-]*\d)(?![a-z]+(?:-[a-z]+|-\d{1,4})+(?![\w-]))[\w~=-]{16,}(?:\.[\w~=-]{8,})*)`;
+/** A word that says how something went. */
+const OUTCOME = '[a-z]*(?:ed|ing|ion|ure|ful|ess|out|rror)';
+/** What a log says of a sign-in: a status or a count, as in `failed 401`, or a time, as in `done 35ms`. */
+const REPORT = String.raw`(?:(?:${OUTCOME}|attempt|retry|status|code|ok|took) \d{1,3}|[a-z]+ \d[\d.hm]{0,6}[\xb5n]?s)(?![^\s"'])`;
+
+/** Where a command starts: a text, a quoted text that holds nothing else, after a prompt, or as the value of a field. */
+const COMMAND_STARTS = [
+  '^"?',
+  String.raw`["'](?=auth \S+(?:$|["'\r\n]))`,
+  String.raw`(?:[>\]]|command:?|cmd:?|statement:?|redis:?|cli) "?`,
+  `(?:command|cmd|statement|text)["']?[:=] ?["']`,
+];
 
 const after = (...parts: string[]): RegExp => sequence('', ...parts);
 const anyCase = (...parts: string[]): RegExp => sequence('i', ...parts);
@@ -188,22 +200,29 @@ export const PHRASINGS: readonly Phrasing[] = [
     id: 'redis-auth',
     words: 'auth',
     as: 'password',
-    // A command starts a text or a quoted one, or follows a prompt. In a sentence, `auth` is followed by other things.
-    before:
-      /^"?|["'](?=auth \S+(?:$|["'\r\n]))|(?:[>\]]|command:?|cmd:?|statement:?|redis:?|cli) "?|(?:command|cmd|statement|text)["']?[:=] ?["']/i,
+    // In a sentence, `auth` is followed by other things.
+    before: anyCase(COMMAND_STARTS.join('|')),
     after: anyCase(
-      `"? (?!plain |login |xoauth2 |tls|ssl|took \\d)(?:${USER} )?`,
+      `"? (?!plain |login |xoauth2 |tls|ssl|${REPORT})(?:${USER} )?`,
       UNUSUAL,
       ARGUMENT,
       String.raw`(?=$|["'\r\n])`,
     ),
-    examples: ['AUTH shop «otter-4471»', 'redis> auth «otter-4471»', 'sent "AUTH «otter-4471»" to the cache'],
+    examples: [
+      'AUTH shop «otter-4471»',
+      'auth shop «471»',
+      'auth shared «471otter»',
+      'redis> auth «otter-4471»',
+      'sent "AUTH «otter-4471»" to the cache',
+    ],
     counterExamples: [
       'auth failed for user 17',
       'AUTH TLS',
       'container "auth" exited 137',
       'msg="auth took 35ms"',
-      'auth took 35ms',
+      'auth done 1.5s',
+      'auth failed 401',
+      '[api] auth attempt 3',
     ],
   },
   {
@@ -212,7 +231,7 @@ export const PHRASINGS: readonly Phrasing[] = [
     as: 'password',
     // Where the command is all of a text or of a quoted one, a plain word after it is the password too.
     before: /^|["']/,
-    after: /(?![a-z]*(?:ed|ing|ion|ure|ful|ess|out|rror)\b)(?<secret>[a-z]{6,})(?=$|["'])/,
+    after: after(String.raw`(?!${OUTCOME}\b)(?<secret>[a-z]{6,})(?=$|["'])`),
     examples: ['AUTH «correcthorse»', 'sent "AUTH «correcthorse»" to the cache'],
     counterExamples: ['AUTH failed', 'AUTH timeout', 'got "AUTH required" from the cache'],
   },

@@ -148,11 +148,16 @@ export class Watches {
 
   /** False if no rule can match this key, and nothing can be found in it. */
   mayMatter(key: string): boolean {
-    return !this.knowsNames || candidatesIn(this.table, key, IN_KEY).length > 0;
+    return this.mayMatch(key, IN_KEY);
   }
 
+  /** False if the kernel passes this string over where it could name another value, as in `["token", "..."]`. */
   mayName(value: string): boolean {
-    return !this.knowsNames || candidatesIn(this.table, value, IN_NAME).length > 0;
+    return this.mayMatch(value, IN_NAME);
+  }
+
+  private mayMatch(text: string, mode: number): boolean {
+    return !this.knowsNames || candidatesIn(this.table, text, mode).length > 0;
   }
 
   private watchFor(watcher: Watcher, index: number): Watch {

@@ -22,9 +22,6 @@ const PART_HEAD = /form-data; name="([^"]{1,100})"\r\n\r\n$/;
 /** `user:email` and `ses:SendEmail` stand in lists of their like. */
 const PERMISSION = /^[a-z][\w-]*:[A-Za-z]+$/;
 
-/** The end of `1e+164` would read as the name of a phone number. */
-const WITH_EXPONENT = /^-?[\d.]+e[+-]\d+$/;
-
 const MOST_ARGUMENTS = 256;
 const LONGEST_ARGUMENT = 512;
 
@@ -48,12 +45,16 @@ export function keyNamedBy({ keys, watches }: Policy, value: unknown): KeyFacts 
 }
 
 /** A command that stores values names each by a field before it, or by a part of its key, as in `SET otp:7731 482913`. */
-function storedValueRules(policy: Policy, words: readonly string[]): Map<number, readonly CompiledRule[]> | undefined {
+function storedValueRules(
+  policy: Policy,
+  list: List,
+  words: readonly string[],
+): Map<number, readonly CompiledRule[]> | undefined {
   const store = STORES.get(words[0].toLowerCase());
   if (!store) return undefined;
   const found = new Map<number, readonly CompiledRule[]>();
   for (let name = store.name; name + store.gap < words.length; name += store.repeats ? 2 : words.length) {
-    if (WITH_EXPONENT.test(words[name])) continue;
+    if (typeof list[name] !== 'string') continue;
     const named = withoutMarkers(words[name], BOUNDARY)
       .split(':', 8)
       .map((part) => keyNamedBy(policy, part));
@@ -81,7 +82,7 @@ export function argumentRules(
   });
   // The bracket of a marker would read as a prompt.
   const line = written.map((word) => (looksMasked(word) ? word.replaceAll(']', '_') : word)).join(' ');
-  let found = storedValueRules(policy, written);
+  let found = storedValueRules(policy, words, written);
   for (const place of policy.watches.placesIn(line)) {
     const secret = secretAt(line, place);
     if (!secret) continue;
