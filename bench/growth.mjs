@@ -34,6 +34,7 @@ const UNITS = [
     'Bearer ',
     'eyJ',
     'mysql -a b ',
+    'mysql -pa ',
     'a://a:',
     '{"a":1}\n',
     'name=ssn,value=1,',

@@ -9,6 +9,8 @@ it.each([
   `{"msg":"{ api_key: [ 'wren-1', 'a\\`,
   '{"body":"<s:X-Auth-Token>wren-1</s:X-Auth-Token><s:X-Auth-Token>a\\',
   '{"body":"password=wren-1 \\u00',
+  'mysql -pwren-1 -h db -pwren-2',
+  '{"args":["ssh-keygen","-p","-P","wren one","-N","wren two"]}',
   '{"email":{"type":"work","value":"wren.smith"}}',
   '{"password":{"type":"format","value":"wren"}}',
 ])('hides the secret in %s', (line) => {
@@ -28,6 +30,7 @@ it.each([
   '["hset","","<password>&gt;",0]',
   `["auth","${JWT.repeat(2)}","12"]`,
   'mysql -ppassword -ppassword',
+  'mysql -ppasswordAuthorization -ppassword;',
   'pass=x word k8Tq2mWv5Lr7Xp3Nd6',
   'https://host.example%40host.examplejo:&@https://',
   "AUTH k8Tq2mWv5Lr7Xp3Nd6'Wombat7Kettle'user: k8Tq2mWv5Lr7Xp3Nd6/reset/",

@@ -143,6 +143,8 @@ export interface Phrasing extends Illustrated {
   /** What must stand before the word or mark. It may hold the group. */
   readonly before?: RegExp;
   readonly after: RegExp;
+  /** The option may be given again. `after` must then take the nearest one, and is tried anew from the end of each secret. */
+  readonly repeats?: true;
 }
 
 /**

@@ -8,7 +8,7 @@ const ARGUMENT = String.raw`(?<secret>"[^"\n]+"|'[^'\n]+'|[^\s"'-](?:[^\s"'\\]|[
 const UNUSUAL = String.raw`(?=["']|[^\s"']*[\d!#$%&*+=?@^~${BOUNDARY}])`;
 const USER = String.raw`(?:"[^"\n]{1,512}"|[^\s"]{1,512})`;
 /** The options between a program and the one that matters. A bare word after another one starts something else. */
-const OPTIONS = String.raw`(?:\.exe)?(?: [^\s|;&-][^\s|;&]{0,80})?(?: -[^\s|;&]{1,80}(?: [^\s|;&-][^\s|;&]{0,80})?){0,12} `;
+const OPTIONS = String.raw`(?:\.exe)?(?: [^\s|;&-][^\s|;&]{0,80})?(?: -[^\s|;&]{1,80}(?: [^\s|;&-][^\s|;&]{0,80})?){0,12}? `;
 /** Not the name of a folder or of a container, after which `-p` is `-print` or a port. */
 const AS_PROGRAM = /(?<![\w-]|(?<!bin)\/|--name[ =])/;
 /** A random part of a link. It has a digit and a letter, and is no word with a number after it. */
@@ -30,8 +30,9 @@ const after = (...parts: string[]): RegExp => sequence('', ...parts);
 const anyCase = (...parts: string[]): RegExp => sequence('i', ...parts);
 
 /** One letter means a password only to certain programs. */
-const option = (flag: string): Pick<Phrasing, 'as' | 'before' | 'after'> => ({
+const option = (flag: string): Pick<Phrasing, 'as' | 'before' | 'after' | 'repeats'> => ({
   as: 'password',
+  repeats: true,
   before: AS_PROGRAM,
   after: after(OPTIONS, flag, String.raw`(?![\d.]+:\d)`, ARGUMENT),
 });
@@ -107,7 +108,7 @@ export const PHRASINGS: readonly Phrasing[] = [
     id: 'ssh-keygen',
     words: 'ssh keygen',
     ...option('-[NP] +'),
-    examples: ['ssh-keygen -t ed25519 -N «S3cretPw» -f id'],
+    examples: ['ssh-keygen -t ed25519 -N «S3cretPw» -f id', 'ssh-keygen -p -P «otter-4471» -N «S3cretPw» -f id'],
   },
   {
     id: 'user-and-password-option',
@@ -151,8 +152,12 @@ export const PHRASINGS: readonly Phrasing[] = [
     id: 'secret-command',
     words: 'create secret, secret set',
     as: 'password',
-    after: after(String.raw`(?: [^\s|;&]{1,80}){1,8}? (?:--from-literal[= ][\w.-]{1,80}=|(?:--body|-b) )`, ARGUMENT),
-    examples: ['kubectl create secret generic db --from-literal=url=«otter-4471»', 'gh secret set DB --body «otter»'],
+    repeats: true,
+    after: after(String.raw`(?: [^\s|;&]{1,80}){0,8}? (?:--from-literal[= ][\w.-]{1,80}=|(?:--body|-b) )`, ARGUMENT),
+    examples: [
+      'kubectl create secret generic db --from-literal=url=«otter-4471» --from-literal=ca=«newt-7310»',
+      'gh secret set DB --body «otter»',
+    ],
   },
   {
     id: 'powershell-secure-string',
@@ -165,8 +170,11 @@ export const PHRASINGS: readonly Phrasing[] = [
     id: 'curl-user',
     words: 'curl',
     as: 'password',
-    after: after(String.raw`(?: [^\n]{0,400}?)? (?:-u ?|--(?:proxy-)?user[ =])["']?[^\s:"']{0,80}:(?<secret>[^\s"']+)`),
-    examples: ['curl -u jo:«pike-1» https://api.shop.test'],
+    repeats: true,
+    after: after(
+      String.raw`(?: [^\n]{0,400}?)?? (?:-u ?|--(?:proxy-)?user[ =])["']?[^\s:"']{0,80}:(?<secret>[^\s"']+)`,
+    ),
+    examples: ['curl -u jo:«pike-1» https://api.shop.test', 'curl -u "jo:«pike-1»" --proxy-user al:«carp-2» shop.test'],
   },
   {
     id: 'password-on-standard-input',

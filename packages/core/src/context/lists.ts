@@ -8,7 +8,7 @@ import type { KeyFacts } from '../policy/key-facts.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
 import { BOUNDARY, looksMasked, withoutMarkers } from '../strategies/markers.js';
-import { secretAt } from './phrasings.js';
+import { secretsIn } from './phrasings.js';
 
 /** Up to four words, without the marks of a sentence, an address or a URL. */
 const NAME = /^[^\s@,;=?]+(?: [^\s@,;=?]+){0,3}$/;
@@ -83,14 +83,16 @@ export function argumentRules(
   // The bracket of a marker would read as a prompt.
   const line = written.map((word) => (looksMasked(word) ? word.replaceAll(']', '_') : word)).join(' ');
   let found = storedValueRules(policy, words, written);
+  const secretsAt = secretsIn(line);
+  const wordAt = (offset: number): number => line.slice(0, offset).split(' ').length - 1;
   for (const place of policy.watches.placesIn(line)) {
-    const secret = secretAt(line, place);
-    if (!secret) continue;
-    const [command, argument] = [place.start, secret.start].map((at) => line.slice(0, at).split(' ').length - 1);
-    // What lies within one word is found when that word is searched.
-    if (argument <= command || looksMasked(written[argument])) continue;
-    found ??= new Map();
-    found.set(argument, policy.keys.get(secret.as).rules);
+    for (const secret of secretsAt(place)) {
+      const argument = wordAt(secret.start);
+      // What lies within one word is found when that word is searched.
+      if (argument <= wordAt(place.start) || looksMasked(written[argument])) continue;
+      found ??= new Map();
+      found.set(argument, policy.keys.get(secret.as).rules);
+    }
   }
   return found;
 }

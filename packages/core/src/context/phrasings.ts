@@ -8,6 +8,7 @@ import type { Span } from '../config/plugin.js';
 import { Surroundings } from '../detectors/surroundings.js';
 import type { Cue, Place } from '../match/cue.js';
 import { IN_NAMES } from '../match/layout.js';
+import { matchAt } from '../patterns/sticky.js';
 
 interface PhrasingCue extends Cue {
   readonly phrasing: Phrasing;
@@ -32,14 +33,33 @@ export const COMMAND_WORDS: readonly string[] = [
   ]),
 ];
 
-/** The secret of the phrasing at a candidate, without its quotes, and the key whose rules take it. */
-export function secretAt(text: string, place: Place): (Span & { as: string }) | undefined {
-  if (!('phrasing' in place.cue)) return undefined;
-  const cue = place.cue as PhrasingCue;
-  cue.surroundings ??= new Surroundings(cue.phrasing.before, cue.phrasing.after);
-  const secret = cue.surroundings.match(text, place)?.secret;
-  if (!secret) return undefined;
-  const quotes = Number(text[secret.start] === '"' || text[secret.start] === "'");
-  const span = { start: secret.start + quotes, end: secret.end - quotes, as: cue.phrasing.as };
-  return isPlaceholder(text.slice(span.start, span.end)) ? undefined : span;
+/** A secret without its quotes, and the key whose rules take it. */
+interface Secret extends Span {
+  readonly as: string;
+}
+
+/** A closing quote, or whatever else stands between a secret and the next word of its command. */
+const REST_OF_WORD = /[^\s|;&]{0,80}/y;
+
+/** Gives the secrets of the phrasing at each candidate of a text. The candidates must come in its order. */
+export function secretsIn(text: string): (place: Place) => Secret[] {
+  /** How far each phrasing that repeats has been read. A candidate before that would only find the same again. */
+  let readUpTo: Map<Cue, number> | undefined;
+  return ({ start, end, cue: anyCue }) => {
+    if (!('phrasing' in anyCue) || end < (readUpTo?.get(anyCue) ?? 0)) return [];
+    const cue = anyCue as PhrasingCue;
+    const { before, after, as, repeats } = cue.phrasing;
+    cue.surroundings ??= new Surroundings(before, after);
+    const secrets: Secret[] = [];
+    for (let from = end; ; ) {
+      const secret = cue.surroundings.match(text, { start, end: from })?.secret;
+      if (!secret) return secrets;
+      const quotes = Number(text[secret.start] === '"' || text[secret.start] === "'");
+      const span = { start: secret.start + quotes, end: secret.end - quotes, as };
+      if (!isPlaceholder(text.slice(span.start, span.end))) secrets.push(span);
+      if (!repeats) return secrets;
+      from = span.end + (matchAt(REST_OF_WORD, text, span.end)?.[0].length ?? 0);
+      readUpTo = (readUpTo ?? new Map()).set(cue, span.end);
+    }
+  };
 }
