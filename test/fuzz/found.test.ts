@@ -32,6 +32,7 @@ it.each([
   'mysql -ppassword -ppassword',
   'mysql -ppasswordAuthorization -ppassword;',
   'pass=x word k8Tq2mWv5Lr7Xp3Nd6',
+  'pass: word é\u001b[32mk8Tq2mWv5Lr7Xp3Nd6',
   'https://host.example%40host.examplejo:&@https://',
   "AUTH k8Tq2mWv5Lr7Xp3Nd6'Wombat7Kettle'user: k8Tq2mWv5Lr7Xp3Nd6/reset/",
   '{"msg":"update t set pin = ? where a = ?","params":"4111111111111111"}',

@@ -61,7 +61,8 @@ function inRounds(first: Search, found: Hit[], text: string, counts: (hit: Hit) 
   const { masking, key, places } = first;
   const { policy } = masking;
   let hits = resolveOverlaps(found, text, policy);
-  if (hits.every((hit) => standsClear(text, hit)) && explainsAll(hits, places)) return hits;
+  // A hit may take the only colours with it, and a line without them is read in another way.
+  if (!first.coloured && hits.every((hit) => standsClear(text, hit)) && explainsAll(hits, places)) return hits;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const boundaries = hits.map(boundaryFor);
     const rest = applyEdits(text, boundaries);
