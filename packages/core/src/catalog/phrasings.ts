@@ -1,4 +1,4 @@
-import { sequence } from '../patterns/parts.js';
+import { either, sequence } from '../patterns/parts.js';
 import { BOUNDARY } from '../strategies/markers.js';
 import type { Phrasing } from './entry.js';
 
@@ -19,12 +19,13 @@ const OUTCOME = '[a-z]*(?:ed|ing|ion|ure|ful|ess|out|rror)';
 const REPORT = String.raw`(?:(?:${OUTCOME}|attempt|retry|status|code|ok|took) \d{1,3}|[a-z]+ \d[\d.hm]{0,6}[\xb5n]?s)(?![^\s"'])`;
 
 /** Where a command starts: a text, a quoted text that holds nothing else, after a prompt, or as the value of a field. */
-const COMMAND_STARTS = [
-  '^"?',
-  String.raw`["'](?=auth \S+(?:$|["'\r\n]))`,
-  String.raw`(?:[>\]]|command:?|cmd:?|statement:?|redis:?|cli) "?`,
-  `(?:command|cmd|statement|text)["']?[:=] ?["']`,
-];
+const COMMAND_START = either(
+  'i',
+  /^"?/,
+  /["'](?=auth \S+(?:$|["'\r\n]))/,
+  /(?:[>\]]|command:?|cmd:?|statement:?|redis:?|cli) "?/,
+  /(?:command|cmd|statement|text)["']?[:=] ?["']/,
+);
 
 const after = (...parts: string[]): RegExp => sequence('', ...parts);
 const anyCase = (...parts: string[]): RegExp => sequence('i', ...parts);
@@ -209,7 +210,7 @@ export const PHRASINGS: readonly Phrasing[] = [
     words: 'auth',
     as: 'password',
     // In a sentence, `auth` is followed by other things.
-    before: anyCase(COMMAND_STARTS.join('|')),
+    before: COMMAND_START,
     after: anyCase(
       `"? (?!plain |login |xoauth2 |tls|ssl|${REPORT})(?:${USER} )?`,
       UNUSUAL,
@@ -228,6 +229,7 @@ export const PHRASINGS: readonly Phrasing[] = [
       'AUTH TLS',
       'container "auth" exited 137',
       'msg="auth took 35ms"',
+      'auth took 35ms',
       'auth done 1.5s',
       'auth failed 401',
       '[api] auth attempt 3',
