@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { importSources } from './sources.mjs';
 
 export const PAGE = new URL('../docs/catalog.md', import.meta.url);
-const SOURCES = ['tokens/index', 'ids/index', 'words/index', 'words/en', 'phrasings', 'shapes'];
+const SOURCES = ['tokens/index', 'ids/index', 'words/index', 'words/en', 'phrasings', 'shapes', 'spares', 'status-words'];
 
 /** The built core has no providers, countries or examples, so the sources are read. */
 const loadCatalog = () => importSources(SOURCES.map((source) => `catalog/${source}`));
@@ -28,8 +28,13 @@ const idItem = ({ id, names, ambiguousNames }) => `${code(id)} (${phrases(names 
 const wordItems = ({ phrases: list, byValue, holds }) =>
   phrases(list).map((word) => (byValue || holds ? `_${word}_` : word));
 
+function spareRow({ id, says, under, examples }) {
+  const example = examples[0].replace(/[‹›]/g, '').trim();
+  return `| ${code(id)} | ${says} | ${under?.join(', ') ?? 'any label'} | ${code(example)} |`;
+}
+
 export async function catalogPage() {
-  const { TOKENS, NATIONAL_IDS, ENGLISH, LANGUAGES, PHRASINGS, SHAPES } = await loadCatalog();
+  const { TOKENS, NATIONAL_IDS, ENGLISH, LANGUAGES, PHRASINGS, SHAPES, SPARES, STATUS_WORDS } = await loadCatalog();
   const languages = [ENGLISH, ...LANGUAGES].map(
     ({ code, words }) => `### ${nameOf('language', code)}\n\n${listBy(words, ({ means }) => means, wordItems, false)}`,
   );
@@ -37,6 +42,21 @@ export async function catalogPage() {
 
 What the [presets](presets-and-detectors.md) know. \`npm run docs:catalog\` writes this page from
 [the entries](../packages/core/src/catalog), which also have each one's form and examples.
+
+## What stays under a label
+
+A value under a preset's label is hidden unless **all** of it is one of these. Where an entry takes free text, such as a path,
+no part of that may look random. Your own rules leave only \`no-value\`.
+
+| Entry | The value is | Under | Example |
+| --- | --- | --- | --- |
+${SPARES.map(spareRow).join('\n')}
+
+The closed list of \`status\` follows. Under \`password\`, a setting counts only as a noun.
+
+${Object.entries(STATUS_WORDS)
+  .map(([wordClass, words]) => `- **${wordClass}:** ${[...new Set(words)].join(', ')}`)
+  .join('\n')}
 
 ## Tokens
 

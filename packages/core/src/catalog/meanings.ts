@@ -1,7 +1,6 @@
 import type { PresetName } from '../config/types.js';
 import type { Meaning, Reading, ValueTest } from './entry.js';
 import { isFullName, isNameOrSurname } from './person-names.js';
-import { isStatusWord } from './prose.js';
 import * as value from './values.js';
 
 /** What follows from a word's meaning, in any language. */
@@ -22,8 +21,10 @@ const digits =
   (text) =>
     text.length < 48 && value.hasDigits(text, count) && !value.isTimestamp(text) && !value.isLocation(text);
 const isCode: ValueTest = (text) => /^\d{3}[ -]?\d{1,5}$|^(?=.*\d)[A-Z\d-]{5,12}$/.test(text);
-const isContent: ValueTest = (text, key) => !value.filesEntry(text, key) && !value.isTimestamp(text);
 const isOwner: ValueTest = (text, key) => /name$|^(?:to|from|b?cc)$/i.test(key) && isFullName(text);
+/** What was sent to an address or a number, or what the sender signs in with. */
+const isCodeOrKey: ValueTest = (text, key) =>
+  /^(?:code|key)$/i.test(key) && (isCode(text, key) || value.looksSecret(text));
 const isNumber = (text: string): boolean => /^[\d\s()+./x-]+$/.test(text) || value.hasDigits(text, 5);
 const ADDRESS_PART =
   /^(?:value|address|local(?:_?part)?|user|old|new|current|primary|work|home|personal|body|text|html|content|raw|snippet|s)$/i;
@@ -36,7 +37,7 @@ export const MEANINGS: Readonly<Record<Meaning, Sensitivity>> = {
   password: { ...secret, inSentence: 'secret' },
   secret: { ...secret, inSentence: 'secret' },
   token: { ...secret, inSentence: 'secret' },
-  key: { ...secret, inSentence: 'secret', holds: (text) => !value.isFile(text) },
+  key: { ...secret, inSentence: 'secret' },
   credentials: secret,
   authorization: { ...secret, extent: 'credentials' },
   cookie: { ...secret, extent: 'cookies' },
@@ -53,21 +54,20 @@ export const MEANINGS: Readonly<Record<Meaning, Sensitivity>> = {
   email: {
     preset: 'pii',
     looksLike: (text) => text.includes('@'),
-    holds: (text) => text.length > 12 || !(/^(?:\d+|[~^]\d[\d.]+)$/.test(text) || isStatusWord(text)),
     inProse: /@|%40/,
     // An object here is more often a message than an address. The detector finds the addresses in it.
     members: (text, key) =>
       ADDRESS_PART.test(key) ||
       FILTER.test(key) ||
       isOwner(text, key) ||
+      isCodeOrKey(text, key) ||
       (text.includes('@') && !/id$|subject/i.test(key)),
   },
   phone: {
     preset: 'pii',
     looksLike: value.looksLikePhone,
-    // A form's option may have its own label as its value.
-    holds: (text) => !/^[a-z_ ]{0,12}(?:phone|mobile)[a-z_ ]{0,12}$/i.test(text),
-    members: (text, key) => isOwner(text, key) || FILTER.test(key) || (isNumber(text) && isContent(text, key)),
+    members: (text, key) =>
+      isOwner(text, key) || isCodeOrKey(text, key) || FILTER.test(key) || (isNumber(text) && !value.isTimestamp(text)),
     inProse: /\d.*\d.*\d/,
     extent: 'number',
     inSentence: 'phone',
@@ -80,12 +80,12 @@ export const MEANINGS: Readonly<Record<Meaning, Sensitivity>> = {
     extent: 'phrase',
     inSentence: 'date',
   },
-  address: { preset: 'pii', looksLike: value.looksLikeStreet, members: isContent, extent: 'phrase' },
+  address: { preset: 'pii', looksLike: value.looksLikeStreet, extent: 'phrase' },
   ssn: { preset: 'pii', looksLike: digits(9), ...number },
-  'id-number': { preset: 'pii', looksLike: digits(5), ...number, members: isContent, inSentence: 'number' },
+  'id-number': { preset: 'pii', looksLike: digits(5), ...number, inSentence: 'number' },
   card: { preset: 'payment', looksLike: digits(12), ...number, inSentence: 'number' },
   cvv: { preset: 'payment', looksLike: (text) => /^\d{3,4}$/.test(text), inProse: HAS_DIGIT, inSentence: 'cvv' },
   iban: { preset: 'payment', looksLike: digits(10), ...number },
-  account: { preset: 'payment', looksLike: digits(6), ...number, members: isContent, inSentence: 'number' },
+  account: { preset: 'payment', looksLike: digits(6), ...number, inSentence: 'number' },
   'ip-address': { preset: 'network', rule: 'address', looksLike: digits(4) },
 };

@@ -4,8 +4,8 @@ import { lazyPattern } from '../patterns/lazy-pattern.js';
 import { withLetters } from '../patterns/letters.js';
 import { either } from '../patterns/parts.js';
 import { GIVEN_NAMES, NOT_PEOPLE } from './people.js';
-import { isStatusWord } from './prose.js';
 import { phrasesOf, unaccented } from './spelling.js';
+import { isStatusWord } from './status-words.js';
 
 const PARTICLE = '(?:v[ao]n|de[lnr]?|della|d[aiou]s?|l[ae]|bint?|ben|al|el|te[nr]|zu|y|e)';
 const NAME_WORD = String.raw`(?:(?:[dl]['\u2019]|al-|el-)?\p{Lu}[\p{L}\p{M}'\u2019-]{0,30}\.?)`;
@@ -27,6 +27,10 @@ const TITLE = /^(?:Mrs?|Ms|Dr|Prof)\.? /;
 let notPeople: ReadonlySet<string> | undefined;
 let givenNames: ReadonlySet<string> | undefined;
 
+/** Forms deliver a name with stray spaces, and with spaces that do not break. */
+const tidied = (value: string): string =>
+  /^\s|\s$|\s\s|\xa0/.test(value) ? value.trim().replace(/[ \t\xa0]+/g, ' ') : value;
+
 function namesNoPerson(name: string): boolean {
   notPeople ??= new Set(phrasesOf(NOT_PEOPLE));
   const words = name.split(/[ ,.-]+|(?<=[a-z]{3})(?=[A-Z])/).map((word) => word.toLowerCase());
@@ -37,8 +41,9 @@ function namesNoPerson(name: string): boolean {
 }
 
 /** Two or more capitalised words, of which none shows a service, a team or a company. */
-export function isFullName(value: string): boolean {
-  if (value.length >= 80) return false;
+export function isFullName(written: string): boolean {
+  if (written.length >= 80) return false;
+  const value = tidied(written);
   if (value.includes(' ') && CASELESS_NAME.test(value)) return true;
   // A form writes a space as `+`.
   const name = value.replace(ADDITION, '').replaceAll('+', ' ');
@@ -48,13 +53,15 @@ export function isFullName(value: string): boolean {
 /** The same, or a first or last name alone. */
 export const isPersonName = (value: string): boolean =>
   isFullName(value) ||
-  CASELESS_NAME.test(value) ||
-  (value.length < 44 && ONE_NAME().test(value) && !namesNoPerson(value));
+  CASELESS_NAME.test(value.trim()) ||
+  (value.length < 44 && ONE_NAME().test(value.trim()) && !namesNoPerson(value));
 
 /** A name as somebody may have typed it into a form: `ilse varnholt`, `de Vries`. One word in lower case is a login. */
 export const isTypedName = (value: string): boolean =>
   isPersonName(value) ||
-  (value.length < 80 && value.includes(' ') && isFullName(value.replace(FIRST_LETTER(), (each) => each.toUpperCase())));
+  (value.length < 80 &&
+    /\S\s+\S/.test(value) &&
+    isFullName(value.replace(FIRST_LETTER(), (each) => each.toUpperCase())));
 
 /** Under a word for a name, such as `nom`, a surname may also be in capitals or be one character. */
 export const isNameOrSurname = (value: string): boolean =>
@@ -66,6 +73,6 @@ export const isNameOrSurname = (value: string): boolean =>
 export function isCommonName(value: string): boolean {
   if (!isFullName(value)) return false;
   givenNames ??= new Set(phrasesOf(GIVEN_NAMES));
-  const words = unaccented(value.replace(ADDITION, '').replace(TITLE, '')).split(' ');
+  const words = unaccented(tidied(value).replace(ADDITION, '').replace(TITLE, '')).split(' ');
   return words.length <= 3 && givenNames.has(words[words[0].endsWith(',') ? 1 : 0]);
 }

@@ -2,8 +2,9 @@ import { either, sequence } from '../patterns/parts.js';
 import { BOUNDARY } from '../strategies/markers.js';
 import type { Phrasing } from './entry.js';
 
-/** One argument of a command: quoted, or up to the next space. */
-const ARGUMENT = String.raw`(?<secret>"[^"\n]+"|'[^'\n]+'|[^\s"'-](?:[^\s"'\\]|["'\\](?=\w)(?<!\\(?=[nr])))*)`;
+/** One argument of a command: up to the next space, and to the end of each quoted part, as in `'it'\''s'` or `a"b c"d`. */
+const QUOTED_PART = String.raw`"[^"\n]+"|'[^'\n]+'`;
+const ARGUMENT = String.raw`(?<secret>(?:${QUOTED_PART})(?:(?:\\'|"'")+'[^'\n]*'|[\w-]+)*|[^\s"'-](?:[^\s"'\\]|"[\w-]+"(?=[\w-])|["'\\](?=\w)(?<!\\(?=[nr])))*)`;
 /** The same where words may follow a command's name in a sentence. It must have more than letters, or be hidden already. */
 const UNUSUAL = String.raw`(?=["']|[^\s"']*[\d!#$%&*+=?@^~${BOUNDARY}])`;
 const USER = String.raw`(?:"[^"\n]{1,512}"|[^\s"]{1,512})`;
@@ -13,10 +14,10 @@ const OPTIONS = String.raw`(?:\.exe)?(?: [^\s|;&-][^\s|;&]{0,80})?(?: -[^\s|;&]{
 const AS_PROGRAM = /(?<![\w-]|(?<!bin)\/|--name[ =])/;
 /** A random part of a link. It has a digit and a letter, and is no word with a number after it. */
 const LINK_SECRET = String.raw`(?<secret>(?=[\w.~=-]*\d[\w.~=-]*[a-z]|[a-z]*[A-Z][a-z]*[A-Z][\w-]*\d)(?![a-z]+(?:-[a-z]+|-\d{1,4})+(?![\w-]))[\w~=-]{16,}(?:\.[\w~=-]{8,})*)`;
-/** A word that says how something went. */
-const OUTCOME = '[a-z]*(?:ed|ing|ion|ure|ful|ess|out|rror)';
 /** What a log says of a sign-in: a status or a count, as in `failed 401`, or a time, as in `done 35ms`. */
-const REPORT = String.raw`(?:(?:${OUTCOME}|attempt|retry|status|code|ok|took) \d{1,3}|[a-z]+ \d[\d.hm]{0,6}[\xb5n]?s)(?![^\s"'])`;
+const OUTCOME =
+  'failed|failure|error|denied|rejected|succeeded|success|ok|done|finished|took|timeout|attempt|retry|status|code';
+const REPORT = String.raw`(?:${OUTCOME}) (?:\d{1,3}|\d{1,4}(?:\.\d{1,3})?[m\xb5n]?s)(?![^\s"'])`;
 
 /** Where a command starts: a text, a quoted text that holds nothing else, after a prompt, or as the value of a field. */
 const COMMAND_START = either(
@@ -220,7 +221,8 @@ export const PHRASINGS: readonly Phrasing[] = [
     examples: [
       'AUTH shop «otter-4471»',
       'auth shop «471»',
-      'auth shared «471otter»',
+      'auth shared «471»',
+      'AUTH shop «12345s»',
       'redis> auth «otter-4471»',
       'sent "AUTH «otter-4471»" to the cache',
     ],

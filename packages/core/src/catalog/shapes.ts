@@ -26,7 +26,7 @@ export const PAIRS: readonly (readonly [names: Phrases, values: Phrases])[] = [
 export const STATEMENTS: Phrases =
   'sql, query, text, statement, stmt, db statement, db query text, msg, message, source, raw query, raw sql, sql text, sql query, cql';
 export const PARAMETERS: Phrases =
-  'params, parameters, values, bindings, binds, bind, replacements, args, arguments, variables, db statement parameters, ' +
+  'params, parameters, parameter, values, bindings, binds, bind, replacements, args, arguments, variables, db statement parameters, ' +
   'query params, query parameters, sql params, bind params, bind values, db postgresql values';
 
 /** Members that name a program or a command, and those that list its arguments. */
@@ -57,7 +57,7 @@ const NAME = {
   as: 'name',
   holds: isFullName,
   notInThings: true,
-  starts: /[A-Z\x7f]/,
+  starts: / ?[A-Z\x7f]/,
 } as const;
 
 export const SHAPES: readonly Shape[] = [
@@ -68,7 +68,7 @@ export const SHAPES: readonly Shape[] = [
       .join(', '),
     ...NAME,
     holds: isTypedName,
-    starts: /[A-Z\x7f]|[a-z]+ [a-z]/,
+    starts: / ?(?:[A-Z\x7f]|[a-z]+ +[a-z])/,
     examples: ['{"author":{"id":7,"name":"«Ilse Varnholt»"}}', '{"customer":{"name":"«ilse varnholt»"}}'],
     counterExamples: ['{"product":{"name":"Desk Lamp"}}', '{"user":{"name":"Deploy Bot"}}'],
   },

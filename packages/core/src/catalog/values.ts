@@ -1,43 +1,47 @@
 // What values look like. Words with more than one use, and keys that we only half know, go by these.
 
-import { either } from '../patterns/parts.js';
+import { either, sequence } from '../patterns/parts.js';
 import { looksMasked, withoutMarkers } from '../strategies/markers.js';
-import type { Meaning } from './entry.js';
-import { isFullName } from './person-names.js';
-import { isTechnicalTerm } from './prose.js';
 import { phrasesOf, unaccented } from './spelling.js';
 import { STREET_WORDS } from './streets.js';
 
 export const isCount = (value: string): boolean => /^-?[\d.,]{1,12}[kKM]?$/.test(value);
 
 /** A dependency such as `"cookie": "^0.7.1"`. */
-export const isVersion = (value: string): boolean =>
+const isVersion = (value: string): boolean =>
   value.length < 24 && /^[~^>=v]{0,2}\d+\.\d+\.[\dx]+(?:-[\w.]+| \|\| [~^\d.]+)?$/.test(value);
 
 /** Where a key is kept. A key in base64 may start with a slash too, so only the usual folders count. */
 export const isFile = (value: string): boolean =>
   /^(?:(?:~|\.\.?|\/(?:etc|home|root|run|var|usr|opt|srv|app|mnt|tmp|Users))\/|[A-Z]:\\)[\w./\\ -]{1,200}$/.test(value);
 
-export const isUuid = (value: string): boolean =>
-  value.length < 40 && /^\{?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\}?$/i.test(value);
+export const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/;
+const WHOLE_UUID = new RegExp(`^\\{?${UUID.source}\\}?$`, 'i');
 
-const ISO_TIME = /^(?:19|2\d)\d\d[-/]\d\d[-/]\d\d(?:[T ]\d\d:\d\d[\d:.]{0,14} ?(?:Z|UTC|[+-][\d:]{2,5})?)?$/;
-/** `Tue, 12 Mar 2026 10:15:32 GMT` */
-const WRITTEN_TIME = /^[A-Z][a-z]{2},? \w{1,3},? \w{3,4},? [\w :,]{4,24}$/;
+export const isUuid = (value: string): boolean => value.length < 40 && WHOLE_UUID.test(value);
 
-export const isTimestamp = (value: string): boolean => ISO_TIME.test(value) || WRITTEN_TIME.test(value);
+const ISO_TIME = /(?:19|2\d)\d\d[-/]\d\d[-/]\d\d(?:[T ]\d\d:\d\d[\d:.]{0,14} ?(?:Z|UTC|[+-][\d:]{2,5})?)?/;
+/** `Tue, 12 Mar 2026 10:15:32 GMT` and `Tue Mar 12 2026`. */
+const WRITTEN_TIME =
+  /(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? (?:\d\d?[ -][A-Z][a-z]{2}|[A-Z][a-z]{2},? {1,2}\d\d?),?[ -][\d :,]{4,20}(?:[A-Z]{2,4}(?:[ +-]\d{4})?)?/;
+export const TIMESTAMP = either('', ISO_TIME, WRITTEN_TIME);
+const WHOLE_TIMESTAMP = sequence('', '^', TIMESTAMP, '$');
+
+export const isTimestamp = (value: string): boolean => WHOLE_TIMESTAMP.test(value);
+
+/** A key in base64 has slashes too. */
+const isBase64 = (value: string): boolean => /^[A-Za-z\d+/]{20,}={0,2}$/.test(value) && !isPlainText(value);
 
 /** A URL, an ARN or a URN, a path, or a name with dots such as a host or a file. */
 export const isLocation = (value: string): boolean =>
-  /^(?:[a-z][a-z\d+]{1,15}:\/\/|[au]rn:|\/[\w.-]{1,40}\/[a-z.]|[a-z][a-z\d-]{0,40}(?:\/[a-z][\w.-]{0,60}){2})/.test(
-    value,
-  ) ||
+  /^(?:[a-z][a-z\d+]{1,15}:\/\/|[au]rn:)/.test(value) ||
+  (/^(?:\/[\w.-]{1,40}\/[a-z.]|[a-z][a-z\d-]{0,40}(?:\/[a-z][\w.-]{0,60}){2})/.test(value) && !isBase64(value)) ||
   /^(?:[\w-]{1,63}\.){1,8}[a-z]{2,8}(?::\d{1,5})?$/.test(value) ||
   /^(?:[a-z][\w.-]{0,60}\/){1,12}[\w.-]{1,60}\.[a-z]{1,4}$/.test(value) ||
   isFile(value);
 
 /** What a program prints for a thing in its memory: `0x7f3a`, and Java's `a.b.Binder@2bd79ce` and `Token{a64f992 …}`. */
-export const isHandle = (value: string): boolean =>
+const isHandle = (value: string): boolean =>
   /^(?:0x[\da-f]{1,12}$|(?:[a-z]\w*\.){2,12}[A-Z][\w$]*@[\da-f]{5,8}$|[A-Z][A-Za-z]{3,40}\{[\da-f]{6,8}(?: |$))/.test(
     value,
   );
@@ -55,6 +59,33 @@ export function looksRandom(value: string): boolean {
   const runs = value.match(/[A-Za-z\d]{15,}/g) ?? [];
   const mixed = /[a-z]/.test(value) && /[A-Z]/.test(value);
   return runs.some((run) => /\d[A-Za-z]+\d/.test(run) || (mixed && /[A-Z]{2}[a-z]{1,2}[A-Z]|\d[a-z]/.test(run)));
+}
+
+/** Names of algorithms, encodings, protocols and processors. They mix letters and digits as a password does. */
+const TECHNICAL_TERM = sequence(
+  'i',
+  '^',
+  either(
+    '',
+    /(?:hmac-?)?(?:sha3?|[hrep]s|aes|rsa|ecdsa)[-_]?(?:1|128|192|224|256|384|512|2048|4096)/,
+    /(?:md|pkcs|pbkdf|crc|utf|base|tlsv?|sslv?|http|ipv|oauth|saml|ntlmv?)[-_#]?(?:[1-8](?:\.[0-3])?|1[126]|32|58|64)/,
+    /argon2(?:id|i|d)?|ed25519|chacha20|x\.?509|fido2|[2m]fa|v\d{1,2}|k8s|i18n|http\/[123](?:\.[01])?/,
+    /(?:amd|arm|aarch|x86[_-]|ppc|riscv|mips|s|i|x)(?:64|32|86|386|390x)(?:el|le)?|arm(?:el|hf)|noarch/,
+  ),
+  /(?:[-_](?:[a-z]{2,10}|sha\d{3}|poly1305))*$/,
+);
+
+const isTechnicalTerm = (word: string): boolean => word.length < 32 && TECHNICAL_TERM.test(word);
+
+/** Words in one case or in camel case; a short name with a number, such as `db1`; or a small number. */
+const PLAIN_PART =
+  /^(?:(?:[A-Z]{2,5}(?=[A-Z][a-z]))?[A-Za-z]?[a-z]{0,18}(?:[A-Z][a-z]{1,16}){0,6}(?<![A-Z][a-z][A-Z][a-z])|[A-Z]{1,16}|[a-z]{0,4}\d{1,3})$/;
+const UNSPEAKABLE = /[bcdfghj-np-tvwxz]{7}/i;
+
+/** Whether a text is only words, small numbers and the signs of a path or a sentence, so that no part of it looks random. */
+export function isPlainText(text: string): boolean {
+  const parts = unaccented(text).split(/[\s_.,:;/\\~*()'"-]+|\$(?=[A-Z])/);
+  return parts.every((part) => (PLAIN_PART.test(part) && !UNSPEAKABLE.test(part)) || isTechnicalTerm(part));
 }
 
 /** Whether a value is no ordinary word, number, time or place, as `hunter2` and `Plum!harbor` are not. */
@@ -75,7 +106,9 @@ export function looksSecret(value: string): boolean {
 export const hasDigits = (value: string, count: number): boolean => value.replace(/\D/g, '').length >= count;
 
 export const looksLikePhone = (value: string): boolean =>
-  /^[^\d]{0,8}(?:\d\D{0,3}){5}/.test(value) && !/^\d+(?:\.\d+){3}$|[a-z]{3}.*\d/i.test(value) && !isTimestamp(value);
+  /^[^\d]{0,8}(?:\d\D{0,3}){5}/.test(value) &&
+  !/^\d+(?:\.\d+){3}$|(?!ext)[a-z]{3}.*\d/i.test(value) &&
+  !isTimestamp(value);
 
 export const looksLikeDate = (value: string): boolean =>
   value.length < 40 && /(?:19|20)\d\d|\d[./-]\d\d?[./-]\d/.test(value);
@@ -87,10 +120,12 @@ const HOST_AND_PORT = 'host:1';
 export function isPostal(written: string, key: string): boolean {
   // A marker may stand for a part of a host, so only the text around it can show a postal address.
   const value = withoutMarkers(written, HOST_AND_PORT);
-  if (key === 'port' || key === 'family' || /^(?:[a-z.]{2,12}:\/\/|\d{1,3}(?:\.\d{1,3}){3}\b)/.test(value))
-    return false;
-  if (/^(?:[a-z]+[\d-][a-z\d-]*|[A-Z]+[\d-][A-Z\d-]*)$/.test(value)) return false;
-  return !/^(?:localhost|0x[\da-f]+|[/\\]\S*|[\w.*[\]%-]*:[\w.:/[\]%-]*|[\w-]+(?:\.[\w-]+)+(?:\/\d+)?)?$/i.test(value);
+  if (/^(?:port|family|host(?:name)?|protocol)$/i.test(key)) return false;
+  if (/^(?:[a-z.]{2,12}:\/\/|\d{1,3}(?:\.\d{1,3}){3}\b)/.test(value)) return false;
+  // A postcode or a town is one word, as a host's name is.
+  if (!/addr/i.test(key.slice(key.lastIndexOf('.') + 1))) return true;
+  if (/^(?:[a-z][a-z\d-]*|[A-Z]+[\d-][A-Z\d-]*)$/.test(value)) return false;
+  return !/^(?:0x[\da-f]+|[/\\]\S*|[\w.*[\]%-]*:[\w.:/[\]%-]*|[\w-]+(?:\.[\w-]+)+(?:\/\d+)?)?$/i.test(value);
 }
 
 let streetWords: ReadonlySet<string> | undefined;
@@ -110,81 +145,3 @@ export function looksLikeStreet(written: string, key: string): boolean {
   if (value.length < 6 || value.length > 200 || /^\d\.\d/.test(value)) return false;
   return /\d.* \D|\D{3}.* \d|[\u3040-\ud7af]{3}/.test(value) || hasStreetWord(value);
 }
-
-const VALIDATOR_WORDS = [
-  /\b(?:must|should|cannot|can't|may not) (?:not )?(?:be|contain|have|match|include|start|end)\b/,
-  /\b(?:is|are) (?:not )?(?:required|invalid|missing|allowed|a valid|valid|shorter|longer|already|too (?:short|long|weak|common))\b/,
-  /^(?:too (?:short|long|small|big|weak)|invalid|required|expected|please (?:enter|provide)|has already been|is required)\b/,
-  /\balready (?:in use|exists|taken|registered)\b|\b(?:has expired|not found|is incorrect)\.?$/,
-  /\b(?:do|does) not match\b|\bfail(?:s|ed) (?:to match|for (?:value|path))\b/,
-];
-const VALIDATOR_MESSAGE = new RegExp(VALIDATOR_WORDS.map(({ source }) => source).join('|'), 'i');
-const FIELD = String.raw`\S{0,40}(?:pass|pw|secret|token|jwt|key|credential|auth|session|cookie|signature|otp|pin|code|mail|phone|mobile|name|birth|dob|date|address|street|ssn|card|cv[cv]|iban|account|user|number|field|value|input|string|type|format|length|security|character)\S{0,40}`;
-/** A passphrase or a rejected value may have a validator's words in it, but does not start with a field or a verb. */
-const MESSAGE_START = either(
-  'i',
-  /^(?:(?:you )?must|invalid or|should|can(?:not|'t)|may not|is|too|does|has|already|not found|required|please (?:enter|provide))\b/,
-  new RegExp(`^(?:(?:the|this|that|your|an?) )?(?:[a-z]{2,12},? )?${FIELD}(?: |$)`),
-);
-/** The reader of messages finds the value in one that names its field in quotes. */
-const QUOTES_FIELD = /^["'`][\w.[\]]{1,80}["'`] |\b[Pp]ath ["`][\w.]{1,80}["`]/;
-const REPEATS_VALUE = /\b(?:received|got):? ["'`\d]|\d{5}|\d{3}[ -]\d{2}/i;
-/** What other redactors and templates leave in a value's place. */
-const LEFT_OUT =
-  /^(?:\*{3,}|\.{3}|-|\[\]|\{\}|\[?(?:redacted|filtered|hidden|masked)\]?|<[a-z _]{3,24}>|HIDDEN_DUE_TO_\w+)$/i;
-const SETTING =
-  /^(?:true|false|yes|no|on|off|none|n\/a|not ?set|unknown|enabled|disabled|required|optional|allow|deny|read|write|present|absent|missing|valid|invalid|expired|always|never|daily|weekly|asc|desc|string|number|date)$/i;
-/** Where a cloud keeps a secret or a key, and the id that stands for no id. */
-const POINTER =
-  /^(?:arn:aws[\w:/+=.@-]+|alias\/[\w/-]+|projects\/[\w-]+\/(?:secrets|locations)\/[\w/-]+|0{8}(?:-0{4}){3}-0{12})$/;
-const LEFT_OUT_OR_SETTING = new RegExp(`${LEFT_OUT.source}|${SETTING.source}`, 'i');
-
-function isValidatorMessage(value: string): boolean {
-  if (!VALIDATOR_MESSAGE.test(value)) return false;
-  return QUOTES_FIELD.test(value) || (MESSAGE_START.test(value) && !REPEATS_VALUE.test(value));
-}
-
-/** A password may be any word, and Read, On and No are people's names. */
-const mayBeAnyWord = (value: string, meaning: Meaning): boolean =>
-  meaning === 'password' || (meaning === 'name' && /^[A-Z][a-z]{1,3}$/.test(value));
-
-/** What a sensitive key holds in place of the thing: nothing, a validator's message, or a setting. */
-export function holdsNothing(value: string, meaning: Meaning): boolean {
-  // Every value under a sensitive key comes here, so the cheap tests come first.
-  const first = value.charCodeAt(0);
-  if (value.length < 32 && !(first >= 0x30 && first <= 0x39)) {
-    if (value === '' || value === 'Required') return true;
-    if (LEFT_OUT_OR_SETTING.test(value)) return !mayBeAnyWord(value, meaning) || LEFT_OUT.test(value);
-  }
-  if ((first === 0x61 || first === 0x70 || first === 0x30) && POINTER.test(value)) return true;
-  const space = value.length < 1024 ? value.indexOf(' ') : -1;
-  if (space < 1 || space > 40 || (space === 6 && (first | 0x20) === 0x62)) return false;
-  return /^\S+ \S{1,40}(?: |$)/.test(value) && isValidatorMessage(value);
-}
-
-const DESCRIBING_MEMBER = new RegExp(
-  `(?:${[
-    'expir(?:es|y|ation|ed)(?:_?(?:in|at|on|date|time))?|(?:created|updated|issued|rotated|changed|used)(?:_?(?:at|on|date))?',
-    '(?<!user_?|nick_?|first_?|last_?)name|title|description|label|arn|value_?from|seconds|level|complexity|question|location|_by',
-    'type|kind|action|role|effect|status|state|method|algorithm|provider|region|issuer|audience|version|mode|format',
-    'message|stack|path|length|(?<!ac)count|required|enabled|verified|secure|same_?site|http_?only|max_?age|domain',
-  ].join('|')})$|^(?:alg|typ|iss|aud|exp|iat|nbf|ttl|min|max)$`,
-  'i',
-);
-
-/** Whether a member of an object under a secret's key tells about the secret, as its scope and its expiry do. */
-export function describesSecret(value: string, key: string): boolean {
-  if (/^(?:value|current|new|old)$/i.test(key) || (/name$/i.test(key) && isFullName(value))) return false;
-  if (isTimestamp(value) || /^(?:[A-Z][A-Za-z]{2,40}Error$|S-1-\d[\d-]*$)/.test(value)) return true;
-  // A time or a size may be a long number. A name or a state that is one may be a code.
-  if (/^\d{6,}$/.test(value) && /(?:name|title|label|description|message|state|question)$/i.test(key)) return false;
-  if (/scopes?$/i.test(key)) return !looksRandom(value);
-  return DESCRIBING_MEMBER.test(key) && (!looksSecret(value) || /^[a-z]+(?:[-_.:/][a-z]+\d?)*(?:-\d)?$/.test(value));
-}
-
-const RECORD_KEEPING =
-  /^(?:_?id|object|url|use|label)$|(?:type|kind|status|version|(?<!ac)count|(?:created|updated)_?(?:at|on)?)$/i;
-
-/** Whether a member of an object under a personal key only files it, as `type: "home"` does. */
-export const filesEntry = (value: string, key: string): boolean =>
-  RECORD_KEEPING.test(key) && !value.includes('@') && (isTimestamp(value) || !/\d[ .-]?\d{3}|^\d.* \D/.test(value));

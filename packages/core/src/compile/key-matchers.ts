@@ -28,7 +28,7 @@ export function spellingOf(name: string): string[] | undefined {
 
 /** The key matchers of a configuration. Only a key in which the one pass finds one of their triggers is put to them. */
 export class KeyMatchers<Owner> {
-  private readonly tests: { owner: Owner; test: (key: Spellings) => boolean }[] = [];
+  private readonly tests: { owner: Owner; test: (key: Spellings) => boolean; isPlugin?: true }[] = [];
   private readonly spellings: string[] = [];
   private readonly texts: string[] = [];
   private matchesAny = false;
@@ -63,14 +63,18 @@ export class KeyMatchers<Owner> {
 
   addFunction(owner: Owner, test: (name: string) => boolean): void {
     this.matchesAny = true;
-    this.tests.push({ owner, test: (key) => test(key.name) });
+    this.tests.push({ owner, test: (key) => test(key.name), isPlugin: true });
   }
 
-  /** The owners of the matchers that match, in the order in which they were added. A plugin's matcher may throw. */
-  match(name: string): Owner[] {
+  /** The owners of the matchers that match, in the order in which they were added. A plugin's matcher may throw, and gets only whole keys. */
+  match(name: string, isPart = false): Owner[] {
     if (this.tests.length === 0) return [];
     const key = { name, contains: name.toLowerCase(), exact: squash(name), word: asWords(wordsOf(name)) };
-    return [...new Set(this.tests.filter(({ test }) => test(key)).map(({ owner }) => owner))];
+    return [
+      ...new Set(
+        this.tests.filter(({ test, isPlugin }) => !(isPart && isPlugin) && test(key)).map(({ owner }) => owner),
+      ),
+    ];
   }
 
   private addTriggers(list: string[], triggers: readonly string[] | undefined): void {

@@ -1,23 +1,22 @@
 import type { Adapter } from '../adapters/adapter.js';
+import type { ValueTest } from '../catalog/entry.js';
 import { MEANINGS } from '../catalog/meanings.js';
-import { describesSecret } from '../catalog/values.js';
 import type { Plugin } from '../config/plugin.js';
 import type { Config, PresetName } from '../config/types.js';
 import { validateConfig } from '../config/validate.js';
 import { roleFinder } from '../context/roles.js';
 import { DEFAULT_PRESETS, PRESET_DETECTORS } from '../detectors/table.js';
-import { kindsNamedBy, wordsOfKey } from '../names/grammar.js';
-import { allKinds, FULL_NAME, type KeyKind, SHAPE_KINDS } from '../names/kinds.js';
+import { allKinds, type KeyKind, SHAPE_KINDS } from '../names/kinds.js';
 import { compilePaths, lastKeysOf } from '../paths/machine.js';
 import { compilePattern } from '../patterns/pattern.js';
-import { KeyCache, NO_VERDICT, type Verdict } from '../policy/key-facts.js';
+import { KeyCache, NO_VERDICT } from '../policy/key-facts.js';
 import type { Policy } from '../policy/policy.js';
-import { type CompiledRule, mergeRules, NO_RULES } from '../policy/rule.js';
+import { type CompiledRule, NO_RULES } from '../policy/rule.js';
 import { compileWrappers, withoutWrappers, wrapperKeys } from '../policy/wrappers.js';
 import { environmentSecrets } from '../secrets/environment.js';
 import { createStrategyCompiler } from '../strategies/compile.js';
 import type { CompiledStrategy } from '../strategies/compiled.js';
-import { withoutMarkers } from '../strategies/markers.js';
+import { keyJudge } from './key-judge.js';
 import { spellingOf } from './key-matchers.js';
 import { Matchers } from './matchers.js';
 import { Watches } from './watches.js';
@@ -44,6 +43,7 @@ function appendRule(
     kind,
     failure,
     fixedJson,
+    isInherited: false,
     onMembers: undefined,
   };
   rule.onMembers = ruleOnMembers(rule);
@@ -51,51 +51,20 @@ function appendRule(
   return rule;
 }
 
-/** Under a secret's key, the members that only describe it stay. Under `session`, all but a few do. */
+/** A preset's rule as the members of an object inherit it. Under `session`, it takes only a few. */
 function ruleOnMembers(rule: CompiledRule): CompiledRule | undefined {
   const { kind } = rule;
-  if (kind?.members === 'none') return undefined;
-  if (!kind || (!kind.members && MEANINGS[kind.meaning].preset !== 'secrets')) return rule;
-  const { members = (value, key): boolean => !describesSecret(value, key), holds } = kind;
-  const narrower = {
-    ...rule,
-    kind: { ...kind, holds: (value: string, key: string) => members(value, key) && (holds?.(value, key) ?? true) },
-  };
+  if (!kind) return rule;
+  const { members, holds } = kind;
+  if (members === 'none') return undefined;
+  const both: ValueTest | undefined = members && ((value, key) => members(value, key) && (holds?.(value, key) ?? true));
+  const inherited = { ...rule, isInherited: true, kind: { ...kind, holds: both ?? holds } };
   // The id of a session is hidden, and that of its user is not.
-  narrower.onMembers = kind.meaning === 'session' && kind.members ? undefined : narrower;
-  return narrower;
+  inherited.onMembers = kind.meaning === 'session' && members ? undefined : inherited;
+  return inherited;
 }
 
 type RulesOfKind = Policy['rulesOfKind'];
-
-function keyJudge(
-  matchers: Matchers,
-  rolesOf: ReturnType<typeof roleFinder>,
-  rulesOfKind: RulesOfKind,
-  failed: CompiledRule,
-): (name: string) => Verdict {
-  return (written) => {
-    try {
-      // `é` may be one character or two.
-      const name = written.normalize();
-      const owners = matchers.keys.match(name);
-      // A key that was itself masked, such as `[REDACTED:email]`, does not name an email address.
-      const words = wordsOfKey(withoutMarkers(name, ' x '));
-      const kinds = kindsNamedBy(name, words).filter((kind) => rulesOfKind(kind).length > 0);
-      const own = owners.filter((owner) => owner !== 'allow');
-      const rules = kinds.map(rulesOfKind).reduce(mergeRules, own);
-      const meanings = kinds.filter((kind) => kind !== FULL_NAME).map(({ meaning }) => meaning);
-      return {
-        rules,
-        columnRules: /^(?:display_?)?name$/i.test(name) ? mergeRules(rules, rulesOfKind(FULL_NAME)) : rules,
-        allowed: own.length < owners.length,
-        roles: rolesOf(name, words, meanings),
-      };
-    } catch {
-      return { ...NO_VERDICT, rules: [failed], columnRules: [failed] };
-    }
-  };
-}
 
 /** Validates a configuration and does all the work that can be done before the first record. */
 export function compilePolicy(input: Config | undefined, adapter: Adapter = {}): Policy {

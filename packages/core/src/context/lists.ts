@@ -1,12 +1,11 @@
 // What the elements of a list say about each other, and which key a value names.
 
-import { MEANINGS } from '../catalog/meanings.js';
-import { isForeignState, isProse } from '../catalog/prose.js';
 import { STORES } from '../catalog/shapes.js';
-import { hasEnglishWord } from '../names/grammar.js';
+import { Where } from '../catalog/spares.js';
 import type { KeyFacts } from '../policy/key-facts.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
+import { takes } from '../policy/spares.js';
 import { BOUNDARY, looksMasked, withoutMarkers } from '../strategies/markers.js';
 import { secretsIn } from './phrasings.js';
 
@@ -97,12 +96,6 @@ export function argumentRules(
   return found;
 }
 
-/** Drops the presets' rules where the value only goes on with a sentence or a list of field names. */
-export function rulesBeyondProse(rules: readonly CompiledRule[], value: string, key = ''): readonly CompiledRule[] {
-  const prose = isProse(value) && !(isForeignState(value) && hasEnglishWord(key));
-  return rules.filter(({ kind }) => !kind || (!prose && (kind.inProse?.test(value.slice(0, 256)) ?? true)));
-}
-
 /** The strings of a list. Its other elements may be missing. */
 type List = readonly unknown[];
 
@@ -155,29 +148,11 @@ export function rulesInList(
     if (rules.length === 0) continue;
     const value = stringAt(list, i);
     if (isFlag && value !== undefined && FLAG.test(value)) continue;
-    if (!flat && !isFlag && value !== undefined && isListOfFields(policy, value, rules))
-      rules = rules.filter(({ kind }) => !kind);
+    // `["email", "phone"]` names two fields.
+    if (!flat && !isFlag && value !== undefined && /^[a-z_ -]+$/i.test(value))
+      rules = rules.filter((rule) => !rule.kind || takes(rule, value, name as string, Where.PROSE | Where.PAIR));
     found ??= new Map();
     found.set(i, rules);
   }
   return found;
 }
-
-/**
- * `["email", "phone"]` and `["password", "username"]` name two fields. A password may be any word, so after a secret's
- * name the second must be a known name as it stands: `["password", "topsecret"]` and `["password", "secret"]` are entries.
- */
-function isListOfFields(policy: Policy, second: string, rules: readonly CompiledRule[]): boolean {
-  if (!/^[a-z_ -]+$/i.test(second)) return false;
-  if (rulesBeyondProse(rules, second).length === 0) return true;
-  if (/^(?:secret|password|token|pass)$/i.test(second) || /[ -]/.test(second)) return false;
-  const named = keyNamedBy(policy, second)?.rules ?? NO_RULES;
-  const isSecret = ({ kind }: CompiledRule): boolean => !kind || MEANINGS[kind.meaning].preset === 'secrets';
-  return named.length > 0 && (!rules.some(isSecret) || !named.some(isSecret) || isUsualSecretName(second));
-}
-
-/** `password_confirmation` and `accessToken` are fields. `my_secret` and `superSecret` are what people choose. */
-const isUsualSecretName = (name: string): boolean =>
-  /^(?:(?:access|refresh|id|auth|csrf|session|api|client|private|secret|new|old|current|confirm)_?(?:token|key|secret|id|password)|password_?(?:confirm\w*|hash)|authorization|cookies?)$/i.test(
-    name,
-  );

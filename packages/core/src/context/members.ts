@@ -2,7 +2,8 @@
 // printed objects all ask here.
 import type { Shape } from '../catalog/entry.js';
 import { SHAPES } from '../catalog/shapes.js';
-import { phrasesOf, squash, wordsOf } from '../catalog/spelling.js';
+import { phrasesOf, wordsOf } from '../catalog/spelling.js';
+import { withoutNoise } from '../detectors/noise.js';
 import { SHAPE_KINDS } from '../names/kinds.js';
 import { isUtf8, toText } from '../platform/index.js';
 import type { KeyFacts } from '../policy/key-facts.js';
@@ -51,7 +52,7 @@ class Context {
       if (pairValue === 0) continue;
       const named = byPair.get(pairValue) ?? this.keysNamed(pairValue);
       byPair.set(pairValue, named);
-      for (const key of named) if (!isOption(key, member)) this.add(member, key.rules).name ??= key.name;
+      for (const key of named) this.add(member, key.rules).name ??= key.name;
     }
   }
 
@@ -75,6 +76,10 @@ class Context {
     for (const statement of this.strings(role.STATEMENT)) {
       const inside = parameterRules(this.policy, statement);
       if (!inside) continue;
+      for (const member of this.playing(role.PARAMETER)) {
+        const step = member.key.name.slice(member.key.name.lastIndexOf('.') + 1);
+        this.add(member, inside(/^\d+$/.test(step) ? Number(step) : step));
+      }
       this.playing(role.PARAMETER_LIST).forEach((member, i) => {
         // The columns are known after all, so this replaces what a shape has said of the whole list.
         Object.assign(this.add(member, NO_RULES), { rules: NO_RULES, inside });
@@ -104,7 +109,7 @@ class Context {
     for (const member of this.strings(role.TYPE).includes('Buffer') ? this.playing(role.BYTES) : []) {
       const list = member.value();
       const bytes = Array.isArray(list) ? Uint8Array.from(list, Number) : undefined;
-      this.takeWhole(member, bytes && ruleForText(toText(bytes, isUtf8(bytes) ? 'utf8' : 'latin1')));
+      this.takeWhole(member, bytes && ruleForText(toText(withoutNoise(bytes), isUtf8(bytes) ? 'utf8' : 'latin1')));
     }
   }
 
@@ -152,14 +157,6 @@ function isOneWord(value: unknown): boolean {
   return typeof value !== 'object' && !String(value).includes(' ');
 }
 
-/** A list of fields has `{ "label": "First name", "value": "firstName" }`. A password may well be `password`. */
-function isOption({ name, rules }: KeyFacts, member: Member): boolean {
-  const kind = rules[0]?.kind;
-  if (!kind || kind.meaning === 'password' || kind.meaning === 'secret') return false;
-  const value = member.value();
-  return typeof value === 'string' && value.length < 48 && squash(value) === squash(name);
-}
-
 function isShownBy({ is = [] }: Shape, value: string): boolean {
   return 'test' in is ? is.test(value) : is.includes(value);
 }
@@ -191,7 +188,7 @@ export function hintsFor(
   const context = new Context(policy, members);
   if (names & values) context.readPairs();
   if (shown & hiddenIn) context.readShapes(parent, hiddenIn);
-  if (has(role.STATEMENT | role.PARAMETER_LIST)) context.readStatement(ruleForText);
+  if (has(role.STATEMENT) && parts & (role.PARAMETER_LIST | role.PARAMETER)) context.readStatement(ruleForText);
   if (has(role.PROGRAM | role.ARGUMENT_LIST)) context.readCommand();
   if (has(role.TYPE | role.BYTES)) context.readBuffer(ruleForText);
   return context.hints;

@@ -1,7 +1,6 @@
 // Applies the catalog's phrasings: commands that carry a credential, and links whose path is one.
 import type { Phrasing } from '../catalog/entry.js';
 import { PHRASINGS } from '../catalog/phrasings.js';
-import { isPlaceholder } from '../catalog/prose.js';
 import { STORES } from '../catalog/shapes.js';
 import { phrasesOf } from '../catalog/spelling.js';
 import type { Span } from '../config/plugin.js';
@@ -54,9 +53,9 @@ export function secretsIn(text: string): (place: Place) => Secret[] {
     for (let from = end; ; ) {
       const secret = cue.surroundings.match(text, { start, end: from })?.secret;
       if (!secret) return secrets;
-      const quotes = Number(text[secret.start] === '"' || text[secret.start] === "'");
+      const quotes = Number(/["']/.test(text[secret.start]) && text[secret.end - 1] === text[secret.start]);
       const span = { start: secret.start + quotes, end: secret.end - quotes, as };
-      if (!isPlaceholder(text.slice(span.start, span.end))) secrets.push(span);
+      secrets.push(span);
       if (!repeats) return secrets;
       from = span.end + (matchAt(REST_OF_WORD, text, span.end)?.[0].length ?? 0);
       readUpTo = (readUpTo ?? new Map()).set(cue, span.end);

@@ -16,6 +16,9 @@ export const LEVEL = 64;
 /** The key ends in a word for a thing, so the object under it is no person. */
 export const THING = 128;
 
+/** One parameter of a statement, as `db.query.parameter.0` is. */
+export const PARAMETER = 256;
+
 export interface Roles {
   readonly parts: number;
   /** Of which pairs it is the name, and of which the value: a bit for each pair. */
@@ -102,7 +105,8 @@ export function roleFinder(
   return (name, words, meanings) => {
     builtIn ??= builtInBits();
     const whole = squash(name);
-    const parts = (builtIn.parts.get(whole) ?? 0) | (namesThing(words) ? THING : 0);
+    const isParameter = (builtIn.parts.get(squash(name.split('.').at(-2) ?? '')) ?? 0) & PARAMETER_LIST;
+    const parts = (builtIn.parts.get(whole) ?? 0) | (namesThing(words) ? THING : 0) | (isParameter ? PARAMETER : 0);
     const pairName = pairNames.get(whole) ?? 0;
     const pairValue = pairValues.get(whole) ?? 0;
     const hiddenIn = (builtIn.hiddenIn.get(whole) ?? 0) & shapes;
@@ -112,7 +116,7 @@ export function roleFinder(
       if (beside?.some((meaning) => meanings.includes(meaning))) shows |= 1 << i;
     });
     if ((parts | pairName | pairValue | hiddenIn | heads | shows) === 0) return undefined;
-    const isDecided = ((parts & (PARAMETER_LIST | ARGUMENT_LIST | BYTES)) | pairValue | hiddenIn) !== 0;
+    const isDecided = ((parts & (PARAMETER_LIST | PARAMETER | ARGUMENT_LIST | BYTES)) | pairValue | hiddenIn) !== 0;
     return { parts, pairName, pairValue, shows, heads, hiddenIn, isDecided };
   };
 }

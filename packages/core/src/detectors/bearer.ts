@@ -14,7 +14,7 @@ const isUserAndPassword = (token: string): boolean =>
   /^[a-z\d+/]{4,}=*$/i.test(token) && USER_AND_PASSWORD().test(toText(toBytes(token, 'base64'), 'utf8'));
 
 export const bearer: Detector = {
-  cues: [{ on: { words: ['bearer', 'basic'] }, before: /[^a-z\d]/i, after: /(?:[ \t]+|\+)[\w~+/-][\w.~+/|:=-]{3}/ }],
+  cues: [{ on: { words: ['bearer', 'basic'] }, before: /[^a-z\d/]/i, after: /(?:[ \t]+|\+)[\w~+/-][\w.~+/|:=-]{3}/ }],
   find(text, place) {
     const isBasic = place.end - place.start === 'basic'.length;
     const match = !isBasic || matchAt(BASIC_HEAD, text, place.end) ? matchAt(CREDENTIALS, text, place.end) : null;

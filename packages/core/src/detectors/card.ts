@@ -61,12 +61,16 @@ function isCard(text: string, start: number, end: number, digits: string, key?: 
   return standsAt(WORD_BEFORE, text, start) || standsAt(WORD_AFTER, text, end);
 }
 
+/** What follows the number on a magnetic stripe: the holder's name on track 1, the expiry date, and the issuer's checks. */
+const REST_OF_TRACK = /(?:\^[^^\n]{2,26}\^|[=Dd])\d\d(?:0[1-9]|1[0-2])\d{0,60}F?\??|\^[A-Z][A-Z /.'-]{1,25}\^?/y;
+
 function cardAt(text: string, { start }: Span, key: string | undefined): Span | undefined {
   const match = matchAt(CANDIDATE, text, start);
   if (!match) return undefined;
   const [candidate, separator] = match;
   if (separator === undefined) {
     const end = start + candidate.length;
+    if (standsAt(REST_OF_TRACK, text, end) && luhn(candidate)) return { start, end: REST_OF_TRACK.lastIndex };
     return isCard(text, start, end, candidate, key) ? { start, end } : undefined;
   }
   // The last groups may be an expiry date or an amount, and the first some other number.

@@ -1,4 +1,5 @@
 import type { Replacement } from '../config/plugin.js';
+import { withoutNoise } from '../detectors/noise.js';
 import { isUtf8, toBytes, toText } from '../platform/index.js';
 import type { KeyFacts } from '../policy/key-facts.js';
 import type { Masking, ValueType } from '../policy/masking.js';
@@ -7,7 +8,7 @@ import type { CompiledRule } from '../policy/rule.js';
 import type { Scope } from '../policy/scope.js';
 import { REDACTED } from '../strategies/markers.js';
 import { applyEdits } from '../text/edit.js';
-import { asText, editsInKept, maskNumber, maskString } from '../text/strings.js';
+import { asText, editsInKept, editsInString, maskNumber, maskString } from '../text/strings.js';
 import { type Bytes, copyOfBytes, viewOf } from './bytes.js';
 
 /** Returned in place of a value that a rule removes. */
@@ -93,7 +94,8 @@ export function maskBytes(source: Bytes, scope: Scope, key: string | undefined, 
   const text = toText(bytes, encoding);
   const rule = masking.chooseLeaf(scope, text, 'string', key);
   if (rule && rule.strategy.action !== 'keep') return replaced(masking, rule, text, 'string', key);
-  const masked = rule ? applyEdits(text, editsInKept(text, masking, key)) : maskString(text, masking, key);
+  const readable = encoding === 'utf8' ? text : toText(withoutNoise(bytes), encoding);
+  const masked = applyEdits(text, (rule ? editsInKept : editsInString)(readable, masking, key));
   masking.echoes?.see(masked);
   return masked === text ? copyOfBytes(source) : toBytes(masked, encoding);
 }

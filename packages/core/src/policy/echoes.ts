@@ -60,10 +60,18 @@ function isDistinctive(value: string, kind: KeyKind | undefined): boolean {
   return meaning === 'password' && (value.length >= 14 || (value.length >= 8 && /.[^a-z]/.test(value)));
 }
 
+function wordsLikeSecrets(value: string, kind: KeyKind | undefined): string[] {
+  const isSentence = kind !== undefined && MEANINGS[kind.meaning].inSentence === 'secret' && value.length < 400;
+  return isSentence ? value.split(/[\s"'`(),]+/).filter(looksSecret) : [];
+}
+
 /** A hidden value, and those of its parts that may stand elsewhere. */
 function partsOf(hidden: Hidden): Hidden[] {
   const { rule, value, always, kind, detector } = hidden;
-  const parts = [hidden];
+  const parts = hidden.isMessage ? [] : [hidden];
+  // A form writes a space as `+`, and a sentence may hold a secret as one of its words.
+  const others = value.includes(' ') ? [value.replaceAll(' ', '+'), ...wordsLikeSecrets(value, kind)] : [];
+  for (const other of others) parts.push({ ...hidden, value: other });
   if (!always && kind?.extent !== 'credentials' && kind?.extent !== 'cookies') return parts;
   for (let match = matchAt(CREDENTIALS, value, 0); match; match = CREDENTIALS.exec(value))
     parts.push({ rule, value: match[1] ?? match[2], always: always && match[1] !== undefined, kind, detector });
@@ -75,6 +83,8 @@ interface Hidden {
   readonly value: string;
   /** Under `echoes: true`, any value that was masked by key counts. */
   readonly always: boolean;
+  /** An error's message under a sensitive key. Its copies explain the error, and lose only what they quote. */
+  readonly isMessage?: boolean;
   readonly kind: KeyKind | undefined;
   readonly detector: string | undefined;
 }
@@ -115,7 +125,15 @@ export class Echoes {
         : !detector || KNOWN_BY_FORM.has(detector))
     )
       return;
-    if (type === 'string' || type === 'number') this.add({ rule, value, always, kind, detector });
+    if (type === 'string' || type === 'number')
+      this.add({
+        rule,
+        value,
+        always,
+        isMessage: !always && MESSAGE_KEY.test(key ?? '') && rule.isInherited,
+        kind,
+        detector,
+      });
     else {
       JSON.parse(value, (_key, leaf: unknown) => {
         if (typeof leaf === 'string' || typeof leaf === 'number')
@@ -134,7 +152,14 @@ export class Echoes {
     const { hidden, seen } = this;
     // What is left of a string that was cut may hold a part of a copy, which no probe would find.
     const cuts = this.policy.maxStringLength !== Number.POSITIVE_INFINITY;
-    if (hidden.length === 0 || (!this.takesAll && !cuts && seen === undefined && remainder.isClear?.()))
+    if (
+      hidden.length === 0 ||
+      (!this.takesAll &&
+        !cuts &&
+        seen === undefined &&
+        !hidden.some(({ value, kind }) => value.includes(' ') && wordsLikeSecrets(value, kind).length > 0) &&
+        remainder.isClear?.())
+    )
       return undefined;
     const decoded = seen?.join('\n') ?? '';
     const echoing: Hidden[] = [];

@@ -1,8 +1,7 @@
-import { holdsNothing } from '../catalog/values.js';
+import { Where } from '../catalog/spares.js';
 import type { MaskContext, Replacement } from '../config/plugin.js';
 import type { Finding } from '../config/types.js';
-import type { KeyKind } from '../names/kinds.js';
-import { CUT, isOnlyMarkers, REDACTED } from '../strategies/markers.js';
+import { CUT, REDACTED } from '../strategies/markers.js';
 import { atOnce } from './at-once.js';
 import { Echoes } from './echoes.js';
 import type { Policy } from './policy.js';
@@ -10,6 +9,7 @@ import type { Remainder } from './remainder.js';
 import type { CompiledRule, Finder } from './rule.js';
 import type { RuleChain } from './rule-chain.js';
 import type { Scope } from './scope.js';
+import { spareFor, takes } from './spares.js';
 import { failureOf, Tally } from './tally.js';
 import { unwrapped, wrappedIn } from './wrappers.js';
 
@@ -23,11 +23,6 @@ function formatPath(trail: readonly (string | number)[]): string {
     typeof step === 'string' && /^[A-Za-z_]\w*$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`,
   );
   return `$${steps.join('')}`;
-}
-
-/** Whether a value under a preset's key is the sensitive thing. */
-function isOfKind({ holds, meaning }: KeyKind, value: string, key = ''): boolean {
-  return (holds === undefined || holds(value, key)) && !isOnlyMarkers(value) && !holdsNothing(value, meaning);
 }
 
 /** The masking of one record: which rule takes each value, what replaces it, and the count of it. */
@@ -114,14 +109,16 @@ export class Masking {
     value: string,
     type: ValueType | 'null',
     key: string | undefined,
+    where = 0,
   ): CompiledRule | undefined {
+    if (where & Where.BARE && spareFor(value, undefined, '', where)) return undefined;
     for (let level = chain; level !== undefined; level = level.outer) {
       for (const rule of level.rules) {
         const { kind } = rule;
         if (kind === undefined) {
           const chosen = this.ifMet(rule, value);
           if (chosen) return chosen;
-        } else if (type !== 'boolean' && type !== 'null' && isOfKind(kind, value, key)) return rule;
+        } else if (type !== 'boolean' && type !== 'null' && takes(rule, value, key ?? '', where)) return rule;
       }
     }
     return undefined;
@@ -129,7 +126,9 @@ export class Masking {
 
   /** The same, with `allow` as the last word. */
   chooseLeaf(scope: Scope, value: string, type: ValueType | 'null', key: string | undefined): CompiledRule | undefined {
-    const rule = this.choose(scope.chain, value, type, key) ?? (scope.allowed ? undefined : this.policy.outsideAllow);
+    const where = scope.isElement ? Where.ELEMENT : 0;
+    const rule =
+      this.choose(scope.chain, value, type, key, where) ?? (scope.allowed ? undefined : this.policy.outsideAllow);
     return type === 'null' && rule?.strategy.action !== 'remove' ? undefined : rule;
   }
 

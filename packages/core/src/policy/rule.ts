@@ -14,6 +14,8 @@ export interface CompiledRule {
   readonly when: ((record: unknown) => boolean) | undefined;
   /** Set on a preset's rule for keys. */
   readonly kind: KeyKind | undefined;
+  /** It comes from a key above the value's own. */
+  readonly isInherited: boolean;
   /** The rule as it applies to the members of an object: itself, a narrower one, or none if it stops there. */
   onMembers: CompiledRule | undefined;
   /** Set on the stand-ins that hide a value when a matcher or a detector has failed. */

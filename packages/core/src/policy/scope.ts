@@ -11,6 +11,8 @@ export interface Scope {
   readonly paths: PathState | undefined;
   /** False outside the `allow` list. */
   readonly allowed: boolean;
+  /** The value is an element of a list under the innermost key. */
+  readonly isElement?: boolean;
   /** At a root: the keys whose objects are roots too. */
   readonly wrappers?: readonly Wrapper[];
   /** Under such a key: the scope of what is inside the value, if it is an object or an array. */
@@ -73,6 +75,7 @@ export function childScope(
     return childScope(policy, { ...parent, parameters: undefined }, step, rules, node);
   }
   if (parent.paths === undefined && parent.allowed && hinted.length === 0 && parent.wrappers === undefined) {
+    if (key === undefined && parent.chain && !parent.isElement) return { ...parent, isElement: true };
     if (key?.scope === undefined) return parent;
     if (parent.chain === undefined) return key.scope;
   }
@@ -88,6 +91,7 @@ export function childScope(
     own = [policy.failedMatcher];
   }
   const scope = scopeAt(policy, parent.chain, own, paths, parent.allowed || key?.allowed === true);
+  if (key === undefined && own.length === 0) return { ...scope, isElement: true };
   return inside ? { ...scope, inside } : scope;
 }
 

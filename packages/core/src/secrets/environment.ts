@@ -1,10 +1,11 @@
 // Which values of the environment are secrets, for the option `env`.
 import { MEANINGS } from '../catalog/meanings.js';
-import { isStatusWord } from '../catalog/prose.js';
+import { isStatusWord } from '../catalog/status-words.js';
 import { isFile } from '../catalog/values.js';
 import { urlPasswordAround } from '../detectors/url-credentials.js';
 import { kindsNamedBy, wordsOfKey } from '../names/grammar.js';
 import { environment } from '../platform/index.js';
+import { spareFor } from '../policy/spares.js';
 import { PERCENT } from '../text/layers/encodings.js';
 import { decodeAll } from '../text/layers/layer.js';
 
@@ -22,7 +23,10 @@ function isOrdinary(value: string): boolean {
 
 function namesSecret(name: string, value: string): boolean {
   const kinds = kindsNamedBy(name, wordsOfKey(name));
-  return kinds.some(({ meaning, holds }) => MEANINGS[meaning].preset === 'secrets' && (holds?.(value, name) ?? true));
+  return kinds.some(
+    ({ meaning, holds }) =>
+      MEANINGS[meaning].preset === 'secrets' && (holds?.(value, name) ?? true) && !spareFor(value, meaning, name, 0),
+  );
 }
 
 /** As it is written there, and as the program that connects will use it. */

@@ -21,10 +21,8 @@ export function isMarker(value: string): boolean {
   return value.charCodeAt(0) === 0x5b && WHOLE_MARKER.test(value);
 }
 
-/** Whether a value is markers, with at most the signs between them that joined what they have replaced. */
-export function isOnlyMarkers(value: string): boolean {
-  return value.charCodeAt(0) === 0x5b && value.endsWith(']') && /^[ .,:;/-]*$/.test(value.replace(ANY_MARKER, ''));
-}
+/** Markers, with at most the signs between them that joined what they have replaced. */
+export const ONLY_MARKERS = new RegExp(`${ANY_MARKER.source}(?:[ .,:;/-]{0,4}${ANY_MARKER.source})*`);
 
 export function holdsMarker(text: string): boolean {
   return text.includes('[REDACTED') && text.search(ANY_MARKER) !== -1;

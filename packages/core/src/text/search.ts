@@ -25,6 +25,8 @@ export interface Value {
   readonly type: ValueType | 'null';
   /** Writes a replacement with the escapes that its place needs. */
   encode: ((text: string) => string) | undefined;
+  /** Bits of `Where`, for the table of spares. */
+  readonly where?: number;
 }
 
 /** A span that a rule has taken. Any type but `string` marks an unquoted value in embedded JSON. */
@@ -189,7 +191,7 @@ export class Search {
   ): CompiledRule | undefined {
     if (value.start === value.end || value.type === 'null') return undefined;
     for (let link = chain; link; link = link.outer) this.hasMetOwnRule ||= link.rules.some(({ kind }) => !kind);
-    const rule = this.masking.choose(chain, value.content, value.type, key);
+    const rule = this.masking.choose(chain, value.content, value.type, key, value.where);
     // A guess is no reason to spare what a detector would take.
     if (!rule || (isGuess && rule.strategy.action === 'keep')) return undefined;
     this.add(value, rule, key, anchor, undefined, undefined, isGuess);
@@ -305,6 +307,6 @@ export class Search {
   }
 }
 
-export function plainValue(text: string, start: number, end: number): Value {
-  return { start, end, content: text.slice(start, end), type: 'string', encode: undefined };
+export function plainValue(text: string, start: number, end: number, where = 0): Value {
+  return { start, end, content: text.slice(start, end), type: 'string', encode: undefined, where };
 }

@@ -1,21 +1,10 @@
 import type { Language, Phrases } from '../entry.js';
-import { isStatusWord } from '../prose.js';
 import * as is from '../values.js';
 
 /** Tokens of a parser, a model, a pager or a style sheet, and those that only make a request repeatable. */
 const OTHER_TOKENS = `page, pagination, continuation, cancel, cancellation, next, first, per, unexpected, expected, illegal,
-  eos, bos, pad, stop, design, unk, sep, cls, idempotency, idempotence, postman, sync, delta, skip, elevated`;
-/** AWS's idempotency tokens, and the public name of a .NET assembly. */
-const PUBLIC_TOKEN = /^(?:client_?request|public_?key)_?token$/i;
-const REQUEST_TOKEN = /^(?:client|creation|request|rotation)_?token$/i;
-const COUNTED_TOKEN = /(?:input|output|prompt|completion|total)_?token$/i;
-
-function isToken(value: string, key: string): boolean {
-  if (PUBLIC_TOKEN.test(key) || (REQUEST_TOKEN.test(key) && key !== 'client_token' && is.isUuid(value))) return false;
-  if (is.isHandle(value)) return false;
-  if (value.length > 12) return true;
-  return !(is.isVersion(value) || /^\d{1,3}$/.test(value) || (is.isCount(value) && COUNTED_TOKEN.test(key)));
-}
+  eos, bos, pad, stop, design, unk, sep, cls, idempotency, idempotence, postman, sync, delta, skip, elevated, client request,
+  public key`;
 
 /** Keys of tables, caches, queues, objects and keyboards, and the halves of key pairs that are public. */
 const OTHER_KEYS = `sort, routing, public, pub, publishable, site, idempotency, idempotence, partition, cache, primary, foreign,
@@ -34,29 +23,12 @@ function isKeyMaterial(value: string, key: string): boolean {
   return /.keys?$/i.test(key) && /^[\w+/=.-]{20,}$/.test(value) && is.looksRandom(value) && !is.isUuid(value);
 }
 
-/** The names of ways to sign in: `EAP-TLS`, `WPA2-PSK`, `singleFactorAuthentication`, `Kerberos`. */
-const METHOD_WORD =
-  /p?eap|wpa\d?|ms-?chap|t?tls|psk|ntlm|kerberos|negotiate|scram|sasl|plain|open|local|federated|managed|password|certificate|public-?key|single|multi|two|api-?key/;
-/** No other word may follow one, since `opensesame` and `password123` are what people choose. */
-const METHOD_DETAIL =
-  /factor|auth(?:entication)?|identity|system|personal|enterprise|only|based|text|ssl|sae|gtc|pap|sim|id|connect|sha-?\d{1,3}|v\d/;
-const METHOD = new RegExp(
-  `^(?:${METHOD_WORD.source})(?:[-_ ]?(?:${METHOD_WORD.source}|${METHOD_DETAIL.source})){0,3}$`,
-  'i',
-);
-/** The roles, actions and ids in a cloud's record of a decision. */
-const isEvidence = (value: string, key: string): boolean =>
-  /(?:role|principal|assignment|definition|policy|decision|resource|permission|granted|result|reason)(?:_?(?:id|name|type|scope))?$/i.test(
-    key,
-  ) || is.describesSecret(value, key);
-/** The signature of a threat or a function is a name, with words in it. */
+/** The signature of a threat or a function is a name or a sentence. One that proves something is one random word. */
+const isDigest = (value: string): boolean =>
+  !/^(?:SIG[A-Z\d]+|CVE-[\d-]+|\d{1,7}|0x[\da-f]{1,12})$|[\s(]/.test(value) && !isName(value);
 const isName = (value: string): boolean =>
   !/[\da-f]{16}/.test(value) &&
-  /^[A-Z]{2,8}-\d{4}-\d|^(?:[A-Z]?[a-z]{3,}\d{0,2}|[A-Z]{2,8}\d{0,2})[.:/_][A-Za-z]{3,}[\w.:/!-]{0,60}$/.test(value);
-const isNoCounter = (value: string, key: string): boolean =>
-  !/^(?:-?\d{1,5}|0x[\da-f]{1,16})$/i.test(value) ||
-  !/^(?:\w+[._]?session_?id|SessionId|ses)$/i.test(key) ||
-  /^(?:j|php|asp)/i.test(key);
+  /^(?:[A-Z]?[a-z]{3,}\d{0,2}|[A-Z]{2,8}\d{0,2})[.:/_][A-Za-z]{3,}[\w.:/!-]{0,60}$/.test(value);
 const PATH = /^[\w.-]+[/\\][\w./\\-]+$|^[/\\]|^\w:\\/;
 const FILE_NAME =
   /\w\.(?:exe|dll|sys|bat|ps1|sh|[jt]s|py|jar|zip|gz|pdf|docx?|xlsx?|pptx?|csv|txt|log|json|xml|html?|png|jpe?g)$/;
@@ -92,8 +64,6 @@ export const ENGLISH: Language = {
       means: 'password',
       phrases: 'pwd',
       compounds: true,
-      // The shell's PWD is the working folder.
-      holds: (value, key) => !(/^(?:old)?pwd$/i.test(key) && /^(?:\/|[A-Z]:\\)/.test(value)),
       examples: ['pwd', 'mysqlpwd'],
     },
     { means: 'password', phrases: 'pw', examples: ['DB_PW'] },
@@ -122,32 +92,29 @@ export const ENGLISH: Language = {
       examples: ['SECRET_KEY_BASE', 'HASH_SALT'],
     },
     { means: 'secret', phrases: 'salt, pepper', holds: is.looksSecret, members: 'none', examples: ['API_TOKEN_SALT'] },
-    { means: 'secret', phrases: 'secrets', inProse: /^(?!\d{1,3}(?: |$))/, examples: ['secrets'] },
+    { means: 'secret', phrases: 'secrets', examples: ['secrets'] },
     {
       means: 'token',
       phrases: 'token',
       compounds: true,
       anywhere: true,
       notAfter: OTHER_TOKENS,
-      holds: isToken,
       examples: ['access_token', 'authtoken', 'PIIMASK_TOKEN', 'exchange_token', 'GITHUB_TOKEN_READONLY'],
       counterExamples: ['nextPageToken', 'nextpagetoken', 'tokenType', 'tokenizer'],
     },
-    { means: 'token', phrases: 'bearer, xsrf, csrf', notAfter: OTHER_TOKENS, holds: isToken, examples: ['csrf'] },
+    { means: 'token', phrases: 'bearer, xsrf, csrf', notAfter: OTHER_TOKENS, examples: ['csrf'] },
     {
       means: 'token',
       phrases: 'jwt',
-      holds: isToken,
       // An object here is mostly the decoded claims, which their own keys judge.
-      members: (value, key) =>
-        value.length >= 12 && !is.isUuid(value) && is.looksSecret(value) && !is.describesSecret(value, key),
+      members: (value) => value.length >= 12 && !is.isUuid(value) && is.looksSecret(value),
       examples: ['jwt'],
     },
     {
       means: 'token',
       phrases: 'tokens',
       notAfter: OTHER_TOKENS,
-      holds: (value) => !is.isCount(value) && !is.isVersion(value),
+      holds: (value) => !is.isCount(value),
       inProse: /^\S{8}/,
       examples: ['tokens'],
     },
@@ -192,22 +159,17 @@ export const ENGLISH: Language = {
       means: 'credentials',
       phrases: 'credential, credentials, creds',
       notAfter: 'allow, with, from',
-      // `a URL that includes credentials: http://jo:pw@host` loses its password and no more.
-      inProse: /^(?!https?:\/\/[^\s/:@]+:[^\s/@]+@)/,
-      holds: (value) => !/^(?:include|omit|same-origin)$/.test(value) && !is.isFile(value),
       examples: ['credentials'],
       counterExamples: ['withCredentials'],
     },
     {
       means: 'authorization',
       phrases: 'authorization, authorisation',
-      members: (value, key) => !isEvidence(value, key),
       examples: ['Proxy-Authorization'],
     },
     {
       means: 'authorization',
       phrases: 'auth, authentication',
-      holds: (value) => !isStatusWord(value) && !/^\d{1,3}(?:\/\d{1,3})?$/.test(value) && !METHOD.test(value),
       inProse: /^(?:bearer|basic) |^[^(]*[\d:=]/i,
       members: 'none',
       examples: ['auth'],
@@ -216,7 +178,6 @@ export const ENGLISH: Language = {
     {
       means: 'cookie',
       phrases: 'cookie, cookies',
-      holds: (value) => !is.isVersion(value),
       inProse: /[=\d]/,
       examples: ['Set-Cookie'],
     },
@@ -224,24 +185,22 @@ export const ENGLISH: Language = {
       means: 'session',
       phrases: 'session id, sess id',
       compounds: true,
-      holds: isNoCounter,
       examples: ['sessionId', 'JSESSIONID'],
     },
-    { means: 'session', phrases: 'connect sid', examples: ['connect.sid'] },
+    { means: 'session', phrases: 'connect sid, session previous id', examples: ['connect.sid', 'session.previous_id'] },
     {
       means: 'session',
       phrases: 'sid',
       alone: true,
-      // Not a process's session, a Windows account, a Twilio resource, or the name of a statement in an AWS policy.
-      holds: (value, key) =>
-        !/^(?:\d{1,7}|S-1-[\d-]+|[A-Z]{2}[\da-f]{32})$/.test(value) && !(key === 'Sid' && !is.looksRandom(value)),
+      // A statement of an AWS policy has its name under this spelling.
+      holds: (value, key) => key !== 'Sid' || is.looksRandom(value),
       examples: ['sid'],
     },
     {
       means: 'session',
       phrases: 'session',
       holds: is.isOpaque,
-      members: (value, key) => /^(?:_?id|key)$/i.test(key) && is.isOpaque(value),
+      members: (value, key) => /^(?:_?id|previous_?id|key)$/i.test(key) && is.isOpaque(value),
       examples: ['session'],
     },
     {
@@ -270,12 +229,7 @@ export const ENGLISH: Language = {
       means: 'signature',
       phrases: 'signature, sig, hmac',
       notAfter: 'method, function, type, call, threat, alert, rule, virus, attack, ips, av, malware, event, code',
-      holds: (value) =>
-        !/^(?:SIG[A-Z\d]+|\d{1,7})$|[\s(]/.test(value) &&
-        !is.isVersion(value) &&
-        !isStatusWord(value) &&
-        !is.isHandle(value) &&
-        !isName(value),
+      holds: isDigest,
       inProse: /^\S{16}/,
       members: 'none',
       examples: ['X-Amz-Signature'],
@@ -366,7 +320,8 @@ export const ENGLISH: Language = {
     { means: 'id-number', phrases: 'tin, ein', alone: true, holds: (value) => /\d{4}/.test(value), examples: ['tin'] },
     {
       means: 'card',
-      phrases: 'card number, card numbers, card no, card num, cc number, cc num, credit card number, debit card number',
+      phrases:
+        'card number, card numbers, card no, card num, cc number, cc num, credit card number, debit card number, track data, swipe data, magstripe',
       examples: ['cardNumber'],
     },
     { means: 'card', phrases: 'credit card, debit card', inProse: /\d{4}/, examples: ['creditCard'] },

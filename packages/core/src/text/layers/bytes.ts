@@ -1,5 +1,6 @@
 // Finds text that is written as bytes: in base64, in hexadecimal, or as a list of numbers.
 import type { Span } from '../../config/plugin.js';
+import { withoutNoise } from '../../detectors/noise.js';
 import type { Cue, Place } from '../../match/cue.js';
 import { sequence } from '../../patterns/parts.js';
 import { matchAt } from '../../patterns/sticky.js';
@@ -60,12 +61,16 @@ export const BYTES_CUES: readonly BytesCue[] = [
 
 const CONTROL_OR_STRAY = /[^\t\n\r -\ufffc]/g;
 
-/** The text that is encoded at a candidate. What starts as text and goes on as other bytes is read as far as it is text. */
+/** The text that is encoded at a candidate. */
 export function encodedAt(text: string, { end: from, cue }: Place): Encoded | undefined {
   const { rest, earlier, bytesOf } = cue as BytesCue;
   let start = from;
   while (earlier && matchAt(earlier, text, start)) start -= 3;
   const written = matchAt(rest, text, start)?.[0];
   if (written === undefined) return undefined;
-  return { start, end: start + written.length, text: toText(bytesOf(written), 'utf8').replace(CONTROL_OR_STRAY, '\n') };
+  return {
+    start,
+    end: start + written.length,
+    text: toText(withoutNoise(bytesOf(written)), 'utf8').replace(CONTROL_OR_STRAY, '\n'),
+  };
 }

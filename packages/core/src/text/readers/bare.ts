@@ -1,4 +1,5 @@
 import type { Extent } from '../../catalog/entry.js';
+import { Where } from '../../catalog/spares.js';
 import { withLetters } from '../../patterns/letters.js';
 import { standsAt } from '../../patterns/sticky.js';
 import { PERCENT } from '../layers/encodings.js';
@@ -23,11 +24,14 @@ const WORD_END = new RegExp(
 const NEXT_IN_LIST = /[,;][A-Za-z_][\w.-]{0,40}=[^=\s]|&(?:amp;)?[A-Za-z_][\w.%[\]-]{0,60}=/y;
 const NEXT_IN_PIPES = /\|[\w.-]{1,40}[=:]/y;
 const NEXT_IN_CONNECTION = new RegExp(`${NEXT_IN_LIST.source}|;[A-Za-z]{2,20}(?: [A-Za-z]{2,20}){1,2}=[^=\\s]`, 'y');
+/** `{Name:db,Value:x,Force:false}` */
+const NEXT_IN_STRUCT = new RegExp(`${NEXT_IN_LIST.source}|,[A-Za-z_]{2,40}:[^\\s:]`, 'y');
 const NEXT_IN_QUERY = /[&#]/y;
 const AFTER_CLOSER =
   /[)\]}>]{1,8}(?:$|[\s"']|[,;](?:$|[\s"'{[(]|[\w.-]{1,40}[=:({[])|[[(][\w.-]{1,40}[=:]|[.:](?!\S))/y;
 
 const QUOTE_IN_WORD = /[,;)\]}>\\]{0,8}["'`][^\s\w]{0,8}\w(?!\w{0,40}\\*["']:)/y;
+const SUBSCRIPT = /\[(["'])[\w-]{1,60}\1\]/y;
 const NEAR_START = 256;
 
 /** False only where it is sure that no quote is open. Far into a text, looking back would cost too much. */
@@ -40,14 +44,17 @@ function isStrayQuote(text: string, start: number, at: number): boolean {
   return standsAt(QUOTE_IN_WORD, text, at) && !mayBeInQuotes(text, start);
 }
 
-function wordEnd(text: string, start: number, nextField?: RegExp): number {
+export function wordEnd(text: string, start: number, nextField?: RegExp): number {
   let depth = 0;
   for (let i = start; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code > 0x60 ? code < 0x7b : code > 0x3e ? code < 0x5b : code >= 0x2d && code <= 0x3a) continue;
+    // A shell escapes a space.
+    if (code === 0x20 && text[i - 1] === '\\' && text[i - 2] !== '\\' && /\w/.test(text.charAt(i + 1))) continue;
     if (nextField && standsAt(nextField, text, i)) return i;
     if (standsAt(WORD_END, text, i) && !isStrayQuote(text, start, i)) return i;
-    if (code === 0x28 || code === 0x5b || code === 0x7b || code === 0x3c) depth++;
+    if (code === 0x5b && standsAt(SUBSCRIPT, text, i)) i = SUBSCRIPT.lastIndex - 1;
+    else if (code === 0x28 || code === 0x5b || code === 0x7b || code === 0x3c) depth++;
     else if (code !== 0x29 && code !== 0x5d && code !== 0x7d && code !== 0x3e) continue;
     else if (depth > 0) depth--;
     else if (i > start && standsAt(AFTER_CLOSER, text, i) && !isStrayQuote(text, start, i)) return i;
@@ -61,7 +68,7 @@ const PARAMETERS = /(?:[\w-]{1,40}=(?:"[^"\n]*"|[^\s,"']+)(?:, ?(?=[\w-]{1,40}=)
 const NEXT_COOKIE =
   /="[^"\n]*"|; ?(?:[^\s=;"']{1,200}=(?:"[^"\n]*"|\w{3}, [\w :-]{10,24} GMT)?|HttpOnly|Secure|Partitioned)/iy;
 const NEXT_FIELD =
-  /[ \t]+(?:[\w.-]{1,40}(?:=|: )|--?[a-z]|\|)|[,;][ \t]*(?:[\w\u00c0-\u052f.-]{1,40}(?:=| ?: )|["']|$)/y;
+  /[ \t]+(?:[\w.-]{1,40}(?:=|: )|--?[a-z]|\||[-=]> )|[,;][ \t]*(?:[\w\u00c0-\u052f.-]{1,40}(?:=| ?: )|["']|$)/y;
 const MORE_WORDS = /[,;]?[ \t]{1,4}(?=\S)/y;
 const MORE_NAME = withLetters(
   String.raw`(?: (?:(?:v[ao]n|de[lnr]?|d[aiou]s?|l[ae]|bin|al) ){0,2}\p{Lu}[\p{L}\p{M}'\u2019.-]{0,40}(?![\p{L}\w'\u2019.-]*[=:])){1,4}`,
@@ -145,17 +152,17 @@ export function readJsonScalar(text: string, start: number): Value | undefined {
 function nextFieldAfter(beforeName: string | undefined, beforeValue: string): RegExp | undefined {
   if (beforeName === '|') return NEXT_IN_PIPES;
   if (beforeName === ' ' || beforeName === '-') return beforeValue === ' ' ? undefined : NEXT_IN_LIST;
-  return NEXT_IN_CONNECTION;
+  return beforeValue === ':' && (beforeName === ',' || beforeName === '{') ? NEXT_IN_STRUCT : NEXT_IN_CONNECTION;
 }
 
 /** Reads an unquoted value. How far it reaches depends on what stands around its name. */
-export function readBare(search: Search, text: string, name: Name, start: number): Value {
+export function readBare(search: Search, text: string, name: Name, start: number, where: number = Where.BARE): Value {
   const before = text[name.start - 1];
   const inQuery = (before === '?' || before === '&' || before === '#') && text[start - 1] === '=';
   const word = wordEnd(text, start, inQuery ? NEXT_IN_QUERY : nextFieldAfter(before, text[start - 1]));
   // What a `keep` rule takes is not searched, so it takes no more than one word.
   const oneWord = inQuery || word === start || name.key.rules[0]?.strategy.action === 'keep';
-  const value = plainValue(text, start, oneWord ? word : valueEnd(search, text, name, start, word));
+  const value = plainValue(text, start, oneWord ? word : valueEnd(search, text, name, start, word), where);
   search.spend(value.end - start);
   if (!inQuery && text[value.end] !== '&') return value;
   return { ...value, content: decodeAll(value.content, PERCENT), encode: PERCENT.encode };

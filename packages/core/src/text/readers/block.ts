@@ -1,7 +1,6 @@
-import { rulesBeyondProse } from '../../context/lists.js';
+import { Where } from '../../catalog/spares.js';
 import { chainOnMembers, chainWithin, type RuleChain } from '../../policy/rule-chain.js';
 import { plainValue, type Search } from '../search.js';
-import { PLACEHOLDER } from './container.js';
 import type { Name } from './name.js';
 
 const HEAD = /(?<=(?:^|\n)([ \t]{0,64}(?:- )?))[^\n:]{1,128}: ?((?:![\w!]{1,30} )?[|>][+-]?)?[ \t]*(?=\r?\n|$)/y;
@@ -22,16 +21,19 @@ export function readBlock(search: Search, text: string, name: Name, chain: RuleC
     end += all.length;
     const start = isScalar ? lineStart : end - rest.length;
     const quoted = !isScalar && /^(["']).*\1,?$/.test(rest);
+    // The frames of a stack trace are indented too.
+    if (/^(?:at .*:\d+\)?|at .*\)|[|>][+-]?)$/.test(rest)) continue;
+    const key = member === undefined || isScalar ? undefined : search.masking.policy.keys.get(member);
+    const where = key || isScalar ? Where.BARE : Where.BARE | Where.PROSE | Where.ELEMENT;
     const value = quoted
       ? plainValue(text, start + 1, text.lastIndexOf(rest[0], end - 1))
-      : plainValue(text, start, end);
-    PLACEHOLDER.lastIndex = 0;
-    if (PLACEHOLDER.test(value.content) || /^(?:at .*|[|>][+-]?|\{\}|\[\]|null|true|false)$/.test(value.content))
-      continue;
-    const key = member === undefined || isScalar ? undefined : search.masking.policy.keys.get(member);
-    const own = key ? chainWithin(chainOnMembers(chain), key.rules) : chain;
-    if (!own || (!key && !isScalar && !quoted && rulesBeyondProse(own.rules, value.content).length === 0)) continue;
-    search.offer(own, key?.name ?? name.key.name, name.start, value);
+      : plainValue(text, start, end, where);
+    search.offer(
+      key ? chainWithin(chainOnMembers(chain), key.rules) : chain,
+      key?.name ?? name.key.name,
+      name.start,
+      value,
+    );
   }
   search.carry ||= indent + heading;
   return end;

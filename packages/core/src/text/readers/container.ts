@@ -1,4 +1,4 @@
-import { isNothing } from '../../catalog/prose.js';
+import { Where } from '../../catalog/spares.js';
 import type { PathNode } from '../../paths/state.js';
 import { either } from '../../patterns/parts.js';
 import { standsAt } from '../../patterns/sticky.js';
@@ -9,9 +9,9 @@ import { plainValue, type Search } from '../search.js';
 import { readJsonScalar } from './bare.js';
 import { isQuote, readQuoted } from './quoted.js';
 
-/** What a limit, `util.inspect` and Rails write in place of a value. */
+/** What a limit, `util.inspect` and Rails write in brackets in place of a value. It is one value, and no list. */
 export const PLACEHOLDER =
-  /\[(?:TRUNCATED(?::\w{1,10})?|Redacted|FILTERED|PROTECTED|hidden|Unreadable|Object|Array|Getter|Circular(?: \*\d+)?|(?:Async)?Function[ :][^\]\n]{0,80}|object Object)\](?!\w)/y;
+  /\[(?:TRUNCATED|Redacted|FILTERED|PROTECTED|hidden|Unreadable|Object|Array|Getter|Circular|(?:Async)?Function|object)(?:[ :][^\]\n]{0,80})?\](?![^\s,;:.)\]}>"'&\\])|\((?:sensitive value|known after apply|not set)\)(?!\S)/y;
 /** What a language prints just before a value, and is no part of it. */
 export const WRAPPER = either(
   'y',
@@ -98,8 +98,7 @@ export function readContainer(
       leave(++i);
       if (stack.length === 0) return i;
     } else if (standsAt(WRAPPER, text, i)) i = WRAPPER.lastIndex;
-    else if (standsAt(PLACEHOLDER, text, i)) i = PLACEHOLDER.lastIndex;
-    else if (code === 0x7b || code === 0x5b || code === 0x28) {
+    else if ((code === 0x7b || code === 0x5b || code === 0x28) && !standsAt(PLACEHOLDER, text, i)) {
       const own = childScope(policy, frame.scope, frame.key ?? frame.index, NO_RULES, UNPARSED);
       enter(i++, own, frame.key?.name ?? frame.name, frame.key !== undefined, frame.json);
     } else i = readToken(search, text, i, frame, anchor);
@@ -126,10 +125,10 @@ function readToken(search: Search, text: string, start: number, frame: Frame, an
     return next;
   }
   const scalar = quoted ?? (frame.json ? readJsonScalar(text, start) : undefined);
-  const value = scalar ?? plainValue(text, start, standsAt(WORD, text, start) ? WORD.lastIndex : start + 1);
-  if (scalar || !isNothing(value.content)) {
-    const { chain } = childScope(policy, frame.scope, frame.key ?? frame.index, NO_RULES, UNPARSED);
-    search.offer(chain, frame.key?.name ?? frame.name, anchor, value);
-  }
+  const word = [PLACEHOLDER, WORD].find((pattern) => !scalar && standsAt(pattern, text, start));
+  const value = scalar ?? plainValue(text, start, word?.lastIndex ?? start + 1, Where.BARE);
+  const { chain, isElement } = childScope(policy, frame.scope, frame.key ?? frame.index, NO_RULES, UNPARSED);
+  const where = (value.where ?? 0) | (isElement ? Where.ELEMENT : 0);
+  search.offer(chain, frame.key?.name ?? frame.name, anchor, { ...value, where });
   return quoted ? quoted.next : value.end;
 }

@@ -51,13 +51,14 @@ export function nextSeparator(text: string, from: number, to: number): number {
   return -1;
 }
 
-function optionAround(keys: KeyCache, text: string, place: number): Field | undefined {
+/** The field around a candidate, if the pattern matches from the start of its word. The pattern's group is the name. */
+function fieldAround(pattern: RegExp, keys: KeyCache, text: string, place: number): Field | undefined {
   let start = place;
   while (place - start < 84 && /[\w.-]/.test(text.charAt(start - 1))) start--;
-  const option = matchAt(OPTION, text, start);
-  return option
-    ? { name: { key: keyInText(keys, option[1]), start, quote: '' }, from: OPTION.lastIndex, inProse: true }
-    : undefined;
+  const name = matchAt(pattern, text, start)?.[1];
+  if (name === undefined) return undefined;
+  const from = pattern.lastIndex;
+  return { name: { key: keyInText(keys, name), start, quote: '' }, from, inProse: true };
 }
 
 /** `password_2=`, `password hash :`, `"password (old)":`, and Joi's `"password" [1]:`. */
@@ -68,10 +69,16 @@ const BEFORE_SEPARATOR = sequence(
 );
 const AS_OPTION: Cue = { on: 'name', before: /(?:^|[\s"'`([])-[\w.-]*/, after: /[\w.-]*[ \t]+[^\s=:]/ };
 
+/** `secret[lark-7]`, unless the brackets hold the subscript of something longer. */
+const IN_BRACKETS =
+  /(?<![\w.[\]-])([A-Za-z][\w.-]{0,80})(?=\[[^\s[\]"'$]{4,200}\](?![\w=:[(.]| ?[=:])|\[[^\s[\]"'$]{4,200}\]\.?$)/y;
+const AS_SUBSCRIPT: Cue = { on: 'name', after: /[\w.-]*\[[^\s[\]"'$]{4}/ };
+
 export const fields: Reader = {
   cues: [
     { on: 'name', after: BEFORE_SEPARATOR, flags: IN_NAMES },
     AS_OPTION,
+    AS_SUBSCRIPT,
     // `user=` is in every other line, so the pass also asks for a value with two capitalised words.
     {
       on: { words: [...phrasesOf(PEOPLE), 'username'] },
@@ -98,8 +105,9 @@ export const fields: Reader = {
       return chain !== undefined;
     };
     return ({ start, end, cue }) => {
-      if (cue === AS_OPTION) {
-        if (start < taken.start || start >= taken.end) read(optionAround(keys, text, start));
+      if (cue === AS_OPTION || cue === AS_SUBSCRIPT) {
+        if (start < taken.start || start >= taken.end)
+          read(fieldAround(cue === AS_OPTION ? OPTION : IN_BRACKETS, keys, text, start));
         return;
       }
       for (let tried = 0, at = end - 1; tried < MOST_SEPARATORS; tried++) {

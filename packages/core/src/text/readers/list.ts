@@ -1,7 +1,8 @@
 // Reads printed lists, in which one element may name the next: entries, flat headers, and the arguments of a command.
 
 import { STORES } from '../../catalog/shapes.js';
-import { argumentRules, keyNamedBy, rulesBeyondProse, rulesInList } from '../../context/lists.js';
+import { Where } from '../../catalog/spares.js';
+import { argumentRules, keyNamedBy, rulesInList } from '../../context/lists.js';
 import { COMMAND_WORDS } from '../../context/phrasings.js';
 import { either } from '../../patterns/parts.js';
 import { matchAt, standsAt } from '../../patterns/sticky.js';
@@ -116,12 +117,7 @@ export const storedValues: Reader = {
       }
       const written = words.map(({ content }) => content);
       for (const [index, rules] of argumentRules(search.masking.policy, written) ?? [])
-        search.guess(
-          { rules: rulesBeyondProse(rules, written[index]), outer: undefined },
-          written[index - 1],
-          start,
-          words[index],
-        );
+        search.guess({ rules, outer: undefined }, written[index - 1], start, { ...words[index], where: Where.PROSE });
     };
   },
 };

@@ -1,6 +1,6 @@
 // Reads the messages in which validators, GraphQL, databases and Node name a field and quote its value. The value goes,
 // and the explanation stays.
-import { isNothing } from '../../catalog/prose.js';
+import { Where } from '../../catalog/spares.js';
 import { keyNamedBy } from '../../context/lists.js';
 import { either, sequence } from '../../patterns/parts.js';
 import { matchAt, standsAt } from '../../patterns/sticky.js';
@@ -50,8 +50,8 @@ function offerValueAt(search: Search, text: string, start: number, key: KeyFacts
     );
   else if (standsAt(BARE_VALUE, text, open) && /\d/.test(text.slice(open, BARE_VALUE.lastIndex)))
     value = plainValue(text, open, BARE_VALUE.lastIndex);
-  if (value && !isNothing(value.content) && !/^(?:string|number|NaN)$/.test(value.content))
-    search.guess(key.chain, key.name, anchor, value);
+  // Validators put quotes even around `undefined`.
+  if (value) search.guess(key.chain, key.name, anchor, { ...value, where: Where.BARE });
 }
 
 function readMessage(search: Search, text: string, start: number, end: number, key: KeyFacts): void {

@@ -1,4 +1,5 @@
 import { lazyPattern } from '../../patterns/lazy-pattern.js';
+import { either } from '../../patterns/parts.js';
 import { matchAt, standsAt } from '../../patterns/sticky.js';
 import type { KeyCache, KeyFacts } from '../../policy/key-facts.js';
 import { BACKSLASHES, PERCENT } from '../layers/encodings.js';
@@ -23,6 +24,16 @@ const NOT_A_LABEL = /(?<=(?:^|[\s"'(=:])[.~]{0,2}\/(?:[\w.@/-]{0,200}\/)?|\barn:
 
 /** The `d'` of `clé d'accès`, which belongs to the label's last word. */
 const ELISION = /(?<= ((?:d|dell)['\u2019]))/y;
+/** A colon that joins a file to a line, a host to a port, or a package to its processor: `token.js:12`, `passwd:amd64`. */
+const JOINS = either(
+  'y',
+  /(?<=\.(?:[cm]?[jt]sx?|java|kt|scala|go|py|r[bs]|cs|php|cc?|cpp|json|ya?ml|com|org|net|io)):\d{1,5}(?![\w-])/,
+  /(?<=[a-z]):(?:amd64|arm64|armhf|i386|ppc64el|s390x|all)(?=$|[\s,])/,
+);
+/** The padding of a hash in base64, whose last letters spell a short name by chance. */
+const PADDING = /(?<=[a-z\d+/]{24}(?:pwd?|sig|pin|otp|jwt|psk)\d?)=[ ?=]/iy;
+/** `sshd[811]:` and `[auth]:` say where a line comes from. `user[password]:` is a label. */
+const SUBSCRIPT = /(?<=[\w\]]\[[A-Za-z][\w-]{0,60}\])/y;
 const FOOTNOTE = /(?<="( \[\d{1,3}\]))/y;
 
 const matters = (key: KeyFacts): boolean => key.chain !== undefined || key.roles !== undefined;
@@ -31,14 +42,14 @@ const matters = (key: KeyFacts): boolean => key.chain !== undefined || key.roles
 function resolve(keys: KeyCache, { name }: KeyFacts): KeyFacts {
   const decoded = decodeAll(name, PERCENT);
   const parts = decoded.split(/[[\]\s?&]+/);
-  // In `card[number]` every part counts, and the innermost decides. In `[auth]user` the brackets are no part of it.
-  const candidates = (decoded.endsWith(']') ? parts.filter(Boolean).reverse() : parts.slice(-1)).flatMap((part) => {
-    const whole = keys.get(part.replace(/^[-.$]+/, ''));
-    const last = keys.get(part.slice(part.lastIndexOf('.') + 1));
-    return last.chain && last.rules[0].index < (whole.rules[0]?.index ?? Number.POSITIVE_INFINITY) ? last : whole;
-  });
-  if (decoded.endsWith(']')) candidates.push(keys.get(parts.filter(Boolean).slice(-2).join('_')));
-  return candidates.find((key) => key.chain) ?? candidates[0];
+  // In `[auth]user` the brackets are no part of the name.
+  const steps = decoded.endsWith(']') ? parts.filter((part) => /\D/.test(part)) : parts.slice(-1);
+  const innermost = (steps.at(-1) ?? '').replace(/^[-.$]+/, '');
+  const [whole, last] = [keys.get(innermost), keys.get(innermost.slice(innermost.lastIndexOf('.') + 1))];
+  const key = last.chain && last.rules[0].index < (whole.rules[0]?.index ?? Number.POSITIVE_INFINITY) ? last : whole;
+  // `card[number]` is read as `card.number` is.
+  const nested = steps.length > 1 && !key.chain ? keys.get(steps.join('.')) : key;
+  return nested.chain ? nested : key;
 }
 
 export function keyInText(keys: KeyCache, name: string): KeyFacts {
@@ -94,8 +105,7 @@ export function nameBefore(keys: KeyCache, text: string, separator: number, mayB
   const last = text.charCodeAt(end - 1);
   if (last === 0x22 || last === 0x27 || last === 0x60) return quotedName(keys, text, end - 1);
   const isColon = text.charCodeAt(separator) !== 0x3d;
-  // `sshd[811]:` and `[auth]:` say where a line comes from.
-  if (last === 0x5d && isColon) return undefined;
+  if (last === 0x5d && isColon && !standsAt(SUBSCRIPT, text, end)) return undefined;
 
   let start = end;
   let letters = 0;
@@ -112,6 +122,7 @@ export function nameBefore(keys: KeyCache, text: string, separator: number, mayB
   const afterWord = before === 0x20 && (text.charCodeAt(start - 2) | 0x20) >= 0x61;
   if (!(afterWord && mayBeLabel) && !matters(key)) return undefined;
   if (isColon ? standsAt(NOT_A_LABEL, text, start) : text.startsWith('xmlns:', start - 6)) return undefined;
+  if (standsAt(PADDING, text, end) || standsAt(JOINS, text, end)) return undefined;
   const name = { key, start, quote: '' };
   if (afterWord && mayBeLabel && (isColon || !key.chain)) return labelEndingIn(keys, text, name, end);
   return name;

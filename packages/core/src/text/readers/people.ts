@@ -2,8 +2,8 @@
 
 import { GIVEN_NAMES } from '../../catalog/people.js';
 import { isCommonName, isFullName, isPersonName } from '../../catalog/person-names.js';
-import { isStatusWord } from '../../catalog/prose.js';
 import { phrasesOf, wordsOf } from '../../catalog/spelling.js';
+import { isStatusWord } from '../../catalog/status-words.js';
 import { STREET_WORDS } from '../../catalog/streets.js';
 import { ENGLISH } from '../../catalog/words/en.js';
 import { namesThing } from '../../context/roles.js';
@@ -33,7 +33,7 @@ function nameBefore(text: string, address: number): [number, number] | undefined
   // The sentence's first word has a capital too, as in `Invited Jo Smith` and `Sent to Jo`.
   for (const word of text.slice(from, end).split(' ').slice(0, -1)) {
     if (
-      !(/^[a-z]|^[A-Z][a-z]{3,}(?:ed|ing)$/.test(word) || isStatusWord(word)) ||
+      !(/^[a-z]|^(?:[A-Z][a-z]{3,}(?:ed|ing)|User|Email)$/.test(word) || isStatusWord(word)) ||
       (start === from && /^(?:Will|May|An)$/.test(word))
     )
       break;

@@ -1,3 +1,4 @@
+import { Where } from '../../catalog/spares.js';
 import { PHRASING_CUES, secretsIn } from '../../context/phrasings.js';
 import { plainValue } from '../search.js';
 import type { Reader } from './reader.js';
@@ -10,7 +11,12 @@ export const phrasings: Reader = {
       for (const { start, end, as } of secretsAt(place)) {
         search.spend(end - start);
         const { chain, name } = search.masking.policy.keys.get(as);
-        search.guess(chain, name, place.start, plainValue(text, start, end));
+        search.guess(
+          chain,
+          name,
+          place.start,
+          plainValue(text, start, end, /["']/.test(text[start - 1]) ? 0 : Where.BARE),
+        );
       }
     };
   },

@@ -9,8 +9,12 @@ export interface Quoted extends Value {
   readonly next: number;
 }
 
-/** `util.inspect` prints a string of several lines as a sum. */
-const CONTINUED = / \+\s{1,200}['"`]/y;
+/**
+ * From one quoted part of a value to the next. `util.inspect` prints a string of several lines as a sum, and a shell
+ * joins parts to one word: `'it'\''s'`, `'it'"'"'s'`, `"a"'b'`.
+ */
+const NEXT_PART = /. \+\s{1,200}['"`]|'(?:\\'|"'")+'|(?:"'|'")(?=\w)/y;
+const STACK_FRAME = /\n {2,}at /y;
 const WORD_CHARACTER = lazyPattern(String.raw`[\p{L}\p{N}]`, 'uy');
 
 export const isQuote = (code: number): boolean => code === 0x22 || code === 0x27 || code === 0x60;
@@ -32,21 +36,24 @@ export function readQuoted(search: Search, text: string, open: number, oneLine: 
   let quote = text.charCodeAt(open);
   let escaped = false;
   let end = -1;
+  /** A doubled quote before a space. It closes the value if no other quote on its line does: `near 'a='b'' at line 1`. */
+  let doubled = -1;
   let i = start;
   for (; i < text.length && end === -1; i++) {
     const code = text.charCodeAt(i);
     if (code === 0x5c && text.charCodeAt(i + 1) !== 0x0a) {
       escaped = true;
       i++;
-    } else if (code === 0x0a && oneLine) break;
+    } else if (code === 0x0a && (oneLine || doubled !== -1 || standsAt(STACK_FRAME, text, i))) break;
     else if (code !== quote) continue;
-    else if (text.charCodeAt(i + 1) === quote) i++;
-    else if (standsAt(CONTINUED, text, i + 1)) {
-      i = CONTINUED.lastIndex - 1;
+    else if (text.charCodeAt(i + 1) === quote) doubled = text[++i + 1] === ' ' ? i - 1 : -1;
+    else if (standsAt(NEXT_PART, text, i)) {
+      i = NEXT_PART.lastIndex - 1;
       quote = text.charCodeAt(i);
     } else if (!standsAt(WORD_CHARACTER(), text, i + 1)) end = i;
   }
   search.spend(i - open);
+  if (end === -1) end = doubled;
   const next = end === -1 ? endOfLine(text, start) : end + 1;
   if (end === -1) end = next;
   const written = text.slice(start, end);

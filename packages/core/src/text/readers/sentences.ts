@@ -1,7 +1,6 @@
 // Reads what a sentence gives away with no separator: `the password is hunter2`, `your code is 482913`, `電話 090-…`.
 import type { Meaning } from '../../catalog/entry.js';
 import { MEANINGS, type Sensitivity } from '../../catalog/meanings.js';
-import { isProse } from '../../catalog/prose.js';
 import { isAscii, phrasesOf } from '../../catalog/spelling.js';
 import { hasDigits, isTimestamp, looksLikePhone, looksRandom, looksSecret } from '../../catalog/values.js';
 import { ALL_LANGUAGES } from '../../names/kinds.js';
@@ -32,13 +31,12 @@ const NUMBERS: Readonly<Record<Exclude<Form, 'secret'>, RegExp>> = {
 const USERS_VALUE = /(?: is| was):? (["'`]?)/y;
 const NAME = /[\w.-]/;
 
-/** The secret that starts here: a quoted text that is no prose, or one word that is no ordinary one. */
+/** The secret that starts here: a quoted text, or one word that is no ordinary one. */
 function secretAt(text: string, start: number, afterCopula: boolean): string | undefined {
   const quote = text[start - 1];
   if (isQuote(text.charCodeAt(start - 1)) && afterCopula) {
     const quoted = text.slice(start, start + 256).split(quote);
-    if (quoted.length > 1)
-      return isProse(quoted[0]) || quoted[0].includes('\n') || /^[\s,:})\]]/.test(quoted[0]) ? undefined : quoted[0];
+    if (quoted.length > 1) return quoted[0].includes('\n') || /^[\s,:})\]]/.test(quoted[0]) ? undefined : quoted[0];
   }
   let word = matchAt(ONE_WORD, text, start)?.[0].replace(/[.,;:]+$/, '') ?? '';
   if (word.endsWith(')') && !word.includes('(')) word = word.slice(0, -1);

@@ -1,8 +1,7 @@
-import { standsAt } from '../../patterns/sticky.js';
+import { Where } from '../../catalog/spares.js';
 import { PERCENT } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import { plainValue, type Search } from '../search.js';
-import { PLACEHOLDER } from './container.js';
 import { once, type Reader } from './reader.js';
 
 /** The name is not a host, and the value is not a route's `:parameter` or a source file in a stack trace. */
@@ -13,8 +12,8 @@ function readUrlSegments(search: Search, text: string): void {
   for (const { 0: all, 1: name, 2: written, index } of text.matchAll(SEGMENT)) {
     const { chain } = search.masking.policy.keys.get(name);
     const start = index + all.length + 1;
-    if (!chain || standsAt(PLACEHOLDER, text, start)) continue;
-    const value = plainValue(text, start, start + written.length);
+    if (!chain) continue;
+    const value = plainValue(text, start, start + written.length, Where.BARE);
     search.offer(chain, name, index, { ...value, content: decodeAll(written, PERCENT), encode: PERCENT.encode });
   }
 }

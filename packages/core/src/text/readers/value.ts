@@ -1,16 +1,16 @@
-import { isNothing, isPlaceholder } from '../../catalog/prose.js';
-import { rulesBeyondProse } from '../../context/lists.js';
+import { Where } from '../../catalog/spares.js';
 import { either, sequence } from '../../patterns/parts.js';
-import { standsAt } from '../../patterns/sticky.js';
+import { matchAt, standsAt } from '../../patterns/sticky.js';
 import { chainOnMembers, type RuleChain } from '../../policy/rule-chain.js';
+import { spareFor } from '../../policy/spares.js';
 import { BOUNDARY } from '../../strategies/markers.js';
-import { plainValue, type Search } from '../search.js';
+import { plainValue, type Search, type Value } from '../search.js';
 import { mayBeInQuotes, readBare, readJsonScalar } from './bare.js';
 import { readBlock } from './block.js';
 import { PLACEHOLDER, readContainer, WRAPPER } from './container.js';
-import { goesOnAsSentence, isReference } from './mention.js';
 import type { Name } from './name.js';
 import { isQuote, readQuoted } from './quoted.js';
+import { readRemark } from './remark.js';
 
 /** A field whose name has been read. */
 export interface Field {
@@ -19,6 +19,8 @@ export interface Field {
   readonly from: number;
   /** Its separator is also found in sentences: a colon, or the space after a flag. */
   readonly inProse: boolean;
+  /** The value is the new one in `old -> new`. */
+  readonly isChanged?: true;
 }
 
 /** The quote closes the string that the name stands in, as in `"prompt":"password:","next":1`. */
@@ -45,8 +47,15 @@ const COMPARES = /={1,2} /y;
 /** The value is escaped or encoded, and is read in the next layer. */
 const ENCODED_QUOTE = /\\+["']|&quot;|&#(?:34|39|x22|x27);/y;
 const NEXT_FIELD = /[\w.-]{1,40}=[^=\s]|[a-z][a-zA-Z_]{0,20}=(?!\S)/y;
-/** `member_no = $1` holds no value, for a user's rule either. */
-const SQL_PARAMETER = /^(?:\?|\$\d{1,3}|@[pP]?\d{1,3})(?:::\w{1,20})?[,;)]{0,3}$/;
+/** A plan or a diff prints the old value and then the new. */
+const BECOMES = / (?:->|=>|\u2192) (?=\S)/y;
+const REST_OF_LINE = /[^\r\n]{1,200}(?![^\r\n])/y;
+/** A logger's class or a URL, which a sentence follows, as in `c.shop.JwtToken : Looking up`. */
+const SOURCE = /^[a-z]\w*(?:\.[a-z]\w*)*\.[A-Z][a-z]+[A-Z$][\w$]*$|^[a-z]\w*(?:\.[a-z]\w*){2,}\.[A-Z]\w*$|^https?:\/\//;
+const TWO_WORDS = /[A-Za-z]+,? [\w"'`]/y;
+/** `debug` joins the parts of a namespace with colons: `shop:auth:token:legacy`. */
+const IN_NAMESPACE =
+  /(?<=(?:^|\s)(?:[a-z][a-z-]{1,40}:){1,6})(?:(?<=:[a-z-]{2,41}:)|(?=[a-z-]{2,40}:[a-z-]{2,40}:[a-z]))/y;
 const LINE_BREAK = /\r?\n\s{0,200}(?=["'`])/y;
 const SUM_GOES_ON = / \+\s?$/y;
 
@@ -77,6 +86,7 @@ export class ValueReader {
     const { search, text } = this;
     const { name, from } = field;
     let start = valueStart(text, field);
+    if (standsAt(BECOMES, text, start - 1)) start = BECOMES.lastIndex;
     const first = text.charCodeAt(start);
     if (name.quote === '' && (start === text.length || first <= 0x0d || '|>!'.includes(text[start]))) {
       const end = from < this.containerEnd ? -1 : readBlock(search, text, name, chain);
@@ -86,8 +96,10 @@ export class ValueReader {
     if (start === text.length && name.quote !== '') search.carry ||= text.slice(name.start, from);
     if (start === text.length || standsAt(ENCODED_QUOTE, text, start) || standsAt(COMPARES, text, from)) return from;
     if (standsAt(WRAPPER, text, start)) start = WRAPPER.lastIndex;
-    else if (standsAt(PLACEHOLDER, text, start)) return PLACEHOLDER.lastIndex;
-    else if (text[start] === BOUNDARY && !/\w/.test(text.charAt(start + 1))) return start + 1;
+    else if (standsAt(PLACEHOLDER, text, start))
+      return this.word(field, chain, plainValue(text, start, PLACEHOLDER.lastIndex, Where.BARE));
+    else if (text[start] === BOUNDARY && !/\w/.test(text.charAt(start + 1)))
+      return this.next(field, chain, start + 1) ?? start + 1;
 
     if (isQuote(text.charCodeAt(start))) return this.quoted(field, chain, start);
     if (standsAt(BUFFER, text, start)) {
@@ -109,45 +121,57 @@ export class ValueReader {
     return from;
   }
 
-  private quoted({ name, from }: Field, chain: RuleChain, open: number): number {
+  private quoted(field: Field, chain: RuleChain, open: number): number {
     const { search, text } = this;
+    const { name, from } = field;
     if (name.quote === '' && mayBeInQuotes(text, open) && standsAt(CLOSES, text, open)) return from;
     const value = readQuoted(search, text, open, name.quote !== '');
     if (standsAt(SUM_GOES_ON, text, value.next)) search.carry ||= `${JSON.stringify(name.key.name)}:`;
-    return search.offer(chain, name.key.name, name.start, value)
-      ? lastSeparator(text, value.start, value.end, 2)
-      : from;
+    const taken = search.offer(chain, name.key.name, name.start, value);
+    return this.next(field, chain, value.next) ?? (taken ? lastSeparator(text, value.start, value.end, 2) : from);
+  }
+
+  /** Reads the value that an arrow leads to from the one that ends here, if there is one. */
+  private next(field: Field, chain: RuleChain, end: number): number | undefined {
+    if (field.isChanged || !standsAt(BECOMES, this.text, end)) return undefined;
+    return this.read({ ...field, from: BECOMES.lastIndex, isChanged: true }, chain);
   }
 
   private rejected({ name, from }: Field, chain: RuleChain, at: number): number {
     REJECTED.lastIndex = at;
     const content = REJECTED.exec(this.text)?.[1] ?? '';
     const start = at + 'rejected value ['.length;
-    const value = plainValue(this.text, start, start + content.length);
+    const value = plainValue(this.text, start, start + content.length, Where.BARE);
     this.search.spend(content.length);
-    return !isNothing(content) && this.search.offer(chain, name.key.name, name.start, value) ? value.end : from;
+    return this.search.offer(chain, name.key.name, name.start, value) ? value.end : from;
   }
 
-  private bare({ name, from, inProse }: Field, chain: RuleChain, start: number): number {
+  private bare(field: Field, chain: RuleChain, start: number): number {
     const { search, text } = this;
+    const { name, from, inProse } = field;
     const scalar = name.quote === '"' ? readJsonScalar(text, start) : undefined;
     if (scalar) return search.offer(chain, name.key.name, name.start, scalar) ? scalar.end : from;
     // `password= user=jo` has an empty value.
     const spaced = start > from && text[from - 1] === '=';
     if (spaced && text[from - 2] !== ' ' && standsAt(NEXT_FIELD, text, start)) return from;
 
-    const value = readBare(search, text, name, start);
-    if (isNothing(value.content) || SQL_PARAMETER.test(value.content)) return from;
-    let { rules } = chain;
-    if (inProse || spaced) rules = rulesBeyondProse(rules, value.content, name.key.name);
-    else if (isPlaceholder(value.content)) rules = rules.filter(({ kind }) => !kind);
-    const holdsNone =
-      /^(?:true|false)$/i.test(value.content) ||
-      isReference(text, name, start, value.content) ||
-      (inProse && goesOnAsSentence(text, name, start));
-    if (holdsNone) rules = rules.filter(({ kind }) => !kind);
-    const taken = search.offer({ rules, outer: undefined }, name.key.name, name.start, value);
-    return taken ? lastSeparator(text, start, value.end, value.end - start) : from;
+    const meaning = chain.rules[0].kind?.meaning;
+    const code = spaced && meaning ? matchAt(REST_OF_LINE, text, start)?.[0] : undefined;
+    if (code && spareFor(code, meaning, name.key.name, Where.ASSIGNED)) return from;
+
+    const isSource =
+      inProse && meaning !== 'password' && SOURCE.test(name.key.name) && standsAt(TWO_WORDS, text, start);
+    const isAside = isSource || (start === from && standsAt(IN_NAMESPACE, text, name.start));
+    const where =
+      Where.BARE | (inProse || spaced ? Where.PROSE : 0) | (isAside ? Where.ASIDE : 0) | (spaced ? Where.ASSIGNED : 0);
+    return this.word(field, chain, readBare(search, text, name, start, where));
+  }
+
+  /** Offers an unquoted value. If it only starts a remark, as in `token: expired`, the rest of that is read. */
+  private word(field: Field, chain: RuleChain, value: Value): number {
+    const end = readRemark(this.search, this.text, field.name, chain, value);
+    const rest = end === undefined ? field.from : lastSeparator(this.text, value.start, end, end - value.start);
+    return this.next(field, chain, end ?? value.end) ?? rest;
   }
 }
 

@@ -44,6 +44,7 @@ const DESCRIBES =
 const CUT_SHORT = /(?<!\w)<[^<>]*>(?:[^\s:@,.;)\]'"/|>\\<]|\s{0,200}<(?:!|[^<>]*>[^\s<]))/y;
 /** HTML leaves these open, though they hold nothing. */
 const VOID_ELEMENT = /^<(?:input|meta)\s(?:[^<>]*\s)?(?:value|content) ?=/i;
+const ESCAPED_SPACE = /^(?:\s|\\[nrt]){1,200}$|^(?:\\[nr])+(?= )/;
 const PASSWORD_INPUT = /^<input\s(?:[^<>]*\s)?type ?= ?["']password/i;
 
 function parse(keys: KeyCache, text: string): { elements: Element[]; nodes: TextNode[]; open: Element | undefined } {
@@ -61,7 +62,7 @@ function parse(keys: KeyCache, text: string): { elements: Element[]; nodes: Text
       const end = Math.min(text.indexOf(']]>', from) >>> 0, text.length);
       if (open) nodes.push({ element: open, start: from, end, cdata: true });
       // Markup in the section is read like any other, unless a rule hides the section anyway.
-      if (open && text[from] !== '<') from = Math.min(end + 3, text.length);
+      if (open && !/<[\w/]/.test(text.slice(from, end))) from = Math.min(end + 3, text.length);
     } else if (slash) {
       while (open && openTags.get(tag)) {
         const top: Element = open;
@@ -145,7 +146,8 @@ function readXml(search: Search, text: string): void {
   for (const element of elements) claimElement(search, text, element);
   for (const { element, start, end, cdata } of nodes) {
     if (!element.chain) continue;
-    const written = text.slice(start, end);
+    // The text may be part of a string literal, which has its line ends escaped.
+    const written = text.slice(start, end).replace(ESCAPED_SPACE, (space) => ' '.repeat(space.length));
     const content = written.trim();
     const from = start + written.length - written.trimStart().length;
     const value = plainValue(text, from, from + content.length);

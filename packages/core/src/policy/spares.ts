@@ -1,0 +1,92 @@
+// Applies the table of `catalog/spares.ts`. Nothing else lets a value under a preset's label stay.
+
+import type { Meaning } from '../catalog/entry.js';
+import { SPARES, type Spare, Where } from '../catalog/spares.js';
+import { squash, wordsOf } from '../catalog/spelling.js';
+import { classOfWord, type WordClass } from '../catalog/status-words.js';
+import { isPlainText } from '../catalog/values.js';
+import { hasEnglishWord } from '../names/grammar.js';
+import type { KeyKind } from '../names/kinds.js';
+import type { CompiledRule } from './rule.js';
+
+/** Quotes, brackets and the signs of a sentence around a word, and the `>=` of a limit. */
+const AROUND_WORD = /^(?:[("'`[]{1,2}|[<>]=?)|(?:\(s\))?[.,;:)"'`\]]{0,3}$/g;
+/** A field, a package or an error, such as `body.newPassword`, `crypto/rsa` or `ValidationError`. */
+const COMPOUND_NAME = /^[A-Za-z][a-z]+(?:[._/]?[A-Za-z][a-z]+){1,4}$/;
+const UNIT = /^(?:char|byte|digit|sec|min|hour|day|ms)/;
+/** A password, a PIN or a CVV may itself be a number of three digits. */
+const IS_CHOSEN: Partial<Record<Meaning, true>> = { password: true, pin: true, cvv: true, secret: true };
+
+/** The class of a word in a sentence under this label, or nothing if it is not on the closed list. */
+export function listedAs(written: string, next: string, meaning: Meaning, key: string): WordClass | undefined {
+  const word = written.replace(AROUND_WORD, '');
+  if (/^\d+$/.test(word)) return word.length <= (UNIT.test(next) ? 4 : IS_CHOSEN[meaning] ? 2 : 3) ? 'noun' : undefined;
+  const wordClass = classOfWord(word);
+  if (wordClass === 'setting' && meaning === 'password') return 'noun';
+  // `leer` and `falsch` are states after a German label. After an English one they may be the password.
+  if (wordClass === 'foreign state') return /^\w+$/.test(word) && hasEnglishWord(key) ? undefined : 'state';
+  if (wordClass !== undefined || !COMPOUND_NAME.test(word)) return wordClass;
+  const isError = word.endsWith('Error');
+  const isListed = wordsOf(isError ? word.slice(0, -'Error'.length) : word).every(
+    (part) => classOfWord(part) === 'noun',
+  );
+  return isListed ? (isError ? 'state' : 'noun') : undefined;
+}
+
+export const reportsState = (wordClass: WordClass | undefined): boolean =>
+  wordClass === 'state' || wordClass === 'setting';
+
+function isMadeOfWords(wanted: 'status' | 'name', value: string, meaning: Meaning, key: string): boolean {
+  const words = value.replace(/(?<= \S+)!$/, '').split(' ');
+  let hasState = false;
+  for (let i = 0; i < words.length; i++) {
+    const wordClass = listedAs(words[i], words[i + 1] ?? '', meaning, key);
+    if (wordClass === undefined) return false;
+    hasState ||= reportsState(wordClass);
+  }
+  return hasState || wanted === 'name';
+}
+
+function spares(spare: Spare, value: string, meaning: Meaning | undefined, key: string): boolean {
+  const match = spare.form.exec(value);
+  if (!match || spare.keys?.test(squash(key)) === false || spare.holds?.(value, key, meaning) === false) return false;
+  if (spare.words) return meaning !== undefined && isMadeOfWords(spare.words, value, meaning, key);
+  return match.every((free, i) => i === 0 || free === undefined || isPlainText(free));
+}
+
+/** The entries for one label and place, behind one expression that turns most values away. */
+interface Applicable {
+  readonly entries: readonly Spare[];
+  readonly anyForm: RegExp;
+}
+
+const applicable = new Map<Meaning | undefined, Applicable[]>();
+
+function applicableTo(meaning: Meaning | undefined, where: number): Applicable {
+  const entries = SPARES.filter(({ under, at, notAt = 0, forAllRules }) => {
+    const isUnder = meaning ? (under?.includes(meaning) ?? true) : forAllRules;
+    return isUnder && (at === undefined || (where & at) !== 0) && (where & notAt) === 0;
+  });
+  return { entries, anyForm: new RegExp(entries.map(({ form }) => form.source).join('|') || '(?!)', 'i') };
+}
+
+/** The entry that lets this value stay, if any does. `meaning` is its label's, and is missing under a user's own rule. */
+export function spareFor(value: string, meaning: Meaning | undefined, key: string, where: number): Spare | undefined {
+  const byPlace = applicable.get(meaning) ?? [];
+  if (byPlace[where] === undefined) {
+    byPlace[where] = applicableTo(meaning, where);
+    applicable.set(meaning, byPlace);
+  }
+  const { entries, anyForm } = byPlace[where];
+  if (value.length > 400 || !anyForm.test(value)) return undefined;
+  return entries.find((spare) => spares(spare, value, meaning, key));
+}
+
+/** Whether a preset's rule takes a value: it has the form that a weak label asks for, and the table does not spare it. */
+export function takes({ kind, isInherited }: CompiledRule, value: string, key: string, where: number): boolean {
+  const { holds, inProse, meaning } = kind as KeyKind;
+  const ownKey = isInherited ? key.slice(key.lastIndexOf('.') + 1) : key;
+  if (holds?.(value, ownKey) === false || (where & Where.PROSE && inProse?.test(value.slice(0, 256)) === false))
+    return false;
+  return spareFor(value, meaning, ownKey, isInherited ? where | Where.MEMBER : where) === undefined;
+}

@@ -1,0 +1,157 @@
+// Reads what follows a label in a sentence. A status spares itself, and not a secret after it: `token: expired k8Tq2mWv`.
+
+import type { Meaning } from '../../catalog/entry.js';
+import { MEANINGS } from '../../catalog/meanings.js';
+import { Where } from '../../catalog/spares.js';
+import type { WordClass } from '../../catalog/status-words.js';
+import { isPlainText } from '../../catalog/values.js';
+import { standsAt } from '../../patterns/sticky.js';
+import type { RuleChain } from '../../policy/rule-chain.js';
+import { listedAs, reportsState, spareFor } from '../../policy/spares.js';
+import { BOUNDARY } from '../../strategies/markers.js';
+import { plainValue, type Search, type Value } from '../search.js';
+import { readBare, wordEnd } from './bare.js';
+import type { Name } from './name.js';
+import { isQuote, readQuoted } from './quoted.js';
+
+const MOST_WORDS = 24;
+/** What stands before the next word. An option, a pipe, a closing bracket or `name=` starts something else. */
+const GAP = /[,;]?[ \t]{1,4}(?![\w.-]{1,40}=[^=]|--?[a-z]|[|)\]}])(?:\((?=["'`]))?(?=\S)/y;
+const ARROW = /[-=]{1,2}>|[-=:\u2013\u2014\u2192](?!\S)/y;
+/** After these comes who or where a status is about. */
+const BEFORE_OWNER = /^(?:for|by|of|from|in|on|at|since|until|user|client)$/i;
+/** After these may come the value itself. */
+const BEFORE_VALUE = /^(?:to|is|was|now|with|as|value|[-=]+>)$/i;
+/** A value under these may be several plain words. */
+const IS_PHRASE: Partial<Record<Meaning, true>> = { password: true, secret: true, name: true, address: true };
+
+interface Word extends Value {
+  /** Missing if the word is not on the closed list. */
+  readonly wordClass: WordClass | undefined;
+  /** Where the text goes on after it. */
+  readonly next: number;
+}
+
+class Remark {
+  /** The end of the last value that a rule has taken. */
+  taken: number | undefined = undefined;
+
+  /** `value` is all that the field could hold. */
+  constructor(
+    private readonly search: Search,
+    private readonly text: string,
+    private readonly name: Name,
+    private readonly chain: RuleChain,
+    private readonly meaning: Meaning,
+    private readonly value: Value,
+  ) {}
+
+  read(isHidden: boolean): void {
+    const { text, value } = this;
+    const first = this.wordAt(value.start);
+    if (first.wordClass !== undefined && (isHidden || !/^\d+$/.test(value.content))) this.readClause(first);
+    else if (isHidden) this.offer(value);
+    else if (text[value.end] === ' ' && standsAt(GAP, text, value.end)) {
+      // After any other value that stays, only the next word can be meant.
+      const next = this.wordAt(GAP.lastIndex);
+      if (this.looksLikeValue(next) && text[next.end] !== ':') this.offer(next);
+    }
+  }
+
+  private readClause(first: Word): void {
+    const { value, meaning } = this;
+    const words = this.clauseFrom(first);
+    const unlisted = words.findIndex(({ wordClass }) => wordClass === undefined);
+    const lead = unlisted < 0 ? words : words.slice(0, unlisted);
+    const has = (wanted: WordClass): boolean => lead.some(({ wordClass }) => wordClass === wanted);
+    // `Basic k8Tq2mWv` is one value, and `Basic <token>` is none.
+    const holdsMore =
+      words.some((word) => word.start < value.end && !this.isNothing(word)) || words[words.length - 1].next < value.end;
+    const inProse = ((value.where ?? 0) & Where.PROSE) !== 0;
+    const joins = (at: number): boolean => words[at]?.wordClass === 'grammar';
+    const isSentence = has('setting') || (inProse && joins(0) && (IS_PHRASE[meaning] ? joins(1) : words.length > 1));
+    if (!has('state') && (holdsMore || !isSentence)) this.offer(value);
+
+    for (let i = lead.length; i < words.length; i++) {
+      const [before, word] = [words[i - 1].content, words[i]];
+      if (this.isNothing(word) || word.start < (this.taken ?? 0)) continue;
+      // The first word outside the list may be the value, whatever it is. A later one must be announced, or look like it.
+      const mayBeAnything =
+        (i === lead.length && this.taken === undefined) || (meaning === 'password' && BEFORE_VALUE.test(before));
+      if (!(mayBeAnything && (inProse || IS_PHRASE[meaning])) && !this.looksLikeValue(word)) continue;
+      if (BEFORE_OWNER.test(before) && words[i + 1]?.content !== 'to')
+        this.offer({ ...word, where: (word.where ?? 0) | Where.ASIDE });
+      else this.offer(this.extended(word));
+    }
+  }
+
+  /** The value that starts with this word. The listed words before it may be the start of a passphrase: `too many owls`. */
+  private extended(word: Word): Value {
+    const { search, text, name, value } = this;
+    if (word.encode) return word;
+    if (word.start < value.end && IS_PHRASE[this.meaning] && this.taken === undefined)
+      return isPlainText(word.content) ? value : plainValue(text, word.start, value.end, word.where);
+    const longer = readBare(search, text, name, word.start, word.where);
+    return longer.end > word.next ? longer : word;
+  }
+
+  /** The words up to the end of the line or of the quotes, or up to the next field. */
+  private clauseFrom(first: Word): Word[] {
+    const { text } = this;
+    const words = [first];
+    while (words.length < MOST_WORDS && standsAt(GAP, text, words[words.length - 1].next)) {
+      const word = this.wordAt(GAP.lastIndex);
+      // A chain of causes has colons too: `token: request failed: …`.
+      const isField = text[word.end] === ':' && /^[($A-Za-z]\w*$/.test(word.content);
+      if (isField && !reportsState(word.wordClass) && !BEFORE_VALUE.test(word.content)) break;
+      words.push(word);
+    }
+    return words;
+  }
+
+  private wordAt(start: number): Word {
+    const { search, text } = this;
+    if (standsAt(ARROW, text, start))
+      return { ...plainValue(text, start, ARROW.lastIndex), wordClass: 'grammar', next: ARROW.lastIndex };
+    const quoted = isQuote(text.charCodeAt(start)) ? readQuoted(search, text, start, true) : undefined;
+    const isValue = start === this.value.start && !this.value.content.includes(' ');
+    const next = quoted?.next ?? (isValue ? this.value.end : Math.max(start + 1, wordEnd(text, start)));
+    // A full stop or a colon belongs to the sentence.
+    const end = next - Number(next > start + 1 && '.:'.includes(text[next - 1]));
+    const word = quoted ?? plainValue(text, start, end, this.value.where);
+    search.spend(next - start);
+    const wordClass = listedAs(word.content, text.slice(next + 1, next + 5), this.meaning, this.name.key.name);
+    return { ...word, wordClass, next };
+  }
+
+  private isNothing({ wordClass, content }: Word): boolean {
+    if (wordClass !== undefined || content === BOUNDARY) return true;
+    return spareFor(content, this.meaning, this.name.key.name, Where.BARE) !== undefined;
+  }
+
+  private looksLikeValue({ content }: Word): boolean {
+    return MEANINGS[this.meaning].looksLike(content, this.name.key.name);
+  }
+
+  private offer(value: Value): void {
+    if (this.search.offer(this.chain, this.name.key.name, this.name.start, value)) this.taken = value.end;
+  }
+}
+
+/** Offers a field's unquoted value, or what follows it if it only starts a remark. Returns the end of what was taken. */
+export function readRemark(
+  search: Search,
+  text: string,
+  name: Name,
+  chain: RuleChain,
+  value: Value,
+): number | undefined {
+  const meaning = chain.rules.find(({ kind }) => kind)?.kind?.meaning;
+  const rule = search.masking.choose(chain, value.content, 'string', name.key.name, value.where);
+  // A user's own rule comes first, and spares no status.
+  if (meaning === undefined || (rule && !rule.kind))
+    return search.offer(chain, name.key.name, name.start, value) && value.end;
+  const remark = new Remark(search, text, name, chain, meaning, value);
+  remark.read(rule !== undefined);
+  return remark.taken;
+}
