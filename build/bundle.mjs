@@ -65,13 +65,25 @@ async function exportedNames(options) {
 
 // index.js reaches index.cjs through this, for two reasons. Before Node imports a CommonJS module, it reads all of it in
 // search of exports. And on Node 20, one that throws while it is imported ends the process even if the error is caught.
-const BRIDGE = "exports.load = () => require('./index.cjs');\n";
+const BRIDGE = "if (typeof exports === 'object') exports.load = () => require('./index.cjs');\n";
+
+// Vite's dev server runs each file that it inlines as an ES module, so there the bridge exports nothing. Node's own loader
+// then takes over, and gives the copy that `require` gets. Bundlers need the bridge, since they cannot follow this way.
+// Outside a `try`, esbuild would warn of `import.meta` in a CommonJS bundle.
+const LOAD = `import { load } from './bridge.cjs';
+let part = load?.();
+try {
+  part ??= process.getBuiltinModule('node:module').createRequire(import.meta.url)('./index.cjs');
+} catch (cause) {
+  throw new Error(\`piimask could not be loaded: \${cause.message}\`, { cause });
+}
+`;
 
 function importEntry(names) {
   const lines = names.map((name) =>
     name === 'default' ? 'export default part.default;' : `export const ${name} = part.${name};`,
   );
-  return `import { load } from './bridge.cjs';\nconst part = load();\n${lines.join('\n')}\n`;
+  return `${LOAD}${lines.join('\n')}\n`;
 }
 
 /** TypeScript lets a CommonJS project import only `.d.cts` files, and those only others of their kind. */
