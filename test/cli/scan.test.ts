@@ -67,3 +67,17 @@ test('a log that could not be checked in full is not called clean', async () => 
   });
   expect((await run(['scan', 'absent'])).code).toBe(2);
 });
+
+test('in SARIF, the fingerprints of a finding differ from its neighbours, and stay when its line changes', async () => {
+  const fingerprintsOf = async (log: string) => {
+    const { stdout } = await run(['scan', 'a.log', '--format', 'sarif'], { cwd: folder({ 'a.log': log }) });
+    return JSON.parse(stdout).runs[0].results.map((result) => result.partialFingerprints);
+  };
+  const monday = await fingerprintsOf('{"day":1,"password":"wren-1","user":{"password":"wren-2"}}\n');
+  expect(await fingerprintsOf('started\n{"day":2,"password":"lark-1","user":{"password":"lark-2"}}\n')).toEqual(monday);
+  expect(monday[0]).toEqual({
+    'place/v1': '092e0a811033e671fe245e9fabb8a28a236b7f4a3ffc7ec38743800c75e80026',
+    primaryLocationLineHash: expect.stringMatching(/^[\da-f]{16}:1$/),
+  });
+  expect(monday[1].primaryLocationLineHash).not.toBe(monday[0].primaryLocationLineHash);
+});

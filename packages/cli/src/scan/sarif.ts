@@ -30,6 +30,8 @@ export function sarifReport({ places, complete }: Outcome): string {
 
 function resultFor({ file, path, rule, kind, count, lines }: Place, ruleIndex: number): object {
   const uri = uriOf(file);
+  // A log's lines move with every run, and the alert must stay the same one.
+  const place = createHash('sha256').update([uri, rule, path, kind].join('\n')).digest('hex');
   const at = (line: number): object => ({
     physicalLocation: { artifactLocation: { uri }, region: { startLine: Math.max(1, line) } },
   });
@@ -41,8 +43,8 @@ function resultFor({ file, path, rule, kind, count, lines }: Place, ruleIndex: n
     locations: [at(lines[0])],
     relatedLocations: lines.slice(1).map((line, id) => ({ id, ...at(line) })),
     occurrenceCount: count,
-    // A log's lines move with every run, and the alert must stay the same one.
-    partialFingerprints: { 'place/v1': createHash('sha256').update([uri, rule, path, kind].join('\n')).digest('hex') },
+    // GitHub reads only the second, which has the form of its own: a hash and a count. Without it, it hashes the log's line.
+    partialFingerprints: { 'place/v1': place, primaryLocationLineHash: `${place.slice(0, 16)}:1` },
     properties: { path, kind },
   };
 }
