@@ -174,3 +174,45 @@ test.each([
   `).run();
   expect(jsonLines(stdout)).toMatchObject([{ level: 'error', message: expect.stringContaining('maxRecordBytes') }]);
 });
+
+describe.each<[string, Config]>([
+  ['an allow list', { allow: ['message'] }],
+  ['a rule that removes the flags', { rules: [{ match: ['exception', 'rejection'], strategy: 'remove' }] }],
+])('under %s', (_name, config) => {
+  test.each([
+    ['piimask(config), json()', 'exception', "throw new Error('crashed');"],
+    ['json(), piimask(config)', 'exception', "throw new Error('crashed');"],
+    ['piimask(config), json()', 'rejection', "Promise.reject(new Error('crashed'));"],
+  ])('with %s, the %s goes where it would without piimask', async (formats, flag, crash) => {
+    const { stdout } = await scratchApp(`
+      import winston from 'winston';
+      import { piimask } from 'piimask/winston';
+      const { combine, json } = winston.format;
+      const config = ${JSON.stringify(config)};
+      for (const [run, format] of [['bare', json()], ['masked', combine(${formats})]]) {
+        const to = (name) => [new winston.Transport({ log(info, done) {
+          console.log(JSON.stringify({ run, got: [name, info.${flag}, JSON.parse(info[Symbol.for('message')]).${flag}] }));
+          done();
+        } })];
+        const logger = winston.createLogger({ format, exitOnError: false, transports: to('log'), ${flag}Handlers: to('crashes') });
+        logger.info('fine', { ${flag}: false });
+      }
+      setImmediate(() => { ${crash} });
+    `).run();
+    const [bare, masked] = ['bare', 'masked'].map((name) =>
+      jsonLines(stdout).flatMap(({ run, got }) => (run === name ? [got] : [])),
+    );
+    expect(bare).toContainEqual(['crashes', true, true]);
+    // A line that is already rendered is still subject to the rules.
+    const routes = (list: unknown[][]) => (formats.startsWith('json') ? list.map((got) => got.slice(0, 2)) : list);
+    expect(routes(masked)).toEqual(routes(bare));
+  });
+});
+
+test('data under the name of a crash flag is masked', () => {
+  const info = { level: 'error', message: 'failed', exception: 'wren', rejection: { note: 'wren' } };
+  expect(piimask({ allow: ['message'] }).transform(info)).toMatchObject({
+    exception: '[REDACTED]',
+    rejection: { note: '[REDACTED]' },
+  });
+});

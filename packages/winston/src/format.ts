@@ -1,7 +1,7 @@
 import { type Config, createMasker, MARKERS, withPathsUnder } from 'piimask';
 import type { Logform } from 'winston';
 import { Hidden } from './hidden.js';
-import { type Info, LEVEL, MESSAGE, markerFor, maskFields, put, SPLAT } from './info.js';
+import { type Info, keepCrashFlags, LEVEL, MESSAGE, markerFor, maskFields, put, SPLAT } from './info.js';
 import { createLineMask, movedMessage } from './line.js';
 import { maskSpreadString } from './meta.js';
 import { maskCall } from './splat.js';
@@ -62,6 +62,7 @@ export function piimask(config?: Config): Logform.Format {
 
     const call = args.length > 0 ? maskCall(masker, info, args) : undefined;
     const copy = call?.copy ?? maskFields(masker, info);
+    keepCrashFlags(info, copy);
     if (call && args === info.splat) put(copy, 'splat', call.args);
     for (const symbol of Object.getOwnPropertySymbols(info)) {
       if (symbol === LEVEL) copy[LEVEL] = info[LEVEL];

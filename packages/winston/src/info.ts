@@ -10,6 +10,8 @@ export const MESSAGE = Symbol.for('message');
 export const SPLAT = Symbol.for('splat');
 
 const READ_BY_FORMATS = ['level', 'message', 'timestamp', 'label', 'ms'];
+/** These route a crash: a transport skips it without `handleExceptions`, and the handlers' transports take nothing else. */
+const CRASH_FLAGS: readonly string[] = ['exception', 'rejection'];
 
 export function isObject(value: unknown): value is Info {
   return typeof value === 'object' && value !== null;
@@ -46,13 +48,22 @@ export function asMessage(masker: Masker, info: Info): Pick<Masker, 'mask' | 'ma
   return { mask: masker.mask, maskText };
 }
 
-/** What routes a record: `exceptionHandlers` and `rejectionHandlers` take only those with their flag. */
+/** Puts back the flags that hold no data. A marker is not `true`, and in the place of `false` it would count as set. */
+export function keepCrashFlags(info: Info, copy: Info): void {
+  for (const flag of CRASH_FLAGS) {
+    // A getter is not run a second time.
+    const field = Object.getOwnPropertyDescriptor(info, flag);
+    if (field && 'value' in field && (field.value === true || !field.value)) put(copy, flag, field.value);
+  }
+}
+
+/** A marker keeps what routes its record. */
 export function markerFor(record: unknown, message: string): Info {
   const marker: Info = { level: undefined, message };
   try {
     const info = record as Info;
     marker.level = info[LEVEL];
-    for (const flag of ['exception', 'rejection']) if (info[flag] === true) marker[flag] = true;
+    for (const flag of CRASH_FLAGS) if (info[flag] === true) marker[flag] = true;
   } catch {
     // The record cannot be read, which is why it needs a marker.
   }
