@@ -4,7 +4,7 @@ import Fastify from 'fastify';
 import pino from 'pino';
 import { pinoHttp } from 'pino-http';
 import { withPiimask } from 'pino-piimask';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { lineSink } from '../support/captured-loggers.js';
 import { jsonLines, scratchApp } from '../support/scratch-app.js';
 
@@ -192,4 +192,17 @@ test("a logger's own name does not name a `value`, and a call's does", () => {
   pino(withPiimask(), sink).info({ name: 'password', value: 'wren' });
   const hidden = '[REDACTED]';
   expect(sink.lines.map((line) => JSON.parse(line).value)).toEqual(['five', 'five', hidden, hidden, hidden]);
+});
+
+test.each([
+  ['level', 1],
+  [{ type: 'path', value: 'user.level' }, 0],
+])("a rule on %j gives %i warnings that pino's targets need the level", (match, count) => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const lines: string[] = [];
+  const logger = pino(withPiimask({}, { rules: [{ match }] }), { write: (line) => void lines.push(line) });
+  for (const level of ['gold', 'silver']) logger.info({ user: { level } });
+  expect(lines.map((line) => JSON.parse(line).user.level)).toEqual(['[REDACTED]', '[REDACTED]']);
+  expect(warn.mock.calls).toEqual(Array(count).fill([expect.stringContaining('several targets'), 'piimask']));
 });

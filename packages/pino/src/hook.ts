@@ -15,6 +15,8 @@ const CONFIG_OPTIONS = [
   'configFile',
 ];
 
+const STARTS_WITH_LEVEL = /^\{"level":\d/;
+
 /**
  * Returns a copy of pino's options that masks each line in process, just before it is written. The options' own hooks
  * still run, and what they write is masked too. It belongs on the root logger: a child takes no hooks.
@@ -30,7 +32,9 @@ export function withPiimask<CustomLevels extends string = never, UseOnlyCustomLe
   // That is where pino's own paths start.
   const rooted = options.nestedKey ? withPathsUnder(options.nestedKey, config) : config;
   let writing: Logger | undefined;
-  const { maskJson } = createMasker(rooted, { loggerNames: () => namesOf(options, writing) });
+  const masker = createMasker(rooted, { loggerNames: () => namesOf(options, writing) });
+  // No preset takes the level, and an allow list spares it.
+  const maskJson = config?.rules?.length ? warningOfLostLevel(masker.maskJson) : masker.maskJson;
   const own = options.hooks?.streamWrite;
   const streamWrite = own ? (line: string): string => maskJson(own(line)) : maskJson;
   const log = supportOlderPino(streamWrite, options.hooks?.logMethod);
@@ -45,6 +49,22 @@ export function withPiimask<CustomLevels extends string = never, UseOnlyCustomLe
   };
   const browser = maskedBrowser(options.browser, options.customLevels, config);
   return { ...options, browser, hooks: { ...options.hooks, logMethod, streamWrite } };
+}
+
+/** pino picks a line's targets by its level, and drops it in silence if there is none. The hook cannot see the targets. */
+function warningOfLostLevel(maskJson: (line: string) => string): (line: string) => string {
+  let hasWarned = false;
+  return (line) => {
+    const masked = maskJson(line);
+    if (!hasWarned && !STARTS_WITH_LEVEL.test(masked) && STARTS_WITH_LEVEL.test(line)) {
+      hasWarned = true;
+      globalThis.process?.emitWarning(
+        'a rule hides the level of a line, so pino drops that line if it has several targets; match a path such as user.level instead',
+        'piimask',
+      );
+    }
+    return masked;
+  };
 }
 
 /** The line cannot show whether its `name` is the logger's or the call's. Bindings with a `value` of their own are data. */
