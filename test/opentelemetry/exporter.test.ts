@@ -2,7 +2,7 @@ import { InMemoryLogRecordExporter, LoggerProvider, SimpleLogRecordProcessor } f
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node';
 import { addSecret, type Config, ConfigError } from 'piimask';
 import { maskLogExporter, maskSpanExporter } from 'piimask-opentelemetry';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 
 /** One span with these attributes, also on an event, as a masked exporter and one beside it get it. */
 async function exportSpan(attributes: Record<string, string | number>, config?: Config) {
@@ -92,6 +92,14 @@ test('drops and reports an item that cannot be read, and exports the rest', asyn
   expect(inner.getFinishedSpans().map((span) => span.attributes)).toEqual([{ password: '[REDACTED]' }]);
   expect(result).toEqual({ code: 0 });
   expect(failures).toEqual([{ source: 'record', message: expect.stringContaining('not exported') }]);
+});
+
+test('without onError, the first span that is dropped is a warning', async () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const broken = Object.create((await exportSpan({})).original, { events: { value: null } });
+  await new Promise((resolve) => maskSpanExporter(new InMemorySpanExporter()).export([broken, broken], resolve));
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('not exported'), 'piimask']]);
 });
 
 test("passes on a shutdown, and the exporter's failure", async () => {

@@ -47,6 +47,7 @@ function wrap<Item, Result>(
   if (typeof exporter?.export !== 'function')
     throw new TypeError('piimask: the first argument must be an exporter, such as new OTLPTraceExporter()');
   const maskers = createMaskers(config);
+  const reportDropped = createDropReport(config);
   return {
     export(items, done) {
       const batch = new Batch(maskers);
@@ -55,7 +56,7 @@ function wrap<Item, Result>(
         try {
           masked.push(maskItem(item, batch));
         } catch {
-          reportDropped(config);
+          reportDropped();
         }
       }
       exporter.export(masked, done);
@@ -65,10 +66,20 @@ function wrap<Item, Result>(
   };
 }
 
-function reportDropped(config: Config | undefined): void {
-  try {
-    config?.onError?.({ source: 'record', message: 'a span or a log record could not be read, and was not exported' });
-  } catch {
-    // The rest of the batch must still go out.
-  }
+/** `onError` hears of each item. Most apps have none, so the first is also a warning. */
+function createDropReport(config: Config | undefined): () => void {
+  const message = 'a span or a log record could not be read, and was not exported';
+  let hasWarned = false;
+  return () => {
+    try {
+      if (!hasWarned) {
+        hasWarned = true;
+        if (typeof globalThis.process?.emitWarning === 'function') process.emitWarning(message, 'piimask');
+        else console.warn(`piimask: ${message}`);
+      }
+      config?.onError?.({ source: 'record', message });
+    } catch {
+      // The rest of the batch must still go out.
+    }
+  };
 }

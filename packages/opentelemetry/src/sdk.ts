@@ -28,10 +28,12 @@ export interface Scope {
   attributes?: Attributes;
 }
 
-interface Signal {
+export interface Signal {
   attributes: Attributes;
   resource: Resource;
-  instrumentationScope: Scope;
+  instrumentationScope?: Scope;
+  /** The scope of a span in SDK 1.x. */
+  instrumentationLibrary?: Scope;
 }
 
 export interface Span extends Signal {

@@ -1,6 +1,6 @@
 import { MARKERS } from 'piimask';
 import { type Batch, fieldsOf } from './batch.js';
-import type { Attributes, LogRecord, Span } from './sdk.js';
+import type { Attributes, LogRecord, Signal, Span } from './sdk.js';
 
 /**
  * A span or a log record is masked as one record, so that `when` and `echoes` see all of it. Its attributes are the
@@ -10,6 +10,8 @@ import type { Attributes, LogRecord, Span } from './sdk.js';
 /** These hold no data. A field that is not listed is not copied, so that one which a later SDK adds cannot leak. */
 const SPAN_FIELDS = [
   'kind',
+  // SDK 1.x has this in the place of `parentSpanContext`.
+  'parentSpanId',
   'startTime',
   'endTime',
   'duration',
@@ -32,6 +34,16 @@ function textOf(masked: unknown, original: string | undefined): string | undefin
 function elementsOf(masked: unknown, count: number): Attributes[] {
   const list = Array.isArray(masked) && masked.length === count ? masked : [];
   return Array.from({ length: count }, (_, i) => fieldsOf(list[i]));
+}
+
+/** The scope keeps the name that the SDK gave it, which is the one that its exporters read. */
+function sourceOf(signal: Signal, batch: Batch): Omit<Signal, 'attributes'> {
+  const source: Omit<Signal, 'attributes'> = { resource: batch.resource(signal.resource) };
+  for (const name of ['instrumentationScope', 'instrumentationLibrary'] as const) {
+    const scope = signal[name];
+    if (scope) source[name] = batch.scope(scope);
+  }
+  return source;
 }
 
 export function maskSpan(span: Span, batch: Batch): Span {
@@ -69,8 +81,7 @@ export function maskSpan(span: Span, batch: Batch): Span {
       context: batch.context(span.links[i].context),
       attributes: { ...links[i].own, ...attributes },
     })),
-    resource: batch.resource(span.resource),
-    instrumentationScope: batch.scope(span.instrumentationScope),
+    ...sourceOf(span, batch),
   };
 }
 
@@ -88,7 +99,6 @@ export function maskLogRecord(record: LogRecord, batch: Batch): LogRecord {
     severityText: batch.name(record.severityText),
     spanContext: batch.context(record.spanContext),
     attributes: { ...own, ...attributes },
-    resource: batch.resource(record.resource),
-    instrumentationScope: batch.scope(record.instrumentationScope),
+    ...sourceOf(record, batch),
   };
 }
