@@ -5,7 +5,7 @@ import { text } from 'node:stream/consumers';
 import * as Sentry from '@sentry/node';
 import { addSecret, type Config, ConfigError } from 'piimask';
 import { withPiimask } from 'piimask-sentry';
-import { afterEach, expect, onTestFinished, test } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { readEnvelope } from '../support/envelopes.js';
 
 afterEach(async () => {
@@ -196,4 +196,50 @@ test('an item that cannot be read is dropped and reported, and one of an unknown
   const items = await sentBy((client) => client.sendEnvelope(envelope as never), { onError });
   expect(items).toEqual([{ type: 'future', payload: { password: '[REDACTED]', count: 1 } }]);
   expect(failures).toEqual([{ source: 'record', message: expect.stringContaining('not sent') }]);
+});
+
+test('without onError, the first drop is a warning, and the other logs of its batch are sent', async () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const broken = { body: 'wren-1', attributes: { broken: null } };
+  const logs = [{ type: 'log', item_count: 3 }, { items: [broken, { body: 'for ann@example.org' }, broken] }];
+  const items = await sentBy((client) => client.sendEnvelope([{}, [logs]] as never));
+  expect(items).toMatchObject([{ item_count: 1, payload: { items: [{ body: 'for [REDACTED:email]' }] } }]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('not sent'), 'piimask']]);
+});
+
+/** Each masking adds a pair of brackets, so the result shows how often it was masked. */
+const counting = (match: string) => ({
+  rules: [{ match, strategy: (value: unknown) => `<${String(value).replace('wren', 'x')}>` }],
+});
+const noteItem = () => [{ type: 'event' }, { extra: { note: 'wren' } }];
+
+test.each<[string, (client: Sentry.NodeClient) => unknown]>([
+  ['through the client', (client) => client.sendEnvelope([{}, [noteItem()]] as never)],
+  ['straight to the transport', (client) => client.getTransport()?.send([{}, [noteItem()]] as never)],
+  [
+    'in an item that a later hook adds',
+    (client) => {
+      client.on('beforeEnvelope', (envelope) => void envelope[1].push(noteItem() as never));
+      return client.sendEnvelope([{}, []] as never);
+    },
+  ],
+  [
+    'in a payload that a later hook replaces',
+    (client) => {
+      client.on('beforeEnvelope', (envelope) => void envelope[1][0].splice(1, 1, noteItem()[1] as never));
+      return client.sendEnvelope([{}, [[{ type: 'event' }, {}]]] as never);
+    },
+  ],
+])('what is sent %s is masked exactly once', async (_, send) => {
+  expect(await sentBy(send, counting('note'))).toEqual([{ type: 'event', payload: { extra: { note: '<x>' } } }]);
+});
+
+test("the trace's name in an envelope's header is masked exactly once", async () => {
+  const names: unknown[] = [];
+  await sentBy((client) => {
+    client.on('afterEnvelope', ([header]) => void names.push(header.trace?.transaction));
+    Sentry.startSpan({ name: 'wren' }, () => Sentry.captureMessage('hello'));
+  }, counting('transaction'));
+  expect(new Set(names)).toEqual(new Set(['<x>']));
 });

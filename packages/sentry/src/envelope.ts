@@ -1,19 +1,29 @@
 import { type Config, createMasker, MARKERS, withAttributesAt, withPathsUnder } from 'piimask';
 import { maskAttachment } from './attachments.js';
+import { Drops } from './drops.js';
 import { ENTRY_TEXTS, maskEntry } from './entries.js';
-import { type Fields, isFields, type Maskers, maskByLayout } from './layout.js';
+import { type Fields, isFields, type Maskers, maskByLayout, OWN } from './layout.js';
 import { PAYLOADS, PLACES, SAMPLING_CONTEXT } from './layouts.js';
 import { hideArguments } from './messages.js';
+import { maskRecording, RECORDING } from './recording.js';
+import { sparingRoutes } from './routes.js';
 
-type Item = [header: Fields, payload: unknown];
+export type Item = [header: Fields, payload: unknown];
 
 /** All that the SDK sends goes in one of these. */
 export type Envelope = [header: Fields, items: Item[]];
 
-interface EnvelopeMasker {
-  /** Puts masked copies in the place of the envelope's header and items. It never throws. */
+export interface EnvelopeMasker {
+  /**
+   * Puts masked copies in the place of the envelope's header and items. It never throws. Its own copies stay as they are
+   * when they come again, since a hash of a hash matches nothing.
+   */
   maskEnvelope(envelope: Envelope): void;
-  maskName(name: string): string;
+  /**
+   * The name of a trace also goes to other services, in the `baggage` header. Sentry 9 and 10 set it in a hook that runs
+   * after piimask's, so it is masked whenever it is set.
+   */
+  keepNameMasked(samplingContext: { transaction?: string }): void;
 }
 
 export function createEnvelopeMasker(config: Config | undefined): EnvelopeMasker {
@@ -21,34 +31,62 @@ export function createEnvelopeMasker(config: Config | undefined): EnvelopeMasker
     markerFor: (record, message) => ({ [isFields(record) && '@body' in record ? '@body' : 'message']: message }),
   });
   const maskers = { records, names: config?.allow ? createMasker({ ...config, allow: undefined }) : records };
+  const drops = new Drops(config);
+  /** Each masked item with its payload, which a later hook may replace. */
+  const maskedItems = new WeakMap<Item, unknown>();
+  const maskedTraces = new WeakSet<object>();
+  const tracesWithMaskedName = new WeakSet<object>();
 
-  /** A list of the one masked part, or an empty list if it cannot be read. */
-  function orDropped<Part>(mask: () => Part): Part[] {
-    try {
-      return [mask()];
-    } catch {
-      try {
-        config?.onError?.({ source: 'record', message: 'a part of an envelope could not be read, and was not sent' });
-      } catch {
-        // The rest of the envelope must still be masked.
-      }
-      return [];
-    }
+  function maskItemOnce(item: Item): Item[] {
+    if (maskedItems.has(item) && maskedItems.get(item) === item[1]) return [item];
+    const masked = maskItem(item, maskers, drops);
+    if (masked) maskedItems.set(masked, masked[1]);
+    return masked ? [masked] : [];
+  }
+
+  function maskTraceOnce(trace: Fields): Fields {
+    if (maskedTraces.has(trace)) return trace;
+    const layout = tracesWithMaskedName.has(trace)
+      ? ({ ...SAMPLING_CONTEXT, transaction: OWN } as const)
+      : SAMPLING_CONTEXT;
+    const masked = maskByLayout(trace, layout, maskers);
+    maskedTraces.add(masked);
+    return masked;
   }
 
   return {
-    maskName: (name) => records.maskField('transaction', name),
     maskEnvelope(envelope) {
       const [header, items] = envelope;
-      envelope[1] = items.flatMap((item) => orDropped(() => maskItem(item, maskers)));
+      envelope[1] = drops.mapOrDrop(items, maskItemOnce).flat();
       if (header.trace === undefined) return;
-      const [trace] = orDropped(() => maskByLayout(header.trace as Fields, SAMPLING_CONTEXT, maskers));
+      const [trace] = drops.mapOrDrop([header.trace as Fields], maskTraceOnce);
       envelope[0] = { ...header, trace };
+    },
+    keepNameMasked(samplingContext) {
+      // The SDK calls the hook twice for a span's context.
+      if (tracesWithMaskedName.has(samplingContext)) return;
+      let masked: string | undefined;
+      const set = (name: string | undefined): void => {
+        masked = name && records.maskField('transaction', name);
+      };
+      set(samplingContext.transaction);
+      Object.defineProperty(samplingContext, 'transaction', {
+        get: () => masked,
+        set,
+        enumerable: true,
+        configurable: true,
+      });
+      tracesWithMaskedName.add(samplingContext);
     },
   };
 }
 
-function maskItem([header, payload]: Item, maskers: Maskers): Item {
+/** Gives nothing for a list of entries that has none left. */
+function maskItem([header, payload]: Item, maskers: Maskers, drops: Drops): Item | undefined {
+  if (header.type === RECORDING) {
+    const text = maskRecording(payload as string | Uint8Array, maskers, drops);
+    return [{ ...header, length: new TextEncoder().encode(text).length }, text];
+  }
   if (typeof payload === 'string' || payload instanceof Uint8Array) {
     const { bytes, isWithheld } = maskAttachment(payload, maskers.records);
     const masked: Fields = { ...header, length: bytes.length };
@@ -58,9 +96,17 @@ function maskItem([header, payload]: Item, maskers: Maskers): Item {
   }
   if (!isFields(payload)) return [header, maskers.records.mask(payload)];
   const type = String(header.type);
-  if (Object.hasOwn(ENTRY_TEXTS, type) && Array.isArray(payload.items))
-    return [header, { ...payload, items: payload.items.map((entry) => maskEntry(entry, ENTRY_TEXTS[type], maskers)) }];
-  return [header, maskPayload(type, payload, maskers)];
+  if (Object.hasOwn(ENTRY_TEXTS, type) && Array.isArray(payload.items)) {
+    const items = drops.mapOrDrop(payload.items, (entry) => maskEntry(entry, ENTRY_TEXTS[type], maskers));
+    if (items.length === payload.items.length) return [header, { ...payload, items }];
+    return items.length > 0
+      ? [
+          { ...header, item_count: items.length },
+          { ...payload, items },
+        ]
+      : undefined;
+  }
+  return [header, sparingRoutes(payload, maskers, (rest) => maskPayload(type, rest, maskers))];
 }
 
 function maskPayload(type: string, payload: Fields, maskers: Maskers): Fields {

@@ -38,6 +38,8 @@ const STACKTRACE: Layout = {
   },
 };
 
+const BREADCRUMB: Layout = { ...all(OWN, 'timestamp level event_id'), ...all(NAME, 'type category') };
+
 const EVENT: Layout = {
   ...DEPLOYMENT,
   ...all(OWN, 'event_id type timestamp start_timestamp level sdk transaction_info'),
@@ -54,7 +56,7 @@ const EVENT: Layout = {
     },
   },
   threads: { values: { ...all(OWN, 'id main crashed current'), name: NAME, stacktrace: STACKTRACE } },
-  breadcrumbs: { ...all(OWN, 'timestamp level event_id'), ...all(NAME, 'type category') },
+  breadcrumbs: BREADCRUMB,
   contexts: {
     trace: SPAN,
     runtime: all(NAME, 'name version'),
@@ -87,6 +89,10 @@ export const PAYLOADS: Readonly<Record<string, Layout>> = {
   event: EVENT,
   transaction: EVENT,
   feedback: EVENT,
+  replay_event: {
+    ...EVENT,
+    ...all(OWN, 'replay_id replay_type replay_start_timestamp segment_id error_ids trace_ids'),
+  },
   profile: PROFILE,
   profile_chunk: PROFILE,
   session: SESSION,
@@ -99,6 +105,9 @@ export const PAYLOADS: Readonly<Record<string, Layout>> = {
     contexts: { trace: SPAN },
   },
 };
+
+/** A breadcrumb or a timed entry, such as a request, in a replay's recording. */
+export const REPLAY_FRAME: Layout = { ...BREADCRUMB, ...all(OWN, 'startTimestamp endTimestamp'), op: NAME };
 
 /** The dynamic sampling context in an envelope's header. A caller's `baggage` header can add any field to it. */
 export const SAMPLING_CONTEXT: Layout = {

@@ -36,7 +36,12 @@ export function hideArguments(event: Fields, masked: Fields, maskers: Maskers): 
   if (isFields(event.logentry) && isFields(masked.logentry)) hideParameters(event.logentry, masked.logentry, maskers);
 }
 
-function hideConsoleArguments(message: unknown, data: unknown, maskedMessage: unknown, maskedData: unknown): void {
+export function hideConsoleArguments(
+  message: unknown,
+  data: unknown,
+  maskedMessage: unknown,
+  maskedData: unknown,
+): void {
   if (typeof message !== 'string' || !isFields(data) || !isFields(maskedData) || !Array.isArray(data.arguments)) return;
   if ('arguments' in maskedData)
     maskedData.arguments = allShownIn(message, String(maskedMessage), data.arguments, maskedData.arguments);

@@ -1,8 +1,10 @@
 import type { Config } from 'piimask';
 import { createEnvelopeMasker, type Envelope } from './envelope.js';
+import { maskTransport, type Transport } from './transport.js';
 
 /** The part of Sentry's client that is used. It is written out, so that this package needs no SDK to build or to load. */
 interface Client {
+  getTransport(): Transport | undefined;
   on(hook: 'beforeEnvelope', callback: (envelope: Envelope) => void): unknown;
   on(hook: 'createDsc', callback: (samplingContext: { transaction?: string }) => void): unknown;
 }
@@ -15,12 +17,15 @@ interface Client {
  * Sentry.init(withPiimask({ dsn, integrations: [Sentry.pinoIntegration()] }));
  */
 export function withPiimask<Options extends object | undefined>(options: Options, config?: Config): Options {
-  const { maskEnvelope, maskName } = createEnvelopeMasker(config);
+  const masker = createEnvelopeMasker(config);
   const piimask = {
     name: 'Piimask',
     setup(client: Client): void {
-      client.on('beforeEnvelope', maskEnvelope);
-      client.on('createDsc', (samplingContext) => keepNameMasked(samplingContext, maskName));
+      // Both are needed: Spotlight sends from the hook, past the transport, and Session Replay the other way round.
+      client.on('beforeEnvelope', masker.maskEnvelope);
+      const transport = client.getTransport();
+      if (transport) maskTransport(transport, masker);
+      client.on('createDsc', masker.keepNameMasked);
     },
   };
   // It comes first, since another integration may send envelopes on from the same hook, as Spotlight does.
@@ -33,22 +38,4 @@ export function withPiimask<Options extends object | undefined>(options: Options
         ? (defaults: unknown[]) => withMasking(integrations(defaults))
         : withMasking(integrations),
   };
-}
-
-/**
- * The name of a trace also goes to other services, in the `baggage` header. Sentry 9 and 10 set it in a hook that runs
- * after this one, so it is masked whenever it is set.
- */
-function keepNameMasked(samplingContext: { transaction?: string }, maskName: (name: string) => string): void {
-  let masked: string | undefined;
-  const set = (name: string | undefined): void => {
-    masked = name && maskName(name);
-  };
-  set(samplingContext.transaction);
-  Object.defineProperty(samplingContext, 'transaction', {
-    get: () => masked,
-    set,
-    enumerable: true,
-    configurable: true,
-  });
 }
