@@ -7,9 +7,13 @@ export const COMMERCE: readonly Token[] = [
   {
     id: 'stripe-secret-key',
     provider: 'Stripe',
-    marks: ['sk_live_', 'sk_test_', 'sk_prod_', 'sk_org_'],
+    marks: ['sk_live_', 'sk_test_', 'sk_prod_', 'sk_org_', 'sk_org_live_', 'sk_org_test_'],
     body: /[A-Za-z\d]{10,}/,
-    examples: [`sk_live_${sample(BASE62, 99)}`],
+    examples: [
+      `sk_live_${sample(BASE62, 99)}`,
+      `sk_org_live_${sample(BASE62, 99)}`,
+      `sk_org_test_${sample(BASE62, 99)}`,
+    ],
     counterExamples: [`pk_live_${sample(BASE62, 24)}`],
   },
   {

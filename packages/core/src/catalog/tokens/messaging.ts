@@ -1,5 +1,5 @@
 import type { Token } from '../entry.js';
-import { BASE32, BASE36, BASE62, BASE64_URL, DIGITS, HEX, sample } from '../sample.js';
+import { BASE32, BASE36, BASE62, BASE64_URL, DIGITS, HEX, sample, sampleUuid } from '../sample.js';
 
 /** Tokens of chat, mail and social services. */
 export const MESSAGING: readonly Token[] = [
@@ -42,13 +42,20 @@ export const MESSAGING: readonly Token[] = [
       `bot${sample(DIGITS, 9)}:AA${sample(BASE64_URL, 33)}`,
     ],
   },
-  // It starts with the bot's numeric id in base64.
+  // It starts with the bot's id of 17 to 20 digits in base64. The first four characters are those of any three digits.
   {
     id: 'discord-bot-token',
     provider: 'Discord',
-    marks: ['MTA', 'MTE', 'MTI', 'MTM', 'MTQ', 'MTU', 'Nj', 'Nz', 'OD', 'OT'],
-    body: /[\w-]{21,25}\.[\w-]{6,7}\.[\w-]{27,}/,
-    examples: [`MTA${sample(BASE62, 23)}.${sample(BASE64_URL, 6)}.${sample(BASE64_URL, 38)}`],
+    marks: ['MT', 'Mj', 'Mz', 'ND', 'NT', 'Nj', 'Nz', 'OD', 'OT'],
+    body: /[AEIMQUYcgk][w-z0-5][\w-]{19,24}={0,2}\.[\w-]{6,7}\.[\w-]{27,}/,
+    examples: [
+      `MTAx${sample(BASE62, 22)}.${sample(BASE64_URL, 6)}.${sample(BASE64_URL, 38)}`,
+      `Mjg0${sample(BASE62, 20)}.${sample(BASE64_URL, 6)}.${sample(BASE64_URL, 27)}`,
+    ],
+    counterExamples: [
+      'NTAccountTranslationHelper.Lookup.TranslateToSecurityIdentifiers',
+      'ODataQueryOptionsValidator.Filter.ValidateExpressionAgainstTheModel',
+    ],
   },
   {
     id: 'facebook-token',
@@ -56,6 +63,22 @@ export const MESSAGING: readonly Token[] = [
     marks: ['EAA'],
     body: /(?!AA)[A-Za-z\d]{80,}(?![A-Za-z\d+/])/,
     examples: [`EAAM${sample(BASE62, 180)}`],
+  },
+  // The app's id, then its secret or a token made from it. A log with `|` between its columns may have a time in
+  // microseconds before a trace id, so that form stays if another column follows.
+  {
+    id: 'facebook-app-token',
+    provider: 'Meta',
+    marks: ['|'],
+    before: /\d{15,17}/,
+    body: /(?!(?<=1[5-9]\d{14}\|)[\da-f]{32}\|)(?:[\da-f]{32}|(?=[\w-]{0,26}[a-z])(?=[\w-]{0,25}(?:\d[A-Za-z]|[A-Z]{2}))[\w-]{27})(?![\w-])/,
+    examples: [`${sample(DIGITS, 15)}|${sample(HEX, 32)}`, `${sample(DIGITS, 16)}|${sample(BASE64_URL, 27)}`],
+    counterExamples: [
+      `1760000000123456|${sample(HEX, 32)}|GET`,
+      `1760000000123|${sample(HEX, 32)}`,
+      `${sample(DIGITS, 15)}|${sampleUuid()}`,
+      `${sample(DIGITS, 15)}|connection_reset_by_the_app`,
+    ],
   },
   {
     id: 'instagram-token',
