@@ -1,6 +1,7 @@
 // The detectors of the catalog's tokens: `api-key` and `password-hash`.
 import type { Token } from '../catalog/entry.js';
 import { TOKENS } from '../catalog/tokens/index.js';
+import { isOwnPrefix, START_OF_BODY, Variants } from '../catalog/tokens/variants.js';
 import { looksRandom } from '../catalog/values.js';
 import type { Span } from '../config/plugin.js';
 import type { Cue, Place } from '../match/cue.js';
@@ -16,10 +17,13 @@ const NO_WORD_BEFORE = /[^A-Za-z\d]/;
 const IN_BASE64 =
   /(?<=(?<![\w+/.-])(?=[\w+/]*[a-z][A-Z])(?=[\w+/]*\d)[A-Za-z\d+]{20}[A-Za-z\d+/]{0,400}[+/])[A-Za-z\d+/]{20}/y;
 const FAR_IN_BASE64 = /(?<=[A-Za-z\d+/]{400}[+/])[A-Za-z\d+/]{20}/y;
+/** The word goes on after a match. Nothing follows base64's padding. */
+const GOES_ON = /(?<!=)\.?[\w-]/y;
 
 interface TokenCue extends Cue {
   readonly token: Token;
   surroundings?: Surroundings;
+  variants?: Variants;
 }
 
 function cueOf(token: Token): TokenCue {
@@ -27,28 +31,51 @@ function cueOf(token: Token): TokenCue {
   return {
     on: before ? { infixes: marks } : hides ? { marks } : { prefixes: marks },
     before: before ?? (hides ? undefined : NO_WORD_BEFORE),
-    after: body,
+    after: marks.some((mark) => isOwnPrefix(token, mark)) ? START_OF_BODY : body,
     reach: CHECKED_BY_PASS,
     token,
   };
 }
 
-function tokenAt(text: string, place: Place): Found | undefined {
-  const cue = place.cue as TokenCue;
-  const { id, before, body, hides } = cue.token;
+function variantsOf(cue: TokenCue): Variants {
+  cue.variants ??= new Variants(cue.token.body);
+  return cue.variants;
+}
+
+/** What the entry hides, if the text has the form that it describes. */
+function knownFormAt(text: string, place: Place, cue: TokenCue): Span | undefined {
+  const { before, body, hides } = cue.token;
   cue.surroundings ??= new Surroundings(before, body);
   const match = cue.surroundings.match(text, place);
-  if (!match) return undefined;
-  if (hides) return { ...(match.secret ?? { start: place.end, end: match.end }), kind: id };
-  const { start, end } = match;
+  return match && hides ? (match.secret ?? { start: place.end, end: match.end }) : match;
+}
+
+function isVariantAt(text: string, { start, end }: Place, cue: TokenCue): boolean {
+  const mark = text.slice(start, end);
+  if (!isOwnPrefix(cue.token, mark) || !variantsOf(cue).startsAt(text, end)) return false;
+  // A longer prefix decides, and gives the kind, as `hf_oauth_` does over `hf_`.
+  const isLonger = (other: string) => other.length > mark.length && text.startsWith(other, start);
+  return !TOKENS.some(({ marks }) => marks.some(isLonger));
+}
+
+function isInOtherData(text: string, start: number): boolean {
+  if (isAlphanumeric(text.charCodeAt(start - 1))) return true;
   const previous = text[start - 1];
-  if (isAlphanumeric(text.charCodeAt(start - 1))) return undefined;
-  if (
-    (previous === '/' || previous === '+') &&
-    (standsAt(IN_BASE64, text, start) || standsAt(FAR_IN_BASE64, text, start))
-  )
-    return undefined;
-  return { start, end, kind: id };
+  return (
+    (previous === '/' || previous === '+') && (standsAt(IN_BASE64, text, start) || standsAt(FAR_IN_BASE64, text, start))
+  );
+}
+
+function tokenAt(text: string, place: Place): Found | undefined {
+  const cue = place.cue as TokenCue;
+  const { id, hides, detector } = cue.token;
+  const known = knownFormAt(text, place, cue);
+  if (!known && !isVariantAt(text, place, cue)) return undefined;
+  const { start, end } = known ?? place;
+  if (!hides && isInOtherData(text, start)) return undefined;
+  // A token is hidden to the end of its word, since half of one in a log looks safe and is not.
+  const goesOn = !known || (!detector && standsAt(GOES_ON, text, end));
+  return { start, end: goesOn ? variantsOf(cue).endFrom(text, end) : end, kind: id };
 }
 
 /** A key of no known format, where the words before it say what it is. */
