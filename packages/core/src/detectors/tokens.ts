@@ -28,6 +28,8 @@ interface TokenCue extends Cue {
 
 function cueOf(token: Token): TokenCue {
   const { marks, before, body, hides } = token;
+  // A token with no fixed text is looked for in long runs of letters and digits, and the pass checks all of it.
+  if (marks.length === 0) return { on: 'run', after: body, token };
   return {
     on: before ? { infixes: marks } : hides ? { marks } : { prefixes: marks },
     before: before ?? (hides ? undefined : NO_WORD_BEFORE),

@@ -129,8 +129,9 @@ export const BUILDS: readonly Token[] = [
     id: 'postman-collection-key',
     provider: 'Postman',
     marks: ['PMAT-'],
-    body: /[A-Z\d]{26,}/,
-    examples: [`PMAT-${sample(BASE32, 26)}`],
+    body: /[A-Za-z\d]{26,}/,
+    examples: [`PMAT-${sample(BASE32, 26)}`, `PMAT-${sample(BASE36, 26)}`],
+    counterExamples: ['PMAT-1042'],
   },
   {
     id: 'readme-key',

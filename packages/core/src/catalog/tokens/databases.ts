@@ -8,7 +8,7 @@ export const DATABASES: readonly Token[] = [
     provider: 'Supabase',
     marks: ['sbp_'],
     body: /(?:v0_|oauth_)?[\da-f]{40,}/,
-    examples: [`sbp_${sample(HEX, 40)}`],
+    examples: [`sbp_${sample(HEX, 40)}`, `sbp_oauth_${sample(HEX, 40)}`, `sbp_v0_${sample(HEX, 40)}`],
   },
   {
     id: 'supabase-secret-key',
@@ -94,16 +94,17 @@ export const DATABASES: readonly Token[] = [
   {
     id: 'databricks-token',
     provider: 'Databricks',
-    marks: ['dapi'],
-    body: /[\da-f]{32,}(?:-\d)?/,
-    examples: [`dapi${sample(HEX, 32)}`, `dapi${sample(HEX, 32)}-2`],
+    marks: ['dapi', 'dkea'],
+    body: /[\da-f]{32,}(?:-\d+)?/,
+    examples: [`dapi${sample(HEX, 32)}`, `dapi${sample(HEX, 32)}-2`, `dkea${sample(HEX, 32)}-12`],
+    counterExamples: ['dapiPublicGetTopLongShortPositionRatio'],
   },
   {
     id: 'databricks-client-secret',
     provider: 'Databricks',
-    marks: ['dose'],
+    marks: ['dose', 'dosa'],
     body: /[\da-f]{32}(?![A-Za-z\d])/,
-    examples: [`dose${sample(HEX, 32)}`],
+    examples: [`dose${sample(HEX, 32)}`, `dosa${sample(HEX, 32)}`],
   },
   {
     id: 'confluent-secret',
@@ -161,6 +162,10 @@ export const DATABASES: readonly Token[] = [
     provider: 'Mapbox',
     marks: ['sk.eyJ', 'tk.eyJ'],
     body: /[\w-]{30,}\.[\w-]{20,}/,
-    examples: [`sk.eyJ${sample(BASE62, 80)}.${sample(BASE64_URL, 22)}`],
+    examples: [
+      `sk.eyJ${sample(BASE62, 80)}.${sample(BASE64_URL, 22)}`,
+      // A temporary token carries all its scopes.
+      `tk.eyJ${sample(BASE62, 900)}.${sample(BASE64_URL, 22)}`,
+    ],
   },
 ];

@@ -69,6 +69,14 @@ export const HOSTING: readonly Token[] = [
     examples: [`vercel_blob_rw_${sample(BASE62, 16)}_${sample(BASE62, 30)}`],
   },
   {
+    id: 'vercel-blob-client-token',
+    provider: 'Vercel',
+    marks: ['vercel_blob_client_'],
+    body: /[A-Za-z\d]{12,}_[A-Za-z\d+/]{80,}={0,2}/,
+    examples: [`vercel_blob_client_${sample(BASE62, 16)}_${sample(BASE64, 218)}==`],
+    counterExamples: ['vercel_blob_client_token'],
+  },
+  {
     id: 'render-key',
     provider: 'Render',
     marks: ['rnd_'],

@@ -35,7 +35,8 @@ const LEAST_RANDOM_SHARE = 0.4;
 const WORDS =
   /(?:(?<![A-Za-z\d])[a-z]{1,15}|[A-Z][a-z]{2,15})(?:[A-Z][a-z]{2,15}|A[st]|By|I[dfns]|O[fnr]|To)+(?![a-z])|(?<![A-Za-z\d])(?:(?:[A-Z]?[a-z]{2,24}|[A-Z]{2,15})\d{0,3}|\d+)(?![A-Za-z\d])/g;
 /** A word and then a hash, as in a cache key. A provider's mode is no such word. */
-const NAMED_HASH = /^(?!(?:live|test|prod|dev)[_-])(?=[a-f]*[g-z])[a-z]{3,}[_-](?:[a-z\d]{1,12}[_-])*[\da-f-]{12}/;
+const NAMED_HASH =
+  /^(?!(?:live|test|prod|dev|oauth|local)[_-])(?=[a-f]*[g-z])[a-z]{3,}[_-](?:[a-z\d]{1,12}[_-])*[\da-f-]{12}/;
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i;
 
 const countAlphanumeric = (text: string): number => text.replace(/[^A-Za-z\d]+/g, '').length;
