@@ -31,6 +31,15 @@ describe('the routes', () => {
     expect((await mask(RAW, NDJSON)).headers.get('content-type')).toBe(NDJSON);
   });
 
+  test('a UTF-16 mark before UTF-8 lines is answered, and so is the next request', async () => {
+    const { mask, send } = await serve();
+    const body = Buffer.concat([Buffer.of(0xff, 0xfe), Buffer.from(RAW + RAW)]);
+    for (const type of ['text/plain', 'application/json', NDJSON]) {
+      expect(await mask(body, type)).toMatchObject({ status: 200, text: MASKED + MASKED });
+    }
+    expect((await send('GET', '/health')).status).toBe(200);
+  }, 60_000);
+
   test('NDJSON is answered line by line, and has no limit on its length', async () => {
     const { outgoing, response, read } = openRequest((await serve(['--max-body', '100'])).port, NDJSON);
     outgoing.write(RAW);

@@ -26,13 +26,70 @@ describe('encodings in a stream', () => {
     ['UTF-8 after UTF-16', [little(`\ufeff${RAW}`), RAW], 2],
     ['UTF-8 after big-endian UTF-16', [big(`\ufeff${RAW}`), RAW, RAW], 3],
     ['the two in turn', [RAW, little(RAW), RAW, little(`\ufeff${RAW}`), RAW], 5],
+    ['UTF-8 after a mark alone', [little('\ufeff'), RAW, RAW], 2],
+    ['UTF-8 after a big-endian mark alone', [big('\ufeff'), RAW, RAW], 2],
+    ['one byte order after the other', [little(`\ufeff${RAW}`), big(`\ufeff${RAW}`), little(`\ufeff${RAW}`)], 3],
   ])('%s is masked, and written as UTF-8', (_, parts, count) => {
     for (const size of SIZES) expect(masked(parts, size), `${size}`).toEqual({ text: MASKED.repeat(count), errors: 0 });
   });
 
   it('does not take Chinese or Japanese in UTF-16 for single bytes', () => {
-    const text = `你好上海\n${'あいうえおかきくけこ'.repeat(4)}\n上\nпривет\n`;
+    const text = `你好上海\n${'あいうえおかきくけこ'.repeat(4)}\n上\nпривет\n${'═'.repeat(40)}\nનમસ્તે\n\u3000\u3000\u3000\u3000《上海》＊新舊通訊權限 😊\n`;
     for (const size of SIZES) expect(masked([little(`\ufeff${text}`)], size).text).toBe(text);
+  });
+
+  it.each([
+    ['a few characters', ['got ', little('sku;qty'), '\n'], 'got sku;qty\n'],
+    ['a password', ['got ', little('password=hunter2'), ' ok\n'], 'got password=[REDACTED] ok\n'],
+    ['a big-endian password', ['got ', big('password=hunter2'), ' ok\n'], 'got password=[REDACTED] ok\n'],
+    ['a Russian password', ['got ', little('password=ПаРоль Тут'), '\n'], 'got password=[REDACTED] Тут\n'],
+    ['only the value', ['password=', little('hunter2'), '\n'], 'password=[REDACTED]\n'],
+    ['only the label', [little('password='), 'hunter2\n'], 'password=[REDACTED]\n'],
+    [
+      'text around a password',
+      ['a ', little('left'), ' pin=1234 ', little('right\n')],
+      'a left pin=[REDACTED] right\n',
+    ],
+    [
+      'several lines',
+      ['got ', little('a,b,c\r\n上海\r\npin=1234'), ' ok\n'],
+      'got a,b,c\r\n上海\r\npin=[REDACTED] ok\n',
+    ],
+  ])('reads UTF-16 inside a UTF-8 line, and the lines after it: %s', (_, parts, line) => {
+    for (const size of SIZES)
+      expect(masked([...parts, RAW, 'ok\n'], size).text, `${size}`).toBe(`${line}${MASKED}ok\n`);
+  });
+
+  it.each([
+    ['a mark', little('\ufeffpassword=hunter2\n')],
+    ['no mark', little('password=hunter2\n')],
+  ])('takes a lone line feed for the end of big-endian UTF-16, before the other order with %s', (_, next) => {
+    const parts = [big('\ufeffstarted\n'), '\n', next];
+    for (const size of SIZES) expect(masked(parts, size).text, `${size}`).toBe('started\n\npassword=[REDACTED]\n');
+  });
+
+  it('follows a change of byte order that has no mark', () => {
+    const parts = [big('\ufeffstarted\n'), little(`next\n${RAW}`), little('\ufeffpassword=hunter2\n')];
+    for (const size of SIZES) expect(masked(parts, size).text).toBe(`started\nnext\n${MASKED}password=[REDACTED]\n`);
+  });
+
+  it('writes a line with UTF-16 inside it as soon as it has ended', () => {
+    const line = Buffer.concat([Buffer.from('got '), little('sku;qty'), Buffer.from('\n')]);
+    expect(String(createLineMasker().write(line))).toBe('got sku;qty\n');
+  });
+
+  it.each([little, big])('finds its step again after UTF-16 has lost a byte (%#)', (encode) => {
+    const cut = encode('first password=hunter2\r\n');
+    const parts = [encode(`\ufeff${RAW}`), cut.subarray(0, 4), cut.subarray(5), encode(RAW)];
+    for (const size of SIZES) {
+      const [first, second, third] = masked(parts, size).text.split(/(?<=\n)/);
+      expect([first, second, third]).toEqual([MASKED, expect.stringContaining(' password=[REDACTED]'), MASKED]);
+    }
+  });
+
+  it('keeps the characters of a very long line of UTF-16 whole', () => {
+    const text = `a${'🙂'.repeat(40_000)}${'上海 '.repeat(2000)}\n`;
+    for (const size of [4096, 1 << 20]) expect(masked([little(`\ufeff${text}`)], size).text === text).toBe(true);
   });
 
   it('replaces gzip among the text by a marker, counts an error, and goes on', () => {

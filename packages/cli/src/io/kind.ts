@@ -34,7 +34,8 @@ const SIGNATURES: readonly (readonly [offset: number, bytes: string, cause: stri
   [0, '\0\0\xfe\xff', unpack('UTF-32', 'iconv -f utf-32 -t utf-8')],
 ];
 
-const UTF_16 = /^(?:\xff\xfe|\xfe\xff|(?:[\t\n\r -~]\0){4}|(?:\0[\t\n\r -~]){4})/;
+/** The zero bytes of UTF-16 are no sign of binary data, so only the bytes before it are judged. */
+const UTF_16 = /(?:(?:^|\n)(?:\xff\xfe|\xfe\xff)|(?:[\t\n\r -~]\0){4}|(?:\0[\t\n\r -~]){4}).*/s;
 const SAMPLE_BYTES = 4096;
 
 export function kindOf(head: Buffer): Kind {
@@ -42,8 +43,7 @@ export function kindOf(head: Buffer): Kind {
   if (sample.startsWith('\x1f\x8b')) return 'gzip';
   const signature = SIGNATURES.find(([offset, bytes]) => sample.startsWith(bytes, offset));
   if (signature) return { binary: `it is ${signature[2]}` };
-  if (UTF_16.test(sample)) return 'text';
-  return looksBinary(sample) ? { binary: 'it is full of NUL or other control bytes' } : 'text';
+  return looksBinary(sample.replace(UTF_16, '')) ? { binary: 'it is full of NUL or other control bytes' } : 'text';
 }
 
 /** Logs do hold control bytes: colours, field separators, a client's garbage, the hole that a crash leaves. */

@@ -15,162 +15,162 @@ const PACKED: readonly (readonly [what: string, signature: RegExp])[] = [
   ['lz4 data', /\x04\x22\x4d\x18/],
   ['UTF-32', /(?:[ -~]\0\0\0){4}/],
 ];
-const LITTLE_ENDIAN = /(?<=\n)\xff\xfe(?=[\s\S]{2})(?!\0\0)|(?:\xff\xfe)?[\t\r -~]\0(?:[\t\n\r -~\xa0-\xff]\0){3}/;
-const BIG_ENDIAN = /(?<=\n)(?:\xfe\xff|(?:\0[\t\n\r -~\xa0-\xff]){4})/;
-const CHANGE = new RegExp(
-  [LITTLE_ENDIAN, BIG_ENDIAN, ...PACKED.map(([, signature]) => signature)].map(({ source }) => `(${source})`).join('|'),
-  'g',
-);
+const SIGNATURE = new RegExp(PACKED.map(([, { source }]) => source).join('|'));
+const LATIN = '[\t\n\r -~\xa0-\xff]';
+/** A mark or four characters at the start of a line, the two together anywhere, or the end of a line of UTF-16. */
+const LITTLE_ENDIAN = `(?<=\n)\xff\xfe(?=[^]{2})(?!\0\0)|(?:(?<=\n)(?=[\0-~])|\xff\xfe)(?:${LATIN}\0){4}|(?<=\0)\n\0(?!\0)`;
+const BIG_ENDIAN = `(?<=\n)(?:\xfe\xff|(?:\0${LATIN}){4})`;
+const BIG_ENDIAN_LINE = /^[\0-\x06\xfe].*\0\n$/s;
+const FRAGMENT = new RegExp(`(?:\0${LATIN}){3}\0`);
+const CHANGE = new RegExp(`(${LITTLE_ENDIAN})|(${BIG_ENDIAN})|(${FRAGMENT.source})|${SIGNATURE.source}`, 'g');
 /** The end of a chunk that the next one may turn into a change of encoding. */
-const UNDECIDED = /(?:[\0\x03\x04\x1f\xfd-\xff][^\n]{0,14}|\(\xb5\/?)$|(?:\0[^\0]){1,2}\0?$/;
+const UNDECIDED = /(?:[\0\x03\x04\x1f\xfd-\xff][^\n]{0,14}|\(\xb5\/?|(?:\0[^\0]){1,3}\0?)$/;
 const SUSPECT = /[\x03\x04\x1f\xb5\xfd-\xff]/;
 const SUSPECT_TAIL_BYTES = 512;
-
 const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
-/** UTF-16 has a zero byte beside every line feed. Its Japanese kana look like ASCII, with a `0` for every second byte. */
-const NARROW_LINES = /^[^\0]{8,}?\n(?=[^\0])|^(?!.?(?:.0){3})[^\0]{64}[^\0\n]*\n$/;
-const NARROW_RUN = /(?!.?(?:.0){3})[ -~]{32}/;
-const ENOUGH_TEXT = 16;
+const UTF_8 = '(?:[\t\n\r -~]|[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})';
+const UTF_8_RUN = new RegExp(`^${UTF_8}{3,}|${UTF_8}{6,}`, 'g');
+/** Chinese in UTF-16 can pass for ASCII, but not for long. ASCII read as UTF-16 soon gives characters that are not in use. */
+const UNLIKELY = /[\u203d-\u207f\u2c00-\u2fff\u3400-\u4dff]|[\u4e00-\uffff]{12}|[\u2000-\uffff][\u0a00-\u0aff]/;
+/** Any other character with a line feed for one of its bytes is the end of a line in another encoding. */
+const IN_USE = /[\u0a00-\u0aff]{2,}|[\0-\u09ff\u0a80-\u1fff\u2500-\u28ff\u8000-\uffff《上伊刊吊尊弊戊昊樊權渊焊紊]/g;
+const [ENOUGH_TEXT, ENOUGH_UTF_16] = [16, 1024];
 const MOST_HELD_BYTES = 64 * 1024;
 
+function fromUtf16(bytes: string, isBigEndian = false): string {
+  const units = Buffer.from(bytes.slice(0, bytes.length & ~1), 'latin1');
+  return (isBigEndian ? units.swap16() : units).toString('utf16le');
+}
+
+/** Whether bytes are free of UTF-8, packed data and shifted UTF-16, all of which decoding would hide from the rules. */
+function isUtf16(bytes: string, isBigEndian: boolean): boolean {
+  // Box lines and ideographic spaces read as `%` and `0` when their bytes are swapped.
+  if (/\n|[ -$&-/1-~]{4}/.test(fromUtf16(bytes, !isBigEndian)) || SIGNATURE.test(bytes)) return false;
+  const unusual = Buffer.from(fromUtf16(bytes, isBigEndian).replace(IN_USE, ''), 'utf16le');
+  const runs = Array.from(bytes.matchAll(UTF_8_RUN), (run) => fromUtf16(run[0].slice(run.index % 2), isBigEndian));
+  return !unusual.includes(0x0a) && !/^\0\xff\xfe/.test(bytes) && !runs.some((run) => UNLIKELY.test(run));
+}
+
+/** Decodes the alphabetic UTF-16 in a line that is not all UTF-16. It needs no alignment, and leaves UTF-8 alone. */
+function fromMixed(bytes: string): string {
+  const recode = (run: string): string => Buffer.from(fromUtf16(run)).toString('latin1');
+  return bytes.replace(/(?:[ -~]\0|[^\0][\x01-\x06])(?:[^\0][\0-\x06])+/g, recode).replace(/\0|\xff\xfe|\xfe\xff/g, '');
+}
+
 function isText(bytes: string): boolean {
-  if (CONTROL.test(bytes)) return false;
   const high = bytes.replace(/[\0-\x7f]+/g, '').length;
   return high * 10 <= bytes.length || !Buffer.from(bytes, 'latin1').toString().includes('\ufffd');
 }
 
-type Encoding = 'narrow' | 'utf-16le' | 'utf-16be' | 'packed';
-
-/** Follows a log through its changes of encoding, as when PowerShell or `cat` has appended to it. */
-class Decoder implements LogDecoder {
-  private encoding: Encoding = 'narrow';
-  /** The bytes that are being decided, after the last one that is done, which the patterns look back at. */
-  private bytes = '\n';
-  private at = 1;
-  private isFirst = true;
-
-  constructor(private readonly onNotice: ((notice: DecoderNotice) => void) | undefined) {}
-
-  get settled(): boolean {
-    return this.encoding === 'narrow' && this.bytes.length === 1;
-  }
-
-  write(chunk: Uint8Array): Buffer {
-    const buffer = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
-    if (buffer.length === 0) return buffer;
-    // Each of these encodings soon has a zero byte, so plain text costs one search and a look at its end.
-    const tail = buffer.toString('latin1', Math.max(0, buffer.length - SUSPECT_TAIL_BYTES));
-    if (this.settled && !buffer.includes(0) && !SUSPECT.test(tail) && buffer[0] < 0xfe) {
-      this.bytes = tail[tail.length - 1];
-      this.isFirst &&= buffer.length === 1 && this.bytes !== '\n';
-      return buffer;
-    }
-    this.bytes += buffer.toString('latin1');
-    return this.decode(false);
-  }
-
-  end(): Buffer {
-    const rest = this.decode(true);
-    this.encoding = 'narrow';
-    this.bytes = '\n';
-    this.isFirst = true;
-    return rest;
-  }
-
-  private decode(isLast: boolean): Buffer {
-    let text = '';
-    while (this.at < this.bytes.length) {
-      const { at, encoding } = this;
-      if (encoding === 'narrow') text += this.readNarrow(isLast);
-      else text += encoding === 'packed' ? this.skipPacked(isLast) : this.readWide(isLast);
-      if (at === this.at && encoding === this.encoding) break;
-      this.isFirst &&= text.length <= 1;
-    }
-    this.bytes = this.bytes.slice(this.at - 1);
-    this.at = 1;
-    return Buffer.from(text, 'latin1');
-  }
-
-  private take(end: number): string {
-    const taken = this.bytes.slice(this.at, end);
-    this.at = Math.max(this.at, end);
-    return taken;
-  }
-
-  private readNarrow(isLast: boolean): string {
-    const { bytes, at } = this;
-    CHANGE.lastIndex = at - 1;
-    let change = CHANGE.exec(bytes);
-    // Only the first half of a wide character may have been passed on already.
-    if (change && change.index < at && bytes[at] !== '\0' && change[0][0] > '~') {
-      CHANGE.lastIndex = at;
-      change = CHANGE.exec(bytes);
-    }
-    if (!change) {
-      const tail = bytes.slice(Math.max(at, bytes.length - 16));
-      return this.take(bytes.length - (isLast ? 0 : (UNDECIDED.exec(tail)?.[0].length ?? 0)));
-    }
-    const before = this.take(change.index);
-    const kind = change.slice(1).findIndex((group) => group !== undefined);
-    if (kind >= 2) {
-      const message = `${PACKED[kind - 2][0]} among the text cannot be masked, and was replaced by a marker`;
-      this.onNotice?.({ lost: true, message });
-      this.encoding = 'packed';
-      return `${before}${markerOf('binary')} piimask dropped ${PACKED[kind - 2][0]}\n`;
-    }
-    this.encoding = kind === 0 ? 'utf-16le' : 'utf-16be';
-    if (change.index < at) this.at++;
-    if (!this.isFirst || before !== '') this.noteMixture();
-    return before;
-  }
-
-  /** Reads one line of UTF-16, or as much of it as comes before text of single bytes. */
-  private readWide(isLast: boolean): string {
-    const { bytes, at } = this;
-    const feed = this.encoding === 'utf-16le' ? '\n\0' : '\0\n';
-    const limit = Math.min(bytes.length, at + MOST_HELD_BYTES);
-    let end = at;
-    while (end < limit && !bytes.startsWith(feed, end)) end += 2;
-    const isWhole = end < limit;
-    const line = bytes.slice(at, isWhole ? end + 2 : limit);
-    const narrow = NARROW_LINES.exec(line)?.[0] ?? (isLast && !isWhole && /\n|[ -~]{8}/.test(line) ? line : '');
-    const run = narrow !== '' && isText(narrow) ? 0 : line.search(NARROW_RUN);
-    const packed = line.indexOf('\x1f\x8b\x08');
-    if (run < 0 && packed < 0 && !isWhole && !isLast && line.length < MOST_HELD_BYTES) return '';
-    const change = run < 0 ? packed : packed < 0 ? run : Math.min(run, packed);
-    const units = Buffer.from(this.take(at + (change < 0 ? line.length : change + (change % 2))), 'latin1');
-    const even = units.subarray(0, units.length - (units.length % 2));
-    const text = (this.encoding === 'utf-16be' ? even.swap16() : even).toString('utf16le');
-    if (change >= 0) {
-      this.encoding = 'narrow';
-      this.noteMixture();
-    }
-    return Buffer.from(text.replace(/^\ufeff/, '')).toString('latin1');
-  }
-
-  /** Nothing says where packed data ends, so all is dropped up to a line that ends in a good stretch of text. */
-  private skipPacked(isLast: boolean): string {
-    const { bytes, at } = this;
-    const feed = bytes.indexOf('\n', at);
-    if (feed < 0 && !isLast && bytes.length - at < MOST_HELD_BYTES) return '';
-    const line = this.take(feed < 0 ? bytes.length : feed + 1);
-    const tail = line.split(CONTROL).at(-1) as string;
-    const isPlain = tail.length > 1 && !/[^\t\n\r -~]/.test(tail);
-    if (tail.length >= ENOUGH_TEXT && isText(tail)) this.encoding = 'narrow';
-    // A short line may be text or chance. It is passed on to be masked, and proves nothing.
-    else if (!isPlain || !(tail === line || line.endsWith(`\0\0${tail}`))) return '';
-    return tail;
-  }
-
-  private noteMixture(): void {
-    this.onNotice?.({ lost: false, message: 'has UTF-16 lines among the others; all are written as UTF-8' });
-  }
-}
+/** How far a reader has read, and the UTF-8 that it gives. One that must wait for more bytes reads no further. */
+type Step = [end: number, text: string];
 
 /**
  * Turns the bytes of a log into text that rules can match: UTF-16 becomes UTF-8, and compressed data becomes a marker.
  * A line masker does this itself. It is for code that reads a log in some other way.
  */
 export function createLogDecoder(onNotice?: (notice: DecoderNotice) => void): LogDecoder {
-  return new Decoder(onNotice);
+  let encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'packed' = 'utf-8';
+  /** What is not decoded yet starts at `at`. The patterns look back at the two bytes before it. */
+  let bytes = '\n';
+  let at = 1;
+  let isLast = false;
+  const mixture = { lost: false, message: 'has UTF-16 lines among the others; all are written as UTF-8' };
+  /** The offset after the next line feed, or the end of the bytes if they can wait no longer. Otherwise `at`. */
+  const lineEnd = (from: number): number =>
+    bytes.indexOf('\n', from) + 1 || (isLast || bytes.length - at >= MOST_HELD_BYTES ? bytes.length : at);
+
+  function decode(): Buffer {
+    let text = '';
+    while (at < bytes.length) {
+      const [end, part] = encoding === 'utf-8' ? readUtf8() : encoding === 'packed' ? skipPacked() : readUtf16();
+      // Whatever the readers decide, each turn takes at least one byte or is the last.
+      if (end <= at) break;
+      [at, text] = [end, text + part];
+    }
+    [bytes, at] = [bytes.slice(Math.max(0, at - 2)), Math.min(at, 2)];
+    return Buffer.from(text, 'latin1');
+  }
+
+  function readUtf8(): Step {
+    CHANGE.lastIndex = at - 1;
+    const change = CHANGE.exec(bytes);
+    const held = isLast ? '' : (UNDECIDED.exec(bytes.slice(Math.max(at, bytes.length - 16)))?.[0] ?? '');
+    const end = change?.[3] ? bytes.lastIndexOf('\n', change.index) + 1 : (change?.index ?? bytes.length - held.length);
+    if (!change || end > at) return [end, bytes.slice(at, end)];
+    if (change[3]) return readMixed(lineEnd(at));
+    if (!change[1] && !change[2]) return startPacked(change[0]);
+    if (change.index > 1) onNotice?.(mixture);
+    encoding = change[1] ? 'utf-16le' : 'utf-16be';
+    // The first character may have gone out before its zero byte came.
+    return change[1] && change.index < at && bytes[at] === '\0' ? [at + 1, ''] : readUtf16();
+  }
+
+  /** Reads one line as UTF-16 if all of it is that. A line feed byte may be half of another character. */
+  function readUtf16(): Step {
+    if (bytes.startsWith('\xff\xfe', at)) encoding = 'utf-16le';
+    if (bytes.startsWith('\xfe\xff', at)) encoding = 'utf-16be';
+    const isBigEndian = encoding === 'utf-16be';
+    for (let from = at, end = lineEnd(at); end > from; end = lineEnd(from)) {
+      const stop = Math.min(bytes.length, end + ((end - at) % 2));
+      const part = bytes.slice(Math.max(at, from - 16), stop);
+      const isWhole = part.length % 2 === 0 && part.endsWith(isBigEndian ? '\0\n' : '\n\0');
+      const endsFile = (isLast ? /^\n(?:\xff\xfe|\xfe\xff|$)/ : /^\n(?:\xff\xfe|\xfe\xff)/).test(bytes.slice(end - 1));
+      if (!isUtf16(part, isBigEndian) || (endsFile && !isWhole)) return readMixed(end);
+      if (isWhole || (isLast && stop === bytes.length) || stop - at >= ENOUGH_UTF_16) {
+        const text = fromUtf16(bytes.slice(at, stop), isBigEndian).replace(/[\ud800-\udbff]$/, '');
+        return [at + 2 * text.length, Buffer.from(text.replace(/^\ufeff/, '')).toString('latin1')];
+      }
+      from = stop;
+    }
+    return [at, ''];
+  }
+
+  function readMixed(end: number): Step {
+    const packed = SIGNATURE.exec(bytes.slice(at, end));
+    if (packed?.index === 0) return startPacked(packed[0]);
+    const line = bytes.slice(at, packed ? at + packed.index : end);
+    if (line !== '') onNotice?.(mixture);
+    if (encoding === 'utf-16le' || !BIG_ENDIAN_LINE.test(line)) encoding = 'utf-8';
+    return [at + line.length, fromMixed(line)];
+  }
+
+  function startPacked(signature: string): Step {
+    const what = PACKED.find(([, pattern]) => pattern.test(signature))?.[0];
+    onNotice?.({ lost: true, message: `${what} among the text cannot be masked, and was replaced by a marker` });
+    encoding = 'packed';
+    return [at + 1, `${markerOf('binary')} piimask dropped ${what}\n`];
+  }
+
+  /** Nothing says where packed data ends, so all is dropped up to a line that ends in a good stretch of text. */
+  function skipPacked(): Step {
+    const raw = bytes.slice(at, lineEnd(at));
+    const line = FRAGMENT.test(raw) ? fromMixed(raw) : raw;
+    const tail = line.split(CONTROL).at(-1) as string;
+    const isPlain = tail.length > 1 && !/[^\t\n\r -~]/.test(tail) && (tail === line || line.endsWith(`\0\0${tail}`));
+    if (tail.length >= ENOUGH_TEXT && isText(tail)) encoding = 'utf-8';
+    // A short line may be text or chance. It is passed on to be masked, and proves nothing.
+    return [at + raw.length, encoding === 'utf-8' || isPlain ? tail : ''];
+  }
+
+  return {
+    get settled(): boolean {
+      return encoding === 'utf-8' && at === bytes.length;
+    },
+    write(chunk): Buffer {
+      const buffer = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+      // Each of these encodings soon has a zero byte, so plain text costs one search and a look at its end.
+      const tail = buffer.toString('latin1', Math.max(0, buffer.length - SUSPECT_TAIL_BYTES));
+      const isPlain = this.settled && !buffer.includes(0) && !SUSPECT.test(tail) && buffer[0] < 0xfe;
+      if (isPlain) [bytes, at] = [(bytes + tail).slice(-2), 2];
+      else bytes += buffer.toString('latin1');
+      return isPlain ? buffer : decode();
+    },
+    end(): Buffer {
+      isLast = true;
+      const rest = decode();
+      [encoding, bytes, at, isLast] = ['utf-8', '\n', 1, false];
+      return rest;
+    },
+  };
 }
