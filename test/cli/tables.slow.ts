@@ -32,6 +32,11 @@ const FORMS = {
   'a stray quote': (a, b) =>
     `password,fullName,note\n${a},${b},"open\n${a},${b},"x"\n${a},${b},"never closed\n${a},${b},y\n`,
   'a repeated header': (a, b) => `password,fullName\n${a},${b}\n`.repeat(2),
+  'joined, in another order': (a, b) => `id,password,town\n1,${a},Hull\ntown,id,password\nBath,2,${b}\n`.repeat(2),
+  'joined, with more columns': (a, b) => `id,password\n1,${a}\nid,2025,town,password\n2,7,Bath,${b}\n`,
+  'joined, with another delimiter': (a, b) => `id,password\n1,${a}\npassword;id\n${`${b};2\n`.repeat(3)}`,
+  'joined, with no name in common': (a) => `id,note\n1,x\nlogin,password\nada,${a}\n`,
+  'a row that repeats some names': (a) => `plan,town,password\nplan,town,${a}\nfree,Hull,${a}\n`,
   'one column': (a) => `password\n${a}\n${a}\n`,
   'names and values': (a) => `name,value\npassword,${a}\nregion,north\n`,
   'rows over many chunks': (a, b) => `note,password,fullName\r\n${`"é\r\n""",${a},${b}\r\n`.repeat(9000)}`,
@@ -77,6 +82,22 @@ describe('a table', () => {
   test('hides the columns of both rows when either could be the header', async () => {
     const { stdout } = await maskTable('Passwords, spring, all\nlogin,pin\nada,4711\n');
     expect(stdout).toBe(`Passwords, spring, all\n${R},pin\n${R},${R}\n`);
+  });
+
+  test('follows a later header that has a byte-order mark, under an allow-list', async () => {
+    const form = (a) => `id,plan\n1,${a}\n\ufeff"plan","id"\n${a},2\n`;
+    expect(await maskTable(form('gold'), { allow: ['id'] })).toMatchObject({ stdout: form(R), stderr: '' });
+  });
+
+  test.each([
+    ['id,note\n1,x\nlogin,password\nada,hunter2\n', 3],
+    ['id,password,town\n1,hunter2,Hullid,town,password\n2,Bath,hunter2\n', 2],
+  ])('hides the columns of a row that may be a header, and says so (%#)', async (table, line) => {
+    const { stdout, stderr } = await maskTable(table);
+    expect([stdout.includes('hunter2'), stderr]).toEqual([
+      false,
+      expect.stringContaining(`line ${line} may be the header`),
+    ]);
   });
 
   test('keeps its header under an allow-list', async () => {

@@ -23,7 +23,7 @@ export interface Layout {
 
 export const SAMPLE_ROWS = 40;
 const MOST_TITLES = 20;
-const DELIMITERS = [',', ';', '\t', '|'];
+export const DELIMITERS = [',', ';', '\t', '|'];
 const DECLARED = /^"?sep=([^\r\n"])"?[,;\t]*[\r\n]/i;
 /** A number, a date or a time. A year may well be a column's name. */
 const FIGURE = /^(?!(?:19|20)\d\d(?:-\d\d)?$)[-+$(]?\d[\d\s.,:/TZ%)+-]*$/;
@@ -53,14 +53,22 @@ export function findLayout(sample: string, isAll: boolean, judge: Judge): Layout
     return { delimiter, headerRow, names, keys: names.filter(judge.isKey), below: below.length, agreeing };
   });
   const splits = ({ names }: Layout): number => Number(names.length > 1);
-  return layouts.sort((a, b) => splits(b) - splits(a) || b.agreeing - a.agreeing || b.names.length - a.names.length)[0];
+  const keyed = ({ keys }: Layout): number => Number(keys.length > 0);
+  const [best] = layouts.sort(
+    (a, b) =>
+      splits(b) - splits(a) || keyed(b) - keyed(a) || b.agreeing - a.agreeing || b.names.length - a.names.length,
+  );
+  // Of joined exports with different delimiters, the first must not be taken for titles above a longer one.
+  const isAlike = ({ names }: Layout): boolean => filled(names.filter((name) => best.names.includes(name))) > 1;
+  return layouts.filter(isAlike).sort((a, b) => a.headerRow - b.headerRow)[0] ?? best;
 }
 
 /** Spreadsheets on Windows save in a code page, and Latin-1 is near enough to that for a column's name. */
 export function namesIn({ cells }: Row): string[] {
   return cells.map(({ value }) => {
     const bytes = Buffer.from(value, 'latin1');
-    return (isUtf8(bytes) ? bytes.toString() : value).trim();
+    // The byte-order mark of an export that was joined to another stands before its first quote.
+    return (isUtf8(bytes) ? bytes.toString() : value).replace(/^\ufeff"(.*)"$/, '$1').trim();
   });
 }
 
@@ -83,6 +91,13 @@ export function namesValues(header: readonly string[]): boolean {
 /** `Export of passwords, spring, all` holds a key, but its commas are a sentence's and do not make the table's columns. */
 function isSentence(name: string, row: readonly string[], columns: number): boolean {
   return row.length !== columns && name.split(' ').length > 2;
+}
+
+/** Whether a row names a sensitive column in one word, and has a row of its width below it. */
+function startsTable(rows: readonly string[][], at: number, { isKey }: Judge): boolean {
+  const [row, next = []] = [rows[at], rows[at + 1]];
+  const isColumn = (name: string): boolean => !name.includes(' ') && isKey(name);
+  return row.length > 1 && row.length === next.length && filled(next) > 1 && row.some(isColumn);
 }
 
 function findHeader(rows: readonly string[][], width: number, judge: Judge): number {
@@ -113,5 +128,7 @@ function findHeader(rows: readonly string[][], width: number, judge: Judge): num
   });
   // To take a title for the header would leave the real columns unmasked, so a row with known names comes first.
   const keyed = candidates.filter(({ keys }) => keys > 0).sort((a, b) => b.size - a.size || b.keys - a.keys);
+  const sure = candidates.find(({ at, size }) => size === rows[at].length && startsTable(rows, at, judge));
+  if (sure && sure.at < keyed[0]?.at) return sure.at;
   return (keyed[0] ?? candidates.find(({ full }) => full) ?? candidates[0])?.at ?? -1;
 }

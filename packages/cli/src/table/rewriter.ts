@@ -1,12 +1,12 @@
 import type { Rewriter } from '../io/pump.js';
 import { CommandError, counted, notify } from '../report.js';
-import { type Dialect, keyFor, recordFor, rowFrom } from './cells.js';
-import { findLayout, type Judge, type Layout, namesIn, namesValues, SAMPLE_ROWS } from './layout.js';
-import { type Row, readRows } from './rows.js';
+import { type Dialect, recordFor, rowFrom } from './cells.js';
+import { Columns } from './columns.js';
+import { findLayout, type Judge, SAMPLE_ROWS } from './layout.js';
+import type { Row } from './rows.js';
 
 export const BYTE_ORDER_MARKS = /^(?:\xef\xbb\xbf)+/;
 const SAMPLE_BYTES = 256 * 1024;
-const MOST_LATER_HEADERS = 100;
 const LONGEST_ROW = 32 * 1024 * 1024;
 /** Rows are taken in batches of this many bytes, so that their cells die young and memory stays small. */
 const BATCH_BYTES = 32 * 1024;
@@ -19,6 +19,13 @@ export interface TableOptions {
   formula: RegExp;
 }
 
+/** A row, how it is written, and the record that the rules see of it. */
+interface Entry {
+  row: Row;
+  dialect: Dialect;
+  record: string;
+}
+
 /**
  * Rewrites one table through a rewriter of JSON lines. Each row goes to it as a record with the header's names for
  * keys, so that every rule and strategy works as in a log, and at its own line number, so that findings have it.
@@ -27,12 +34,8 @@ export class TableRewriter implements Rewriter {
   private held = '';
   /** A row that is not complete is read again only when the held text has doubled, which keeps the time linear. */
   private retryAt = 0;
-  private layout: Layout | undefined;
-  private keys: string[] = [];
-  private names: string[] = [];
-  private followsGap = false;
-  private headersTried = 0;
-  private header = '';
+  private columns: Columns | undefined;
+  private headerRow = 0;
   private rowsRead = 0;
   private line = 1;
   private readonly wide = { rows: 0, firstLine: 0 };
@@ -60,6 +63,12 @@ export class TableRewriter implements Rewriter {
       const found = `${counted(rows, 'row')} with more cells than the header, first on line ${firstLine}`;
       notify(`${this.options.name}: ${found}; if a delimiter there lacks its quotes, values are in the wrong columns`);
     }
+    if (this.columns?.guessedAt) {
+      const found = `line ${this.columns.guessedAt} may be the header of another table`;
+      notify(
+        `${this.options.name}: ${found}, so its sensitive columns are hidden from there on, with those of the first`,
+      );
+    }
     return Buffer.from(output, 'latin1');
   }
 
@@ -76,62 +85,57 @@ export class TableRewriter implements Rewriter {
   }
 
   private rewrite(isAll: boolean, isLast = isAll): string {
-    const marks = this.layout ? '' : (BYTE_ORDER_MARKS.exec(this.held)?.[0] ?? '');
+    const marks = this.columns ? '' : (BYTE_ORDER_MARKS.exec(this.held)?.[0] ?? '');
     const text = this.held.slice(marks.length);
-    if (!this.layout && !/[^\s,;]/.test(text) && isLast) return this.held;
-    const layout = this.layout ?? this.start(text, isAll, isLast);
-    if (!layout) return '';
-    const rows = readRows(text, layout.delimiter, isAll);
-    this.held = text.slice(rows.at(-1)?.end ?? 0);
+    if (!this.columns && !/[^\s,;]/.test(text) && isLast) return this.held;
+    this.columns ??= this.start(text, isAll, isLast);
+    if (!this.columns) return '';
+    const entries = this.readEntries(text, isAll, this.columns);
+    this.held = text.slice(entries.at(-1)?.row.end ?? 0);
     this.retryAt = this.held.length > BATCH_BYTES ? 2 * this.held.length : 0;
-    const output = marks + this.rewriteRows(rows, text, layout);
+    const output = marks + this.rewriteRows(entries, text);
     if (this.held.length > LONGEST_ROW) throw this.failure(`the row on line ${this.line} is longer than 32 MiB`);
     return output;
   }
 
-  private start(text: string, isAll: boolean, isLast: boolean): Layout | undefined {
+  private start(text: string, isAll: boolean, isLast: boolean): Columns | undefined {
     const lines = text.split(/\r\n?|\n/, SAMPLE_ROWS + 1).length;
     if (!isLast && lines <= SAMPLE_ROWS && (text.length < SAMPLE_BYTES || (lines < 3 && text.length < LONGEST_ROW)))
       return undefined;
-    this.layout = findLayout(text, isAll, this.options.judge);
-    if (!this.layout) {
+    const layout = findLayout(text, isAll, this.options.judge);
+    if (!layout) {
       throw this.failure('found no header that names the columns; add one, or search it as text with --input lines');
     }
-    this.names = this.layout.names;
-    this.keys = this.names.map(keyFor);
-    return this.layout;
+    this.headerRow = layout.headerRow;
+    return new Columns(layout, this.options.judge);
   }
 
-  private rewriteRows(rows: readonly Row[], text: string, { delimiter, headerRow }: Layout): string {
-    const first = this.rowsRead;
-    this.rowsRead += rows.length;
-    const keys: string[][] = [];
-    const records = rows.map((row, i) => {
-      const line = this.line;
-      // A title has no columns.
-      keys.push(first + i < headerRow ? [] : this.keys);
-      this.line += 1 + row.breaks;
-      if (first + i === headerRow) this.header = text.slice(row.start, row.end);
-      // Exports that were joined repeat their header.
-      if (row.end - row.start === this.header.length && text.startsWith(this.header, row.start)) return '';
-      if (first + i > headerRow && row.cells.findLastIndex(({ value }) => value !== '') >= this.keys.length) {
-        if (this.wide.rows++ === 0) this.wide.firstLine = line;
+  private readEntries(text: string, isAll: boolean, columns: Columns): Entry[] {
+    const entries: Entry[] = [];
+    for (let read = columns.read(text, 0, isAll); read; read = columns.read(text, read.end, isAll)) {
+      const place = this.rowsRead++ - this.headerRow;
+      // A title has no columns. A row that may be a header is still masked by the columns above it.
+      const keys = place < 0 ? [] : columns.keys;
+      const row = place > 0 ? columns.follow(read, this.line) : read;
+      if (place > 0 && row.cells.findLastIndex(({ value }) => value !== '') >= keys.length && this.wide.rows++ === 0) {
+        this.wide.firstLine = this.line;
       }
-      const record = recordFor(row, keys[i]);
-      const doubtsHeader = first + i === headerRow + 1 && row.cells.length !== this.keys.length;
-      if (doubtsHeader || (this.followsGap && first + i > headerRow)) this.adoptHeader(row);
-      this.followsGap = record === '' || (this.followsGap && row.cells.length === 1);
-      return record;
-    });
-    const sent = records.map((record, i) => record + '\n'.repeat(1 + rows[i].breaks)).join('');
+      const dialect = { keys, delimiter: columns.delimiter, formula: this.options.formula };
+      entries.push({ row, dialect, record: place === 0 ? '' : recordFor(row, keys) });
+      this.line += 1 + row.breaks;
+    }
+    return entries;
+  }
+
+  private rewriteRows(entries: readonly Entry[], text: string): string {
+    const sent = entries.map(({ record, row }) => record + '\n'.repeat(1 + row.breaks)).join('');
     const masked = this.records.write(Buffer.from(sent, 'latin1')).toString('latin1').split('\n');
 
     let output = '';
     let at = 0;
     try {
-      for (const [i, row] of rows.entries()) {
-        const dialect: Dialect = { keys: keys[i], delimiter, formula: this.options.formula };
-        output += masked[at] === records[i] ? text.slice(row.start, row.end) : rowFrom(masked[at], row, text, dialect);
+      for (const { row, dialect, record } of entries) {
+        output += masked[at] === record ? text.slice(row.start, row.end) : rowFrom(masked[at], row, text, dialect);
         at += 1 + row.breaks;
       }
     } catch {
@@ -139,22 +143,6 @@ export class TableRewriter implements Rewriter {
     }
     if (at !== masked.length - 1) throw this.failure("a plugin's processor must give one line of JSON for each row");
     return output;
-  }
-
-  /**
-   * A sheet may hold another table below a gap, and what was taken for the header may have been a title. The row could
-   * also be data, so a column only ever gains a rule by it.
-   */
-  private adoptHeader(row: Row): void {
-    if (row.cells.length < 2 || row.cells.some(({ value }) => /^\d|@/.test(value))) return;
-    if (namesValues(this.names) || ++this.headersTried > MOST_LATER_HEADERS) return;
-    const { isKey } = this.options.judge;
-    const later = namesIn(row);
-    this.names = Array.from({ length: Math.max(later.length, this.names.length) }, (_, i) => {
-      const name = this.names[i] ?? '';
-      return isKey(later[i] ?? '') && !isKey(name) ? later[i] : name;
-    });
-    this.keys = this.names.map(keyFor);
   }
 
   private failure(problem: string): CommandError {

@@ -24,12 +24,11 @@ const LONGEST_QUOTED_LINES = 4 * 1024 * 1024;
 const ESCAPED_BY_BACKSLASH = /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*){1,10000}"/y;
 const [LINE_FEED, RETURN, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
 
-/** The rows that are complete in a text. With `isAll`, no more text follows. */
-export function readRows(text: string, delimiter: string, isAll: boolean, most = Number.POSITIVE_INFINITY): Row[] {
+/** The first rows that are complete in a text. With `isAll`, no more text follows. */
+export function readRows(text: string, delimiter: string, isAll: boolean, most: number): Row[] {
   const rows: Row[] = [];
-  const separator = delimiter.charCodeAt(0);
-  for (let at = 0; at < text.length && rows.length < most; ) {
-    const row = readRow(text, at, separator, isAll);
+  for (let at = 0; rows.length < most; ) {
+    const row = readRow(text, at, delimiter, isAll);
     if (!row) break;
     rows.push(row);
     at = row.end;
@@ -37,7 +36,10 @@ export function readRows(text: string, delimiter: string, isAll: boolean, most =
   return rows;
 }
 
-function readRow(text: string, from: number, separator: number, isAll: boolean): Row | undefined {
+/** The row that starts at an offset, if it is complete. */
+export function readRow(text: string, from: number, delimiter: string, isAll: boolean): Row | undefined {
+  if (from >= text.length) return undefined;
+  const separator = delimiter.charCodeAt(0);
   const row: Row = { start: from, end: from, cells: [], breaks: 0 };
   for (let start = from; ; ) {
     while (text.charCodeAt(start) === SPACE) start++;
