@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { createLineMasker } from 'piimask';
 import { describe, expect, it } from 'vitest';
 
@@ -82,5 +83,49 @@ describe('a prompt', () => {
 
   it('waits for its line end unless prompts are asked for', () => {
     expect(paused(['Name: ']).outputs).toEqual(['', 'Name: ']);
+  });
+});
+
+describe('a line that is drawn again and again', () => {
+  /** What comes out for each part, with no pause between them, and then at the end. */
+  function drawn(parts, config = {}) {
+    const masker = createLineMasker(config, { prompts: true });
+    return [...parts.map((part) => String(masker.write(Buffer.from(part)))), String(masker.end())];
+  }
+
+  it.each(['\r', '\b\b', '\x1b[2K\x1b[1G'])('shows each frame once %j starts the next', (redraw) => {
+    const frames = ['10', '20', '30'].map((count) => redraw + count);
+    expect(drawn(frames)).toEqual(['', ...frames]);
+  });
+
+  it('shows a row of dots as it grows', () => {
+    expect(drawn(['Fetching..', '.', '.', '\n'])).toEqual(['', 'Fetching...', '.', '\n', '']);
+  });
+
+  it('goes on for longer than a record may be', () => {
+    const frames = Array.from({ length: 400 }, (_, i) => `\rsending part ${i} of the newsletter to ada@example.org`);
+    const masked = frames.map((frame) => frame.replace('ada@example.org', '[REDACTED:email]'));
+    expect(drawn(frames, { limits: { maxRecordBytes: 4000 } })).toEqual(['', ...masked]);
+  });
+
+  it.each([
+    '\rcard 4111 1111 1111 1111\rcard 4111 1111 1111 1111\r\n',
+    '\rsent to 221 Baker Street\rpassword=hunter2\rdone\n',
+    '{"value":"hunter2",\r"name":"password"}\n',
+  ])('gives no part of a value away when it comes a byte at a time (%#)', (line) => {
+    const whole = drawn([line]).join('');
+    expect(whole).toContain('[REDACTED');
+    expect(drawn([...line]).join('')).toBe(whole);
+  });
+
+  it('does not take the lines of a private key for frames, though they end in carriage returns', () => {
+    const fence = (word) => `-----${word} ${'PRIVATE'} KEY-----`;
+    const body = Array.from({ length: 30 }, (_, i) => createHash('sha384').update(`${i}`).digest('base64'));
+    const shown = drawn([...[fence('BEGIN'), ...body, fence('END')].join('\r')]).join('');
+    expect(shown).toBe(`${fence('BEGIN')}[REDACTED:private-key]`);
+  });
+
+  it('waits for its line end unless prompts are asked for', () => {
+    expect(paused(['\r1%', '\r2%']).outputs).toEqual(['', '', '\r1%\r2%']);
   });
 });

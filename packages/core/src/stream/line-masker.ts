@@ -14,11 +14,13 @@ import { createLogDecoder } from './decoder.js';
 import { IdleTimer } from './idle.js';
 import { Lines } from './lines.js';
 import { Output } from './output.js';
-import { afterShown, promptLength } from './prompt.js';
+import { afterShown, framesLength, LONGEST_PROMPT, promptLength } from './prompt.js';
 
 const NEWLINE = 0x0a;
 /** A chunk of this size says that more is on its way. */
 const FULL_CHUNK = 16 * 1024;
+/** A line that is drawn again and again keeps about this much of its end, for the rules to read the next frame by. */
+const KEPT_FRAME_BYTES = 512;
 
 /** Cuts bytes into lines. Runs of plain JSON lines go through the kernel together, and all others one by one. */
 class Splitter implements LineMasker {
@@ -64,7 +66,10 @@ class Splitter implements LineMasker {
   write(chunk: Uint8Array): Buffer {
     if (typeof chunk === 'string') throw new TypeError('expected bytes; write Buffer.from(text)');
     const output = new Output();
+    const held = this.partial.length;
     this.maskBytes(this.decoder.write(chunk), output);
+    // A spinner never pauses. Masking a long line again at every write would not take linear time.
+    if (this.prompts && held <= LONGEST_PROMPT) output.addLatin1(this.frames());
     // The line may never end, so its marker does not wait once it can be routed.
     if (this.skipped?.hasLevel && chunk.length < FULL_CHUNK) output.addLatin1(this.skippedMarker(this.usualEnd));
     if (this.lines.holding || this.skipped || (this.prompts && this.partial !== '')) this.idle?.start();
@@ -102,17 +107,42 @@ class Splitter implements LineMasker {
   }
 
   private pause(stalled: boolean): Buffer {
-    return Buffer.from(this.lines.flush() + this.skippedMarker(this.usualEnd) + this.prompt(stalled), 'latin1');
+    const held = this.lines.flush() + this.skippedMarker(this.usualEnd);
+    return Buffer.from(held + (this.mayShow ? this.show(promptLength(this.partial, stalled)) : ''), 'latin1');
+  }
+
+  private get mayShow(): boolean {
+    return this.prompts && !this.skipping && !this.lines.holding && !this.lines.privateKey.isOpen;
   }
 
   /** The line stays held, so that `hunter2` is still read as the value of a `password=` that was shown. */
-  private prompt(stalled: boolean): string {
-    if (!this.prompts || this.skipping || this.lines.holding || this.lines.privateKey.isOpen) return '';
-    const masked = this.lines.preview(this.partial.slice(0, promptLength(this.partial, stalled)));
+  private show(length: number): string {
+    const masked = this.lines.preview(this.partial.slice(0, length));
     if (!masked.startsWith(this.shown)) return '';
     const fresh = masked.slice(this.shown.length);
     this.shown = masked;
     return fresh;
+  }
+
+  private frames(): string {
+    if (framesLength(this.partial) === 0) return '';
+    const held = this.lines.flush();
+    const old = this.mayShow ? this.releaseOldFrames() : '';
+    return held + old + (this.mayShow ? this.show(framesLength(this.partial)) : '');
+  }
+
+  /** Ends the record before the last few frames, so that a long build does not grow into a line past the limit. */
+  private releaseOldFrames(): string {
+    const { lines, partial, shown } = this;
+    const cut = partial.length > 2 * KEPT_FRAME_BYTES ? framesLength(partial.slice(0, -KEPT_FRAME_BYTES)) : 0;
+    const [old, kept] = [partial.slice(0, cut), partial.slice(cut)];
+    // The cut must change nothing, as it would inside a value of many lines that end in carriage returns.
+    if (cut === 0 || lines.preview(old) + lines.preview(kept) !== lines.preview(partial)) return '';
+    const masked = lines.takeNow(old);
+    const isShown = shown.startsWith(masked);
+    this.partial = kept;
+    this.shown = isShown ? shown.slice(masked.length) : '';
+    return isShown ? '' : afterShown(masked, shown);
   }
 
   private maskBytes(bytes: Buffer, output: Output): void {

@@ -1,5 +1,5 @@
 /** A longer line is no prompt, and masking it again at every pause would not take linear time. */
-const LONGEST_PROMPT = 16 * 1024;
+export const LONGEST_PROMPT = 16 * 1024;
 /** Part of a record, whose later members may decide about its earlier ones. */
 const HOLDS_JSON = /\{\s*(?:"|$)|^\s*\[\s*[{["]/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: colours and cursor moves start with this byte.
@@ -9,6 +9,23 @@ const CLOSED_WORD = /^[A-Za-z[\]()/'-]{0,20}(?:[:?>$#=!\])]|\.{2,})$|^\.+$|^\d{1
 const PLAIN_WORD = /^[A-Za-z][a-z]{0,11}\.?$/;
 /** Part of a card, phone or account number that is written in groups. */
 const GROUP = /^(?:[A-Z]{4}|(?=.*\d)[\dA-Z+().-]+)$/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these move the cursor back, or erase the line.
+const REDRAW = /(?:[\r\x08]|\x1b\[(?:[\d;]*[ADGHJ]|2K))+/g;
+/** `Installing....` or `[####`, which grows and is never drawn again. */
+const BAR = /^[A-Za-z :[]{0,60}([.#=*])\1{2,}$/;
+
+/**
+ * How much of an unfinished line may be shown while it is still being written: the frames of a spinner or a progress
+ * bar that a later one has drawn over. No value goes on past the end of a frame.
+ */
+export function framesLength(line: string): number {
+  if (HOLDS_JSON.test(line)) return 0;
+  if (BAR.test(line)) return line.length;
+  let length = 0;
+  // A last carriage return may be half of a line end.
+  for (const { index } of line.replace(/\r$/, '').matchAll(REDRAW)) length = index;
+  return length;
+}
 
 /**
  * How much of an unfinished line may be shown. The pause may have cut a value, which no rule would know by its first
@@ -21,7 +38,7 @@ export function promptLength(line: string, stalled: boolean): number {
   if (CLOSED_WORD.test(last) || (stalled && PLAIN_WORD.test(last))) return line.length;
   parts.pop();
   while (parts.length > 0 && GROUP.test(parts[parts.length - 2])) parts.length -= 2;
-  return parts.join('').length;
+  return Math.max(parts.join('').length, framesLength(line));
 }
 
 /** What a masked line adds to the masked start of it that was shown. If they differ, it repeats from that word on. */
