@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { BIN, folder, MASKED, RAW, run, start } from './command.js';
@@ -52,6 +53,20 @@ describe('run', () => {
     await seen('stdout', 'password=');
     child.stdin.end('hunter2\n');
     expect((await done).stdout).toBe('password=[REDACTED]\n');
+  });
+
+  test('shows a spinner that never pauses, masked, while it turns', async () => {
+    const spin = 'setInterval(() => process.stdout.write("\\rmailing ada@example.org"), 5);';
+    const { child, seen, done } = start(node(`${spin} process.stdin.resume().on('end', process.exit)`));
+    await seen('stdout', '\rmailing [REDACTED:email]'.repeat(3));
+    child.stdin.end();
+    expect((await done).stdout).toMatch(/^(?:\rmailing \[REDACTED:email\])+$/);
+  }, 60_000);
+
+  test('runs a NODE_OPTIONS preload twice, and masks only what it prints in the program', async () => {
+    const cwd = folder({ 'preload.cjs': 'console.log("pin=1234")' });
+    const result = await run(node('0'), { cwd, env: { NODE_OPTIONS: '--require ./preload.cjs' } });
+    expect(result.stdout).toBe('pin=1234\npin=[REDACTED]\n');
   });
 
   test('passes signals on, and writes what the program logs as it stops', async () => {
@@ -120,5 +135,95 @@ describe('run', () => {
     const result = await run(['run', ...args], { cwd });
     expect(result).toMatchObject({ code, stdout: '', stderr: expect.stringContaining(message) });
     expect([result.stderr.includes('hunter2'), existsSync(join(cwd, 'started'))]).toEqual([false, false]);
+  });
+});
+
+describe.runIf(process.platform === 'linux')('the descriptors of a program under run', () => {
+  const under = (redirections) => ['sh', '-c', `exec "$@" ${redirections}`, 'sh'];
+
+  test("are those that it would have had, with none of Node's or a plugin's", async () => {
+    const config = 'import { openSync } from "node:fs"; openSync("in"); export default {};';
+    const cwd = folder({ in: '', 'piimask.config.mjs': config });
+    const list = ['sh', '-c', 'ls /proc/$$/fd; true'];
+    for (const redirections of ['', '3<in 5>/dev/null 9>&1']) {
+      const [shell, ...args] = under(redirections);
+      const bare = spawnSync(shell, [...args, ...list], { cwd, env: { PATH: process.env.PATH }, encoding: 'utf8' });
+      expect((await run(['run', ...list], { cwd, wrapper: under(redirections) })).stdout).toBe(bare.stdout);
+    }
+  });
+
+  test('are read and written as they are, unmasked', async () => {
+    const options = { cwd: folder({ in: 'pin=1234\n' }), wrapper: under('4<in 7>&2') };
+    expect(await run(['run', 'sh', '-c', 'cat <&4 >&7'], options)).toMatchObject({ code: 0, stderr: 'pin=1234\n' });
+  });
+
+  /** As systemd does, the wrapper sets `LISTEN_PID` to the id of the process that it becomes. */
+  const activated = ['sh', '-c', 'export LISTEN_FDS=1 LISTEN_PID=$$; exec "$@"', 'sh'];
+
+  test('include a listening socket, with LISTEN_PID made its own', async () => {
+    const server = createServer().listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    const { port } = server.address();
+    const program = `net.createServer((socket) => socket.end(String(process.env.LISTEN_PID == process.pid)))
+      .listen({ fd: 3 }, () => console.log('ready'))`;
+    const { seen, child } = start(node(program), {
+      wrapper: activated,
+      stdio: ['pipe', 'pipe', 'pipe', server._handle.fd],
+    });
+    server.close();
+    await seen('stdout', 'ready');
+    const [reply] = await once(connect(port, '127.0.0.1'), 'data');
+    child.kill('SIGTERM');
+    await once(child, 'exit');
+    expect(String(reply)).toBe('true');
+  });
+
+  test('do not make a missing command echo its arguments', async () => {
+    const result = await run(['run', 'mysql -phunter2'], { wrapper: activated });
+    expect(result).toMatchObject({ code: 127, stderr: 'piimask: command not found\n' });
+  });
+});
+
+describe('a parent that forks run', () => {
+  const stdio = ['pipe', 'pipe', 'pipe', 'ipc'];
+
+  test.each([
+    ['json', { pin: 1234 }],
+    ...(process.platform === 'linux' ? [['advanced', new Map([['pin', 1234n]])]] : []),
+  ])(
+    'exchanges %s messages with the program, from before it starts until it is let go',
+    async (serialization, message) => {
+      const { child, seen } = start(
+        node('process.on("message", (m) => process.send(m)).on("disconnect", () => console.log("bye"))'),
+        { stdio, serialization },
+      );
+      child.send(message);
+      expect((await once(child, 'message'))[0]).toEqual(message);
+      const exit = once(child, 'exit');
+      child.disconnect();
+      await seen('stdout', 'bye');
+      expect(await exit).toEqual([0, null]);
+    },
+  );
+
+  test('gets all that the program sends just before it ends', async () => {
+    const { child, done } = start(node('for (let i = 0; i < 50; i++) process.send("x".repeat(100_000))'), { stdio });
+    let count = 0;
+    child.on('message', () => count++);
+    expect([(await done).code, count]).toEqual([0, 50]);
+  });
+
+  test('can hand the program a server', async () => {
+    const program = `process.on('message', (_, server) => {
+      server.on('connection', (socket) => socket.end('hello'));
+      process.send('ready');
+    }).on('disconnect', process.exit)`;
+    const { child } = start(node(program), { stdio });
+    const server = createServer().listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    const { port } = server.address();
+    child.send('take', server, () => server.close());
+    await once(child, 'message');
+    for (let i = 0; i < 5; i++) expect(String((await once(connect(port, '127.0.0.1'), 'data'))[0])).toBe('hello');
   });
 });

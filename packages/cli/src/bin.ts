@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+// This must come before anything opens a descriptor.
+import './run/descriptors.js';
 import { main } from './main.js';
 
 // With nowhere to report to, the data must still flow.
