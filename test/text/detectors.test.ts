@@ -144,3 +144,11 @@ describe.each(Object.entries(CASES))('the detector %s', (name, cases) => {
     expect(JSON.parse(masker.maskJson(JSON.stringify([unmarked(marked)])))).toEqual([expected]);
   });
 });
+
+it.each([
+  ['secret = <<-EOT\n  otter\n  heron\n  EOT\ntier = 2', 'secret = <<-EOT\n[REDACTED]\n  EOT\ntier = 2'],
+  ["$secret = @'\notter\n'@\ndone", "$secret = @'\n[REDACTED]\n'@\ndone"],
+  ['SECRET=otter\\\nheron\ndone', 'SECRET=[REDACTED]\ndone'],
+])('hides a value over several lines to its end: %j', (text, expected) => {
+  expect(createMasker().maskText(text)).toBe(expected);
+});

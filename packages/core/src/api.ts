@@ -47,7 +47,7 @@ export interface LineMaskerOptions {
   onIdle?: (masked: Buffer) => void;
   /** Whether input is waiting for a slow reader, and so has not gone quiet. */
   isBusy?: () => boolean;
-  /** In a pause, also give the start of an unfinished line, such as `Password: `. Default: `false`. */
+  /** In a pause, also give the start of an unfinished line, such as `Password: `, and give a spinner's frames as they end. Default: `false`. */
   prompts?: boolean;
 }
 

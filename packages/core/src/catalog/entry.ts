@@ -24,7 +24,7 @@ export interface Token extends Illustrated {
   /** The `kind` of a finding, such as `github-pat`. */
   readonly id: string;
   readonly provider: string;
-  /** The fixed text of the token, in its exact case: a prefix such as `ghp_`, or a mark in the middle such as `.atlasv1.`. */
+  /** The fixed text of the token, in its exact case: a prefix such as `ghp_`, or a mark in the middle such as `.atlasv1.`. Without any, it is looked for at each long run of letters and digits. */
   readonly marks: readonly string[];
   /** What stands before a mark in the middle. It must have a greatest length. */
   readonly before?: RegExp;

@@ -3,9 +3,11 @@ import { BOUNDARY } from '../strategies/markers.js';
 import type { Phrasing } from './entry.js';
 
 /** One argument of a command: up to the next space, and to the end of each quoted part, as in `'it'\''s'` or `a"b c"d`. */
-const QUOTED_PART = String.raw`"[^"\n]+"|'[^'\n]+'`;
-const ARGUMENT = String.raw`(?<secret>(?:${QUOTED_PART})(?:(?:\\'|"'")+'[^'\n]*'|[\w-]+)*|[^\s"'-](?:[^\s"'\\]|"[\w-]+"(?=[\w-])|["'\\](?=\w)(?<!\\(?=[nr])))*)`;
-/** The same where words may follow a command's name in a sentence. It must have more than letters, or be hidden already. */
+const QUOTED_PART = String.raw`"(?:[^"\n]|(?<=[\\\x60])"(?=\w))+"|'(?:[^'\n]|(?<=\\)'(?=\w))+'`;
+const ARGUMENT = String.raw`(?<secret>(?:${QUOTED_PART})(?:(?:\\'|"'")+'[^'\n]*'|'\w[^'\n]*'|[\w-])*|[^\s"'-](?:[^\s"'\\]|"[\w-]+"(?=[\w-])|["'\\](?=\w)(?<!\\(?=[nr])))*)`;
+/** In quotes, with a quote doubled or escaped, or in PostgreSQL's dollar quotes. */
+const SQL_STRING = String.raw`(?<secret>'(?:[^'\n]|''|(?<=\\)'(?=\w))+'|"[^"\n]+"|\$[a-z]{0,9}\$[^$\n]+\$[a-z]{0,9}\$)`;
+/** Where words may follow a command's name in a sentence, the argument must have more than letters, or be hidden already. */
 const UNUSUAL = String.raw`(?=["']|[^\s"']*[\d!#$%&*+=?@^~${BOUNDARY}])`;
 const USER = String.raw`(?:"[^"\n]{1,512}"|[^\s"]{1,512})`;
 /** The options between a program and the one that matters. A bare word after another one starts something else. */
@@ -174,9 +176,13 @@ export const PHRASINGS: readonly Phrasing[] = [
     as: 'password',
     repeats: true,
     after: after(
-      String.raw`(?: [^\n]{0,400}?)?? (?:-u ?|--(?:proxy-)?user[ =])["']?[^\s:"']{0,80}:(?<secret>[^\s"']+)`,
+      String.raw`(?: [^\n]{0,400}?)?? (?:-u ?|--(?:proxy-)?user[ =])["']?[^\s:"']{0,80}:(?<secret>(?<=[ u]["'][^\s:"']{0,80}:)[^"'\n]{1,200}(?=["'])|[^\s"']+)`,
     ),
-    examples: ['curl -u jo:«pike-1» https://api.shop.test', 'curl -u "jo:«pike-1»" --proxy-user al:«carp-2» shop.test'],
+    examples: [
+      'curl -u jo:«pike-1» https://api.shop.test',
+      "curl -u 'jo:«pike 1»' shop.test",
+      'curl -u "jo:«pike-1»" --proxy-user al:«carp-2» shop.test',
+    ],
   },
   {
     id: 'password-on-standard-input',
@@ -338,14 +344,14 @@ export const PHRASINGS: readonly Phrasing[] = [
     id: 'sql-password',
     words: 'password, identified by',
     as: 'password',
-    after: /(?: with \w{1,40} by)? (?<secret>'(?:[^'\n]|'')+'|"[^"\n]+")(?![:\w])/,
-    examples: ["CREATE USER shop WITH PASSWORD '«dace-7»';"],
+    after: after(String.raw`(?: with \w{1,40} by)? `, SQL_STRING, String.raw`(?![:\w])`),
+    examples: ["CREATE USER shop WITH PASSWORD '«dace-7»';", "CREATE ROLE shop PASSWORD «$pw$dace's$pw$» LOGIN"],
   },
   {
     id: 'sql-identified-with',
     words: 'identified with',
     as: 'password',
-    after: / \w{1,40} (?:by|as) (?<secret>'(?:[^'\n]|'')+'|"[^"\n]+")/i,
+    after: anyCase(String.raw` \w{1,40} (?:by|as) `, SQL_STRING),
     examples: ["ALTER USER shop IDENTIFIED WITH caching_sha2_password BY '«dace-8»'"],
   },
   {

@@ -3,7 +3,7 @@
 import { LANGUAGES } from './words/index.js';
 
 /** How a thing stands. Nobody chooses one of these as a password, so each can be all of a spared value. */
-const STATES = `accepted absent attempt attempts authenticated cached cannot can't changed chauthtok checking configured couldn't
+const STATES = `accepted absent attempt attempts authenticated blank cached cannot can't changed chauthtok checking configured couldn't
   created defined deleted denied deprecated disabled doesn't duplicate empty enabled eof error errors exceeded exceeds exists expected expire expired
   expires failed failure fails fetching finished forbidden found generated granted illegal incorrect insufficient invalid
   invalidated isn't issued loaded loading longer malformed masked match maxlength minlength mismatch missing must n/a
@@ -24,15 +24,15 @@ const GRAMMAR = `a about after already an and any are as at be because been befo
   via was we were when while will with without would you your`;
 
 /** The rest of what validators and error messages say. They spare nothing without a word of the first two lists. */
-const NOUNS = `access account address api argument asn1 attribute auth authentication authorization bcrypt between big birth
+const NOUNS = `access account address api argument asn1 attribute auth authentication authorization based bcrypt between big birth
   body byte bytes card cast change character characters chars check cli client code common confirm confirmation connect connection
-  contain context cookie credential credentials crypto current cvv data day days deadline decode dial digit digits directory
-  dob email enter entry equal expiry fetch field file first flag format get given greater hash header hour hours iban id included insecure
-  input items key last least left length less letter letters long lowercase manipulation max maximum message min
-  minimum minute minutes more most ms name needs new null old one only option parameter parse password pattern peer
+  contain contains context cookie credential credentials crypto current cvv data day days deadline decode dial dictionary digit digits directory
+  dob email end enter entirely entry equal expiry fetch field file first flag format get given greater hash header hour hours iban id included insecure
+  input items json key last least left length less letter letters long lowercase making manipulation max maximum message min
+  minimum minute minutes more most ms name needs new null numbers numeric old one only option parameter parse password pattern peer
   permission phone pin policy provide refresh request response retry rpc rsa scope second seconds secret security server service
-  session short signature small sms special ssn status step structure such symbol tcp token try type undefined
-  unique until update uppercase use user username validation validator value verification verify weak x509`;
+  session short signature small sms special ssn status step structure such symbol tcp token tokens try type undefined
+  unique until update uppercase use user username validation validator value verification verify weak word x509`;
 
 export type WordClass = 'state' | 'foreign state' | 'setting' | 'grammar' | 'noun';
 

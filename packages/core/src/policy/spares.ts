@@ -13,14 +13,16 @@ import type { CompiledRule } from './rule.js';
 const AROUND_WORD = /^(?:[("'`[]{1,2}|[<>]=?)|(?:\(s\))?[.,;:)"'`\]]{0,3}$/g;
 /** A field, a package or an error, such as `body.newPassword`, `crypto/rsa` or `ValidationError`. */
 const COMPOUND_NAME = /^[A-Za-z][a-z]+(?:[._/]?[A-Za-z][a-z]+){1,4}$/;
-const UNIT = /^(?:char|byte|digit|sec|min|hour|day|ms)/;
+/** A number before one of these is a measure, which reports a state: `16 bytes`. */
+const UNIT = /^(?:chars|characters|bytes|digits|seconds|minutes|hours|days|ms)\b/;
 /** A password, a PIN or a CVV may itself be a number of three digits. */
 const IS_CHOSEN: Partial<Record<Meaning, true>> = { password: true, pin: true, cvv: true, secret: true };
 
 /** The class of a word in a sentence under this label, or nothing if it is not on the closed list. */
 export function listedAs(written: string, next: string, meaning: Meaning, key: string): WordClass | undefined {
   const word = written.replace(AROUND_WORD, '');
-  if (/^\d+$/.test(word)) return word.length <= (UNIT.test(next) ? 4 : IS_CHOSEN[meaning] ? 2 : 3) ? 'noun' : undefined;
+  if (/^\d{1,4}$/.test(word) && UNIT.test(next)) return 'state';
+  if (/^\d+$/.test(word)) return word.length <= (IS_CHOSEN[meaning] ? 2 : 3) ? 'noun' : undefined;
   const wordClass = classOfWord(word);
   if (wordClass === 'setting' && meaning === 'password') return 'noun';
   // `leer` and `falsch` are states after a German label. After an English one they may be the password.

@@ -31,7 +31,11 @@ const AFTER_CLOSER =
   /[)\]}>]{1,8}(?:$|[\s"']|[,;](?:$|[\s"'{[(]|[\w.-]{1,40}[=:({[])|[[(][\w.-]{1,40}[=:]|[.:](?!\S))/y;
 
 const QUOTE_IN_WORD = /[,;)\]}>\\]{0,8}["'`][^\s\w]{0,8}\w(?!\w{0,40}\\*["']:)/y;
-const SUBSCRIPT = /\[(["'])[\w-]{1,60}\1\]/y;
+/** What is part of a word though it has a space or a quote: a shell's `$(a b)`, `a\ b` and `a"b c"d`, and a subscript. */
+const IN_WORD =
+  /\$\([a-z]{1,20} [^\n)]{1,200}\)|(?<!\\)\\(?: |\r?\n)(?=\w)|(?<=\w)(["'])\w[\w ]{0,80}\1(?=\w)|\[(["'])[\w-]{1,60}\2\]/y;
+/** `-e "DB_PASSWORD=two words"` */
+const IN_QUOTED_ARGUMENT = /(?<=(?: --?[a-z]{1,20}|export) (["']))[\w.-]{1,128}=[^"'=\n]{1,200}(?=\1)/y;
 const NEAR_START = 256;
 
 /** False only where it is sure that no quote is open. Far into a text, looking back would cost too much. */
@@ -49,12 +53,13 @@ export function wordEnd(text: string, start: number, nextField?: RegExp): number
   for (let i = start; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code > 0x60 ? code < 0x7b : code > 0x3e ? code < 0x5b : code >= 0x2d && code <= 0x3a) continue;
-    // A shell escapes a space.
-    if (code === 0x20 && text[i - 1] === '\\' && text[i - 2] !== '\\' && /\w/.test(text.charAt(i + 1))) continue;
+    if (standsAt(IN_WORD, text, i)) {
+      i = IN_WORD.lastIndex - 1;
+      continue;
+    }
     if (nextField && standsAt(nextField, text, i)) return i;
     if (standsAt(WORD_END, text, i) && !isStrayQuote(text, start, i)) return i;
-    if (code === 0x5b && standsAt(SUBSCRIPT, text, i)) i = SUBSCRIPT.lastIndex - 1;
-    else if (code === 0x28 || code === 0x5b || code === 0x7b || code === 0x3c) depth++;
+    if (code === 0x28 || code === 0x5b || code === 0x7b || code === 0x3c) depth++;
     else if (code !== 0x29 && code !== 0x5d && code !== 0x7d && code !== 0x3e) continue;
     else if (depth > 0) depth--;
     else if (i > start && standsAt(AFTER_CLOSER, text, i) && !isStrayQuote(text, start, i)) return i;
@@ -126,6 +131,7 @@ function extentOf({ key }: Name): Extent | undefined {
 function valueEnd(search: Search, text: string, name: Name, start: number, word: number): number {
   const extent = extentOf(name);
   if (extent === 'cookies') return cookiesEnd(text, word);
+  if (standsAt(IN_QUOTED_ARGUMENT, text, name.start)) return Math.max(word, IN_QUOTED_ARGUMENT.lastIndex);
   if (standsAt(LONE_SCHEME, text, start) && !standsAt(IN_LIST, text, name.start)) return word;
   const end = Math.max(word, credentialsEnd(text, start, extent === 'credentials' ? ANY_SCHEME : SCHEME));
   if (text[end] !== ' ' && text[end] !== ',') return end;

@@ -23,7 +23,7 @@ const IN_MAP = /(?<=Map\((?:[^()\n]{1,400}, )?)/y;
 const COMPARISON = /={2,3} ?(?=["'])/y;
 /** `--key value`, and `-key value` as Go and Java programs take it, unless that names a file. */
 const TWO_DASHES = /(?<![^\s"'`([])--/;
-const ONE_DASH = /(?<= )-(?=[a-z]{3})(?![\w.-]{1,80} \/[a-z]{1,12}\/)/;
+const ONE_DASH = /(?<= )-(?=[A-Za-z][a-z]{2})(?![\w.-]{1,80} \/[a-z]{1,12}\/)/;
 const NO_OPTION_FOLLOWS = /(?!--|-[A-Za-z](?!\S))(?=[^\s=:])/;
 const OPTION = sequence('y', either('', TWO_DASHES, ONE_DASH), /([A-Za-z][\w.-]{0,80})[ \t]+/, NO_OPTION_FOLLOWS);
 

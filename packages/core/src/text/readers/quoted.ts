@@ -1,8 +1,8 @@
 import { lazyPattern } from '../../patterns/lazy-pattern.js';
-import { standsAt } from '../../patterns/sticky.js';
+import { matchAt, standsAt } from '../../patterns/sticky.js';
 import { BACKSLASHES } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
-import type { Search, Value } from '../search.js';
+import { plainValue, type Search, type Value } from '../search.js';
 
 /** A quoted value, and where the text goes on after it. */
 export interface Quoted extends Value {
@@ -59,4 +59,29 @@ export function readQuoted(search: Search, text: string, open: number, oneLine: 
   const written = text.slice(start, end);
   const content = escaped ? decodeAll(written, BACKSLASHES) : written;
   return { start, end, content, type: 'string', encode: quote === 0x22 ? BACKSLASHES.encode : escapeSingle, next };
+}
+
+/** What opens a value that is fenced by more than one sign, and what then closes it. `%` stands for the opener's group. */
+const FENCES: readonly (readonly [opens: RegExp, closes: string])[] = [
+  [/(?:\$\(cat )?<<[-~]?(["']?)(?<mark>[A-Z]{2,20})\1\r?\n/y, '%'], // a here-document
+  [/@(?<mark>["'])\r?\n/y, '%@'], // PowerShell
+  [/(?<mark>\$[a-z]{0,20}\$)(?=[^\n]{1,200}?\k<mark>)/y, '%'], // PostgreSQL
+  [/(?<mark>"""|''')(?!\s*$|["'])/y, '%'], // Python and TOML
+];
+
+/** Reads a value in a fence, if one opens here. One that is cut short runs to the end of the text. */
+export function readFenced(search: Search, text: string, open: number): Quoted | undefined {
+  const [opens, closes = ''] = FENCES.find(([pattern]) => standsAt(pattern, text, open)) ?? [];
+  const opener = opens && matchAt(opens, text, open);
+  if (!opener) return undefined;
+  const start = open + opener[0].length;
+  const closer = closes.replace('%', () => opener.groups?.mark ?? '');
+  // A fence that opens on a line of its own also closes on one.
+  const closing = new RegExp(
+    `${opener[0].endsWith('\n') ? '\\r?\\n[ \\t]{0,64}' : ''}${closer.replace(/\W/g, '\\$&')}|$`,
+    'g',
+  );
+  const close = matchAt(closing, text, start) as RegExpExecArray;
+  search.spend(closing.lastIndex - open);
+  return { ...plainValue(text, start, close.index), next: closing.lastIndex };
 }

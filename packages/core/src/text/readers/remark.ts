@@ -120,7 +120,7 @@ class Remark {
     const end = next - Number(next > start + 1 && '.:'.includes(text[next - 1]));
     const word = quoted ?? plainValue(text, start, end, this.value.where);
     search.spend(next - start);
-    const wordClass = listedAs(word.content, text.slice(next + 1, next + 5), this.meaning, this.name.key.name);
+    const wordClass = listedAs(word.content, text.slice(next + 1, next + 12), this.meaning, this.name.key.name);
     return { ...word, wordClass, next };
   }
 

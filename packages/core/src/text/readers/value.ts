@@ -9,7 +9,7 @@ import { mayBeInQuotes, readBare, readJsonScalar } from './bare.js';
 import { readBlock } from './block.js';
 import { PLACEHOLDER, readContainer, WRAPPER } from './container.js';
 import type { Name } from './name.js';
-import { isQuote, readQuoted } from './quoted.js';
+import { isQuote, readFenced, readQuoted } from './quoted.js';
 import { readRemark } from './remark.js';
 
 /** A field whose name has been read. */
@@ -47,8 +47,8 @@ const COMPARES = /={1,2} /y;
 /** The value is escaped or encoded, and is read in the next layer. */
 const ENCODED_QUOTE = /\\+["']|&quot;|&#(?:34|39|x22|x27);/y;
 const NEXT_FIELD = /[\w.-]{1,40}=[^=\s]|[a-z][a-zA-Z_]{0,20}=(?!\S)/y;
-/** A plan or a diff prints the old value and then the new. */
-const BECOMES = / (?:->|=>|\u2192) (?=\S)/y;
+/** A plan or a diff prints the old value and then the new, and source code a variable and then its default. */
+const BECOMES = / (?:->|=>|\u2192) (?=\S)| (?:\|\||\?\?|or) (?=["'`]\w)/y;
 const REST_OF_LINE = /[^\r\n]{1,200}(?![^\r\n])/y;
 /** A logger's class or a URL, which a sentence follows, as in `c.shop.JwtToken : Looking up`. */
 const SOURCE = /^[a-z]\w*(?:\.[a-z]\w*)*\.[A-Z][a-z]+[A-Z$][\w$]*$|^[a-z]\w*(?:\.[a-z]\w*){2,}\.[A-Z]\w*$|^https?:\/\//;
@@ -101,6 +101,8 @@ export class ValueReader {
     else if (text[start] === BOUNDARY && !/\w/.test(text.charAt(start + 1)))
       return this.next(field, chain, start + 1) ?? start + 1;
 
+    const fenced = name.quote === '' ? readFenced(search, text, start) : undefined;
+    if (fenced) return search.offer(chain, name.key.name, name.start, fenced) ? fenced.next : from;
     if (isQuote(text.charCodeAt(start))) return this.quoted(field, chain, start);
     if (standsAt(BUFFER, text, start)) {
       search.offer(chain, name.key.name, name.start, plainValue(text, start + '<Buffer '.length, BUFFER.lastIndex));

@@ -62,7 +62,7 @@ function parse(keys: KeyCache, text: string): { elements: Element[]; nodes: Text
       const end = Math.min(text.indexOf(']]>', from) >>> 0, text.length);
       if (open) nodes.push({ element: open, start: from, end, cdata: true });
       // Markup in the section is read like any other, unless a rule hides the section anyway.
-      if (open && !/<[\w/]/.test(text.slice(from, end))) from = Math.min(end + 3, text.length);
+      if (open && (open.key.chain || !/<\w/.test(text.slice(from, end)))) from = Math.min(end + 3, text.length);
     } else if (slash) {
       while (open && openTags.get(tag)) {
         const top: Element = open;
