@@ -4,7 +4,16 @@ import { pathToFileURL } from 'node:url';
 import { importSources } from './sources.mjs';
 
 export const PAGE = new URL('../docs/catalog.md', import.meta.url);
-const SOURCES = ['tokens/index', 'ids/index', 'words/index', 'words/en', 'phrasings', 'shapes', 'spares', 'status-words'];
+const SOURCES = [
+  'tokens/index',
+  'ids/index',
+  'words/index',
+  'words/en',
+  'phrasings',
+  'shapes',
+  'spares',
+  'status-words',
+];
 
 /** The built core has no providers, countries or examples, so the sources are read. */
 const loadCatalog = () => importSources(SOURCES.map((source) => `catalog/${source}`));
@@ -28,9 +37,9 @@ const idItem = ({ id, names, ambiguousNames }) => `${code(id)} (${phrases(names 
 const wordItems = ({ phrases: list, byValue, holds }) =>
   phrases(list).map((word) => (byValue || holds ? `_${word}_` : word));
 
-function spareRow({ id, says, under, examples }) {
+function spareLine({ id, says, under, examples }) {
   const example = examples[0].replace(/[‹›]/g, '').trim();
-  return `| ${code(id)} | ${says} | ${under?.join(', ') ?? 'any label'} | ${code(example)} |`;
+  return `- ${code(id)}: ${says}${under ? ` (under ${under.join(', ')})` : ''}: ${code(example)}`;
 }
 
 export async function catalogPage() {
@@ -48,9 +57,7 @@ What the [presets](presets-and-detectors.md) know. \`npm run docs:catalog\` writ
 A value under a preset's label is hidden unless **all** of it is one of these. Where an entry takes free text, such as a path,
 no part of that may look random. Your own rules leave only \`no-value\`.
 
-| Entry | The value is | Under | Example |
-| --- | --- | --- | --- |
-${SPARES.map(spareRow).join('\n')}
+${SPARES.map(spareLine).join('\n')}
 
 The closed list of \`status\` follows. Under \`password\`, a setting counts only as a noun.
 
