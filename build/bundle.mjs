@@ -32,7 +32,8 @@ async function buildPart({ folder, path, manifest }) {
 
   if (JSON.stringify(manifest.exports).includes('portable.js')) {
     const entryPoints = { portable: [join(path, 'src/portable.ts'), index].find(existsSync) };
-    if (folder === 'core') for (const name of EXTRAS) entryPoints[name] = join(path, `src/portable/${name}.ts`);
+    if (folder === 'core')
+      for (const name of EXTRAS) entryPoints[name] = join(path, `src/platform/portable/${name}.ts`);
     await build({ ...forAnyRuntime, ...own, entryPoints, outdir: dist, splitting: true, chunkNames: 'extras' });
   }
   if (folder !== 'core') writeSubpath(folder, manifest.name, names);
@@ -43,7 +44,7 @@ const tablesAsJson = (dist) => ({
   name: 'tables-as-json',
   setup({ onLoad, onResolve }) {
     onResolve({ filter: /^\.\/tables\.json$/ }, ({ path }) => ({ path, external: true }));
-    onLoad({ filter: /[/\\]match[/\\]built\.ts$/ }, async ({ path }) => {
+    onLoad({ filter: /[/\\]scan[/\\]built\.ts$/ }, async ({ path }) => {
       const { code } = await transform(readFileSync(path, 'utf8'), { loader: 'ts' });
       const tables = await importCode(code);
       writeFileSync(join(dist, 'tables.json'), JSON.stringify({ ...tables }));

@@ -21,7 +21,7 @@ const { error, stderr } = await asc.main(
   [
     'index.ts',
     '--baseDir',
-    fileURLToPath(new URL('../packages/core/src/kernel/assembly', import.meta.url)),
+    fileURLToPath(new URL('../packages/core/src/scan/kernel/assembly', import.meta.url)),
     '-o',
     'kernel.wasm',
     ...flags,
@@ -34,6 +34,6 @@ const { error, stderr } = await asc.main(
 );
 if (error) throw new Error(`the kernel does not compile:\n${stderr}`);
 writeFileSync(
-  new URL('../packages/core/src/kernel/binary.ts', import.meta.url),
+  new URL('../packages/core/src/scan/kernel/binary.ts', import.meta.url),
   `// Written by build/kernel.mjs.\nexport const KERNEL: string = '${binary.toString('base64')}';\n`,
 );

@@ -1,7 +1,7 @@
 // How esbuild reads the sources, for every bundle: those of the packages, and the playground's.
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { noExamples } from './examples.mjs';
+import { noDescriptions, noExamples } from './examples.mjs';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const CORE = join(ROOT, 'packages/core/src');
@@ -31,10 +31,10 @@ const builtInModules = {
 
 /** What the portable build takes in place of the core's modules that need Node.js, or are too large. */
 const STAND_INS = [
-  { module: /^platform\/index\.js$/, standIn: 'portable/platform.ts' },
-  { module: /^match\/automata\.js$/, standIn: 'portable/automata.ts' },
-  { module: /^kernel\/instance\.js$/, standIn: 'portable/no-kernel.ts' },
-  { module: /^(?:files|stream)\//, standIn: 'portable/node-only.ts', importer: join(CORE, 'index.ts') },
+  { module: /^platform\/index\.js$/, standIn: 'platform/portable/platform.ts' },
+  { module: /^scan\/automata\.js$/, standIn: 'scan/portable-automata.ts' },
+  { module: /^(?:scan\/kernel\/instance|record\/kernel)\.js$/, standIn: 'scan/kernel/absent.ts' },
+  { module: /^(?:adapters\/files|stream)\//, standIn: 'node-only.ts', importer: join(CORE, 'index.ts') },
 ];
 
 const standIns = {
@@ -49,4 +49,9 @@ const standIns = {
 };
 
 export const forNode = { ...common, platform: 'node', format: 'cjs', plugins: [...common.plugins, builtInModules] };
-export const forAnyRuntime = { ...common, platform: 'neutral', format: 'esm', plugins: [...common.plugins, standIns] };
+export const forAnyRuntime = {
+  ...common,
+  platform: 'neutral',
+  format: 'esm',
+  plugins: [...common.plugins, noDescriptions, standIns],
+};

@@ -3,8 +3,8 @@
 import { writeFileSync } from 'node:fs';
 import { importSources } from './sources.mjs';
 
-const TARGET = new URL('../packages/core/src/match/built.ts', import.meta.url);
-const SOURCES = ['compile/cues', ...['automata', 'layout', 'lazy-automata', 'symbols'].map((name) => `match/${name}`)];
+const TARGET = new URL('../packages/core/src/scan/built.ts', import.meta.url);
+const SOURCES = ['text/cues', ...['automata', 'layout', 'lazy-automata', 'symbols'].map((name) => `scan/${name}`)];
 
 function builtSource({ rows = [], starts = {}, shapes = [], table }) {
   return `// Written by build/tables.mjs.

@@ -3,7 +3,7 @@
 
 import { compilePolicy } from '../../packages/core/src/compile/policy.js';
 import type { Config, Finding } from '../../packages/core/src/config/types.js';
-import { Tally } from '../../packages/core/src/policy/tally.js';
+import { Tally } from '../../packages/core/src/record/tally.js';
 import { Lines } from '../../packages/core/src/stream/lines.js';
 import { decodeBytes, encodeBytes } from '../../packages/core/src/text/bytes.js';
 import type { Edit } from '../../packages/core/src/text/edit.js';

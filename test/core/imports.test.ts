@@ -3,12 +3,12 @@ import { posix, sep } from 'node:path';
 import { expect, it } from 'vitest';
 
 const SOURCE = new URL('../../packages/core/src/', import.meta.url);
-/** An import of types alone leaves nothing in the built code. */
-const IMPORT = /^(?:import|export) (?!type )[^;]*?from '(\.[^']+)'/gm;
+/** Types count too, also in `typeof import('…')`. */
+const IMPORT = /(?:from |import\()'(\.[^']+)'/g;
 
 const contributing = readFileSync(new URL('../../CONTRIBUTING.md', import.meta.url), 'utf8');
 const map = contributing.slice(contributing.indexOf('## The map'), contributing.indexOf('## Words'));
-const order = [...map.matchAll(/^\| [^|]*/gm)].flatMap(([cell]) => cell.match(/(?<=`)\w+(?=\/?`|\.ts`)/g) ?? []);
+const order = [...map.matchAll(/^\| [^|]*/gm)].flatMap(([cell]) => cell.match(/(?<=`)[\w-]+(?=\/?`|\.ts`)/g) ?? []);
 const partOf = (path: string) => path.split(/[/.]/)[0];
 const files = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' })
   .map((file) => file.replaceAll(sep, '/'))

@@ -1,4 +1,4 @@
-import { createLineMasker } from 'piimask';
+import { createLineMasker, createMasker } from 'piimask';
 import { describe, expect, test } from 'vitest';
 import { entryPoints } from '../support/entry-points.js';
 import { cases, casesIn, testCases } from './cases.js';
@@ -16,4 +16,12 @@ describe('what real libraries wrote', () => {
     expect(each.keep?.filter((kept) => !output.includes(kept))).toEqual([]);
     expect(output.split('\n')).toHaveLength(each.input.split('\n').length);
   });
+});
+
+test('a second masking changes nothing in any case', () => {
+  const changed = [...cases, ...casesIn('libraries')].filter(({ config, input }) => {
+    const { maskJson } = createMasker();
+    return config === undefined && maskJson(maskJson(input)) !== maskJson(input);
+  });
+  expect(changed.map(({ name }) => name)).toEqual([]);
 });

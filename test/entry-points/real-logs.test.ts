@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createMasker } from 'piimask';
 import { expect, test } from 'vitest';
 import { jsonLines, scratchApp } from '../support/scratch-app.js';
 import { sharedData } from '../support/shared-data.js';
@@ -34,4 +35,11 @@ test.skipIf(!folder).each([
   expect(lines.length).toBeGreaterThan(2000);
   expect(jsonLines(stdout).map(({ n }) => n)).toEqual([...lines.keys()]);
   expect(stdout).not.toMatch(/wren[-@]|piimask dropped/);
+});
+
+test.skipIf(!folder)("a second masking changes nothing in other people's logs", () => {
+  const { maskJson } = createMasker();
+  const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.log'));
+  const masked = files.flatMap((name) => readFileSync(join(folder, name), 'utf8').split('\n').map(maskJson));
+  expect(masked.filter((line) => maskJson(line) !== line)).toEqual([]);
 });

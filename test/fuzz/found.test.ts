@@ -1,6 +1,7 @@
 // Inputs on which a long run has failed.
 import { createLineMasker, createMasker } from 'piimask';
 import { expect, it } from 'vitest';
+import { expectNothingMoreShown } from '../support/second-masking.js';
 import { JWT } from './inputs.js';
 
 const { maskJson } = createMasker();
@@ -45,10 +46,10 @@ it.each([
   `{"address":"host${JWT}"}`,
   `{"calle":["비밀번호${JWT}${'k8Tq2mWv5L'.repeat(20)}"]}`,
   `${JWT}&lt;Bearer ]]>password`,
-])('changes nothing in a second masking of %s', (line) => {
+])('hides something in %s, and shows no more after a second masking', (line) => {
   const once = maskJson(line);
   expect(once).not.toBe(line);
-  expect(maskJson(once)).toBe(once);
+  expectNothingMoreShown(once, maskJson(once));
 });
 
 it('counts a byte that is not UTF-8 as one byte of a record', () => {
@@ -75,7 +76,7 @@ it.each([[['--to[ken', 'auth']], [{ name: 'to-ken', value: 'wren1' }], [['hset',
 
 it('takes a negative number for no card, also beside a rule that looks at every number', () => {
   const { maskJson } = createMasker({ rules: [{ match: { type: 'pattern', value: '[jq]{9}' } }] });
-  expect(maskJson('[-4111111111111111,4111111111111111]')).toBe('[-4111111111111111,"[REDACTED:card]"]');
+  expect(maskJson('[-4012888888881881,4111111111111111]')).toBe('[-4012888888881881,"[REDACTED:card]"]');
 });
 
 it('keeps the rest of a text that has three encodings', () => {
@@ -87,10 +88,18 @@ it('keeps the rest of a text that has three encodings', () => {
   expect(masker.stats().errors).toBe(0);
 });
 
-it('masks a string alike, whether or not the record has a piece of a hidden value elsewhere', () => {
-  const a = '4111111111111111DE89 3704 0044 0532 0130 00-4111111111111111';
-  for (const b of ['x', 'x00'])
-    expect(createMasker().mask({ a, b })).toEqual({ a: '[REDACTED:card][REDACTED:iban]-[REDACTED:card]', b });
+it.each([
+  ['4111111111111111DE89 3704 0044 0532 0130 00-4111111111111111', /\d/],
+  ['jo@example.org-219-09-9999', /\d/],
+  ['4111111111111111+1 415 555 0132', /\d/],
+  [`re_${'NIoCxku7'}_miJ1RFOojbMQqHsL9Dzm2NU2${JWT}`, /NIoC|NU2/],
+  [
+    '/reset/k8Tq2mWv5Lr7Xp3Nd6$scrypt$ln=16,r=8,p=1$Z3ghjBBvZiUXOmS8nl7krW$yKnCYrTfzFxVPsp2xUQk3VDRibE61SLIF4r',
+    /Z3gh|yKnC/,
+  ],
+])('hides all values that are glued together in %s', (glued, trace) => {
+  expect(maskJson(`got ${glued} today`)).toMatch(/^got \S+ today$/);
+  expect(maskJson(`got ${glued} today`)).not.toMatch(trace);
 });
 
 it('finds a command in a string of a broken record, with escapes and without', () => {

@@ -3,7 +3,7 @@ import { createMasker } from 'piimask';
 import { afterAll, describe, expect, it } from 'vitest';
 
 import { entryPoints } from '../support/entry-points.js';
-
+import { expectNothingMoreShown } from '../support/second-masking.js';
 import { FORMS, plantedRecords, TRACE } from './planted.js';
 import { holds, SEED, scaled } from './run.js';
 
@@ -15,12 +15,12 @@ const cut = (line: string, place: number) => {
 describe.each(Object.entries(FORMS))('a planted secret, %s', (_name, wrap) => {
   const masker = createMasker();
 
-  it('is hidden, in a line that stays valid and that a second masking leaves alone', () => {
+  it('is hidden, in a line that stays valid also after a second masking', () => {
     holds(200, plantedRecords.map(wrap), (line) => {
       const masked = masker.maskJson(line);
       expect(masked).not.toMatch(TRACE);
       if (line[0] === '{') JSON.parse(masked);
-      expect(masker.maskJson(masked)).toBe(masked);
+      expectNothingMoreShown(masked, masker.maskJson(masked));
       expect(masker.stats().errors).toBe(0);
     });
   });

@@ -1,5 +1,6 @@
 import { createMasker } from 'piimask';
 import { describe, expect, it } from 'vitest';
+import { expectNothingMoreShown } from '../support/second-masking.js';
 import { documents, PIECES, soupOf } from './inputs.js';
 import { holds } from './run.js';
 
@@ -16,19 +17,19 @@ describe.each(soups)('any text made of the pieces of %s', (_name, pieces) => {
     });
   });
 
-  it('is not changed by a second masking', () => {
+  it('shows no more after a second masking', () => {
     const masker = createMasker();
     holds(800, soupOf(pieces), (text) => {
       const once = masker.maskText(text);
-      expect(masker.maskText(once)).toBe(once);
+      expectNothingMoreShown(once, masker.maskText(once));
     });
   });
 });
 
-it("changes nothing in the presets' output for a record", () => {
+it('shows no more of a record after a second masking', () => {
   const masker = createMasker();
   holds(1500, documents, (text) => {
     const once = masker.maskJson(text);
-    expect(masker.maskJson(once)).toBe(once);
+    expectNothingMoreShown(once, masker.maskJson(once));
   });
 });

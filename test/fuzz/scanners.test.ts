@@ -1,14 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CUES } from '../../packages/core/src/compile/cues.js';
 import { compilePolicy } from '../../packages/core/src/compile/policy.js';
 import { createLineMasker, createMasker, type LineMasker } from '../../packages/core/src/index.js';
-import { freeKernel } from '../../packages/core/src/json/kernel-scanner.js';
-import { scanScalar } from '../../packages/core/src/json/scalar.js';
-import { kernelInstance } from '../../packages/core/src/kernel/instance.js';
-import { candidatesIn } from '../../packages/core/src/kernel/pass.js';
-import { IN_KEY, IN_NAME, IN_TEXT, SHOWS_ENCODING } from '../../packages/core/src/match/layout.js';
-import { plainPass } from '../../packages/core/src/match/plain-pass.js';
+import { freeKernel } from '../../packages/core/src/record/kernel.js';
+import { scanScalar } from '../../packages/core/src/scan/json.js';
+import { kernelInstance } from '../../packages/core/src/scan/kernel/instance.js';
+import { IN_KEY, IN_NAME, IN_TEXT } from '../../packages/core/src/scan/layout.js';
+import { candidatesIn } from '../../packages/core/src/scan/pass.js';
+import { plainPass } from '../../packages/core/src/scan/plain-pass.js';
 import { CONFIGS, damaged, documents, logs, strings, values } from './inputs.js';
 import { holds } from './run.js';
 
@@ -86,7 +85,7 @@ describe('the scanner', () => {
     const policy = compilePolicy({});
     holds(3000, damaged, (text) => {
       expect(scanScalar(text, 2) !== undefined).toBe(isJson(text));
-      if (kernel) expect(kernel.scanText(text, policy, false) >= 0).toBe(isJson(text));
+      if (kernel) expect(kernel.scanText(text, policy) >= 0).toBe(isJson(text));
     });
   });
 
@@ -101,15 +100,12 @@ describe('the scanner', () => {
 });
 
 describe.runIf(kernel)('the kernel', () => {
-  it('finds the same candidates as its plain twin', () => {
+  it('finds the same candidates as the plain pass', () => {
     const tables = CONFIGS.map((config) => compilePolicy(config).watches.table);
     const sorted = (candidates) => candidates.map(({ start, end, cue }) => `${start}-${end}:${cue}`).sort();
     const texts = fc.array(strings, { maxLength: 4 }).map((parts) => parts.join(''));
     holds(6000, fc.tuple(configIndex, texts, fc.constantFrom(IN_TEXT, IN_NAME, IN_KEY)), ([i, text, mode]) => {
-      const [fast, plain] = [candidatesIn(tables[i], text, mode), plainPass(tables[i], text, mode)];
-      // The kernel drops the sign of an encoding if the decoded text holds nothing. The next tests cover that.
-      const onlyEncoded = plain.every(({ cue }) => (CUES[cue]?.flags ?? 0) & SHOWS_ENCODING);
-      if (fast.length > 0 || !onlyEncoded) expect(sorted(fast)).toEqual(sorted(plain));
+      expect(sorted(candidatesIn(tables[i], text, mode))).toEqual(sorted(plainPass(tables[i], text, mode)));
     });
   });
 

@@ -1,7 +1,19 @@
-export { type Adapter, MARKERS } from './adapters/adapter.js';
 export { withAttributesAt } from './adapters/attributes.js';
+export { loadConfig } from './adapters/files/load-config.js';
+export { resolvePlugins } from './adapters/files/modules.js';
+export { type ArgumentOptions, maskArguments } from './adapters/logger/arguments.js';
+export { maskLogger } from './adapters/logger/mask-logger.js';
 export { withPathsUnder } from './adapters/nested-paths.js';
-export type { DecoderNotice, LineMasker, LineMaskerOptions, LogDecoder, Masker, MaskStream, Stats } from './api.js';
+export type { Adapter } from './config/adapter.js';
+export type {
+  DecoderNotice,
+  LineMasker,
+  LineMaskerOptions,
+  LogDecoder,
+  Masker,
+  MaskStream,
+  Stats,
+} from './config/api.js';
 export { defineConfig } from './config/define.js';
 export { ConfigError } from './config/error.js';
 export type {
@@ -17,13 +29,10 @@ export type {
   StrategySetup,
 } from './config/plugin.js';
 export type { Config, Failure, Finding, Limits, Matcher, PresetName, Rule, Strategy } from './config/types.js';
-export { loadConfig } from './files/load-config.js';
-export { resolvePlugins } from './files/modules.js';
-export { Mask } from './live/decorator.js';
-export { type ArgumentOptions, maskArguments } from './logger/arguments.js';
-export { maskLogger } from './logger/mask-logger.js';
-export { createMasker } from './masker.js';
-export { addSecret } from './secrets/registry.js';
+export { Mask } from './record/live/decorator.js';
+export { createMasker } from './record/masker.js';
+export { MARKERS } from './strategies/markers.js';
 export { createLogDecoder } from './stream/decoder.js';
 export { createLineMasker } from './stream/line-masker.js';
 export { createMaskStream } from './stream/mask-stream.js';
+export { addSecret } from './text/known-secrets.js';

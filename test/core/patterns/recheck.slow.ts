@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { check } from 'recheck';
 import { expect, test } from 'vitest';
-import { costOf } from '../../../packages/core/src/patterns/cost.js';
-import { parse } from '../../../packages/core/src/patterns/expression.js';
+import { costOf } from '../../../packages/core/src/regex/cost.js';
+import { parse } from '../../../packages/core/src/regex/expression.js';
 
 // recheck finds slow regular expressions by methods of its own. Whatever it can attack, we must not run natively on
 // a text that is long enough for the attack. PIIMASK_FUZZ_SEED and PIIMASK_FUZZ_SCALE give other expressions, and more.

@@ -1,8 +1,8 @@
 // Whether a value reads as a person's name. The less its place says that it is one, the stricter the test that it gets.
 
-import { lazyPattern } from '../patterns/lazy-pattern.js';
-import { withLetters } from '../patterns/letters.js';
-import { either } from '../patterns/parts.js';
+import { lazyPattern } from '../regex/lazy-pattern.js';
+import { withLetters } from '../regex/letters.js';
+import { either } from '../regex/parts.js';
 import { GIVEN_NAMES, NOT_PEOPLE } from './people.js';
 import { phrasesOf, unaccented } from './spelling.js';
 import { isStatusWord } from './status-words.js';

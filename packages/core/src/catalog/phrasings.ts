@@ -1,4 +1,4 @@
-import { either, sequence } from '../patterns/parts.js';
+import { either, sequence } from '../regex/parts.js';
 import { BOUNDARY } from '../strategies/markers.js';
 import type { Phrasing } from './entry.js';
 

@@ -1,7 +1,7 @@
 // Every way in which a value under a sensitive label stays in the log. `policy/spares.ts` applies this table.
 // Each entry judges all of the value. Each is a way to leak, so the tests plant a secret in and around every example.
 
-import { either } from '../patterns/parts.js';
+import { either } from '../regex/parts.js';
 import { ONLY_MARKERS } from '../strategies/markers.js';
 import type { Meaning } from './entry.js';
 import { squash } from './spelling.js';
@@ -30,7 +30,7 @@ export interface Spare {
   /** For the docs. */
   readonly says: string;
   /** All of the value must match. What a group captures is free text, in which no part may look random. */
-  readonly form: RegExp;
+  readonly form?: RegExp;
   /** Words of the closed list must make up the value: a `status`, or the `name` of a field. */
   readonly words?: 'status' | 'name';
   /** The meanings of the labels under which it counts. Default: all. */
@@ -54,7 +54,6 @@ const oneOf = (names: string): RegExp => new RegExp(`^(?:${names.trim().split(/\
 const STORED: readonly Meaning[] = ['secret', 'token', 'key', 'credentials'];
 const DESCRIBED: readonly Meaning[] = ['token', 'key', 'credentials', 'authorization', 'cookie', 'one-time-code'];
 const FILED: readonly Meaning[] = ['phone', 'address', 'id-number', 'account'];
-const WORDS = /[^\s\d#$%&*+@^~][^#$%&*+@^~]{0,250}|\d{1,4} [^#$%&*+@^~]{1,250}/;
 const TIMES =
   '(?:(?:last)?(?:created|updated|issued|rotated|changed|used)|expir(?:es|y|ation|ed))(?:in|at|on|date|time)?';
 
@@ -111,7 +110,6 @@ export const SPARES: readonly Spare[] = [
   {
     id: 'status',
     says: 'words of the closed list and small numbers, if one of the words reports a state',
-    form: whole(WORDS),
     words: 'status',
     // Read, Long and Will are people's names.
     holds: (value, _key, meaning) => meaning !== 'name' || !/^[A-Z][a-z]{1,5}(?: [A-Z][a-z]+)*$/.test(value),
@@ -145,7 +143,6 @@ export const SPARES: readonly Spare[] = [
   {
     id: 'own-name',
     says: "the label itself, as a form's list of fields has it",
-    form: whole(/[A-Za-z_ ]{3,40}|<[a-z_]{3,40}>/),
     under: [
       'session',
       'email',
@@ -160,7 +157,8 @@ export const SPARES: readonly Spare[] = [
       'iban',
       'account',
     ],
-    holds: (value, key) => squash(value).replace(/[<>]/g, '') === squash(key),
+    holds: (value, key) =>
+      Math.abs(value.length - key.length) < 4 && squash(value).replace(/[<>]/g, '') === squash(key),
     examples: ['{"label":"First name","value":"‹firstName›"}'],
   },
   {

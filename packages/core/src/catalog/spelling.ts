@@ -1,4 +1,4 @@
-import { lazyPattern } from '../patterns/lazy-pattern.js';
+import { lazyPattern } from '../regex/lazy-pattern.js';
 
 const ASCII_WORD = /[A-Z]+s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g;
 const WIDE_WORD = lazyPattern(

@@ -42,7 +42,7 @@ export const STATUS_WORDS: Readonly<Record<WordClass, readonly string[]>> = {
   setting: SETTINGS.split(/\s+/),
   grammar: GRAMMAR.split(/\s+/),
   noun: NOUNS.split(/\s+/),
-  'foreign state': LANGUAGES.flatMap(({ states }) => states.split(/,? /)),
+  'foreign state': LANGUAGES.flatMap(({ states }) => states.split(/[, ]+/)),
 };
 
 const CLASSES = new Map(
@@ -53,7 +53,7 @@ const CLASSES = new Map(
 
 /** The class of a word that is written in lower case, in capitals, or with a capital first. */
 export function classOfWord(word: string): WordClass | undefined {
-  if (word.length > 20) return undefined;
+  if (word.length > 16) return undefined;
   const lower = word.toLowerCase();
   const wordClass = CLASSES.get(lower);
   return wordClass && (word.slice(1) === lower.slice(1) || word === word.toUpperCase()) ? wordClass : undefined;

@@ -1,7 +1,7 @@
 // What values look like. Words with more than one use, and keys that we only half know, go by these.
 
-import { either, sequence } from '../patterns/parts.js';
-import { looksMasked, withoutMarkers } from '../strategies/markers.js';
+import { either, sequence } from '../regex/parts.js';
+import { looksMasked } from '../strategies/markers.js';
 import { phrasesOf, unaccented } from './spelling.js';
 import { STREET_WORDS } from './streets.js';
 
@@ -113,13 +113,8 @@ export const looksLikePhone = (value: string): boolean =>
 export const looksLikeDate = (value: string): boolean =>
   value.length < 40 && /(?:19|20)\d\d|\d[./-]\d\d?[./-]\d/.test(value);
 
-/** Put in place of a marker, it makes one unbroken word read as a host, and leaves words around it as they are. */
-const HOST_AND_PORT = 'host:1';
-
 /** Node's sockets and errors call hosts, IP addresses and socket paths `address`; so do debuggers their pointers. */
-export function isPostal(written: string, key: string): boolean {
-  // A marker may stand for a part of a host, so only the text around it can show a postal address.
-  const value = withoutMarkers(written, HOST_AND_PORT);
+export function isPostal(value: string, key: string): boolean {
   if (/^(?:port|family|host(?:name)?|protocol)$/i.test(key)) return false;
   if (/^(?:[a-z.]{2,12}:\/\/|\d{1,3}(?:\.\d{1,3}){3}\b)/.test(value)) return false;
   // A postcode or a town is one word, as a host's name is.
@@ -136,12 +131,7 @@ function hasStreetWord(value: string): boolean {
   return words.length > 1 && value !== value.toLowerCase() && words.some((word) => streetWords?.has(word));
 }
 
-/** A token counts as no longer than its marker, so that a value is judged alike before and after it is masked. */
-const AFTER_START_OF_TOKEN = /(?<=[\w.+/-]{10})[\w.+/-]{20,}/g;
-
-export function looksLikeStreet(written: string, key: string): boolean {
-  if (!isPostal(written, key) || /[@=]/.test(written)) return false;
-  const value = written.length > 200 ? written.slice(0, 8192).replace(AFTER_START_OF_TOKEN, '') : written;
-  if (value.length < 6 || value.length > 200 || /^\d\.\d/.test(value)) return false;
+export function looksLikeStreet(value: string, key: string): boolean {
+  if (value.length < 6 || value.length > 200 || /^\d\.\d|[@=]/.test(value) || !isPostal(value, key)) return false;
   return /\d.* \D|\D{3}.* \d|[\u3040-\ud7af]{3}/.test(value) || hasStreetWord(value);
 }

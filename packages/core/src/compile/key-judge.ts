@@ -1,9 +1,9 @@
 // Works out what the user's rules and the catalog say about a key.
 
-import type { roleFinder } from '../context/roles.js';
-import { kindsNamedBy, wordsOfKey } from '../names/grammar.js';
-import { FULL_NAME, SHAPE_KINDS } from '../names/kinds.js';
+import type { roleFinder } from '../policy/context/roles.js';
 import { NO_VERDICT, type Verdict } from '../policy/key-facts.js';
+import { kindsNamedBy, wordsOfKey } from '../policy/names/grammar.js';
+import { FULL_NAME, SHAPE_KINDS } from '../policy/names/kinds.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, mergeRules } from '../policy/rule.js';
 import { withoutMarkers } from '../strategies/markers.js';

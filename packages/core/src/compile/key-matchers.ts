@@ -1,8 +1,8 @@
 import { isAscii, squash, wordsOf } from '../catalog/spelling.js';
 import type { Pattern } from '../config/types.js';
-import type { Triggers } from '../match/cue.js';
-import { compilePattern } from '../patterns/pattern.js';
-import { requiredTexts } from '../patterns/required.js';
+import { compilePattern } from '../regex/pattern.js';
+import { requiredTexts } from '../regex/required.js';
+import type { Triggers } from '../scan/cue.js';
 
 const WORD_EDGE = '\u0001';
 const AS_KEY = { whole: true, ignoreCase: true };

@@ -1,17 +1,17 @@
+import { atOnce } from '../config/at-once.js';
 import { ConfigError, unknownName } from '../config/error.js';
 import type { DetectorFunction, MatcherFunction, Plugin, Span, TriggeredDetector } from '../config/plugin.js';
 import type { Matcher, Pattern } from '../config/types.js';
-import type { Detector } from '../detectors/detector.js';
-import { literals } from '../detectors/literal.js';
-import { DETECTORS } from '../detectors/table.js';
-import { anyOf, compilePattern } from '../patterns/pattern.js';
-import { requiredTexts } from '../patterns/required.js';
 import { environment } from '../platform/index.js';
-import { atOnce } from '../policy/at-once.js';
 import { ALLOWED_PATH } from '../policy/policy.js';
-import type { CompiledRule, Finder } from '../policy/rule.js';
+import type { CompiledRule } from '../policy/rule.js';
+import { anyOf, compilePattern } from '../regex/pattern.js';
+import { requiredTexts } from '../regex/required.js';
+import type { Detector, Finder } from '../text/detectors/detector.js';
+import { literals } from '../text/detectors/literal.js';
+import { DETECTORS } from '../text/detectors/table.js';
+import type { Everywhere } from '../text/watches.js';
 import { KeyMatchers } from './key-matchers.js';
-import type { Everywhere } from './watches.js';
 
 /** A matcher belongs to a rule, or to `allow`. */
 export type Owner = CompiledRule | 'allow';

@@ -1,25 +1,25 @@
-import type { Adapter } from '../adapters/adapter.js';
 import type { ValueTest } from '../catalog/entry.js';
 import { MEANINGS } from '../catalog/meanings.js';
+import type { Adapter } from '../config/adapter.js';
 import type { Plugin } from '../config/plugin.js';
 import type { Config, PresetName } from '../config/types.js';
 import { validateConfig } from '../config/validate.js';
-import { roleFinder } from '../context/roles.js';
-import { DEFAULT_PRESETS, PRESET_DETECTORS } from '../detectors/table.js';
-import { allKinds, type KeyKind, SHAPE_KINDS } from '../names/kinds.js';
-import { compilePaths, lastKeysOf } from '../paths/machine.js';
-import { compilePattern } from '../patterns/pattern.js';
+import { roleFinder } from '../policy/context/roles.js';
 import { KeyCache, NO_VERDICT } from '../policy/key-facts.js';
+import { allKinds, type KeyKind, SHAPE_KINDS } from '../policy/names/kinds.js';
+import { compilePaths, lastKeysOf } from '../policy/paths/machine.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
 import { compileWrappers, withoutWrappers, wrapperKeys } from '../policy/wrappers.js';
-import { environmentSecrets } from '../secrets/environment.js';
+import { compilePattern } from '../regex/pattern.js';
 import { createStrategyCompiler } from '../strategies/compile.js';
 import type { CompiledStrategy } from '../strategies/compiled.js';
+import { DEFAULT_PRESETS, PRESET_DETECTORS } from '../text/detectors/table.js';
+import { type Engine, Watches } from '../text/watches.js';
+import { environmentSecrets } from './environment.js';
 import { keyJudge } from './key-judge.js';
 import { spellingOf } from './key-matchers.js';
 import { Matchers } from './matchers.js';
-import { Watches } from './watches.js';
 import { compileWhen } from './when.js';
 
 type Conditions = Partial<Pick<CompiledRule, 'valuePattern' | 'when' | 'kind' | 'failure'>>;
@@ -67,7 +67,7 @@ function ruleOnMembers(rule: CompiledRule): CompiledRule | undefined {
 type RulesOfKind = Policy['rulesOfKind'];
 
 /** Validates a configuration and does all the work that can be done before the first record. */
-export function compilePolicy(input: Config | undefined, adapter: Adapter = {}): Policy {
+export function compilePolicy(input: Config | undefined, adapter: Adapter = {}): Engine {
   const config = validateConfig(withoutWrappers(input));
   const plugins = (config.plugins ?? []) as readonly Plugin[];
   const compileStrategy = createStrategyCompiler(config);
@@ -131,6 +131,7 @@ export function compilePolicy(input: Config | undefined, adapter: Adapter = {}):
     pathRules: new Set(matchers.paths.map(({ id }) => rules[id])),
     finders: matchers.finders,
     watches,
+    keeps: rules.some(({ strategy }) => strategy.action === 'keep'),
     shapes,
     scanText,
     echoes: config.echoes,

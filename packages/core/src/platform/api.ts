@@ -48,14 +48,14 @@ export interface Cryptography {
 
 /** Outside libraries. Node loads each at its first use. Elsewhere the two large ones need an import by the user. */
 export interface Libraries {
-  valibot(): Pick<typeof valibot, keyof typeof import('../portable/valibot.js')>;
+  valibot(): Pick<typeof valibot, keyof typeof import('./portable/valibot.js')>;
   jsonPath(): typeof import('json-p3') | undefined;
   re2(): typeof import('re2js') | undefined;
 }
 
 /** Compiles only while both platforms have all that the interface names. */
 export type Platforms = [
-  Fulfils<typeof import('../node/platform.js')>,
-  Fulfils<typeof import('../portable/platform.js')>,
+  Fulfils<typeof import('./node/platform.js')>,
+  Fulfils<typeof import('./portable/platform.js')>,
 ];
 type Fulfils<T extends Platform> = T;

@@ -1,4 +1,4 @@
-import type { Roles } from '../context/roles.js';
+import type { Roles } from './context/roles.js';
 import { type CompiledRule, NO_RULES } from './rule.js';
 import type { RuleChain } from './rule-chain.js';
 
@@ -19,8 +19,6 @@ export interface KeyFacts extends Verdict {
   readonly name: string;
   /** Its chain of rules where no outer key has one. */
   readonly chain: RuleChain | undefined;
-  /** Its scope there, if it has rules and the configuration has no paths and no `allow` list. */
-  readonly scope: { readonly chain: RuleChain; readonly paths: undefined; readonly allowed: true } | undefined;
   /** Whether the key's own text holds nothing sensitive. Worked out on first use, by searching it. */
   clean: boolean | undefined;
   /** The key that this name stands for in text, such as `password` for `user[password]`. Also worked out on first use. */
@@ -81,7 +79,6 @@ export class KeyCache {
       allowed,
       roles,
       chain,
-      scope: chain && { chain, paths: undefined, allowed: true },
       clean: undefined,
       inText: undefined,
       harmless: undefined,

@@ -1,11 +1,17 @@
-import type { Adapter } from '../adapters/adapter.js';
-import type { Watches } from '../compile/watches.js';
+import type { Adapter } from '../config/adapter.js';
 import type { Config, Strategy } from '../config/types.js';
-import type { KeyKind } from '../names/kinds.js';
-import type { PathState } from '../paths/state.js';
+import type { Place } from '../scan/cue.js';
 import type { KeyCache } from './key-facts.js';
-import type { CompiledRule, Finder } from './rule.js';
+import type { KeyKind } from './names/kinds.js';
+import type { PathState } from './paths/state.js';
+import type { CompiledRule } from './rule.js';
 import type { Wrapper } from './wrappers.js';
+
+/** What the context of a list asks of the one pass. */
+export interface Prefilter {
+  placesIn(text: string): readonly Place[];
+  mayName(value: string): boolean;
+}
 
 /** A compiled configuration: everything that masking asks, for text and for live objects alike. */
 export interface Policy {
@@ -22,8 +28,9 @@ export interface Policy {
   readonly pathEnds: ReadonlySet<string> | undefined;
   /** The rules that match by a path. */
   readonly pathRules: ReadonlySet<CompiledRule>;
-  readonly finders: readonly Finder[];
-  readonly watches: Watches;
+  readonly watches: Prefilter;
+  /** Whether any rule has the strategy `keep`. */
+  readonly keeps: boolean;
   /** A bit for each shape of the catalog whose preset is on. */
   readonly shapes: number;
   readonly scanText: boolean;

@@ -1,8 +1,7 @@
 import type { Failure } from '../config/types.js';
-import type { Detector } from '../detectors/detector.js';
-import type { KeyKind } from '../names/kinds.js';
-import type { SafePattern } from '../patterns/pattern.js';
+import type { SafePattern } from '../regex/pattern.js';
 import type { CompiledStrategy } from '../strategies/compiled.js';
+import type { KeyKind } from './names/kinds.js';
 
 export interface CompiledRule {
   /** Its place in the order in which rules are tried, and in the counts. */
@@ -22,16 +21,6 @@ export interface CompiledRule {
   readonly failure: Failure['source'] | undefined;
   /** The JSON text that replaces every string and number, where the value need not even be read. */
   readonly fixedJson: string | undefined;
-}
-
-/** A rule that looks for spans inside strings. */
-export interface Finder {
-  readonly rule: CompiledRule;
-  readonly detector: Detector;
-  /** The detector's name, which `redact` shows. Patterns and literals have none. */
-  readonly label: string | undefined;
-  /** Where another finder takes the same span, that one says better what it is. */
-  readonly isGuess: boolean;
 }
 
 export const NO_RULES: readonly CompiledRule[] = [];

@@ -1,24 +1,33 @@
-import type { PathNode, PathState } from '../paths/state.js';
 import type { KeyFacts } from './key-facts.js';
+import type { PathNode, PathState } from './paths/state.js';
 import { ALLOWED_PATH, type Policy } from './policy.js';
 import { type CompiledRule, mergeRules, NO_RULES } from './rule.js';
 import { chainOnMembers, chainWithin, type RuleChain } from './rule-chain.js';
 import { bothPaths, type Wrapper } from './wrappers.js';
 
 /** What the keys and paths above a value, and its own, mean for it. */
-export interface Scope {
-  readonly chain: RuleChain | undefined;
-  readonly paths: PathState | undefined;
-  /** False outside the `allow` list. */
-  readonly allowed: boolean;
+export class Scope {
   /** The value is an element of a list under the innermost key. */
-  readonly isElement?: boolean;
+  isElement = false;
   /** At a root: the keys whose objects are roots too. */
-  readonly wrappers?: readonly Wrapper[];
+  wrappers: readonly Wrapper[] | undefined = undefined;
   /** Under such a key: the scope of what is inside the value, if it is an object or an array. */
-  readonly inside?: Scope;
+  inside: Scope | undefined = undefined;
   /** On the parameters of a statement or a command: the rules for each of them. */
-  readonly parameters?: (step: number | string) => readonly CompiledRule[];
+  parameters: ((step: number | string) => readonly CompiledRule[]) | undefined = undefined;
+
+  /** `allowed` is false outside the `allow` list. */
+  constructor(
+    readonly chain: RuleChain | undefined,
+    readonly paths: PathState | undefined = undefined,
+    readonly allowed = true,
+  ) {}
+
+  /** A changed copy. A spread would give V8 many shapes of scope, and slow the walk down. */
+  with({ chain = this.chain, allowed = this.allowed, ...rest }: Partial<Omit<Scope, 'paths' | 'with'>>): Scope {
+    const { isElement, wrappers, inside, parameters } = this;
+    return Object.assign(new Scope(chain, this.paths, allowed), { isElement, wrappers, inside, parameters }, rest);
+  }
 }
 
 const ALWAYS_ALLOWED = new Set(['level', 'time', 'timestamp']);
@@ -30,15 +39,16 @@ function scopeAt(
   paths: PathState | undefined,
   allowed: boolean,
 ): Scope {
-  if (!paths || paths.matches.length === 0) return { chain: chainWithin(outer, own), paths, allowed };
+  if (!paths || paths.matches.length === 0) return new Scope(chainWithin(outer, own), paths, allowed);
   const byPath = paths.matches.filter((id) => id !== ALLOWED_PATH).map((id) => policy.rules[id]);
   const chain = chainWithin(outer, mergeRules(own, byPath));
-  return { chain, paths, allowed: allowed || byPath.length < paths.matches.length };
+  return new Scope(chain, paths, allowed || byPath.length < paths.matches.length);
 }
 
 export function rootScope(policy: Policy): Scope {
   const scope = scopeAt(policy, undefined, NO_RULES, policy.paths, policy.outsideAllow === undefined);
-  return policy.wrappers ? { ...scope, wrappers: policy.wrappers } : scope;
+  scope.wrappers = policy.wrappers;
+  return scope;
 }
 
 /**
@@ -52,12 +62,9 @@ function insideWrapper(policy: Policy, root: Scope, key: KeyFacts, node: PathNod
   const named = wrappers[at].naming?.child(key.name, node);
   const own = scopeAt(policy, undefined, key.rules, named, false).chain?.rules ?? NO_RULES;
   const hiding = own.filter((rule) => rule.strategy.action !== 'keep');
-  return {
-    chain: chainWithin(root.chain, hiding),
-    paths: bothPaths(policy.paths, named),
-    allowed: root.allowed,
-    wrappers: at > 0 ? wrappers.slice(0, at) : undefined,
-  };
+  const scope = new Scope(chainWithin(root.chain, hiding), bothPaths(policy.paths, named), root.allowed);
+  scope.wrappers = at > 0 ? wrappers.slice(0, at) : undefined;
+  return scope;
 }
 
 /** The scope of a member (`step` is its key) or an element. `hinted` are the rules that its context gives it. */
@@ -72,12 +79,11 @@ export function childScope(
   const key = typeof step === 'number' ? undefined : step;
   if (parent.parameters) {
     const rules = mergeRules(hinted, parent.parameters(key ? key.name : (step as number)));
-    return childScope(policy, { ...parent, parameters: undefined }, step, rules, node);
+    return childScope(policy, parent.with({ parameters: undefined }), step, rules, node);
   }
   if (parent.paths === undefined && parent.allowed && hinted.length === 0 && parent.wrappers === undefined) {
-    if (key === undefined && parent.chain && !parent.isElement) return { ...parent, isElement: true };
-    if (key?.scope === undefined) return parent;
-    if (parent.chain === undefined) return key.scope;
+    if (key?.chain === undefined && (key !== undefined || parent.chain === undefined)) return parent;
+    if (key && parent.chain === undefined) return new Scope(key.chain);
   }
   // A name beside a value is a guess, which must not lift the rules of a key above.
   const named = parent.chain ? hinted.filter((rule) => rule.strategy.action !== 'keep') : hinted;
@@ -91,18 +97,23 @@ export function childScope(
     own = [policy.failedMatcher];
   }
   const scope = scopeAt(policy, parent.chain, own, paths, parent.allowed || key?.allowed === true);
-  if (key === undefined && own.length === 0) return { ...scope, isElement: true };
-  return inside ? { ...scope, inside } : scope;
+  scope.isElement = key === undefined && own.length === 0;
+  scope.inside = inside;
+  return scope;
 }
 
 /** The scope in which an object's members are looked at. */
 export function memberScope(scope: Scope): Scope {
   if (scope.inside) return memberScope(scope.inside);
   const chain = chainOnMembers(scope.chain);
-  return chain === scope.chain ? scope : { ...scope, chain };
+  if (chain === scope.chain) return scope;
+  const members = new Scope(chain, scope.paths, scope.allowed);
+  members.wrappers = scope.wrappers;
+  members.parameters = scope.parameters;
+  return members;
 }
 
 /** A record's own level and time pass any `allow` list, or nothing could route or sort it. */
 export function topLevelScope(scope: Scope, key: KeyFacts): Scope {
-  return !scope.allowed && ALWAYS_ALLOWED.has(key.name) ? { ...scope, allowed: true } : scope;
+  return !scope.allowed && ALWAYS_ALLOWED.has(key.name) ? scope.with({ allowed: true }) : scope;
 }

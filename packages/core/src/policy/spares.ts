@@ -5,8 +5,10 @@ import { SPARES, type Spare, Where } from '../catalog/spares.js';
 import { squash, wordsOf } from '../catalog/spelling.js';
 import { classOfWord, type WordClass } from '../catalog/status-words.js';
 import { isPlainText } from '../catalog/values.js';
-import { hasEnglishWord } from '../names/grammar.js';
-import type { KeyKind } from '../names/kinds.js';
+import { isLetter } from '../scan/symbols.js';
+import type { Observer } from './judge.js';
+import { hasEnglishWord } from './names/grammar.js';
+import type { KeyKind } from './names/kinds.js';
 import type { CompiledRule } from './rule.js';
 
 /** Quotes, brackets and the signs of a sentence around a word, and the `>=` of a limit. */
@@ -18,11 +20,15 @@ const UNIT = /^(?:chars|characters|bytes|digits|seconds|minutes|hours|days|ms)\b
 /** A password, a PIN or a CVV may itself be a number of three digits. */
 const IS_CHOSEN: Partial<Record<Meaning, true>> = { password: true, pin: true, cvv: true, secret: true };
 
+const LONGEST_WORD = 32;
+const LONGEST_VALUE = 400;
+
 /** The class of a word in a sentence under this label, or nothing if it is not on the closed list. */
 export function listedAs(written: string, next: string, meaning: Meaning, key: string): WordClass | undefined {
-  const word = written.replace(AROUND_WORD, '');
-  if (/^\d{1,4}$/.test(word) && UNIT.test(next)) return 'state';
-  if (/^\d+$/.test(word)) return word.length <= (IS_CHOSEN[meaning] ? 2 : 3) ? 'noun' : undefined;
+  const isBare = isLetter(written.charCodeAt(0)) && isLetter(written.charCodeAt(written.length - 1));
+  const word = isBare ? written : written.replace(AROUND_WORD, '');
+  if (!isBare && /^\d{1,4}$/.test(word))
+    return UNIT.test(next) ? 'state' : word.length <= (IS_CHOSEN[meaning] ? 2 : 3) ? 'noun' : undefined;
   const wordClass = classOfWord(word);
   if (wordClass === 'setting' && meaning === 'password') return 'noun';
   // `leer` and `falsch` are states after a German label. After an English one they may be the password.
@@ -39,27 +45,36 @@ export const reportsState = (wordClass: WordClass | undefined): boolean =>
   wordClass === 'state' || wordClass === 'setting';
 
 function isMadeOfWords(wanted: 'status' | 'name', value: string, meaning: Meaning, key: string): boolean {
-  const words = value.replace(/(?<= \S+)!$/, '').split(' ');
-  let hasState = false;
-  for (let i = 0; i < words.length; i++) {
-    const wordClass = listedAs(words[i], words[i + 1] ?? '', meaning, key);
-    if (wordClass === undefined) return false;
-    hasState ||= reportsState(wordClass);
-  }
-  return hasState || wanted === 'name';
+  // Most values are one word, or a scheme and a long token.
+  const second = value.indexOf(' ') + 1;
+  if (second === 0 && wanted === 'status') return mayBeState(value) && reportsState(listedAs(value, '', meaning, key));
+  if (value.length - second > LONGEST_WORD && !value.includes(' ', second)) return false;
+  const words = value.replace(/!$/, '').split(' ');
+  const classes = words.map((word, i) => listedAs(word, words[i + 1] ?? '', meaning, key));
+  return !classes.includes(undefined) && (wanted === 'name' || classes.some(reportsState));
 }
 
-function spares(spare: Spare, value: string, meaning: Meaning | undefined, key: string): boolean {
-  const match = spare.form.exec(value);
-  if (!match || spare.keys?.test(squash(key)) === false || spare.holds?.(value, key, meaning) === false) return false;
-  if (spare.words) return meaning !== undefined && isMadeOfWords(spare.words, value, meaning, key);
-  return match.every((free, i) => i === 0 || free === undefined || isPlainText(free));
+const mayBeState = (word: string): boolean =>
+  word.length <= LONGEST_WORD &&
+  (classOfWord(word) !== undefined || !isLetter(word.charCodeAt(word.length - 1)) || word.endsWith('Error'));
+
+function spares(
+  { form, words, holds, keys }: Spare,
+  value: string,
+  meaning: Meaning | undefined,
+  key: string,
+): boolean {
+  const match = form?.exec(value);
+  if (match === null || (words && !(meaning !== undefined && isMadeOfWords(words, value, meaning, key)))) return false;
+  if (holds?.(value, key, meaning) === false || keys?.test(squash(key)) === false) return false;
+  return match === undefined || match.every((free, i) => i === 0 || free === undefined || isPlainText(free));
 }
 
-/** The entries for one label and place, behind one expression that turns most values away. */
+/** The entries for one label and place. One expression turns most values away from all those that have a form. */
 interface Applicable {
   readonly entries: readonly Spare[];
   readonly anyForm: RegExp;
+  readonly formless: readonly Spare[];
 }
 
 const applicable = new Map<Meaning | undefined, Applicable[]>();
@@ -69,7 +84,8 @@ function applicableTo(meaning: Meaning | undefined, where: number): Applicable {
     const isUnder = meaning ? (under?.includes(meaning) ?? true) : forAllRules;
     return isUnder && (at === undefined || (where & at) !== 0) && (where & notAt) === 0;
   });
-  return { entries, anyForm: new RegExp(entries.map(({ form }) => form.source).join('|') || '(?!)', 'i') };
+  const anyForm = new RegExp(entries.flatMap(({ form }) => form?.source ?? []).join('|') || '(?!)', 'i');
+  return { entries, anyForm, formless: entries.filter(({ form }) => !form) };
 }
 
 /** The entry that lets this value stay, if any does. `meaning` is its label's, and is missing under a user's own rule. */
@@ -79,16 +95,25 @@ export function spareFor(value: string, meaning: Meaning | undefined, key: strin
     byPlace[where] = applicableTo(meaning, where);
     applicable.set(meaning, byPlace);
   }
-  const { entries, anyForm } = byPlace[where];
-  if (value.length > 400 || !anyForm.test(value)) return undefined;
-  return entries.find((spare) => spares(spare, value, meaning, key));
+  const { entries, anyForm, formless } = byPlace[where];
+  if (value.length > LONGEST_VALUE) return undefined;
+  for (const spare of anyForm.test(value) ? entries : formless) if (spares(spare, value, meaning, key)) return spare;
+  return undefined;
 }
 
 /** Whether a preset's rule takes a value: it has the form that a weak label asks for, and the table does not spare it. */
-export function takes({ kind, isInherited }: CompiledRule, value: string, key: string, where: number): boolean {
+export function takes(
+  { kind, isInherited }: CompiledRule,
+  value: string,
+  key: string,
+  where: number,
+  observer?: Observer,
+): boolean {
   const { holds, inProse, meaning } = kind as KeyKind;
   const ownKey = isInherited ? key.slice(key.lastIndexOf('.') + 1) : key;
   if (holds?.(value, ownKey) === false || (where & Where.PROSE && inProse?.test(value.slice(0, 256)) === false))
     return false;
-  return spareFor(value, meaning, ownKey, isInherited ? where | Where.MEMBER : where) === undefined;
+  const spare = spareFor(value, meaning, ownKey, isInherited ? where | Where.MEMBER : where);
+  if (spare) observer?.spared(spare, value, key);
+  return spare === undefined;
 }

@@ -1,6 +1,6 @@
 import type { Config } from '../config/types.js';
-import { compilePaths } from '../paths/machine.js';
-import type { PathNode, PathState } from '../paths/state.js';
+import { compilePaths } from './paths/machine.js';
+import type { PathNode, PathState } from './paths/state.js';
 
 /** A top-level key under which a logger puts a call's fields, such as pino's `nestedKey` or winston's `message`. */
 export interface Wrapper {

@@ -1,12 +1,11 @@
-import { jsonEdits } from '../json/edits.js';
-import { freeKernel } from '../json/kernel-scanner.js';
-import { TextSource } from '../json/source.js';
-import type { Masking } from '../policy/masking.js';
 import { byteLength } from '../text/bytes.js';
-import { applyEdits, type Edit, shifted } from '../text/edit.js';
-import { TextRemainder } from './remainder.js';
+import { applyEdits } from '../text/edit.js';
+import type { FoundInText } from './findings.js';
+import { findInJson } from './json.js';
+import { freeKernel, type Kernel } from './kernel.js';
+import type { Masking } from './masking.js';
 import { RecordShape } from './shape.js';
-import { type Carry, editsInLines, textEdits } from './text.js';
+import { type Carry, findInText, movedBy } from './text.js';
 
 /**
  * What the caller knows of a text. `json` may be any JSON value. A `line` is JSON only if it starts as an object, an
@@ -17,38 +16,39 @@ export type Form = 'json' | 'line' | 'lines' | 'text';
 
 const STARTS_AS_JSON = /^\s*[{["]/;
 
-function recordEdits(
+/** A line that is wrapped in a record cannot wrap another. */
+function find(
   text: string,
   masking: Masking,
   form: Form,
-  carry: Carry | undefined,
-  mayWrap: boolean,
-): readonly Edit[] {
+  carry?: Carry,
+  kernel?: Kernel,
+  mayWrap = false,
+): FoundInText {
   const first = text.charCodeAt(0);
   if (first === 0xfeff && text.charCodeAt(1) !== 0xfeff)
-    return shifted(recordEdits(text.slice(1), masking, form, carry, mayWrap), 1);
-  if (form === 'json' || (form === 'line' && !carry?.text && (first === 0x7b || STARTS_AS_JSON.test(text)))) {
-    const edits = jsonEdits(text, masking, mayWrap ? wrappedLineEdits : undefined);
-    if (edits) return edits;
-  }
-  return form === 'lines' ? editsInLines(text, masking, carry) : textEdits(text, masking, form !== 'text', carry);
+    return movedBy(1, find(text.slice(1), masking, form, carry, kernel, mayWrap));
+  const mayBeJson =
+    form === 'json' || (form === 'line' && !carry?.text && (first === 0x7b || STARTS_AS_JSON.test(text)));
+  const found = mayBeJson ? findInJson(text, masking, kernel, mayWrap ? findInWrapped : undefined) : undefined;
+  return found ?? findInText(text, masking, form, carry, kernel);
 }
 
-export function wrappedLineEdits(line: string, masking: Masking): readonly Edit[] {
-  return recordEdits(line, masking, 'line', undefined, false);
+export function findInWrapped(line: string, masking: Masking): FoundInText {
+  return find(line, masking, 'line');
 }
 
 function mask(text: string, masking: Masking, form: Form, carry: Carry | undefined): string {
-  const carried = carry?.text;
-  masking.begin();
-  let edits = recordEdits(text, masking, form, carry, true);
-  if (masking.hasHidden) {
-    const remainder = new TextRemainder(new TextSource(text), 0, text.length, edits, 0, freeKernel()?.ifHolding(text));
-    const before = carried === undefined ? undefined : { text: carried };
-    edits = masking.end(remainder, () => recordEdits(text, masking, form, before, true)) ?? edits;
+  const kernel = freeKernel();
+  try {
+    const found = find(text, masking, form, carry, kernel, true);
+    masking.settle(found, { textForEchoes: () => text });
+    const edits = found.edits();
+    masking.tally.onEdits?.(text, edits);
+    return applyEdits(text, edits);
+  } finally {
+    if (kernel) kernel.busy = false;
   }
-  masking.tally.onEdits?.(text, edits);
-  return applyEdits(text, edits);
 }
 
 export function lineEnd(text: string): string {
@@ -74,9 +74,8 @@ export function maskRecord(text: string, masking: Masking, form: Form, carry?: C
   try {
     if (!policy.hasProcessors) return mask(text, masking, form, carry);
     const end = lineEnd(text);
-    const result = masking.processed(text.slice(0, text.length - end.length), (body) =>
-      mask(body, masking, form, carry),
-    );
+    const body = masking.process(policy.before, text.slice(0, text.length - end.length));
+    const result = body === undefined ? undefined : masking.process(policy.after, mask(body, masking, form, carry));
     return result === undefined ? markerLine('failed', text) : result + end;
   } catch {
     tally.fail('record');

@@ -1,5 +1,5 @@
 import type { StrategyFactory } from '../config/plugin.js';
-import { lazyPattern } from '../patterns/lazy-pattern.js';
+import { lazyPattern } from '../regex/lazy-pattern.js';
 import { keepEnds, maskWhole } from './code-points.js';
 
 const LABEL = String.raw`[\p{L}\p{M}\p{N}-]{1,63}`;

@@ -60,3 +60,9 @@ export function markerRecord(reason: keyof typeof REASONS, head = ''): MarkerRec
     msg: REASONS[reason],
   };
 }
+
+/** What an adapter writes where it has to hide a value, or a whole record, by itself. */
+export const MARKERS: { readonly redacted: string; readonly failedRecord: string } = Object.freeze({
+  redacted: REDACTED,
+  failedRecord: REASONS.failed,
+});

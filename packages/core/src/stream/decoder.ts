@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: control bytes are what tells the encodings apart.
 
-import type { DecoderNotice, LogDecoder } from '../api.js';
+import type { DecoderNotice, LogDecoder } from '../config/api.js';
 import { markerOf } from '../strategies/markers.js';
 
 // All patterns here are matched against bytes, as Latin-1.

@@ -1,14 +1,13 @@
-import type { LineMasker, LineMaskerOptions, LogDecoder, Stats } from '../api.js';
 import { compilePolicy } from '../compile/policy.js';
+import type { LineMasker, LineMaskerOptions, LogDecoder, Stats } from '../config/api.js';
 import type { Config } from '../config/types.js';
-import { ARMOUR_WORDS } from '../detectors/private-key.js';
-import { freeKernel, LONGEST_CHUNK } from '../json/kernel-scanner.js';
-import { ChunkSource } from '../json/source.js';
-import { Masking } from '../policy/masking.js';
-import type { Policy } from '../policy/policy.js';
-import { Tally } from '../policy/tally.js';
+import { freeKernel, LONGEST_CHUNK } from '../record/kernel.js';
+import { Masking } from '../record/masking.js';
 import { lineEnd } from '../record/record.js';
 import { RecordShape } from '../record/shape.js';
+import { Tally } from '../record/tally.js';
+import { ARMOUR_WORDS } from '../text/detectors/private-key.js';
+import type { Engine } from '../text/watches.js';
 import { maskBatch } from './batch.js';
 import { createLogDecoder } from './decoder.js';
 import { IdleTimer } from './idle.js';
@@ -24,7 +23,7 @@ const KEPT_FRAME_BYTES = 512;
 
 /** Cuts bytes into lines. Runs of plain JSON lines go through the kernel together, and all others one by one. */
 class Splitter implements LineMasker {
-  private readonly policy: Policy;
+  private readonly policy: Engine;
   private readonly tally: Tally;
   private readonly lines: Lines;
   private readonly decoder: LogDecoder;
@@ -153,7 +152,8 @@ class Splitter implements LineMasker {
 
   private maskWindow(window: Buffer, output: Output): void {
     const { lines, policy } = this;
-    const source = new ChunkSource(window);
+    let latin1: string | undefined;
+    const source = (): string => (latin1 ??= window.toString('latin1'));
     const last = window.lastIndexOf(NEWLINE) + 1;
     const kernel = policy.hasProcessors ? undefined : freeKernel();
     let armour = lines.privateKey.isWatching ? -1 : last;

@@ -1,11 +1,11 @@
-import { ARMOUR_WORDS } from '../detectors/private-key.js';
-import { Masking } from '../policy/masking.js';
-import type { Policy } from '../policy/policy.js';
-import { Tally } from '../policy/tally.js';
+import { Masking } from '../record/masking.js';
 import { lineEnd, maskRecord } from '../record/record.js';
 import { RecordShape } from '../record/shape.js';
+import { Tally } from '../record/tally.js';
 import type { Carry } from '../record/text.js';
 import { decodeBytes, encodeBytes } from '../text/bytes.js';
+import { ARMOUR_WORDS } from '../text/detectors/private-key.js';
+import type { Engine } from '../text/watches.js';
 import { OpenBlock } from './open-block.js';
 import { OpenDocument } from './open-document.js';
 import { OpenPrivateKey } from './open-private-key.js';
@@ -19,7 +19,7 @@ export class Lines {
   /** How many lines have been taken. */
   count = 0;
   readonly privateKey: OpenPrivateKey;
-  private readonly policy: Policy;
+  private readonly policy: Engine;
   private readonly tally: Tally;
   private readonly carry: Carry = { text: '' };
   private document: OpenDocument | undefined;
@@ -34,7 +34,7 @@ export class Lines {
   /** All lines of the open block were written in a pause. */
   private isShown = false;
 
-  constructor(policy: Policy, tally: Tally) {
+  constructor(policy: Engine, tally: Tally) {
     this.policy = policy;
     this.tally = tally;
     this.privateKey = new OpenPrivateKey(policy);

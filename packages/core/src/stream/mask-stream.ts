@@ -1,4 +1,4 @@
-import type { MaskStream } from '../api.js';
+import type { MaskStream } from '../config/api.js';
 import type { Config } from '../config/types.js';
 import { createLineMasker } from './line-masker.js';
 

@@ -1,4 +1,4 @@
-import { scanScalar, skipSpace, stringEnd, wordEnd } from '../json/scalar.js';
+import { scanScalar, skipSpace, stringEnd, wordEnd } from '../scan/json.js';
 
 const MAY_OPEN = /^(?:\xef\xbb\xbf)?[ \t]*[{[]/;
 const DEEPEST = 4096;

@@ -1,6 +1,6 @@
-import { isFullKeyLine, lastArmour, privateKey, privateKeyBody } from '../detectors/private-key.js';
-import type { Policy } from '../policy/policy.js';
-import type { Finder } from '../policy/rule.js';
+import type { Finder } from '../text/detectors/detector.js';
+import { isFullKeyLine, lastArmour, privateKey, privateKeyBody } from '../text/detectors/private-key.js';
+import type { Engine } from '../text/watches.js';
 
 const FULL_LINE = /[A-Za-z\d+/]{40,}/g;
 /** Room for a key's headers, a blank line, and a few lines that another writer has put between. */
@@ -20,7 +20,7 @@ export class OpenPrivateKey {
   /** A logger prints every line of a key in the same member. Base64 in other members is something else. */
   private member = '';
 
-  constructor(policy: Policy) {
+  constructor(policy: Engine) {
     this.finder = policy.finders.find(({ detector }) => detector === privateKey);
   }
 

@@ -1,11 +1,14 @@
-import type { Policy } from '../policy/policy.js';
+import { isPlainText } from '../catalog/values.js';
+import { matchAt } from '../regex/sticky.js';
+import { DETECTORS } from './detectors/table.js';
 import type { Hit } from './search.js';
+import type { Engine } from './watches.js';
 
 const isKept = (hit: Hit): boolean => hit.rule.strategy.action === 'keep';
 export const showsNothing = ({ rule: { strategy } }: Hit): boolean =>
   strategy.opaque === true || strategy.action === 'remove';
 
-export const isKnownSecret = ({ rule }: Hit, policy: Policy): boolean =>
+export const isKnownSecret = ({ rule }: Hit, policy: Engine): boolean =>
   rule === policy.watches.secrets?.finders[0].rule;
 
 function byPlace(a: Hit, b: Hit): number {
@@ -23,7 +26,7 @@ function exempts(kept: Hit, hit: Hit): boolean {
   return !kept.finder || kept.rule.index < hit.rule.index;
 }
 
-function union(group: readonly Hit[], end: number, text: string, policy: Policy): Hit {
+function union(group: readonly Hit[], end: number, text: string, policy: Engine): Hit {
   const [{ start }] = group;
   const opaque = group.filter(showsNothing).sort((a, b) => a.rule.index - b.rule.index)[0];
   const chosen = opaque ?? { ...group[0], rule: { ...group[0].rule, strategy: policy.redact } };
@@ -35,7 +38,7 @@ function union(group: readonly Hit[], end: number, text: string, policy: Policy)
  * inside another gives way to it, if the outer one is a field or its strategy shows nothing. All other overlaps become
  * one span, for the first of their rules whose strategy shows nothing, or else for `redact`.
  */
-export function resolveOverlaps(hits: Hit[], text: string, policy: Policy): Hit[] {
+export function resolveOverlaps(hits: Hit[], text: string, policy: Engine): Hit[] {
   if (hits.length === 1) return isKept(hits[0]) ? [] : hits;
   const groups: { hits: Hit[]; end: number }[] = [];
   let kept: Hit | undefined;
@@ -54,4 +57,44 @@ export function resolveOverlaps(hits: Hit[], text: string, policy: Policy): Hit[
     }
   }
   return groups.map((group) => (group.hits.length === 1 ? group.hits[0] : union(group.hits, group.end, text, policy)));
+}
+
+/** Six or more digits, perhaps in groups and with a few letters, that touch a hit or hang on it by one sign. */
+const NUMBER = String.raw`[A-Za-z]{0,4}\+?\d(?:[ ().-]{0,2}\d|[A-Z]){5,64}`;
+/** The rest of a token or a hash. */
+const RUN = String.raw`[\w$][\w$+/=.,-]{10,1024}\w`;
+const GLUED_AFTER = new RegExp(String.raw`[-._+]?${NUMBER}\w{0,64}|(${RUN})`, 'y');
+const GLUED_BEFORE = new RegExp(
+  String.raw`(?<=[\w-])(?<=(?<![\w+])(?:(\+?${NUMBER}[-_]?)|([\w-]{11,512}[A-Za-z\d])))`,
+  'y',
+);
+
+/** Two values without a gap give each other no edge, so a hit takes what is glued to it, between `from` and `to`. */
+function widened(hit: Hit, from: number, to: number, text: string, policy: Engine): Hit {
+  // A user's detector, pattern or literal says exactly what it takes.
+  if (hit.by === 'form' ? !Object.hasOwn(DETECTORS, hit.detector ?? '') : hit.by !== 'phrasings') return hit;
+  const [, number, runBefore] = (hit.by === 'form' && matchAt(GLUED_BEFORE, text, hit.start)) || [];
+  const [after = '', runAfter] = matchAt(GLUED_AFTER, text, hit.end) ?? [];
+  const before = number ?? (runBefore === undefined || isPlainText(runBefore) ? '' : runBefore);
+  const start = Math.max(from, hit.start - before.length);
+  const end = runAfter !== undefined && isPlainText(runAfter) ? hit.end : Math.min(hit.end + after.length, to);
+  // A lone sign between two hits is no value.
+  return end - start <= hit.end - hit.start + 2 ? hit : union([{ ...hit, start }], end, text, policy);
+}
+
+/** The spans to replace in a text, in order. An echo counts only where no other hit covers it. */
+export function settleHits(hits: Hit[], text: string, policy: Engine): Hit[] {
+  if (hits.length === 1 && !hits[0].finder && !hits[0].isGuess) return resolveOverlaps(hits, text, policy);
+  const isEcho = ({ finder }: Hit): boolean => finder?.isGuess === true;
+  const first = resolveOverlaps(hits.some(isEcho) ? hits.filter((hit) => !isEcho(hit)) : hits, text, policy);
+  let next = 0;
+  const isUncovered = ({ start, end }: Hit): boolean => {
+    while (next < first.length && first[next].end <= start) next++;
+    return !(next < first.length && first[next].start <= start && end <= first[next].end);
+  };
+  const echoes = hits.filter(isEcho).sort(byPlace).filter(isUncovered);
+  const all =
+    echoes.length === 0 ? first : resolveOverlaps([...hits.filter((hit) => !isEcho(hit)), ...echoes], text, policy);
+  const wide = all.map((hit, i) => widened(hit, all[i - 1]?.end ?? 0, all[i + 1]?.start ?? text.length, text, policy));
+  return wide.every((hit, i) => hit === all[i]) ? all : resolveOverlaps(wide, text, policy);
 }

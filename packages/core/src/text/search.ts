@@ -1,20 +1,23 @@
-// The search of one string: the one pass gives candidates, each goes to the reader, detector or layer that asked for it,
-// and what they confirm becomes a hit.
+// The search of one string. The one pass gives candidates, each goes to the reader, detector or layer whose cue it is,
+// and what they confirm becomes a hit. Nothing is replaced here.
 
-import type { Found } from '../detectors/detector.js';
-import type { Place } from '../match/cue.js';
-import { standsAt } from '../patterns/sticky.js';
-import type { Masking, ValueType } from '../policy/masking.js';
-import type { CompiledRule, Finder } from '../policy/rule.js';
+import type { Judge, Match, ValueType } from '../policy/judge.js';
+import type { CompiledRule } from '../policy/rule.js';
 import type { RuleChain } from '../policy/rule-chain.js';
+import { standsAt } from '../regex/sticky.js';
+import type { Place } from '../scan/cue.js';
 import { BOUNDARY, holdsMarker } from '../strategies/markers.js';
+import type { Finder, Found } from './detectors/detector.js';
 import { COLOURS, EARLIER_MARKERS } from './layers/encodings.js';
 import { decodeAll, type Encoding, OffsetMap } from './layers/layer.js';
 import { resolveOverlaps, showsNothing } from './overlap.js';
-import type { WatchedPlace } from './watch.js';
+import type { Engine, WatchedPlace } from './watches.js';
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with the escape character.
-const MAY_BE_ENCODED = /[%\\\x1b]/;
+/** The judge of the record that a string belongs to. */
+export interface Searcher extends Judge<Engine> {
+  /** Hears of a text that was written as bytes, and of what is hidden in it. Either may have copies elsewhere. */
+  decoded(text: string, hits: readonly Hit[]): void;
+}
 
 /** A value as a reader found it in a text. */
 export interface Value {
@@ -30,17 +33,13 @@ export interface Value {
 }
 
 /** A span that a rule has taken. Any type but `string` marks an unquoted value in embedded JSON. */
-export interface Hit extends Value {
+export interface Hit extends Value, Match {
   readonly type: ValueType;
-  readonly rule: CompiledRule;
-  readonly key: string | undefined;
   /** What found it, unless it is the value of a field. */
   readonly finder: Finder | undefined;
   /** Where the field's name stands, or else where the span starts. */
   anchor: number;
-  /** The id of the catalog's entry that it matched. */
-  readonly kind: string | undefined;
-  /** Only the words around it speak for it, so a detector that takes the same span says better what it is. */
+  /** Its only evidence is the words around it, so it yields to a detector that takes the same span. */
   readonly isGuess: boolean;
 }
 
@@ -50,31 +49,34 @@ const MOST_LAYERS = 64;
 const MOST_BYTE_LAYERS = 3;
 const JSON_INTEGER = /(?<=": ?)\d+(?=\s?[,}])/y;
 const ONLY_BOUNDARIES = new RegExp(`^${BOUNDARY}+$`);
+const NO_FINDERS: readonly Finder[] = [];
 const WHOLE_TEXT: Place = { start: 0, end: 0, cue: { on: {} } };
 
 export class Search {
-  readonly masking: Masking;
+  readonly judge: Searcher;
+  readonly policy: Engine;
   /** The key that the string stands under. */
   readonly key: string | undefined;
   hits: Hit[] = [];
-  /** The candidates in the text as it is written. */
-  places: readonly Place[] = [];
   /** Text that stands for what is still open at the end, such as `"credentials":{`. A stream puts it before the next line. */
   carry = '';
   /** The length of the carry that this text starts with. */
   carried = 0;
   /** Colours mark a line as written for the eye, where a value does not run on to the end of the line. */
   coloured = false;
-  /** Only known secrets and the finders of this one record are looked for, in the text and under its encodings. */
-  onlyKnown = false;
+  /** If set, only known secrets and these finders are looked for, in the text and under its encodings. */
+  only: readonly Finder[] | undefined = undefined;
+  /** The name of the reader at work. */
+  private by = 'key';
   private hasMetOwnRule = false;
   private work: number;
   private layers = 0;
   private byteLayers = 0;
   private hitsOfDecoded: Map<string, readonly Hit[]> | undefined = undefined;
 
-  constructor(masking: Masking, key: string | undefined, length: number) {
-    this.masking = masking;
+  constructor(judge: Searcher, key: string | undefined, length: number) {
+    this.judge = judge;
+    this.policy = judge.policy;
     this.key = key;
     this.work = WORK_PER_CHARACTER * length + 4096;
   }
@@ -86,19 +88,17 @@ export class Search {
     } catch {
       const value = plainValue(text, this.carried, text.length);
       this.hits = [];
-      this.add(value, this.masking.policy.failedDetector, this.key, 0, undefined, undefined, false);
+      this.add(value, this.policy.failedDetector, this.key, 0, undefined, undefined, false);
     }
     return this.hits;
   }
 
   /** Searches a text, and then each decoded form of it. The hits may overlap. */
-  find(text: string, passed = this.masking.policy.watches.placesIn(text)): void {
-    const { policy, extra } = this.masking;
-    const { watches } = policy;
-    if (passed.length === 0 && extra.length === 0 && !watches.everywhere) return;
-    // Echoes and some of a user's rules have no triggers, so they may find something under an encoding that hides none.
-    const places = passed.length === 0 && MAY_BE_ENCODED.test(text) ? watches.placesIn(text, true) : passed;
-    if (this.layers + this.byteLayers === 0) this.places = places;
+  find(text: string, places = this.policy.watches.placesIn(text)): void {
+    const { only } = this;
+    const { watches } = this.policy;
+    const everywhere = only ?? watches.everywhere?.findersFor(text) ?? NO_FINDERS;
+    if (places.length === 0 && everywhere.length === 0) return;
     const coloured = places.some(({ watch }) => watch === watches.colours) && text.search(COLOURS.unit) !== -1;
     this.coloured ||= coloured;
     // The readers and detectors see a boundary in place of each marker.
@@ -108,16 +108,14 @@ export class Search {
       return;
     }
     const first = this.hits.length;
-    if (this.onlyKnown)
+    if (only)
       this.confirm(
         text,
         places.filter(({ watch }) => watch === watches.secrets),
       );
     else if (places.some(({ watch }) => watch.isForOwnNames)) this.confirmApart(text, places);
     else this.confirm(text, places);
-    for (const finder of (!this.onlyKnown && watches.everywhere?.findersFor(text)) || [])
-      this.runFinder(text, finder, WHOLE_TEXT);
-    for (const finder of extra) this.runFinder(text, finder, WHOLE_TEXT);
+    for (const finder of everywhere) this.addFound(text, finder, finder.detector.find(text, WHOLE_TEXT, this.key));
     for (const watch of watches.layers) {
       const own = places.filter((place) => place.watch === watch);
       if (own.length > 0) watch.layer?.search(this, text, own, first);
@@ -136,7 +134,6 @@ export class Search {
     if (isWhole || this.layers === 1) this.find(text);
     else this.findOnce(text);
     this.layers--;
-    this.masking.echoes?.see(text);
     if (!isWhole) {
       this.carry = carry;
       this.coloured = coloured;
@@ -159,7 +156,7 @@ export class Search {
   firstHitInBytes(text: string): Hit | undefined {
     if (this.byteLayers === MOST_BYTE_LAYERS) return undefined;
     this.spend(text.length);
-    const { carry, carried, coloured, masking } = this;
+    const { carry, carried, coloured, policy } = this;
     const first = this.hits.length;
     this.carried = 0;
     this.byteLayers++;
@@ -168,17 +165,23 @@ export class Search {
     this.carry = carry;
     this.carried = carried;
     this.coloured = coloured;
-    masking.echoes?.see(text);
-    const hits = this.hits.length === first ? [] : resolveOverlaps(this.hits.splice(first), text, masking.policy);
-    for (const hit of hits) masking.echoes?.note(hit.rule, hit.content, hit.type, hit.key, hit.finder?.label);
+    const hits = this.hits.length === first ? [] : resolveOverlaps(this.hits.splice(first), text, policy);
+    this.judge.decoded(text, hits);
     const [hit] = hits;
-    return hit && !showsNothing(hit) ? { ...hit, rule: { ...hit.rule, strategy: masking.policy.redact } } : hit;
+    return hit && !showsNothing(hit) ? { ...hit, rule: { ...hit.rule, strategy: policy.redact } } : hit;
   }
 
   /** Keeps the search linear. Text that takes too much reading ends it, and is then hidden whole. */
   spend(characters: number): void {
     this.work -= characters;
     if (this.work < 0) throw new RangeError('the text takes too long to search');
+  }
+
+  /** The rule of a chain that would take a value. */
+  choose(chain: RuleChain | undefined, key: string | undefined, value: Value): CompiledRule | undefined {
+    if (value.start === value.end || value.type === 'null') return undefined;
+    for (let link = chain; link; link = link.outer) this.hasMetOwnRule ||= link.rules.some(({ kind }) => !kind);
+    return this.judge.choose(chain, value.content, value.type, key, value.where);
   }
 
   /** Offers a field's value to a chain of rules, and tells which one took it. */
@@ -189,9 +192,7 @@ export class Search {
     value: Value,
     isGuess = false,
   ): CompiledRule | undefined {
-    if (value.start === value.end || value.type === 'null') return undefined;
-    for (let link = chain; link; link = link.outer) this.hasMetOwnRule ||= link.rules.some(({ kind }) => !kind);
-    const rule = this.masking.choose(chain, value.content, value.type, key, value.where);
+    const rule = this.choose(chain, key, value);
     // A guess is no reason to spare what a detector would take.
     if (!rule || (isGuess && rule.strategy.action === 'keep')) return undefined;
     this.add(value, rule, key, anchor, undefined, undefined, isGuess);
@@ -223,14 +224,12 @@ export class Search {
       rule,
       key,
       finder,
+      by: finder ? (this.only?.includes(finder) ? 'echo' : 'form') : this.by,
+      detector: finder?.label,
       anchor,
       kind,
       isGuess,
     });
-  }
-
-  runFinder(text: string, finder: Finder, place: Place): number {
-    return this.addFound(text, finder, finder.detector.find(text, place, this.key));
   }
 
   /** Several encodings are undone in every order, and most orders lead to the same text. */
@@ -248,7 +247,7 @@ export class Search {
     this.hitsOfDecoded.set(id, this.hits.slice(first));
   }
 
-  /** A reader may read more than its cue asked for. So that a rule that matches nothing changes nothing, what its names lead to counts only if it has matched. */
+  /** Drops the hits found through a user rule's trigger unless that rule applied: an unused rule must not change the output. */
   private confirmApart(text: string, places: readonly WatchedPlace[]): void {
     this.confirm(
       text,
@@ -272,7 +271,10 @@ export class Search {
       if (reader) {
         const read = typeof state === 'function' ? state : reader.open(this, text);
         states[index] = read;
+        const before = this.hits.length;
+        this.by = place.watch.name;
         read(place);
+        if (this.hits.length === before) this.judge.observer?.idle(text.slice(place.start, place.end), this.by);
       } else if (finders.length > 0 && place.start >= ((state as number | undefined) ?? 0)) {
         const { detector } = finders[0];
         const found = detector.find(text, place, this.key);
@@ -288,7 +290,7 @@ export class Search {
     let last = 0;
     for (const { start, end, kind } of found === undefined ? [] : 'start' in found ? [found] : found) {
       const content = text.slice(start, end);
-      const rule = start < end ? this.masking.ifMet(finder.rule, content) : undefined;
+      const rule = start < end ? this.judge.ifMet(finder.rule, content) : undefined;
       last = end;
       if (!rule) continue;
       const isNumber =

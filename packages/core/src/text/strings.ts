@@ -1,122 +1,68 @@
-import type { Replacement } from '../config/plugin.js';
-import type { Masking } from '../policy/masking.js';
-import type { CompiledRule } from '../policy/rule.js';
-import { REDACTED } from '../strategies/markers.js';
-import { applyEdits, type Edit, NO_EDITS } from './edit.js';
-import { isKnownSecret, resolveOverlaps } from './overlap.js';
-import { type Hit, Search } from './search.js';
-import { withUncovered } from './uncovered.js';
-import { NO_PLACES, type WatchedPlace } from './watch.js';
+// The searches that the strings, keys and numbers of a record get. Each gives hits that may overlap.
 
-const REDACTED_JSON = JSON.stringify(REDACTED);
-const NO_HITS: Hit[] = [];
+import type { Finder } from './detectors/detector.js';
+import { isKnownSecret } from './overlap.js';
+import { type Hit, Search, type Searcher } from './search.js';
+import { NO_PLACES, type WatchedPlace } from './watches.js';
 
-/** Runs the strategies on hits that are in order and do not overlap. */
-export function editsFor(hits: readonly Hit[], text: string, masking: Masking): readonly Edit[] {
-  const edits: Edit[] = [];
-  for (const { start, end, content, type, encode, rule, key, finder, kind } of hits) {
-    const result = masking.replace(rule, content, type, key, finder?.label, text.slice(start, end), kind);
-    const plain = type === 'string' ? asText(result) : asJson(result);
-    edits.push({ start, end, text: encode ? encode(plain) : plain });
-  }
-  return edits;
-}
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with the escape character.
+const MAY_BE_ENCODED = /[%\\\x1b&]/;
 
-export function asText(result: Replacement): string {
-  if (typeof result === 'string') return result;
-  return result.json[0] === '"' ? JSON.parse(result.json) : result.json;
-}
+export const NO_HITS: Hit[] = [];
 
-export function asJson(result: Replacement): string {
-  if (result === REDACTED) return REDACTED_JSON;
-  return typeof result === 'string' ? JSON.stringify(result) : result.json;
-}
-
-/** Adds the cut of `maxStringLength` to the edits of a string. */
-export function withCut(text: string, edits: readonly Edit[], masking: Masking): readonly Edit[] {
-  if (masking.policy.maxStringLength === Number.POSITIVE_INFINITY) return edits;
-  const masked = applyEdits(text, edits);
-  const cut = masking.cut(masked);
-  return cut === masked ? edits : [{ start: 0, end: text.length, text: cut }];
-}
-
-/** Searches a string of a record, if anything could be found in it. `known` are the candidates that the kernel has saved. */
-function searched(
+/** For a string that no key or path has decided. `saved` are its candidates, if the kernel has found them already. */
+export function hitsInString(
   text: string,
-  masking: Masking,
+  judge: Searcher,
   key: string | undefined,
-  known?: readonly WatchedPlace[],
-): Search | undefined {
-  const { watches, scanText } = masking.policy;
-  const places = known ?? (watches.searchesStrings ? watches.placesIn(text) : NO_PLACES);
-  if (places.length === 0 && masking.extra.length === 0 && !(scanText && watches.everywhere)) return undefined;
-  const search = new Search(masking, key, text.length);
-  search.onlyKnown = !scanText;
-  search.guarded(text, () => search.find(text, places));
-  return search;
+  saved?: readonly WatchedPlace[],
+): Hit[] {
+  const { watches, scanText } = judge.policy;
+  if (!scanText) return hitsInKept(text, judge, key);
+  // A finder without triggers may find something under an encoding that the kernel has ruled out.
+  const places = (watches.everywhere ? undefined : saved) ?? watches.placesIn(text);
+  if (places.length === 0 && !watches.everywhere) return NO_HITS;
+  const search = new Search(judge, key, text.length);
+  return search.guarded(text, () => search.find(text, places));
 }
 
-export function hitsInString(text: string, masking: Masking, key: string | undefined): Hit[] {
-  return searched(text, masking, key)?.hits ?? NO_HITS;
-}
-
-/** The edits for a string that a rule keeps. A known secret is hidden even there. */
-export function editsInKept(text: string, masking: Masking, key: string | undefined): readonly Edit[] {
-  const { policy } = masking;
-  if (!policy.watches.secrets) return NO_EDITS;
-  const search = new Search(masking, key, text.length);
-  search.onlyKnown = true;
-  const hits = search
-    .guarded(text, () => search.find(text))
-    .filter((hit) => isKnownSecret(hit, policy) || hit.rule.failure);
-  return hits.length === 0 ? NO_EDITS : editsFor(resolveOverlaps(hits, text, policy), text, masking);
-}
-
-/** The edits for a string of a record that no key or path has decided. */
-export function editsInString(
+/** For known secrets and these finders alone. `isPassed` says that the pass has found nothing in the text, but maybe escapes. */
+export function hitsOfFinders(
   text: string,
-  masking: Masking,
+  judge: Searcher,
   key: string | undefined,
-  known?: readonly WatchedPlace[],
-): readonly Edit[] {
-  const search = searched(text, masking, key, known);
-  if (search === undefined || search.hits.length === 0) return NO_EDITS;
-  const hits = search.onlyKnown ? resolveOverlaps(search.hits, text, masking.policy) : withUncovered(search, text);
-  return editsFor(hits, text, masking);
+  finders: readonly Finder[],
+  isPassed = false,
+): Hit[] {
+  const search = new Search(judge, key, text.length);
+  search.only = finders;
+  return search.guarded(text, () => search.find(text, isPassed && !MAY_BE_ENCODED.test(text) ? NO_PLACES : undefined));
 }
 
-export function maskString(text: string, masking: Masking, key: string | undefined): string {
-  return applyEdits(text, editsInString(text, masking, key));
+/** For a string that a rule keeps. A known secret is hidden even there. */
+export function hitsInKept(text: string, judge: Searcher, key: string | undefined): Hit[] {
+  const { policy } = judge;
+  if (!policy.watches.secrets) return NO_HITS;
+  return hitsOfFinders(text, judge, key, []).filter((hit) => isKnownSecret(hit, policy) || hit.rule.failure);
 }
 
-/** The rule of the first thing that would be hidden in a text that was written as bytes. */
-export function ruleInBytes(text: string, masking: Masking): CompiledRule | undefined {
-  if (!masking.policy.scanText) return undefined;
-  const search = new Search(masking, undefined, text.length);
-  let rule: CompiledRule | undefined;
+/** For a number. Of the built-in detectors only `card` takes one, and no card is negative or starts as a time does. */
+export function hitsInNumber(digits: string, judge: Searcher, key: string | undefined): Hit[] {
+  const { shortestNumber } = judge.policy.watches;
+  if (digits.length < shortestNumber || /[.eE]/.test(digits)) return NO_HITS;
+  if (digits[0] > '1') return hitsInString(digits, judge, key);
+  const isOwn = ({ detector }: Hit): boolean => digits[0] !== '-' || detector !== 'card';
+  return shortestNumber === 1 ? hitsInString(digits, judge, key).filter(isOwn) : NO_HITS;
+}
+
+/** The first thing that would be hidden in a text that was written as bytes. */
+export function firstHitInBytes(text: string, judge: Searcher, only?: readonly Finder[]): Hit | undefined {
+  if (!judge.policy.scanText) return undefined;
+  const search = new Search(judge, undefined, text.length);
+  search.only = only;
+  let hit: Hit | undefined;
   const failed = search.guarded(text, () => {
-    rule = search.firstHitInBytes(text)?.rule;
+    hit = search.firstHitInBytes(text);
   });
-  return rule ?? failed[0]?.rule;
-}
-
-/** Whether a finder could take any of a number. Of the built-in ones only `card` does, and no card starts as times do. */
-export function mayHoldAnything(digits: string, masking: Masking): boolean {
-  if (masking.extra.length > 0) return true;
-  const { shortestNumber } = masking.policy.watches;
-  if (digits.length < shortestNumber || /[.eE]/.test(digits)) return false;
-  return shortestNumber === 1 || digits.charCodeAt(0) > 0x31;
-}
-
-/** What replaces a number that no key or path has decided, if a finder takes any of it. */
-export function maskNumber(digits: string, masking: Masking, key: string | undefined): Replacement | undefined {
-  let found = mayHoldAnything(digits, masking) ? hitsInString(digits, masking, key) : NO_HITS;
-  // A negative number is only searched for the sake of other finders. It is no card.
-  if (digits[0] === '-') found = found.filter(({ finder }) => finder?.label !== 'card');
-  const hits = found.length === 0 ? found : resolveOverlaps(found, digits, masking.policy);
-  if (hits.length === 0) return undefined;
-  const [{ start, end, rule, finder, kind }] = hits;
-  if (end - start === digits.length)
-    return masking.replace(rule, digits, 'number', key, finder?.label, undefined, kind);
-  return applyEdits(digits, editsFor(hits, digits, masking));
+  return hit ?? failed[0];
 }

@@ -1,8 +1,8 @@
 // Providers change their tokens without notice. This says which prefixes show a token even if its body is longer or has
 // a wider alphabet than its entry says, and how such a body is told from an identifier.
 import type { AST } from '@eslint-community/regexpp';
-import { readRegex } from '../../patterns/small-parser.js';
-import { matchAt } from '../../patterns/sticky.js';
+import { readRegex } from '../../platform/small-parser.js';
+import { matchAt } from '../../regex/sticky.js';
 import type { Token } from '../entry.js';
 
 /** Random text starts with a shorter prefix too often. */

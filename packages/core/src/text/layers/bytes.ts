@@ -1,10 +1,10 @@
 // Finds text that is written as bytes: in base64, in hexadecimal, or as a list of numbers.
 import type { Span } from '../../config/plugin.js';
-import { withoutNoise } from '../../detectors/noise.js';
-import type { Cue, Place } from '../../match/cue.js';
-import { sequence } from '../../patterns/parts.js';
-import { matchAt } from '../../patterns/sticky.js';
 import { toBytes, toText } from '../../platform/index.js';
+import { sequence } from '../../regex/parts.js';
+import { matchAt } from '../../regex/sticky.js';
+import type { Cue, Place } from '../../scan/cue.js';
+import { withoutNoise } from '../../scan/noise.js';
 
 /** Text that was written as bytes, and where it stands. */
 export interface Encoded extends Span {

@@ -1,5 +1,5 @@
 import type { Span } from '../../config/plugin.js';
-import { standsAt } from '../../patterns/sticky.js';
+import { standsAt } from '../../regex/sticky.js';
 
 /** A stretch of text that is decoded as one. */
 export interface Segment extends Span {

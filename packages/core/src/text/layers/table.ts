@@ -1,7 +1,7 @@
 // The layers of encoding under which a value may lie. Each decodes its part of a text, has that searched, and maps what
 // was found back to the text as it is written.
-import type { Cue, Place } from '../../match/cue.js';
-import { SHOWS_BACKSLASHES, SHOWS_COLOURS, SHOWS_PERCENT } from '../../match/layout.js';
+import type { Cue, Place } from '../../scan/cue.js';
+import { SHOWS_BACKSLASHES, SHOWS_COLOURS, SHOWS_PERCENT } from '../../scan/layout.js';
 import { type Hit, plainValue, type Search } from '../search.js';
 import { BYTES_CUES, encodedAt } from './bytes.js';
 import { BACKSLASHES, ENTITIES, PERCENT } from './encodings.js';

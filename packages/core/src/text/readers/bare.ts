@@ -1,7 +1,7 @@
 import type { Extent } from '../../catalog/entry.js';
 import { Where } from '../../catalog/spares.js';
-import { withLetters } from '../../patterns/letters.js';
-import { standsAt } from '../../patterns/sticky.js';
+import { withLetters } from '../../regex/letters.js';
+import { standsAt } from '../../regex/sticky.js';
 import { PERCENT } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import { plainValue, type Search, type Value } from '../search.js';

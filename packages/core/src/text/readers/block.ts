@@ -23,7 +23,7 @@ export function readBlock(search: Search, text: string, name: Name, chain: RuleC
     const quoted = !isScalar && /^(["']).*\1,?$/.test(rest);
     // The frames of a stack trace are indented too.
     if (/^(?:at .*:\d+\)?|at .*\)|[|>][+-]?)$/.test(rest)) continue;
-    const key = member === undefined || isScalar ? undefined : search.masking.policy.keys.get(member);
+    const key = member === undefined || isScalar ? undefined : search.policy.keys.get(member);
     const where = key || isScalar ? Where.BARE : Where.BARE | Where.PROSE | Where.ELEMENT;
     const value = quoted
       ? plainValue(text, start + 1, text.lastIndexOf(rest[0], end - 1))

@@ -1,11 +1,13 @@
 import { Where } from '../../catalog/spares.js';
-import type { PathNode } from '../../paths/state.js';
-import { either } from '../../patterns/parts.js';
-import { standsAt } from '../../patterns/sticky.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
-import { type CompiledRule, NO_RULES } from '../../policy/rule.js';
-import { childScope, memberScope, type Scope } from '../../policy/scope.js';
-import { plainValue, type Search } from '../search.js';
+import type { CompiledRule } from '../../policy/rule.js';
+import type { Scope } from '../../policy/scope.js';
+import { type Cursor, Walk } from '../../policy/walk.js';
+import { either } from '../../regex/parts.js';
+import { standsAt } from '../../regex/sticky.js';
+import * as T from '../../scan/tape.js';
+import { TapeWriter } from '../../scan/tape-writer.js';
+import { plainValue, type Search, type Searcher, type Value } from '../search.js';
 import { readJsonScalar } from './bare.js';
 import { isQuote, readQuoted } from './quoted.js';
 
@@ -27,31 +29,149 @@ const SEPARATOR = /[ \t]{0,40}(?:=>|:(?!\/\/)|=(?![=\s,}]))/y;
 const IDENTIFIER = /[A-Za-z_$][\w$.-]{0,127}/y;
 const WORD = /[^\s,[\]{}()]+/y;
 const MOST_CARRIED = 64;
+/** Deeper containers are read as part of the one around them. */
+const DEEPEST = 256;
 
-/** Text is never parsed, so a path filter cannot be asked; what it might select is hidden. */
-const UNPARSED: PathNode = { siblingCount: unparsed, value: unparsed, root: unparsed };
-function unparsed(): never {
-  throw new TypeError('not a record');
-}
-
+/** A container that is open. */
 interface Frame {
-  readonly scope: Scope;
-  readonly start: number;
-  /** The nearest key, and whether it is this container's own. */
-  readonly name: string | undefined;
-  readonly named: boolean;
-  readonly whole: CompiledRule | undefined;
-  readonly firstHit: number;
+  readonly entry: number;
+  readonly opener: string;
   index: number;
-  /** The member that is being read. */
+  /** The key of the member that is being read, and whether it is written as in JSON. */
   key: KeyFacts | undefined;
-  json: boolean;
+  isJson: boolean;
 }
 
-/**
- * Masks each leaf of an object or a list as any language prints it, and returns where it ends. One that is cut short
- * runs to the end of the text.
- */
+/** An object or a list as any language prints it, read onto a tape. One that is cut short runs to the end of the text. */
+class Printed extends TapeWriter implements Cursor {
+  readonly values: Value[] = [];
+  private readonly keys: (KeyFacts | undefined)[] = [];
+
+  constructor(
+    private readonly search: Search,
+    private readonly text: string,
+  ) {
+    super();
+  }
+
+  keyAt(entry: number): KeyFacts | undefined {
+    return this.keys[entry / T.ENTRY];
+  }
+
+  textAt(entry: number): string {
+    return this.values[entry / T.ENTRY].content;
+  }
+
+  dataAt(): never {
+    throw new TypeError('printed text is not parsed');
+  }
+
+  /** Reads from an opening bracket, and returns where the container ends. `name` is its key. */
+  read(open: number, name: string | undefined, isJson: boolean): number {
+    const { text } = this;
+    const stack: Frame[] = [];
+    let flattened = 0;
+    for (let i = open; i < text.length; ) {
+      const frame = stack.at(-1);
+      const sign = text[i];
+      if (sign <= ' ' || (sign > '\x7f' && /\s/.test(sign))) i++;
+      else if (frame && sign === ',') {
+        frame.index++;
+        frame.key = undefined;
+        i++;
+      } else if (sign === '}' || sign === ']' || sign === ')') {
+        i++;
+        if (flattened > 0) flattened--;
+        else this.end(stack.pop() as Frame, i);
+        if (stack.length === 0) return i;
+      } else if (frame && standsAt(WRAPPER, text, i)) i = WRAPPER.lastIndex;
+      else if (frame && (!'{[('.includes(sign) || standsAt(PLACEHOLDER, text, i))) i = this.readToken(i, frame);
+      else if (stack.length === DEEPEST) [flattened, i] = [flattened + 1, i + 1];
+      else {
+        const entry = this.push(sign === '{' ? T.OBJECT : T.ARRAY, frame, plainValue(text, i, ++i));
+        stack.push({ entry, opener: sign, index: 0, key: undefined, isJson: frame?.isJson ?? isJson });
+      }
+    }
+    this.search.carry ||= stack
+      .slice(0, MOST_CARRIED)
+      .map(({ entry, opener }) => {
+        const key = entry === 0 ? name : this.keyAt(entry)?.name;
+        return key === undefined ? opener : `${JSON.stringify(key.slice(-128))}:${opener}`;
+      })
+      .join('');
+    for (const frame of stack) this.end(frame, text.length);
+    return text.length;
+  }
+
+  /** Reads a key or a leaf, and returns where it ends. */
+  private readToken(start: number, frame: Frame): number {
+    const { search, text } = this;
+    const quoted = isQuote(text.charCodeAt(start)) ? readQuoted(search, text, start, true) : undefined;
+    const mayBeKey = frame.opener !== '[' && (frame.key === undefined || /\s/.test(text[start - 1]));
+    const keyEnd = quoted ? quoted.next : mayBeKey && standsAt(IDENTIFIER, text, start) ? IDENTIFIER.lastIndex : -1;
+    if (keyEnd !== -1 && standsAt(SEPARATOR, text, keyEnd)) {
+      const next = SEPARATOR.lastIndex;
+      frame.key = search.policy.keys.get(quoted ? quoted.content : text.slice(start, keyEnd));
+      frame.isJson = text[start] === '"';
+      return next;
+    }
+    const scalar = quoted ?? (frame.isJson ? readJsonScalar(text, start) : undefined);
+    const word = [PLACEHOLDER, WORD].find((pattern) => !scalar && standsAt(pattern, text, start));
+    const value = scalar ?? plainValue(text, start, word?.lastIndex ?? start + 1, Where.BARE);
+    // The readers of lists and members give printed text its context.
+    this.push(T.STRING | T.NO_CANDIDATES, frame, value);
+    return quoted ? quoted.next : value.end;
+  }
+
+  private push(info: number, frame: Frame | undefined, value: Value): number {
+    this.keys.push(frame?.key);
+    this.values.push(value);
+    return this.add(info, frame?.index ?? 0);
+  }
+
+  private end({ entry, opener }: Frame, end: number): void {
+    const { start } = this.values[entry / T.ENTRY];
+    this.values[entry / T.ENTRY] = { ...plainValue(this.text, start, end), type: opener === '[' ? 'array' : 'object' };
+    this.close(entry);
+  }
+}
+
+/** Offers each value to its rules. Its keys and the insides of its strings are searched with the rest of the text. */
+class PrintedWalk extends Walk<Printed, Searcher> {
+  constructor(
+    printed: Printed,
+    private readonly search: Search,
+    private readonly anchor: number,
+  ) {
+    super(printed, search.judge, -1);
+  }
+
+  override root(): never {
+    return this.cursor.dataAt();
+  }
+
+  protected leaf(entry: number, { chain, isElement }: Scope, key: string | undefined): void {
+    const value = this.cursor.values[entry / T.ENTRY];
+    this.search.offer(
+      chain,
+      key,
+      this.anchor,
+      isElement ? { ...value, where: (value.where ?? 0) | Where.ELEMENT } : value,
+    );
+  }
+
+  protected whole(entry: number, rule: CompiledRule, key: string | undefined): void {
+    this.search.add(this.cursor.values[entry / T.ENTRY], rule, key, this.anchor);
+  }
+
+  protected name(): void {}
+
+  protected encoded(): boolean {
+    return false;
+  }
+}
+
+/** Offers the values of the printed object or list that opens here to the rules of a scope, and returns where it ends. */
 export function readContainer(
   search: Search,
   text: string,
@@ -60,75 +180,9 @@ export function readContainer(
   name: string | undefined,
   anchor: number,
 ): number {
-  const { masking, hits } = search;
-  const { policy } = masking;
-  const stack: Frame[] = [];
-  const enter = (start: number, own: Scope, nearest: string | undefined, named: boolean, json: boolean): void => {
-    const whole = masking.chooseWhole(own.chain);
-    const inner = text[start] === '{' ? memberScope(own) : own;
-    stack.push({
-      scope: inner,
-      start,
-      name: nearest,
-      named,
-      whole,
-      firstHit: hits.length,
-      index: 0,
-      key: undefined,
-      json,
-    });
-  };
-  const leave = (end: number): void => {
-    const { whole, start, firstHit, name: key } = stack.pop() as Frame;
-    if (!whole) return;
-    hits.length = firstHit;
-    search.add({ ...plainValue(text, start, end), type: text[start] === '[' ? 'array' : 'object' }, whole, key, anchor);
-  };
-
-  enter(open, scope, name, name !== undefined, text[anchor] === '"');
-  for (let i = open + 1; i < text.length; ) {
-    const frame = stack[stack.length - 1];
-    const code = text.charCodeAt(i);
-    if (code <= 0x20 || (code > 0x7f && /\s/.test(text[i]))) i++;
-    else if (code === 0x2c) {
-      frame.index++;
-      frame.key = undefined;
-      i++;
-    } else if (code === 0x7d || code === 0x5d || code === 0x29) {
-      leave(++i);
-      if (stack.length === 0) return i;
-    } else if (standsAt(WRAPPER, text, i)) i = WRAPPER.lastIndex;
-    else if ((code === 0x7b || code === 0x5b || code === 0x28) && !standsAt(PLACEHOLDER, text, i)) {
-      const own = childScope(policy, frame.scope, frame.key ?? frame.index, NO_RULES, UNPARSED);
-      enter(i++, own, frame.key?.name ?? frame.name, frame.key !== undefined, frame.json);
-    } else i = readToken(search, text, i, frame, anchor);
-  }
-  const opened = stack
-    .slice(0, MOST_CARRIED)
-    .map((frame) => (frame.named ? `${JSON.stringify(frame.name?.slice(-128))}:` : '') + text[frame.start]);
-  search.carry ||= opened.join('');
-  while (stack.length > 0) leave(text.length);
-  return text.length;
-}
-
-/** Reads a key or a leaf, and returns where it ends. */
-function readToken(search: Search, text: string, start: number, frame: Frame, anchor: number): number {
-  const { policy } = search.masking;
-  const code = text.charCodeAt(start);
-  const quoted = isQuote(code) ? readQuoted(search, text, start, true) : undefined;
-  const mayBeKey = text[frame.start] !== '[' && (frame.key === undefined || /\s/.test(text[start - 1]));
-  const keyEnd = quoted ? quoted.next : mayBeKey && standsAt(IDENTIFIER, text, start) ? IDENTIFIER.lastIndex : -1;
-  if (keyEnd !== -1 && standsAt(SEPARATOR, text, keyEnd)) {
-    const next = SEPARATOR.lastIndex;
-    frame.key = policy.keys.get(quoted ? quoted.content : text.slice(start, keyEnd));
-    frame.json = code === 0x22;
-    return next;
-  }
-  const scalar = quoted ?? (frame.json ? readJsonScalar(text, start) : undefined);
-  const word = [PLACEHOLDER, WORD].find((pattern) => !scalar && standsAt(pattern, text, start));
-  const value = scalar ?? plainValue(text, start, word?.lastIndex ?? start + 1, Where.BARE);
-  const { chain, isElement } = childScope(policy, frame.scope, frame.key ?? frame.index, NO_RULES, UNPARSED);
-  const where = (value.where ?? 0) | (isElement ? Where.ELEMENT : 0);
-  search.offer(chain, frame.key?.name ?? frame.name, anchor, { ...value, where });
-  return quoted ? quoted.next : value.end;
+  const printed = new Printed(search, text);
+  const end = printed.read(open, name, text[anchor] === '"');
+  new PrintedWalk(printed, search, anchor).visit(0, scope, name);
+  printed.release();
+  return end;
 }

@@ -3,11 +3,11 @@
 
 import { PEOPLE } from '../../catalog/shapes.js';
 import { phrasesOf } from '../../catalog/spelling.js';
-import type { Cue } from '../../match/cue.js';
-import { IN_NAMES } from '../../match/layout.js';
-import { either, sequence } from '../../patterns/parts.js';
-import { matchAt, standsAt } from '../../patterns/sticky.js';
 import type { KeyCache } from '../../policy/key-facts.js';
+import { either, sequence } from '../../regex/parts.js';
+import { matchAt, standsAt } from '../../regex/sticky.js';
+import type { Cue } from '../../scan/cue.js';
+import { IN_NAMES } from '../../scan/layout.js';
 import { keyInText, nameBefore } from './name.js';
 import { REST_OF_NAME, type Reader, TO_VALUE } from './reader.js';
 import { type Field, ValueReader } from './value.js';
@@ -92,7 +92,7 @@ export const fields: Reader = {
     },
   ],
   open(search, text) {
-    const { keys } = search.masking.policy;
+    const { keys } = search.policy;
     const values = new ValueReader(search, text);
     /** The separators before this place have been tried, or stand in a value that has been taken. */
     let done = 0;

@@ -2,10 +2,10 @@
 
 import { STORES } from '../../catalog/shapes.js';
 import { Where } from '../../catalog/spares.js';
-import { argumentRules, keyNamedBy, rulesInList } from '../../context/lists.js';
-import { COMMAND_WORDS } from '../../context/phrasings.js';
-import { either } from '../../patterns/parts.js';
-import { matchAt, standsAt } from '../../patterns/sticky.js';
+import { argumentRules, keyNamedBy, rulesInList } from '../../policy/context/lists.js';
+import { COMMAND_WORDS } from '../../policy/context/phrasings.js';
+import { either } from '../../regex/parts.js';
+import { matchAt, standsAt } from '../../regex/sticky.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import { readJsonScalar } from './bare.js';
 import { isQuote, readQuoted } from './quoted.js';
@@ -55,7 +55,7 @@ function otherItem(text: string, start: number): Value | undefined {
 
 /** Reads `headers["authorization"] = "..."`, which is also how PHP's `var_dump` prints a member. */
 function readSubscript(search: Search, text: string, open: number, name: string, from: number): void {
-  const key = keyNamedBy(search.masking.policy, name);
+  const key = keyNamedBy(search.policy, name);
   if (!key?.chain) return;
   new ValueReader(search, text).read({ name: { key, start: open, quote: "'" }, from, inProse: false }, key.chain);
 }
@@ -73,7 +73,7 @@ function readList(search: Search, text: string, open: number): number {
     search.carry ||= `${key}:[${pending && `${pending},`}`;
   }
   const values = items.map(({ type, content }) => (type === 'string' ? content : undefined));
-  for (const [index, rules] of rulesInList(search.masking.policy, values, key) ?? [])
+  for (const [index, rules] of rulesInList(search.policy, values, key) ?? [])
     search.offer({ rules, outer: undefined }, items[index - 1].content, open, items[index]);
   // A list may hold others.
   return (
@@ -116,7 +116,7 @@ export const storedValues: Reader = {
         words.push(plainValue(text, done - (word[1] ?? word[2]).length, done));
       }
       const written = words.map(({ content }) => content);
-      for (const [index, rules] of argumentRules(search.masking.policy, written) ?? [])
+      for (const [index, rules] of argumentRules(search.policy, written) ?? [])
         search.guess({ rules, outer: undefined }, written[index - 1], start, { ...words[index], where: Where.PROSE });
     };
   },

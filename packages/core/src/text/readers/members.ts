@@ -2,14 +2,14 @@
 // that they stand in, so it reads JSON in a string, what `console` prints, logfmt and YAML alike, and also when cut short.
 import { ARGUMENTS, PAIRS, PARAMETERS, SHAPES } from '../../catalog/shapes.js';
 import { phrasesOf } from '../../catalog/spelling.js';
-import { keyNamedBy } from '../../context/lists.js';
-import { type Hint, hintsFor, type Member } from '../../context/members.js';
-import type { Roles } from '../../context/roles.js';
-import type { Cue } from '../../match/cue.js';
-import { IN_NAMES } from '../../match/layout.js';
-import { sequence } from '../../patterns/parts.js';
-import { matchAt, standsAt } from '../../patterns/sticky.js';
+import { keyNamedBy } from '../../policy/context/lists.js';
+import { type Hint, hintsFor, type Member } from '../../policy/context/members.js';
+import type { Roles } from '../../policy/context/roles.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
+import { sequence } from '../../regex/parts.js';
+import { matchAt, standsAt } from '../../regex/sticky.js';
+import type { Cue } from '../../scan/cue.js';
+import { IN_NAMES } from '../../scan/layout.js';
 import type { Search } from '../search.js';
 import { fieldAt, nextSeparator } from './fields.js';
 import { readItems } from './list.js';
@@ -65,7 +65,7 @@ function startsNextPair({ members }: Group, { key, roles }: PrintedMember): bool
 /** `User { … }` says what the object is, as a key above it would. */
 function classAt(search: Search, text: string, brace: number): KeyFacts | undefined {
   const name = matchAt(CLASS_NAME, text, brace)?.[1];
-  const key = name === undefined ? undefined : search.masking.policy.keys.get(name);
+  const key = name === undefined ? undefined : search.policy.keys.get(name);
   return key?.roles ? key : undefined;
 }
 
@@ -121,13 +121,13 @@ function ownerOf(text: string, member: number): string | undefined {
 function ownedMembers(search: Search, text: string, { parent, members }: Group): Group[] {
   return (parent ? [] : members).flatMap((member) => {
     const owner = member.roles.hiddenIn ? ownerOf(text, member.field.name.start) : undefined;
-    const key = owner === undefined ? undefined : search.masking.policy.keys.get(owner);
+    const key = owner === undefined ? undefined : search.policy.keys.get(owner);
     return key?.roles?.heads ? { parent: key, members: [member] } : [];
   });
 }
 
 function applyHint(search: Search, text: string, values: ValueReader, { field }: PrintedMember, hint: Hint): void {
-  const key = hint.name === undefined ? field.name.key : search.masking.policy.keys.get(hint.name);
+  const key = hint.name === undefined ? field.name.key : search.policy.keys.get(hint.name);
   if (hint.rules.length > 0)
     values.read(
       { name: { ...field.name, key }, from: field.from, inProse: false },
@@ -141,7 +141,7 @@ function applyHint(search: Search, text: string, values: ValueReader, { field }:
 }
 
 function readMembers(search: Search, text: string): void {
-  const { policy } = search.masking;
+  const { policy } = search;
   const members: PrintedMember[] = [];
   for (let at = nextSeparator(text, 0, text.length); at >= 0; at = nextSeparator(text, at + 1, text.length)) {
     const field = fieldAt(policy.keys, text, at, false);
@@ -150,9 +150,7 @@ function readMembers(search: Search, text: string): void {
   const groups = groupsOf(search, text, members);
   const owned = groups.flatMap((group) => ownedMembers(search, text, group));
   // The bytes of a printed Buffer are left to the layers.
-  const hinted = [...groups, ...owned].flatMap((group) => [
-    ...(hintsFor(policy, group.members, group.parent, () => undefined) ?? []),
-  ]);
+  const hinted = [...groups, ...owned].flatMap((group) => [...(hintsFor(policy, group.members, group.parent) ?? [])]);
   const values = new ValueReader(search, text);
   for (const [member, hint] of (hinted as [PrintedMember, Hint][]).sort(([a], [b]) => a.field.from - b.field.from))
     applyHint(search, text, values, member, hint);

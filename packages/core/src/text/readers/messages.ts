@@ -1,10 +1,11 @@
 // Reads the messages in which validators, GraphQL, databases and Node name a field and quote its value. The value goes,
 // and the explanation stays.
 import { Where } from '../../catalog/spares.js';
-import { keyNamedBy } from '../../context/lists.js';
-import { either, sequence } from '../../patterns/parts.js';
-import { matchAt, standsAt } from '../../patterns/sticky.js';
+import { keyNamedBy } from '../../policy/context/lists.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
+import { Scope } from '../../policy/scope.js';
+import { either, sequence } from '../../regex/parts.js';
+import { matchAt, standsAt } from '../../regex/sticky.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import { readContainer } from './container.js';
 import { isQuote, readQuoted } from './quoted.js';
@@ -45,9 +46,7 @@ function offerValueAt(search: Search, text: string, start: number, key: KeyFacts
   let value: Value | undefined;
   if (isQuote(text.charCodeAt(open))) value = readQuoted(search, text, open, true);
   else if (text[open] === '[' || text[open] === '{')
-    search.spend(
-      readContainer(search, text, open, { chain: key.chain, paths: undefined, allowed: true }, key.name, anchor) - open,
-    );
+    search.spend(readContainer(search, text, open, new Scope(key.chain), key.name, anchor) - open);
   else if (standsAt(BARE_VALUE, text, open) && /\d/.test(text.slice(open, BARE_VALUE.lastIndex)))
     value = plainValue(text, open, BARE_VALUE.lastIndex);
   // Validators put quotes even around `undefined`.
@@ -107,7 +106,7 @@ export const messages: Reader = {
       done = end;
       const name = text.slice(start, end);
       const key = [name, name.replace(INDEX_ENDING, '')]
-        .map((each) => keyNamedBy(search.masking.policy, each))
+        .map((each) => keyNamedBy(search.policy, each))
         .find((each) => each?.chain);
       if (key?.chain) readMessage(search, text, start, end, key);
     };

@@ -1,5 +1,5 @@
-import { standsAt } from '../../patterns/sticky.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
+import { standsAt } from '../../regex/sticky.js';
 import { plainValue, type Search } from '../search.js';
 
 const DISPOSITION = /(?<=form-data; ?)/iy;

@@ -1,7 +1,7 @@
-import { lazyPattern } from '../../patterns/lazy-pattern.js';
-import { either } from '../../patterns/parts.js';
-import { matchAt, standsAt } from '../../patterns/sticky.js';
 import type { KeyCache, KeyFacts } from '../../policy/key-facts.js';
+import { lazyPattern } from '../../regex/lazy-pattern.js';
+import { either } from '../../regex/parts.js';
+import { matchAt, standsAt } from '../../regex/sticky.js';
 import { BACKSLASHES, PERCENT } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 

@@ -6,13 +6,13 @@ import { phrasesOf, wordsOf } from '../../catalog/spelling.js';
 import { isStatusWord } from '../../catalog/status-words.js';
 import { STREET_WORDS } from '../../catalog/streets.js';
 import { ENGLISH } from '../../catalog/words/en.js';
-import { namesThing } from '../../context/roles.js';
-import { addressAt } from '../../detectors/email.js';
-import { IN_NAMES } from '../../match/layout.js';
-import { type KeyKind, SHAPE_KINDS } from '../../names/kinds.js';
-import { lazyPattern } from '../../patterns/lazy-pattern.js';
-import { withLetters } from '../../patterns/letters.js';
-import { matchAt } from '../../patterns/sticky.js';
+import { namesThing } from '../../policy/context/roles.js';
+import { type KeyKind, SHAPE_KINDS } from '../../policy/names/kinds.js';
+import { lazyPattern } from '../../regex/lazy-pattern.js';
+import { withLetters } from '../../regex/letters.js';
+import { matchAt } from '../../regex/sticky.js';
+import { IN_NAMES } from '../../scan/layout.js';
+import { addressAt } from '../detectors/email.js';
 import { plainValue } from '../search.js';
 import type { Reader } from './reader.js';
 
@@ -49,7 +49,7 @@ export const displayNames: Reader = {
     const address = addressAt(text, place.start);
     const span = address && nameBefore(text, address.start);
     if (!span) return;
-    const { policy } = search.masking;
+    const { policy } = search;
     const { rules, name } = policy.keys.get('fullName');
     // It is the same name as in `{ name, address }`, and no surer than that.
     const mailbox = [...rules.filter(({ kind }) => !kind), ...policy.rulesOfKind(MAILBOX)];
@@ -88,7 +88,7 @@ export const commonNames: Reader = {
       const key = start === 0 ? search.key : matchAt(KEY_BEFORE, text, start)?.[1];
       const isValue = /^(?:$|["',;\n])/.test(text.charAt(end)) && mayNamePerson(key);
       if (!isValue && !matchAt(ROLE_BEFORE(), text, start)) return;
-      const { chain, name } = search.masking.policy.keys.get('fullName');
+      const { chain, name } = search.policy.keys.get('fullName');
       search.guess(chain, name, start, plainValue(text, start, end));
     };
   },
@@ -140,7 +140,7 @@ export const streets: Reader = {
       if (place.end <= done) return;
       const street = STREET();
       const near = text.slice(0, place.end + REACH);
-      const { chain, name } = search.masking.policy.keys.get('street');
+      const { chain, name } = search.policy.keys.get('street');
       done = Math.max(done, place.start - REACH);
       // One that starts after this candidate has a candidate of its own.
       for (let match = matchAt(street, near, done); match && match.index <= place.end; match = street.exec(near)) {

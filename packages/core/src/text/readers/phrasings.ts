@@ -1,5 +1,5 @@
 import { Where } from '../../catalog/spares.js';
-import { PHRASING_CUES, secretsIn } from '../../context/phrasings.js';
+import { PHRASING_CUES, secretsIn } from '../../policy/context/phrasings.js';
 import { plainValue } from '../search.js';
 import type { Reader } from './reader.js';
 
@@ -10,7 +10,7 @@ export const phrasings: Reader = {
     return (place) => {
       for (const { start, end, as } of secretsAt(place)) {
         search.spend(end - start);
-        const { chain, name } = search.masking.policy.keys.get(as);
+        const { chain, name } = search.policy.keys.get(as);
         search.guess(
           chain,
           name,

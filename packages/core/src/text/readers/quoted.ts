@@ -1,5 +1,5 @@
-import { lazyPattern } from '../../patterns/lazy-pattern.js';
-import { matchAt, standsAt } from '../../patterns/sticky.js';
+import { lazyPattern } from '../../regex/lazy-pattern.js';
+import { matchAt, standsAt } from '../../regex/sticky.js';
 import { BACKSLASHES } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import { plainValue, type Search, type Value } from '../search.js';

@@ -1,4 +1,4 @@
-import type { Cue, Place } from '../../match/cue.js';
+import type { Cue, Place } from '../../scan/cue.js';
 import type { Search } from '../search.js';
 
 /** Finds values by the names and words around them, and offers each to the rules of its name. */

@@ -5,9 +5,9 @@ import { MEANINGS } from '../../catalog/meanings.js';
 import { Where } from '../../catalog/spares.js';
 import type { WordClass } from '../../catalog/status-words.js';
 import { isPlainText } from '../../catalog/values.js';
-import { standsAt } from '../../patterns/sticky.js';
 import type { RuleChain } from '../../policy/rule-chain.js';
 import { listedAs, reportsState, spareFor } from '../../policy/spares.js';
+import { standsAt } from '../../regex/sticky.js';
 import { BOUNDARY } from '../../strategies/markers.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import { readBare, wordEnd } from './bare.js';
@@ -18,6 +18,8 @@ const MOST_WORDS = 24;
 /** What stands before the next word. An option, a pipe, a closing bracket or `name=` starts something else. */
 const GAP = /[,;]?[ \t]{1,4}(?![\w.-]{1,40}=[^=]|--?[a-z]|[|)\]}])(?:\((?=["'`]))?(?=\S)/y;
 const ARROW = /[-=]{1,2}>|[-=:\u2013\u2014\u2192](?!\S)/y;
+/** The first word of a remark is short, and has no digit between its letters. */
+const MAY_START_REMARK = /^[^\s\d]{0,30}[\d.,;:)]{0,6}(?:\s|$)/;
 /** After these comes who or where a status is about. */
 const BEFORE_OWNER = /^(?:for|by|of|from|in|on|at|since|until|user|client)$/i;
 /** After these may come the value itself. */
@@ -147,10 +149,11 @@ export function readRemark(
   value: Value,
 ): number | undefined {
   const meaning = chain.rules.find(({ kind }) => kind)?.kind?.meaning;
-  const rule = search.masking.choose(chain, value.content, 'string', name.key.name, value.where);
+  const rule = search.choose(chain, name.key.name, value);
   // A user's own rule comes first, and spares no status.
-  if (meaning === undefined || (rule && !rule.kind))
-    return search.offer(chain, name.key.name, name.start, value) && value.end;
+  const isOneValue = rule && (!rule.kind || !MAY_START_REMARK.test(value.content));
+  if (isOneValue) search.add(value, rule, name.key.name, name.start);
+  if (isOneValue || meaning === undefined) return rule && value.end;
   const remark = new Remark(search, text, name, chain, meaning, value);
   remark.read(rule !== undefined);
   return remark.taken;

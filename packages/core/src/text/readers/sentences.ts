@@ -3,10 +3,10 @@ import type { Meaning } from '../../catalog/entry.js';
 import { MEANINGS, type Sensitivity } from '../../catalog/meanings.js';
 import { isAscii, phrasesOf } from '../../catalog/spelling.js';
 import { hasDigits, isTimestamp, looksLikePhone, looksRandom, looksSecret } from '../../catalog/values.js';
-import { ALL_LANGUAGES } from '../../names/kinds.js';
-import { AFTER_WIDE_LABEL, type Label, labelsAt, OWNER } from '../../names/labels.js';
-import { either, sequence } from '../../patterns/parts.js';
-import { matchAt } from '../../patterns/sticky.js';
+import { ALL_LANGUAGES } from '../../policy/names/kinds.js';
+import { AFTER_WIDE_LABEL, type Label, labelsAt, OWNER } from '../../policy/names/labels.js';
+import { either, sequence } from '../../regex/parts.js';
+import { matchAt } from '../../regex/sticky.js';
 import { plainValue, type Search } from '../search.js';
 import { isQuote } from './quoted.js';
 import type { Reader } from './reader.js';
@@ -78,7 +78,7 @@ function valueAt(
 }
 
 function readLabel(search: Search, text: string, label: Label): void {
-  const { keys } = search.masking.policy;
+  const { keys } = search.policy;
   const written = text.slice(label.start, label.end);
   // The word before may give the label another meaning, as in `page token`.
   const key = keys.get(
@@ -105,7 +105,7 @@ function readIdentifier(search: Search, text: string, from: number, to: number):
   while (from - start < 100 && NAME.test(text.charAt(start - 1))) start--;
   while (end - to < 100 && NAME.test(text.charAt(end))) end++;
   const copula = matchAt(USERS_VALUE, text, end);
-  const key = copula ? search.masking.policy.keys.get(text.slice(start, end)) : undefined;
+  const key = copula ? search.policy.keys.get(text.slice(start, end)) : undefined;
   const rules = key?.rules.filter(({ kind, strategy }) =>
     kind ? end > to && MEANINGS[kind.meaning].inSentence === 'secret' : strategy.action !== 'keep',
   );

@@ -1,13 +1,14 @@
 // Reads the values in SQL and in a database's errors: literals under their columns, parameters that are printed after
 // their statement, and the rows that PostgreSQL quotes.
 
-import { keyNamedBy } from '../../context/lists.js';
-import { parameterRules, STATEMENT, unknownColumn } from '../../context/sql.js';
-import type { Cue } from '../../match/cue.js';
-import { either, sequence } from '../../patterns/parts.js';
-import { matchAt, standsAt } from '../../patterns/sticky.js';
+import { keyNamedBy } from '../../policy/context/lists.js';
+import { parameterRules, STATEMENT, unknownColumn } from '../../policy/context/sql.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
 import type { CompiledRule } from '../../policy/rule.js';
+import { Scope } from '../../policy/scope.js';
+import { either, sequence } from '../../regex/parts.js';
+import { matchAt, standsAt } from '../../regex/sticky.js';
+import type { Cue } from '../../scan/cue.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import { readContainer } from './container.js';
 import { readItems } from './list.js';
@@ -89,7 +90,7 @@ function readColumns(search: Search, text: string, open: number): number {
   COLUMNS.lastIndex = open;
   const head = COLUMNS.exec(text);
   if (!head) return open;
-  const columns = head[1].split(',').map((name) => search.masking.policy.keys.get(name.replace(/[\s"`[\]]/g, '')));
+  const columns = head[1].split(',').map((name) => search.policy.keys.get(name.replace(/[\s"`[\]]/g, '')));
   let end = COLUMNS.lastIndex;
   if (!columns.some(({ columnRules }) => columnRules.length > 0)) return open;
   if (head[2]) {
@@ -122,13 +123,13 @@ function unquotedItems(text: string, start: number, count: number): Value[] {
 
 /** Reads the parameters that are printed after the statement that starts here, and returns where they start. */
 function readParameters(search: Search, text: string, start: number): number {
-  const { policy } = search.masking;
+  const { policy } = search;
   const near = text.slice(0, start + LONGEST_STATEMENT);
   const list = matchAt(PARAMETER_LIST, near, start);
   const nested = matchAt(NESTED_PARAMETERS, near.slice(0, list ? PARAMETER_LIST.lastIndex + 1 : undefined), start);
   const parameters = nested && parameterRules(policy, text.slice(start, nested.index));
   if (parameters) {
-    const scope = { chain: undefined, paths: undefined, allowed: true, parameters };
+    const scope = new Scope(undefined).with({ parameters });
     const end = readContainer(search, text, nested.index + nested[0].length, scope, undefined, start);
     search.spend(Math.max(end, list?.index ?? near.length) - start);
     return end;
@@ -163,7 +164,7 @@ function readFailingRow(search: Search, text: string, start: number): number {
   const row = matchAt(FAILING_ROW, text, start)?.[1];
   if (row === undefined) return start;
   const from = start + 'row contains ('.length;
-  const chain = { rules: unknownColumn(search.masking.policy), outer: undefined };
+  const chain = { rules: unknownColumn(search.policy), outer: undefined };
   for (const value of splitAt(text, from, from + row.length, ', ')) search.guess(chain, undefined, start, value);
   return from + row.length;
 }
@@ -172,7 +173,7 @@ function readFailingRow(search: Search, text: string, start: number): number {
 function readCompared(search: Search, text: string, from: number): number {
   const name = /\w{1,100}$/.exec(text.slice(Math.max(0, from - 100), from))?.[0] ?? '';
   const end = from + (/^\w*/.exec(text.slice(from, from + 100))?.[0].length ?? 0);
-  const key = keyNamedBy(search.masking.policy, name + text.slice(from, end));
+  const key = keyNamedBy(search.policy, name + text.slice(from, end));
   if (!key?.chain || !standsAt(COMPARED, text, end)) return end;
   const list = readItems(search, text, COMPARED.lastIndex - 1);
   for (const item of text[COMPARED.lastIndex] === "'" && text[COMPARED.lastIndex - 1] === ' '

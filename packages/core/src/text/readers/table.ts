@@ -10,7 +10,7 @@ import { sql } from './sql.js';
 import { urlSegments } from './url-segments.js';
 import { xml } from './xml.js';
 
-export const READERS: readonly Reader[] = [
+export const NAMED_READERS: Readonly<Record<string, Reader>> = {
   fields,
   lists,
   storedValues,
@@ -24,4 +24,6 @@ export const READERS: readonly Reader[] = [
   commonNames,
   streets,
   urlSegments,
-];
+};
+
+export const READERS: readonly Reader[] = Object.values(NAMED_READERS);

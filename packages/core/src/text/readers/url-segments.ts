@@ -10,7 +10,7 @@ const SEGMENT = /(?<!\/)\/([A-Za-z][\w.-]{0,80})(?=\/(?![:{]|[\w.-]{1,80}\.[cm]?
 /** Reads `/name/value` in a path as a field. */
 function readUrlSegments(search: Search, text: string): void {
   for (const { 0: all, 1: name, 2: written, index } of text.matchAll(SEGMENT)) {
-    const { chain } = search.masking.policy.keys.get(name);
+    const { chain } = search.policy.keys.get(name);
     const start = index + all.length + 1;
     if (!chain) continue;
     const value = plainValue(text, start, start + written.length, Where.BARE);

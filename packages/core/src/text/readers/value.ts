@@ -1,8 +1,9 @@
 import { Where } from '../../catalog/spares.js';
-import { either, sequence } from '../../patterns/parts.js';
-import { matchAt, standsAt } from '../../patterns/sticky.js';
 import { chainOnMembers, type RuleChain } from '../../policy/rule-chain.js';
+import { Scope } from '../../policy/scope.js';
 import { spareFor } from '../../policy/spares.js';
+import { either, sequence } from '../../regex/parts.js';
+import { matchAt, standsAt } from '../../regex/sticky.js';
 import { BOUNDARY } from '../../strategies/markers.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import { mayBeInQuotes, readBare, readJsonScalar } from './bare.js';
@@ -116,7 +117,7 @@ export class ValueReader {
     }
     if (!standsAt(STRUCTURE, text, start)) return this.bare(field, chain, start);
     if (start >= this.containerEnd && (text[start] !== '{' || chainOnMembers(chain))) {
-      const scope = { chain, paths: undefined, allowed: true };
+      const scope = new Scope(chain);
       this.containerEnd = readContainer(search, text, start, scope, name.key.name, name.start);
       search.spend(this.containerEnd - start);
     }

@@ -1,12 +1,12 @@
 import { PEOPLE } from '../../catalog/shapes.js';
 import { phrasesOf } from '../../catalog/spelling.js';
-import { keyNamedBy } from '../../context/lists.js';
-import { hintsFor, type Member } from '../../context/members.js';
-import { lazyPattern } from '../../patterns/lazy-pattern.js';
-import { standsAt } from '../../patterns/sticky.js';
+import { keyNamedBy } from '../../policy/context/lists.js';
+import { hintsFor, type Member } from '../../policy/context/members.js';
 import type { KeyCache, KeyFacts } from '../../policy/key-facts.js';
 import { type CompiledRule, mergeRules, NO_RULES } from '../../policy/rule.js';
 import { chainOnMembers, chainWithin, type RuleChain } from '../../policy/rule-chain.js';
+import { lazyPattern } from '../../regex/lazy-pattern.js';
+import { standsAt } from '../../regex/sticky.js';
 import { ENTITIES } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import { plainValue, type Search } from '../search.js';
@@ -94,7 +94,7 @@ function parse(keys: KeyCache, text: string): { elements: Element[]; nodes: Text
 }
 
 function claimElement(search: Search, text: string, element: Element): void {
-  const { keys } = search.masking.policy;
+  const { keys } = search.policy;
   const { key, parent, start, body } = element;
   const outer = chainOnMembers(parent?.chain);
   const attributes = body - start > element.tag.length + 5 ? [...text.slice(start, body).matchAll(ATTRIBUTE)] : [];
@@ -105,7 +105,7 @@ function claimElement(search: Search, text: string, element: Element): void {
     const attribute = keys.get(name);
     const value = double ?? single;
     const end = start + index + all.length - 1;
-    if (attribute.roles?.pairName) rules = mergeRules(rules, keyNamedBy(search.masking.policy, value)?.rules ?? []);
+    if (attribute.roles?.pairName) rules = mergeRules(rules, keyNamedBy(search.policy, value)?.rules ?? []);
     // An attribute with a rule of its own is a field like any other.
     else if (own && !attribute.chain && !DESCRIBES.test(all))
       search.offer(own, name, start, plainValue(text, end - value.length, end));
@@ -134,14 +134,14 @@ function readContext(search: Search, text: string, elements: readonly Element[],
     children.set(parent, members);
   }
   for (const [parent, members] of children) {
-    const hints = hintsFor(search.masking.policy, members, parent?.key, () => undefined);
+    const hints = hintsFor(search.policy, members, parent?.key);
     for (const member of hints ? members : []) member.element.hinted = hints?.get(member)?.rules ?? NO_RULES;
   }
 }
 
 /** Masks the text of elements that a rule names, and of `<param name="password">` and `<name>`/`<value>` pairs. */
 function readXml(search: Search, text: string): void {
-  const { elements, nodes, open } = parse(search.masking.policy.keys, text);
+  const { elements, nodes, open } = parse(search.policy.keys, text);
   readContext(search, text, elements, nodes);
   for (const element of elements) claimElement(search, text, element);
   for (const { element, start, end, cdata } of nodes) {

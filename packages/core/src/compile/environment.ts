@@ -1,0 +1,62 @@
+// Which values of the environment are secrets, for the option `env`.
+import { MEANINGS } from '../catalog/meanings.js';
+import { isStatusWord } from '../catalog/status-words.js';
+import { isFile } from '../catalog/values.js';
+import { environment } from '../platform/index.js';
+import { kindsNamedBy, wordsOfKey } from '../policy/names/grammar.js';
+import { spareFor } from '../policy/spares.js';
+import { urlPasswordAround } from '../text/detectors/url-credentials.js';
+import { PERCENT } from '../text/layers/encodings.js';
+import { decodeAll } from '../text/layers/layer.js';
+
+const SHORTEST = 8;
+const PLAIN_WORD = /^(?:[A-Z]?[a-z]{1,15}|[A-Z]{1,15})$/;
+const NUMBER = /^[+-]?\d[\d.,]*$/;
+/** A key in base64 may start with a slash too, but has capitals and digits all through it. */
+const PATH = /^(?:~|\.{1,2})?(?:\/[\w.@-]{1,64})+\/?$/;
+
+/** Hiding one of these wherever it stands would take harmless text with it. */
+function isOrdinary(value: string): boolean {
+  const isPath = isFile(value) || (PATH.test(value) && /^[~.]*\/[a-z][a-z._-]*(?:\/|$)/.test(value));
+  return value.length < SHORTEST || PLAIN_WORD.test(value) || NUMBER.test(value) || isPath;
+}
+
+function namesSecret(name: string, value: string): boolean {
+  const kinds = kindsNamedBy(name, wordsOfKey(name));
+  return kinds.some(
+    ({ meaning, holds }) =>
+      MEANINGS[meaning].preset === 'secrets' && (holds?.(value, name) ?? true) && !spareFor(value, meaning, name, 0),
+  );
+}
+
+/** As it is written there, and as the program that connects will use it. */
+function urlPasswordsIn(value: string): string[] {
+  return [...value.matchAll(/@/g)].flatMap(({ index }) => {
+    const span = urlPasswordAround(value, index);
+    const written = span && value.slice(span.start, span.end);
+    return written ? [written, decodeAll(written, PERCENT)] : [];
+  });
+}
+
+function wildcard(pattern: string): (name: string) => boolean {
+  const parts = pattern.split('*');
+  return (name) => {
+    let at = parts[0].length;
+    for (const part of parts.slice(1, -1)) at = (name.indexOf(part, at) >>> 0) + part.length;
+    const last = parts[parts.length - 1];
+    return parts.length > 1 && name.startsWith(parts[0]) && name.endsWith(last) && at + last.length <= name.length;
+  };
+}
+
+/** Each secret with the name of its variable. `listed` are more names, with `*` for any characters. */
+export function environmentSecrets(listed: readonly string[]): [text: string, name: string][] {
+  const wildcards = listed.map(wildcard);
+  return Object.entries(environment()).flatMap(([name, written = '']) => {
+    const value = written.trim();
+    const isMatched = wildcards.some((matches) => matches(name)) || namesSecret(name, value);
+    const found = [...(isMatched ? [value] : []), ...urlPasswordsIn(value)].filter((text) => !isOrdinary(text));
+    // Whoever names a variable in full knows that it holds a secret, also if that is a number or a word.
+    if (listed.includes(name) && value.length >= SHORTEST && !isStatusWord(value)) found.push(value);
+    return found.map((text): [string, string] => [text, name]);
+  });
+}

@@ -1,0 +1,127 @@
+// The parts that a key can play in the context of its object. They are worked out once for each key.
+import type { Meaning } from '../../catalog/entry.js';
+import { THINGS, WRAPPERS } from '../../catalog/people.js';
+import { ARGUMENTS, PAIRS, PARAMETERS, PROGRAMS, SHAPES, STATEMENTS } from '../../catalog/shapes.js';
+import { joinedPhrasesOf, phrasesOf, squash } from '../../catalog/spelling.js';
+
+export const STATEMENT = 1;
+export const PARAMETER_LIST = 2;
+export const PROGRAM = 4;
+export const ARGUMENT_LIST = 8;
+/** `data` may hold the bytes of a Buffer, if `type` says so. */
+export const BYTES = 16;
+export const TYPE = 32;
+/** The object is a log record, whose `name` is most likely the logger's. */
+export const LEVEL = 64;
+/** The key ends in a word for a thing, so the object under it is no person. */
+export const THING = 128;
+
+/** One parameter of a statement, as `db.query.parameter.0` is. */
+export const PARAMETER = 256;
+
+export interface Roles {
+  readonly parts: number;
+  /** Of which pairs it is the name, and of which the value: a bit for each pair. */
+  readonly pairName: number;
+  readonly pairValue: number;
+  /** Which shapes it shows as a member, which as the key above the object, and which hide it: a bit for each shape. */
+  readonly shows: number;
+  readonly heads: number;
+  readonly hiddenIn: number;
+  /** The members beside it may decide its value. */
+  readonly isDecided: boolean;
+}
+
+type Bits = Map<string, number>;
+
+function add(bits: Bits, words: readonly string[], bit: number): void {
+  for (const word of words) bits.set(word, (bits.get(word) ?? 0) | bit);
+}
+
+const PARTS = [
+  [STATEMENTS, STATEMENT],
+  [PARAMETERS, PARAMETER_LIST],
+  [PROGRAMS, PROGRAM],
+  [ARGUMENTS, ARGUMENT_LIST],
+  ['data', BYTES],
+  ['type', TYPE],
+  ['level', LEVEL],
+] as const;
+
+/** Every phrase that gives a key a part, for the pass to look for in keys. */
+export function contextPhrases(): string[] {
+  const shapes = [THINGS, ...SHAPES.flatMap(({ when, under, hides }) => [when, under, hides])];
+  return [...new Set([...PARTS.map(([list]) => list), ...PAIRS.flat(), ...shapes].flatMap(phrasesOf))];
+}
+
+function builtInBits(): Record<'parts' | 'shows' | 'heads' | 'hiddenIn', Bits> {
+  const bits = { parts: new Map(), shows: new Map(), heads: new Map(), hiddenIn: new Map() };
+  for (const [list, part] of PARTS) add(bits.parts, joinedPhrasesOf(list), part);
+  SHAPES.forEach(({ when, under, hides }, i) => {
+    add(bits.shows, joinedPhrasesOf(when), 1 << i);
+    add(bits.heads, joinedPhrasesOf(under), 1 << i);
+    add(bits.hiddenIn, joinedPhrasesOf(hides), 1 << i);
+  });
+  return bits;
+}
+
+let things: ReadonlySet<string> | undefined;
+
+/** Whether the words of a key or of a type end in a word for a thing, as `repository` and `AppInstance` do. */
+export function namesThing(words: readonly string[]): boolean {
+  things ??= new Set(joinedPhrasesOf(THINGS));
+  return things.has(words.slice(-2).join('')) || things.has(words.at(-1) ?? '');
+}
+
+/** Only a sure word for a person reaches through a wrapper. `driverInfo` is more often a program's. */
+const PERSON = 1 << SHAPES.findIndex(({ id }) => id === 'person');
+const wrappers: ReadonlySet<string> = new Set(phrasesOf(WRAPPERS));
+
+/** The shapes that a key shows by the words that it ends in. */
+function headsOf(heads: Bits, words: readonly string[]): number {
+  const last = words.at(-1) ?? '';
+  const own = (heads.get(words.slice(-2).join('')) ?? 0) | (heads.get(last) ?? 0);
+  return own || (wrappers.has(last) ? (heads.get(words.at(-2) ?? '') ?? 0) & PERSON : 0);
+}
+
+let builtIn: ReturnType<typeof builtInBits> | undefined;
+
+/** Gives the roles of a key from its name, its words and what the catalog says that it means. `shapes` has a bit for each shape in use. */
+export function roleFinder(
+  ownPairs: readonly (readonly [string, string])[],
+  shapes: number,
+): (name: string, words: readonly string[], meanings: readonly Meaning[]) => Roles | undefined {
+  const pairNames: Bits = new Map();
+  const pairValues: Bits = new Map();
+  const pairs = [
+    ...PAIRS.map((pair) => pair.map(joinedPhrasesOf)),
+    ...ownPairs.map((pair) => pair.map((name) => [squash(name)])),
+  ];
+  pairs.forEach(([names, values], i) => {
+    // Past 30 pairs the bits are shared, which can only hide more.
+    add(pairNames, names, 1 << (i % 30));
+    add(pairValues, values, 1 << (i % 30));
+  });
+  return (name, words, meanings) => {
+    builtIn ??= builtInBits();
+    const whole = squash(name);
+    const isParameter = (builtIn.parts.get(squash(name.split('.').at(-2) ?? '')) ?? 0) & PARAMETER_LIST;
+    const parts = (builtIn.parts.get(whole) ?? 0) | (namesThing(words) ? THING : 0) | (isParameter ? PARAMETER : 0);
+    const pairName = pairNames.get(whole) ?? 0;
+    const pairValue = pairValues.get(whole) ?? 0;
+    const hiddenIn = (builtIn.hiddenIn.get(whole) ?? 0) & shapes;
+    const heads = headsOf(builtIn.heads, words);
+    let shows = builtIn.shows.get(whole) ?? 0;
+    SHAPES.forEach(({ beside }, i) => {
+      if (beside?.some((meaning) => meanings.includes(meaning))) shows |= 1 << i;
+    });
+    if ((parts | pairName | pairValue | hiddenIn | heads | shows) === 0) return undefined;
+    const isDecided = ((parts & (PARAMETER_LIST | PARAMETER | ARGUMENT_LIST | BYTES)) | pairValue | hiddenIn) !== 0;
+    return { parts, pairName, pairValue, shows, heads, hiddenIn, isDecided };
+  };
+}
+
+const shapesWhere = (holds: (shape: (typeof SHAPES)[number]) => boolean): number =>
+  SHAPES.reduce((bits, shape, i) => (holds(shape) ? bits | (1 << i) : bits), 0);
+/** The shapes that a member shows only by what it holds. */
+export const SHOWN_BY_VALUE = shapesWhere(({ is }) => is !== undefined);

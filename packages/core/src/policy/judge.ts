@@ -1,0 +1,112 @@
+// Picks the rule that takes a value. It runs no strategy and counts nothing.
+
+import { type Spare, Where } from '../catalog/spares.js';
+import type { MaskContext } from '../config/plugin.js';
+import type { Policy } from './policy.js';
+import type { CompiledRule } from './rule.js';
+import type { RuleChain } from './rule-chain.js';
+import type { Scope } from './scope.js';
+import { spareFor, takes } from './spares.js';
+import { unwrapped, wrappedIn } from './wrappers.js';
+
+export type ValueType = MaskContext['type'];
+
+/** A value that a rule has taken, and why. Strategies and counts run only when all of a record's are known. */
+export interface Match {
+  readonly rule: CompiledRule;
+  /** The value with its escapes undone. An object or a list comes as its JSON. */
+  readonly content: string;
+  readonly type: ValueType;
+  /** The key or the label that it stands under. */
+  readonly key: string | undefined;
+  /** The evidence: `key`, `context` for a member beside it, `form` for a detector, `echo`, or the name of a reader. */
+  readonly by: string;
+  /** The name of the detector that found it, or the value that it is a copy of. */
+  readonly detector: string | undefined;
+  /** The id of the catalog's entry that it matched. */
+  readonly kind: string | undefined;
+}
+
+/** Hears why values go or stay. Without one, none of this is worked out. */
+export interface Observer {
+  /** `span` is where the value stands in its string, unless it is all of a record's value. */
+  hidden(match: Match, path: string, span: { start: number; end: number } | undefined): void;
+  spared(spare: Spare, value: string, key: string): void;
+  /** A reader has looked at a label in a text, and found no value for it. */
+  idle(label: string, reader: string): void;
+}
+
+export class Judge<Compiled extends Policy = Policy> {
+  readonly policy: Compiled;
+  readonly observer: Observer | undefined;
+  private read: (() => unknown) | undefined = undefined;
+  private parsed: unknown = undefined;
+
+  constructor(policy: Compiled, observer?: Observer) {
+    this.policy = policy;
+    this.observer = observer;
+  }
+
+  /** Says how to get the record as plain data, for `when` and path filters. Text that is no record has no way. */
+  setRecord(read: (() => unknown) | undefined): void {
+    this.read = read;
+    this.parsed = undefined;
+  }
+
+  record(): unknown {
+    this.parsed ??= unwrapped(this.read?.(), this.policy.wrappers);
+    return this.parsed;
+  }
+
+  /** The rule that decides a leaf: the first of the innermost link of the chain whose conditions it meets. */
+  choose(
+    chain: RuleChain | undefined,
+    value: string,
+    type: ValueType | 'null',
+    key: string | undefined,
+    where = 0,
+  ): CompiledRule | undefined {
+    if (where & Where.BARE && spareFor(value, undefined, '', where)) return undefined;
+    for (let level = chain; level !== undefined; level = level.outer) {
+      for (const rule of level.rules) {
+        const { kind } = rule;
+        if (kind === undefined) {
+          const chosen = this.ifMet(rule, value);
+          if (chosen) return chosen;
+        } else if (type !== 'boolean' && type !== 'null' && takes(rule, value, key ?? '', where, this.observer))
+          return rule;
+      }
+    }
+    return undefined;
+  }
+
+  /** The same, with `allow` as the last word. */
+  chooseLeaf(scope: Scope, value: string, type: ValueType | 'null', key: string | undefined): CompiledRule | undefined {
+    const where = scope.isElement ? Where.ELEMENT : 0;
+    const rule =
+      this.choose(scope.chain, value, type, key, where) ?? (scope.allowed ? undefined : this.policy.outsideAllow);
+    return type === 'null' && rule?.strategy.action !== 'remove' ? undefined : rule;
+  }
+
+  /** The rule that takes an object or an array as one, if the rule that decides it does that. */
+  chooseWhole(chain: RuleChain | undefined): CompiledRule | undefined {
+    const rule = chain?.rules.find((rule) => !rule.valuePattern && this.ifMet(rule, ''));
+    return rule && (rule.strategy.whole || rule.strategy.action === 'remove') ? rule : undefined;
+  }
+
+  /** The rule if its `when` and `valuePattern` hold, or a stand-in that hides the value if they cannot be asked. */
+  ifMet(rule: CompiledRule, value: string): CompiledRule | undefined {
+    try {
+      if (rule.when) {
+        // Without a record to ask, a condition holds if that hides more. So it does when a wrapped field meets it,
+        // and the record's own field of that name does not.
+        const hides = rule.strategy.action !== 'keep';
+        const holds = this.read ? rule.when(this.record()) : hides;
+        if (!holds && !(hides && wrappedIn(this.record(), this.policy.wrappers).some(rule.when))) return undefined;
+      }
+      return !rule.valuePattern || rule.valuePattern.test(value) ? rule : undefined;
+    } catch {
+      return this.policy.failedMatcher;
+    }
+  }
+}

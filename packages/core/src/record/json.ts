@@ -1,0 +1,192 @@
+// The cursor over scanned JSON text. It takes changes as edits on the original bytes, so all else stays as it is written.
+
+import type { Replacement } from '../config/plugin.js';
+import type { KeyFacts } from '../policy/key-facts.js';
+import { rootScope } from '../policy/scope.js';
+import { scanScalar, skipSpace } from '../scan/json.js';
+import * as T from '../scan/tape.js';
+import { REDACTED } from '../strategies/markers.js';
+import { decodeBytes } from '../text/bytes.js';
+import { applyEdits, type Edit, NO_EDITS } from '../text/edit.js';
+import { BACKSLASHES } from '../text/layers/encodings.js';
+import { NO_PLACES, type WatchedPlace } from '../text/watches.js';
+import { Findings, type FoundInText, type RecordCursor } from './findings.js';
+import type { Kernel } from './kernel.js';
+import { asJson, type Masking } from './masking.js';
+
+/** Searches a line that another program has wrapped in a record of its own. */
+export type Unwrap = (line: string, masking: Masking) => FoundInText;
+
+/** The member of Docker's record that holds the line. */
+export const WRAPPED_LINE = 'log';
+const AFTER_WRAPPED_LINE = ',"stream":"std';
+
+/** Adds edits that were made on a string's content, so that the escapes around them stay as they are written. */
+function addInString(edits: Edit[], inner: readonly Edit[], offset: number, escaped = ''): Edit[] {
+  let backslash = escaped.indexOf('\\');
+  let shift = 0;
+  // The edits are in order, and each escape of JSON stands for one unit.
+  const asWritten = (place: number): number => {
+    while (backslash !== -1 && backslash < place + shift) {
+      const length = escaped[backslash + 1] === 'u' ? 6 : 2;
+      shift += length - 1;
+      backslash = escaped.indexOf('\\', backslash + length);
+    }
+    return offset + place + shift;
+  };
+  for (const { start, end, text } of inner)
+    edits.push({ start: asWritten(start), end: asWritten(end), text: BACKSLASHES.encode(text) });
+  return edits;
+}
+
+export class Document implements RecordCursor {
+  readonly edits: Edit[] = [];
+  /** The entry of the record that is being masked. A chunk of a stream has many. */
+  private root = 0;
+
+  /** With `isBytes`, the text is a chunk of bytes as Latin-1. `kernel` is given if it has written the tape. */
+  constructor(
+    private readonly text: string,
+    private readonly isBytes: boolean,
+    readonly tape: Int32Array,
+    private readonly masking: Masking,
+    private readonly kernel: Kernel | undefined,
+    private readonly unwrap: Unwrap | undefined,
+  ) {}
+
+  /** Walks the record that starts at this entry. */
+  find(root: number): Findings {
+    this.root = root;
+    this.offerRecord();
+    const findings = new Findings(this, this.masking, root);
+    findings.visit(root, rootScope(this.masking.policy), undefined);
+    return findings;
+  }
+
+  /** Lets `when` and path filters read the record. */
+  offerRecord(): void {
+    const { root, masking } = this;
+    if (!masking.policy.readsRecord) return;
+    masking.setRecord((this.tape[root + T.INFO] & T.KIND) >= T.OBJECT ? (): unknown => this.dataAt(root) : undefined);
+  }
+
+  textForEchoes(): string {
+    return this.text.slice(this.tape[this.root + T.START], this.tape[this.root + T.END]);
+  }
+
+  keyAt(entry: number, inObject: boolean): KeyFacts | undefined {
+    if (!inObject) return undefined;
+    const slot = this.tape[entry + T.KEY];
+    if (slot >= 0) return this.kernel?.keys[slot];
+    const start = this.tape[entry + T.KEY_START] + 1;
+    const written = this.text.slice(start, start + ~slot);
+    const key = this.masking.policy.keys.get(written.includes('\\') ? JSON.parse(`"${written}"`) : written);
+    this.kernel?.learn(start, ~slot, key);
+    return key;
+  }
+
+  textAt(entry: number): string {
+    const { tape } = this;
+    const info = tape[entry + T.INFO];
+    if ((info & T.KIND) !== T.STRING) return this.written(entry);
+    if (info & (T.ESCAPED | T.BYTES)) return JSON.parse(this.written(entry));
+    return this.text.slice(tape[entry + T.START] + 1, tape[entry + T.END] - 1);
+  }
+
+  dataAt(entry: number): unknown {
+    return JSON.parse(this.written(entry));
+  }
+
+  placesAt(entry: number): readonly WatchedPlace[] | undefined {
+    const info = this.tape[entry + T.INFO];
+    return info & T.NO_CANDIDATES ? NO_PLACES : this.kernel?.placesOf(info);
+  }
+
+  /** Docker's json-file driver writes the program's line as the first member. */
+  innerAt(entry: number, key: string | undefined): FoundInText | undefined {
+    const { tape, unwrap } = this;
+    if (key !== WRAPPED_LINE || !unwrap || (tape[entry + T.INFO] & T.KIND) !== T.STRING) return undefined;
+    const isFirst = tape[entry + T.KEY_START] === tape[this.root + T.START] + 1;
+    if (!isFirst || !this.text.startsWith(AFTER_WRAPPED_LINE, tape[entry + T.END])) return undefined;
+    const inner = unwrap(this.textAt(entry), this.masking);
+    this.offerRecord();
+    return inner;
+  }
+
+  /** A value that is already this marker is read, so that it is not counted. */
+  mustRead(entry: number, json: string): boolean {
+    const start = this.tape[entry + T.START];
+    return this.tape[entry + T.END] - start === json.length && this.text.startsWith(json, start);
+  }
+
+  replace(entry: number, result: Replacement): void {
+    this.edits.push({ start: this.tape[entry + T.START], end: this.tape[entry + T.END], text: asJson(result) });
+  }
+
+  edit(entry: number, inner: readonly Edit[]): void {
+    const info = this.tape[entry + T.INFO];
+    const written = info & (T.ESCAPED | T.BYTES) ? this.written(entry) : '';
+    const escaped = info & T.ESCAPED ? written.slice(1, -1) : undefined;
+    if (!(info & T.BYTES)) addInString(this.edits, inner, this.tape[entry + T.START] + 1, escaped);
+    // The offsets count characters, and the chunk's count bytes.
+    else this.replace(entry, { json: applyEdits(written, addInString([], inner, 1, escaped)) });
+  }
+
+  rename(entry: number, name: string): void {
+    const end = this.text.lastIndexOf('"', this.tape[entry + T.START] - 1) + 1;
+    this.edits.push({ start: this.tape[entry + T.KEY_START], end, text: JSON.stringify(name) });
+  }
+
+  /** Removes a member or an element with one of the commas beside it. A record cannot go, or its line would be lost. */
+  remove(entry: number): void {
+    if (entry === this.root) {
+      this.replace(entry, REDACTED);
+      return;
+    }
+    const { edits, text, tape } = this;
+    let start = tape[entry + T.KEY_START];
+    if (edits.at(-1)?.start === start) edits.pop();
+    const after = skipSpace(text, tape[entry + T.END]);
+    if (text[after] === ',') return void edits.push({ start, end: skipSpace(text, after + 1), text: '' });
+    // The last one takes the comma before it, and those just before it that are gone have taken theirs.
+    while (edits.at(-1)?.end === start && edits.at(-1)?.text === '') start = (edits.pop() as Edit).start;
+    let before = start - 1;
+    while (text.charCodeAt(before) <= 0x20) before--;
+    edits.push({ start: text[before] === ',' ? before : start, end: tape[entry + T.END], text: '' });
+  }
+
+  private written(entry: number): string {
+    const { tape } = this;
+    const text = this.text.slice(tape[entry + T.START], tape[entry + T.END]);
+    const mayBeWide = tape[entry + T.INFO] & T.BYTES || (this.isBytes && (tape[entry + T.INFO] & T.KIND) >= T.OBJECT);
+    return mayBeWide ? decodeBytes(text) : text;
+  }
+}
+
+/** The findings in one JSON document, or nothing if the text is not one. A kernel that is given stays busy if it was used. */
+export function findInJson(text: string, masking: Masking, kernel?: Kernel, unwrap?: Unwrap): FoundInText | undefined {
+  const { policy } = masking;
+  const length = kernel && !kernel.busy ? kernel.scanText(text, policy) : -1;
+  const used = length > 0 ? kernel : undefined;
+  const scan = (): Document | undefined => {
+    const tape = used?.tape ?? scanScalar(text, policy.maxDepth);
+    return tape && new Document(text, false, tape, masking, used, unwrap);
+  };
+  if (used) used.busy = true;
+  // The kernel writes no tape for a harmless document, which gets one only if echoes are looked for in it.
+  let document = length === 0 ? undefined : scan();
+  if (length < 0 && !document) return undefined;
+  let findings = document?.find(0);
+  return {
+    findAlso(finders): void {
+      document ??= scan() as Document;
+      findings ??= new Findings(document, masking, 0);
+      document.offerRecord();
+      findings.findAlso(finders);
+    },
+    edits(): readonly Edit[] {
+      findings?.write();
+      return document?.edits ?? NO_EDITS;
+    },
+  };
+}

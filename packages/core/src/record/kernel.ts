@@ -1,0 +1,196 @@
+import { ARGUMENT_LIST, SHOWN_BY_VALUE, TYPE } from '../policy/context/roles.js';
+import type { KeyFacts } from '../policy/key-facts.js';
+import { type Instance, kernelInstance } from '../scan/kernel/instance.js';
+import * as T from '../scan/tape.js';
+import { encodeBytes } from '../text/bytes.js';
+import type { Edit } from '../text/edit.js';
+import type { Engine, WatchedPlace } from '../text/watches.js';
+import { WRAPPED_LINE } from './json.js';
+import { isClean } from './key-names.js';
+
+/** Also keeps the strings that are made from a chunk among V8's cheap, young objects. */
+export const LONGEST_CHUNK = 64 * 1024;
+
+/** What the kernel is to keep about a key. */
+function verdictOn(key: KeyFacts, policy: Engine): number {
+  const { chain, roles, name } = key;
+  const { shows = 0, heads = 0, parts = 0, pairName = 0 } = roles ?? {};
+  const endsPath = policy.pathEnds?.has(name) === true;
+  const stopsAtObjects =
+    chain?.rules.every(({ onMembers, strategy }) => onMembers === undefined && !strategy.whole) === true;
+  const look =
+    (chain !== undefined && !stopsAtObjects) ||
+    endsPath ||
+    (parts & ARGUMENT_LIST) !== 0 ||
+    name === WRAPPED_LINE ||
+    !isClean(key, policy);
+  const takesAll = chain !== undefined && chain.rules[0].kind?.members !== 'none';
+  const isNaming = pairName !== 0 || (shows & SHOWN_BY_VALUE) !== 0 || (parts & TYPE) !== 0;
+  const flags = [
+    [look, T.LOOK],
+    [stopsAtObjects, T.LOOK_AT_LEAVES],
+    [(shows & ~SHOWN_BY_VALUE & policy.shapes) !== 0, T.SHOWS],
+    [(heads & policy.shapes) !== 0, T.HEADS],
+    [endsPath, T.LOOK_INSIDE],
+    [takesAll, T.TAKEN_WHOLE],
+    [isNaming, T.NAMING],
+    [roles?.isDecided === true, T.IN_CONTEXT],
+    [!look && !chain && !roles, T.PLAIN_KEY],
+  ] as const;
+  return flags.reduce((verdict, [holds, flag]) => (holds ? verdict | flag : verdict), T.JUDGED);
+}
+
+/** Finds the places worth a look, sixteen bytes at a time. All maskers share one, and it decides nothing. */
+export class Kernel {
+  readonly tape: Int32Array;
+  readonly keys: KeyFacts[] = new Array(T.KEY_SLOTS).fill(undefined);
+  private readonly output: Buffer;
+  /** The last replacement, which is kept after the chunk since the next is mostly the same. */
+  private replacement = '';
+  private replacementBytes = 0;
+  /** Set while the tape is being read. A callback that logs must not have it overwritten. */
+  busy = false;
+  /** The chunk that is in memory. */
+  private chunk: Uint8Array | undefined;
+  private readonly instance: Instance;
+  private readonly wasm: Instance['exports'];
+  private readonly chunkBytes: Buffer;
+  private readonly report: Int32Array;
+  private policy: Engine | undefined;
+  private salt = 0;
+
+  constructor(instance: Instance) {
+    const wasm = instance.exports;
+    const { buffer } = wasm.memory;
+    this.instance = instance;
+    this.wasm = wasm;
+    this.tape = new Int32Array(buffer, wasm.TAPE.value, wasm.TAPE_BYTES.value >> 2);
+    this.chunkBytes = Buffer.from(buffer, wasm.CHUNK.value, wasm.REGION_BYTES.value);
+    this.output = Buffer.from(buffer, wasm.OUTPUT.value, wasm.REGION_BYTES.value);
+    this.report = new Int32Array(buffer, wasm.REPORT.value, 2);
+  }
+
+  /** Scans one document. Returns the length of the tape, or -1 for what is not valid or is beyond the kernel. */
+  scanText(text: string, policy: Engine): number {
+    const table = text.length > this.instance.longestText ? 0 : this.serve(policy);
+    if (table === 0) return -1;
+    this.instance.put(text);
+    return this.wasm.scanText(table, this.salt, text.length);
+  }
+
+  /**
+   * Scans whole lines of a chunk while they are JSON objects with ASCII keys, and returns the offset where it stopped.
+   * A record's entry has its line's number among them as its key.
+   */
+  scanLines(chunk: Uint8Array, from: number, to: number, policy: Engine): number {
+    this.load(chunk);
+    const table = this.serve(policy);
+    if (table === 0) this.report.fill(0);
+    return table === 0
+      ? from
+      : this.wasm.scanLines(table, this.salt, from, to, Math.min(policy.maxRecordBytes, LONGEST_CHUNK));
+  }
+
+  /** The first place in a chunk where these ASCII words stand, or `to`. */
+  find(chunk: Buffer, words: string, from: number, to: number): number {
+    this.load(chunk);
+    const tail = words.length - 4;
+    for (let at = from + tail; ; at++) {
+      at = this.wasm.findPair(at, to, words.charCodeAt(tail), words.charCodeAt(tail + 3));
+      if (at === to) return to;
+      if (chunk.toString('latin1', at - tail, at + 4) === words) return at - tail;
+    }
+  }
+
+  /** Makes edits in a part of the chunk. The result lasts until the next call, and is missing if it does not fit. */
+  splice(edits: readonly Edit[], from: number, to: number): Buffer | undefined {
+    const { copyAndReplace, copyOut } = this.wasm;
+    const room = this.output.length - 2 * LONGEST_CHUNK;
+    let length = 0;
+    let copied = from;
+    for (const { start, end, text } of edits) {
+      if (length > room || (text !== this.replacement && !this.keep(text))) return undefined;
+      length = copyAndReplace(copied, start, length, LONGEST_CHUNK, this.replacementBytes);
+      copied = end;
+    }
+    copyOut(copied, to, length);
+    return this.output.subarray(0, length + to - copied);
+  }
+
+  /** Lets go of the chunk, so that its memory can be freed. */
+  release(): void {
+    this.chunk = undefined;
+  }
+
+  get tapeLength(): number {
+    return this.report[0];
+  }
+
+  get lineCount(): number {
+    return this.report[1];
+  }
+
+  placesOf(info: number): readonly WatchedPlace[] | undefined {
+    const { watches } = this.policy as Engine;
+    // A callback may have added a secret since the scan.
+    const candidates = watches.salt === this.salt ? this.instance.savedCandidates(info) : undefined;
+    return candidates && watches.placesAt(candidates);
+  }
+
+  learn(start: number, length: number, key: KeyFacts): void {
+    const slot = this.wasm.learnKey(this.salt, start, length, verdictOn(key, this.policy as Engine));
+    if (slot >= 0) this.keys[slot] = key;
+  }
+
+  private keep(replacement: string): boolean {
+    const { chunkBytes } = this;
+    if (3 * replacement.length > LONGEST_CHUNK) return false;
+    // For a marker, a loop is quicker than the calls.
+    let codes = replacement.length > 64 ? 0x80 : 0;
+    for (let i = 0; i < replacement.length && codes < 0x80; i++) {
+      chunkBytes[LONGEST_CHUNK + i] = replacement.charCodeAt(i);
+      codes |= replacement.charCodeAt(i);
+    }
+    this.replacement = replacement;
+    this.replacementBytes =
+      codes < 0x80 ? replacement.length : chunkBytes.write(encodeBytes(replacement), LONGEST_CHUNK, 'latin1');
+    return true;
+  }
+
+  private load(chunk: Uint8Array): void {
+    if (this.chunk !== chunk) this.chunkBytes.set(chunk);
+    this.chunk = chunk;
+  }
+
+  /** Sets the kernel up for a policy, and returns the address of its table, or 0. */
+  private serve(policy: Engine): number {
+    const { watches } = policy;
+    if (watches.salt !== this.salt) {
+      this.policy = policy;
+      this.salt = watches.salt;
+      const { outsideAllow, maxStringLength, pathEnds, scanText } = policy;
+      const anyValueMayChange =
+        (scanText && !!watches.everywhere) || !pathEnds || !!outsideAllow || Number.isFinite(maxStringLength);
+      const { searchesStrings, knowsNames, shortestNumber } = watches;
+      const judgesKeys = knowsNames && !(scanText && watches.everywhere);
+      this.wasm.configure(
+        searchesStrings,
+        judgesKeys,
+        shortestNumber,
+        anyValueMayChange,
+        Math.min(policy.maxDepth, 256),
+      );
+    }
+    return this.instance.addressOf(watches.table);
+  }
+}
+
+let shared: Kernel | undefined;
+
+/** The kernel, if this runtime can run it and nothing is reading its tape. */
+export function freeKernel(): Kernel | undefined {
+  if (shared) return shared.busy ? undefined : shared;
+  const instance = kernelInstance();
+  shared = instance && new Kernel(instance);
+  return shared;
+}

@@ -1,0 +1,248 @@
+// The cursor over a live value. It takes changes on its snapshot, so the caller's objects are never touched.
+
+import type { Replacement } from '../../config/plugin.js';
+import type { KeyFacts } from '../../policy/key-facts.js';
+import { chainWithin } from '../../policy/rule-chain.js';
+import type { Scope } from '../../policy/scope.js';
+import * as T from '../../scan/tape.js';
+import { REDACTED, UNREADABLE } from '../../strategies/markers.js';
+import type { Finder } from '../../text/detectors/detector.js';
+import { applyEdits, type Edit } from '../../text/edit.js';
+import { type Engine, NO_PLACES, type WatchedPlace } from '../../text/watches.js';
+import { Findings, type RecordCursor } from '../findings.js';
+import type { Masking } from '../masking.js';
+import { ruleForMark } from './decorator.js';
+import { isError } from './errors.js';
+import type { Later } from './likeness.js';
+import { read } from './members.js';
+import { REMOVED, Snapshot } from './snapshot.js';
+import type { Special } from './special.js';
+
+const LONGEST_REMEMBERED = 160;
+let misses = 0;
+
+/**
+ * Whether a member stays as it is unless its object says otherwise, as most do. Many keys hold the same string again and
+ * again, so each remembers one that had no candidates.
+ */
+function isHarmless(key: KeyFacts, value: unknown, { watches, maxStringLength }: Engine): boolean {
+  if (key.clean !== true || key.chain !== undefined) return false;
+  // No card is as short as eleven digits, or starts as a time in milliseconds does.
+  if (typeof value === 'number') return watches.shortestNumber > 1 && (value < 1e11 || (value >= 1e12 && value < 2e12));
+  if (typeof value !== 'string') return typeof value === 'boolean' || value === null;
+  if (value.length > Math.min(LONGEST_REMEMBERED, maxStringLength)) return false;
+  if (value === key.harmless || !watches.searchesStrings) return true;
+  if (watches.placesIn(value).length > 0) return false;
+  // A copy, since a slice would keep its whole source alive. Only now and then, since ids never come again.
+  if (++misses % 7 === 0) key.harmless = ` ${value}`.slice(1);
+  return true;
+}
+
+/** A snapshot that nothing masks. */
+class Unmasked extends Snapshot {
+  protected unreadable(): string {
+    return UNREADABLE;
+  }
+
+  protected laterFor(): Later {
+    return { isUnderRule: false, value: (value) => value, fields: () => ({}) };
+  }
+}
+
+function asPlainData(_key: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  if (value instanceof Map) return Object.fromEntries(value);
+  if (value instanceof Set) return [...value];
+  return typeof value === 'object' && value && isError(value)
+    ? { ...value, message: value.message, stack: value.stack }
+    : value;
+}
+
+/** Any value as JSON text, for filters, conditions and `whole` strategies. The snapshot takes out the cycles. */
+export function toJson(value: unknown): string {
+  const snapshot = new Unmasked({ maxRecordBytes: 32 * 1024 * 1024, maxDepth: 256 });
+  snapshot.read(value, 0, undefined);
+  return JSON.stringify(snapshot.copy(0), asPlainData) ?? 'null';
+}
+
+export class LiveCursor extends Snapshot implements RecordCursor {
+  private readonly keys: KeyFacts[] = [];
+  private readonly places = new Map<number, { scope: Scope; key: string | undefined }>();
+  /** The finders for the record's echoes, which also apply to what its copies give out later. */
+  private finders: readonly Finder[] = [];
+
+  constructor(
+    private readonly masking: Masking,
+    spread?: readonly object[],
+    ancestors?: object[],
+  ) {
+    const { maxRecordBytes, maxDepth, adapter } = masking.policy;
+    super({ maxRecordBytes, maxDepth, keepsTypes: adapter.keepsTypes, spread }, ancestors);
+  }
+
+  /** Walks what has been read. `key` is the nearest one above it. */
+  find(scope: Scope, key: string | undefined, isRecord: boolean): Findings {
+    const { masking, tape, values, names, keys } = this;
+    const { policy } = masking;
+    const maySkip = !(policy.paths || policy.outsideAllow || policy.watches.everywhere || policy.hasProcessors);
+    let hasContext = false;
+    for (let slot = 0; slot < values.length; slot++) {
+      const name = names[slot];
+      if (policy.hasProcessors) this.process(slot * T.ENTRY, policy.before);
+      if (name === undefined) continue;
+      keys[slot] = policy.keys.get(name);
+      hasContext ||= keys[slot].roles?.isDecided === true;
+      const isLeaf = tape[slot * T.ENTRY + T.INFO] < T.OBJECT;
+      if (maySkip && isLeaf && isHarmless(keys[slot], values[slot], policy))
+        tape[slot * T.ENTRY + T.INFO] |= T.HARMLESS;
+    }
+    for (let entry = 0; hasContext && entry < this.top; entry += T.ENTRY) {
+      for (let inner = entry + T.ENTRY; inner < tape[entry + T.NEXT]; inner = tape[inner + T.NEXT])
+        if (keys[inner / T.ENTRY]?.roles?.isDecided) tape[entry + T.INFO] |= T.HAS_CONTEXT;
+    }
+    const findings = new Findings(this, masking, 0, isRecord);
+    findings.visit(0, scope, key);
+    return findings;
+  }
+
+  /** The masked copy of what has been read, or `REMOVED`. */
+  mask(scope: Scope, key: string | undefined, isRecord: boolean): unknown {
+    const { masking } = this;
+    const findings = this.find(scope, key, isRecord);
+    this.finders = masking.settle(findings, this);
+    findings.write();
+    for (let entry = 0; masking.policy.hasProcessors && entry < this.top; entry += T.ENTRY)
+      this.process(entry, masking.policy.after);
+    const copy = this.copy(0);
+    this.release();
+    return copy;
+  }
+
+  textForEchoes(): string {
+    let text = '';
+    for (let entry = 0; entry < this.top; entry += T.ENTRY) {
+      const isLeaf = (this.tape[entry + T.INFO] & T.KIND) <= T.NUMBER;
+      text += `${this.names[entry / T.ENTRY] ?? ''}\n${isLeaf ? this.textAt(entry) : ''}\n`;
+    }
+    return text;
+  }
+
+  keyAt(entry: number): KeyFacts | undefined {
+    return this.keys[entry / T.ENTRY];
+  }
+
+  textAt(entry: number): string {
+    const info = this.tape[entry + T.INFO];
+    const value = this.values[entry / T.ENTRY];
+    if ((info & T.KIND) >= T.OBJECT) return toJson(value);
+    return (info & T.HOOKED ? this.specials.get(entry)?.text : undefined) ?? String(value);
+  }
+
+  searchedAt(entry: number): string | undefined {
+    return this.tape[entry + T.INFO] & T.HOOKED ? this.specials.get(entry)?.searched?.() : undefined;
+  }
+
+  dataAt(entry: number): unknown {
+    return JSON.parse(toJson(this.values[entry / T.ENTRY]));
+  }
+
+  placesAt(entry: number): readonly WatchedPlace[] | undefined {
+    return this.tape[entry + T.INFO] & T.HARMLESS ? NO_PLACES : undefined;
+  }
+
+  enter(entry: number, outer: Scope, key: string | undefined): Scope {
+    const { markedBy } = this.specials.get(entry) as Special;
+    const rule = markedBy && ruleForMark(markedBy, this.names[entry / T.ENTRY] as string, this.masking);
+    const scope = rule ? outer.with({ chain: chainWithin(outer.chain, [rule]) }) : outer;
+    this.places.set(entry, { scope, key });
+    return scope;
+  }
+
+  replace(entry: number, result: Replacement): void {
+    if (typeof result === 'string') this.set(entry, result);
+    else {
+      const isBig = typeof this.values[entry / T.ENTRY] === 'bigint' && /^-?\d+$/.test(result.json);
+      this.set(entry, isBig ? BigInt(result.json) : JSON.parse(result.json));
+    }
+  }
+
+  edit(entry: number, edits: readonly Edit[]): void {
+    this.set(entry, this.specials.get(entry)?.edited?.(edits) ?? applyEdits(this.textAt(entry), edits));
+  }
+
+  rename(entry: number, name: string): void {
+    this.names[entry / T.ENTRY] = name;
+  }
+
+  remove(entry: number): void {
+    this.set(entry, REMOVED);
+  }
+
+  protected unreadable(): string {
+    this.masking.tally.fail('getter');
+    return UNREADABLE;
+  }
+
+  protected laterFor(entry: number, { ancestors = [], marks }: Special): Later {
+    const { masking, finders } = this;
+    const { scope, key } = this.places.get(entry) as { scope: Scope; key: string | undefined };
+    const source = ancestors[ancestors.length - 1];
+    const isRecord = ancestors.length === 1;
+    const membersOf = (fields: object): LiveCursor => {
+      const cursor = new LiveCursor(masking, undefined, [...ancestors]);
+      cursor.readMembers(fields, 0, undefined, marks);
+      return cursor;
+    };
+    /** A result that is made from raw data loses every value that the object itself has hidden. */
+    const guarded = (fromRaw: boolean, mask: () => unknown): unknown => {
+      const { extra, echoesAll } = masking;
+      try {
+        masking.extra = finders;
+        masking.echoesAll = true;
+        if (fromRaw) membersOf(source).find(scope, key, isRecord);
+        masking.extra = masking.takeFinders();
+        masking.echoesAll = echoesAll;
+        return mask();
+      } catch {
+        return this.unreadable();
+      } finally {
+        Object.assign(masking, { extra, echoesAll });
+      }
+    };
+    return {
+      isUnderRule: scope.chain !== undefined,
+      fields(names): Record<string, unknown> {
+        if (names.length === 0) return {};
+        const fields = Object.fromEntries(names.map((name) => [name, read(source, name)]));
+        const masked = guarded(false, () => membersOf(fields).mask(scope, key, isRecord));
+        return typeof masked === 'object' ? (masked as Record<string, unknown>) : {};
+      },
+      value: (value, name, fromRaw) =>
+        guarded(fromRaw, () => {
+          if (name !== undefined)
+            return Object.values(membersOf({ [name]: value }).mask(scope, key, isRecord) as object)[0];
+          const cursor = new LiveCursor(masking, undefined, [...ancestors]);
+          cursor.read(value, 0, undefined, key);
+          const masked = cursor.mask(scope, key, false);
+          return masked === REMOVED ? REDACTED : masked;
+        }),
+    };
+  }
+
+  /** Makes a value final. A container loses its contents by that. */
+  private set(entry: number, value: unknown): void {
+    const kind = typeof value === 'string' ? T.STRING : T.OTHER;
+    this.values[entry / T.ENTRY] = value;
+    this.tape[entry + T.INFO] = (this.tape[entry + T.INFO] & T.HOOKED) | kind;
+    const special = this.specials.get(entry);
+    if (special) special.text = undefined;
+  }
+
+  /** Runs the plugins' processors on a string. One that fails hides it. */
+  private process(entry: number, processors: Engine['before']): void {
+    if ((this.tape[entry + T.INFO] & T.KIND) !== T.STRING || this.specials.get(entry)?.edited) return;
+    const text = this.textAt(entry);
+    const result = this.masking.process(processors, text) ?? REDACTED;
+    if (result !== text) this.set(entry, result);
+  }
+}

@@ -1,0 +1,50 @@
+import { compilePolicy } from '../compile/policy.js';
+import type { Adapter } from '../config/adapter.js';
+import type { Masker } from '../config/api.js';
+import type { Config, Finding } from '../config/types.js';
+import { createRevealer } from '../strategies/reveal.js';
+import { maskField, maskValue } from './live/record.js';
+import { Masking } from './masking.js';
+import { maskRecord } from './record.js';
+import { Tally } from './tally.js';
+
+/** Callers without types pass all sorts of things, and masking never throws at them. */
+function textOf(input: unknown): string {
+  if (typeof input === 'string') return input;
+  try {
+    return String(input);
+  } catch {
+    return '';
+  }
+}
+
+/**
+ * Checks and compiles a configuration. A bad one throws a `ConfigError`; the masker itself never throws.
+ *
+ * @example
+ * createMasker().maskJson('{"user":"jo","password":"hunter2"}'); // {"user":"jo","password":"[REDACTED]"}
+ */
+export function createMasker(config?: Config, adapter?: Adapter): Masker {
+  const policy = compilePolicy(config, adapter);
+  const tally = new Tally(policy.config);
+  const reveal = createRevealer(policy.config, (message) => tally.report({ source: 'reveal', message }));
+  // With `scanText: false` a record's strings are not searched, but all of a text is.
+  const textForm = !policy.scanText && !policy.outsideAllow ? 'text' : 'line';
+  return {
+    mask: (value) => maskValue(value, new Masking(policy, tally)),
+    maskJson: (text) => maskRecord(textOf(text), new Masking(policy, tally), 'json'),
+    maskText: (text) => maskRecord(textOf(text), new Masking(policy, tally), textForm),
+    maskField: (name, value) => maskField(name, value, new Masking(policy, tally)),
+    explain(text) {
+      const findings: Finding[] = [];
+      maskRecord(
+        textOf(text),
+        new Masking(policy, new Tally({ onFinding: (finding) => findings.push(finding) })),
+        'json',
+      );
+      return findings;
+    },
+    reveal: (text) => reveal(textOf(text)),
+    stats: () => tally.stats(policy.rules),
+  };
+}

@@ -1,0 +1,199 @@
+// The masking of one record: what its search has found is settled once, and then strategies and counts run once.
+
+import { atOnce } from '../config/at-once.js';
+import type { MaskContext, Replacement } from '../config/plugin.js';
+import { Judge, type Match } from '../policy/judge.js';
+import type { CompiledRule } from '../policy/rule.js';
+import { CUT, REDACTED } from '../strategies/markers.js';
+import type { Finder } from '../text/detectors/detector.js';
+import { applyEdits, type Edit } from '../text/edit.js';
+import type { Hit, Searcher } from '../text/search.js';
+import type { Engine } from '../text/watches.js';
+import { Echoes } from './echoes.js';
+import { failureOf, type Tally } from './tally.js';
+
+/** The findings in a record, or in a part of one. */
+export interface Found {
+  /** Looks for more with these finders alone, in all that no rule has taken or kept. */
+  findAlso(finders: readonly Finder[]): void;
+}
+
+const NO_FINDERS: readonly Finder[] = [];
+const REDACTED_JSON = JSON.stringify(REDACTED);
+
+export function asText(result: Replacement): string {
+  if (typeof result === 'string') return result;
+  return result.json[0] === '"' ? JSON.parse(result.json) : result.json;
+}
+
+export function asJson(result: Replacement): string {
+  if (result === REDACTED) return REDACTED_JSON;
+  return typeof result === 'string' ? JSON.stringify(result) : result.json;
+}
+
+function formatPath(trail: readonly (string | number)[]): string {
+  const steps = trail.map((step) =>
+    typeof step === 'string' && /^[A-Za-z_]\w*$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`,
+  );
+  return `$${steps.join('')}`;
+}
+
+export class Masking extends Judge<Engine> implements Searcher {
+  readonly tally: Tally;
+  /** The keys and indexes down to the value that is being replaced. Kept only when something asks for paths. */
+  trail: readonly (string | number)[] | undefined;
+  line: number | undefined = undefined;
+  /** Finders that the record gets from outside, such as that for a private key which an earlier line has opened. */
+  extra: readonly Finder[] = NO_FINDERS;
+  /** Whether every value under a key has echoes, and not only a distinctive one. */
+  echoesAll: boolean;
+  private echoes: Echoes | undefined = undefined;
+
+  constructor(policy: Engine, tally: Tally) {
+    super(policy, tally.observer);
+    this.tally = tally;
+    this.echoesAll = policy.echoes === true;
+    if (policy.watches.refresh()) policy.keys.clear();
+    this.trail = policy.tracesPaths || tally.onFinding || tally.observer ? [] : undefined;
+  }
+
+  /** Notes a value that will be hidden, so that its copies can be looked for. */
+  note(match: Match): void {
+    this.gathering()?.note(match);
+  }
+
+  decoded(text: string, hits: readonly Hit[]): void {
+    this.gathering()?.see(text);
+    for (const hit of hits) this.note(hit);
+  }
+
+  /** The finders for the copies of what has been noted, and the extra ones. `record` gives all of the record's text. */
+  takeFinders(record?: { textForEchoes(): string }): readonly Finder[] {
+    const copies = this.echoes?.finders(record);
+    this.echoes = undefined;
+    return copies ? [...this.extra, ...copies] : this.extra;
+  }
+
+  /** Ends the search of a record, with one look for its echoes. Returns the finders that this took. */
+  settle(found: Found, record: { textForEchoes(): string }): readonly Finder[] {
+    const finders = this.takeFinders(record);
+    if (finders.length > 0) found.findAlso(finders);
+    this.echoes = undefined;
+    return finders;
+  }
+
+  /** Runs the strategies on hits that are in order and do not overlap. */
+  editsFor(hits: readonly Hit[], text: string): Edit[] {
+    return hits.map((hit) => {
+      const { start, end, type, encode } = hit;
+      const result = this.replace(hit, text.slice(start, end));
+      const plain = type === 'string' ? asText(result) : asJson(result);
+      return { start, end, text: encode ? encode(plain) : plain };
+    });
+  }
+
+  /** Runs a rule's strategy and counts it. `written` is given for a span of a longer text. */
+  replace(match: Match, written?: string): Replacement {
+    const { rule, content, type } = match;
+    const { strategy } = rule;
+    const { adapter } = this.policy;
+    if (strategy.action !== 'remove' && adapter.isReplacement?.(content))
+      return type === 'string' ? content : { json: content };
+    const result = this.resultFor(match, written);
+    if (result !== content || type !== 'string' || strategy.action === 'remove') {
+      this.count(match, written !== undefined);
+      if (adapter.onReplace) this.tellAdapter(match, written, result);
+    }
+    const mayBeLong = written === undefined && typeof result === 'string' && strategy.constant === undefined;
+    // A token that is cut could never be matched or revealed.
+    return mayBeLong && strategy.name !== 'hash' && strategy.name !== 'encrypt' ? this.cut(result) : result;
+  }
+
+  count(match: Match, isSpan = false): void {
+    const { tally, line, observer } = this;
+    const { rule, kind = rule.kind?.id } = match;
+    tally.count(rule);
+    if (rule.failure !== undefined) tally.report(failureOf(rule.failure === 'matcher' ? 'matcher' : 'detector'));
+    if (tally.onFinding === undefined && observer === undefined) return;
+    const path = formatPath(this.trail ?? []);
+    observer?.hidden(match, path, isSpan ? (match as Hit) : undefined);
+    tally.found({
+      path,
+      rule: rule.name,
+      strategy: rule.strategy.name,
+      ...(kind !== undefined && { kind }),
+      ...(line !== undefined && { line }),
+    });
+  }
+
+  /** Adds the cut of `maxStringLength` to the edits of a string. */
+  withCut(text: string, edits: readonly Edit[]): readonly Edit[] {
+    if (this.policy.maxStringLength === Number.POSITIVE_INFINITY) return edits;
+    const masked = applyEdits(text, edits);
+    const cut = this.cut(masked);
+    return cut === masked ? edits : [{ start: 0, end: text.length, text: cut }];
+  }
+
+  /** Runs the plugins' `before` or `after` processors on a text. Gives nothing if one of them fails. */
+  process(processors: Engine['before'], text: string): string | undefined {
+    try {
+      return processors.reduce((input, processor) => {
+        const output: unknown = atOnce(processor(input));
+        if (typeof output !== 'string') throw new TypeError('a processor must return text');
+        return output;
+      }, text);
+    } catch {
+      this.tally.fail('processor');
+      return undefined;
+    }
+  }
+
+  private gathering(): Echoes | undefined {
+    if (this.policy.echoes !== false || this.echoesAll) this.echoes ??= new Echoes(this.policy, this.echoesAll);
+    return this.echoes;
+  }
+
+  private cut(text: string): string {
+    const limit = this.policy.maxStringLength;
+    if (text.length <= limit) return text;
+    let end = 0;
+    for (let kept = 0; kept < limit && end < text.length; kept++)
+      end += (text.codePointAt(end) as number) > 0xffff ? 2 : 1;
+    if (end >= text.length || text.slice(end) === CUT) return text;
+    this.tally.limits.maxStringLength++;
+    return text.slice(0, end) + CUT;
+  }
+
+  private resultFor({ rule, content, type, key, detector }: Match, written: string | undefined): Replacement {
+    const { action, booleans, constant, options, foreign } = rule.strategy;
+    if (action === 'remove') return '';
+    if (type === 'boolean' && !booleans && constant === undefined) return REDACTED;
+    if (detector === undefined && constant !== undefined) return constant;
+    const path = foreign ? formatPath(this.trail ?? []) : '';
+    return this.run(rule, content, { rule: rule.name, options, type, key, path, detector, written });
+  }
+
+  private tellAdapter({ content, type, key }: Match, written: string | undefined, result: Replacement): void {
+    const { adapter } = this.policy;
+    if (written !== undefined || (type !== 'object' && type !== 'array')) {
+      adapter.onReplace?.(written ?? content, typeof result === 'string' ? result : result.json, key);
+      return;
+    }
+    JSON.parse(content, (name, leaf: unknown) => {
+      if (typeof leaf !== 'object' && leaf !== undefined) adapter.onReplace?.(String(leaf), REDACTED, name);
+    });
+  }
+
+  private run(rule: CompiledRule, value: string, context: MaskContext): Replacement {
+    try {
+      const result = rule.strategy.mask(value, context);
+      if (typeof result === 'string' || !rule.strategy.foreign) return result;
+      // Parsing proves that it is one JSON value; a line break between its tokens would still split the line.
+      JSON.parse(atOnce(result).json);
+      return { json: result.json.replace(/[\r\n]/g, ' ') };
+    } catch {
+      this.tally.fail('strategy', rule.name);
+      return REDACTED;
+    }
+  }
+}

@@ -1,0 +1,235 @@
+// Validates JSON, runs the one pass over its keys and strings, and writes the tape. It gives up on whatever is unusual,
+// and the plain scanner takes over. Every text ends in a control character, which stops each loop here.
+
+import { IN_KEY, IN_NAME, IN_TEXT } from '../../layout';
+import * as T from '../../tape';
+import { findKey, guessAfter, guessInside, LONGEST_KEY, lengthIfAt, storeKey, verdictOf } from './keys';
+import { stops, within } from './lanes';
+import { CANDIDATES, CHUNK, MOST_SAVED, SAVED, SYMBOLS, TAPE, TAPE_BYTES, TEXT } from './memory';
+import { findCandidates } from './pass';
+import { ESCAPED, met, stringEnd, WIDE } from './strings';
+import { symbolsOfString } from './symbols';
+
+const ENTRY_BYTES = T.ENTRY * 4;
+const UNKNOWN_KEY = T.LOOK | T.LOOK_INSIDE | T.IN_CONTEXT;
+
+let searchesStrings = false;
+let knowsNames = false;
+let shortestNumber = 0;
+export let rootVerdict = 0;
+let maxDepth = 0;
+let saved = 0;
+/** Where the text starts. Offsets on the tape count from here. */
+export let base = 0;
+/** The address of the next entry. */
+export let top = 0;
+
+/**
+ * `names` says that the table has a trigger for every key that matters. `digits` is the length of the shortest number
+ * that a trigger could be found in. With `everything`, no value counts as harmless.
+ */
+export function configure(strings: bool, names: bool, digits: i32, everything: bool, depth: i32): void {
+  searchesStrings = strings;
+  knowsNames = names;
+  shortestNumber = digits;
+  rootVerdict = everything ? T.LOOK | T.LOOK_INSIDE : 0;
+  maxDepth = depth;
+}
+
+export function beginTape(region: i32, at: i32): void {
+  base = region;
+  top = at;
+}
+
+export function forgetSaved(): void {
+  saved = 0;
+}
+
+/** Saves the candidates that were just found, if there is room, so that the string need not be passed again. */
+function save(count: i32): i32 {
+  if (count > T.MOST_SAVED_COUNT || saved + count > MOST_SAVED) return 0;
+  for (let i = 0; i < count * 12; i += 4) store<i32>(SAVED + saved * 12 + i, load<i32>(i, CANDIDATES));
+  saved += count;
+  return (count << T.SAVED_COUNT_SHIFT) | ((saved - count) << T.SAVED_INDEX_SHIFT);
+}
+
+function writeEntry(at: i32, info: i32, key: i32, keyStart: i32, start: i32, end: i32): void {
+  store<i32>(at, info, T.INFO * 4);
+  store<i32>(at, key, T.KEY * 4);
+  store<i32>(at, keyStart - base, T.KEY_START * 4);
+  store<i32>(at, start - base, T.START * 4);
+  store<i32>(at, end - base, T.END * 4);
+  store<i32>(at, (top - TAPE) >> 2, T.NEXT * 4);
+}
+
+function skipSpaces(from: i32): i32 {
+  let at = from;
+  let code = <i32>load<u8>(at);
+  while (code === 0x20 || code === 0x0d || code === 0x09 || (code === 0x0a && base === TEXT)) code = load<u8>(++at);
+  return at;
+}
+
+export function skipSpace(at: i32): i32 {
+  return load<u8>(at) > 0x20 ? at : skipSpaces(at);
+}
+
+function digitsEnd(from: i32): i32 {
+  let at = from - 16;
+  let others = 0;
+  while (others === 0) {
+    at += 16;
+    others = i8x16.bitmask(within(v128.load(at), 0x30, 10)) ^ 0xffff;
+  }
+  return at + ctz(others);
+}
+
+/** The end of what follows a number's integer part, or 0. */
+function fractionEnd(from: i32): i32 {
+  let at = from;
+  if (load<u8>(at) === 0x2e) {
+    at = digitsEnd(from + 1);
+    if (at === from + 1) return 0;
+  }
+  if ((load<u8>(at) | 0x20) !== 0x65) return at;
+  const sign = <i32>load<u8>(at + 1);
+  const digits = at + (sign === 0x2b || sign === 0x2d ? 2 : 1);
+  at = digitsEnd(digits);
+  return at === digits ? 0 : at;
+}
+
+/** Scans one value and returns its end, or 0. `verdict` is that of its key, with what it takes from the keys above. */
+export function value(start: i32, verdict: i32, key: i32, keyStart: i32, depth: i32): i32 {
+  const first = <i32>load<u8>(start);
+  if ((first | 0x20) === 0x7b) return container(start, verdict, key, keyStart, depth + 1);
+  let info = (verdict & (T.PLAIN_KEY | T.NAMING)) | (verdict & (T.LOOK | T.LOOK_AT_LEAVES) ? 0 : T.HARMLESS);
+  let end = 0;
+  if (first === 0x22) {
+    end = start + 1;
+    let found = inline.always(stops(v128.load(end)));
+    while (found === 0) {
+      end += 16;
+      found = inline.always(stops(v128.load(end)));
+    }
+    end += ctz(found);
+    const isPlain = load<u8>(end) === 0x22;
+    if (!isPlain) {
+      end = stringEnd(end);
+      if (end === 0) return 0;
+      info |= (met & ESCAPED ? T.ESCAPED : 0) | (met & WIDE && base === CHUNK ? T.BYTES : 0);
+    }
+    // An element may name the next one, or be the last step of a path that names a field.
+    const isName = (verdict & T.ELEMENT) !== 0 && (load<u8>(end + 1) !== 0x5d || (verdict & T.NAMING) !== 0);
+    if (isName && !knowsNames) info &= ~T.HARMLESS;
+    else if (!(verdict & T.TAKEN_WHOLE) && (searchesStrings || isName)) {
+      const mode = isName ? IN_NAME : IN_TEXT;
+      const count = isPlain
+        ? inline.always(findCandidates(start + 1, end, mode, isName))
+        : findCandidates(SYMBOLS, symbolsOfString(start + 1, end), mode, isName);
+      info = count === 0 ? info | T.NO_CANDIDATES : info & ~T.HARMLESS;
+      if (count > 0 && !isName && !(info & T.BYTES)) info |= save(count);
+    }
+    end++;
+  } else if (first > 0x39) {
+    const word = load<u32>(start);
+    info |= word === 0x6c6c756e ? T.NULL : T.BOOLEAN;
+    if (word === 0x736c6166 && load<u8>(start + 4) === 0x65) end = start + 5;
+    else if (word === 0x65757274 || word === 0x6c6c756e) end = start + 4;
+    else return 0;
+  } else {
+    const digits = first === 0x2d ? start + 1 : start;
+    end = load<u8>(digits) === 0x30 ? digits + 1 : inline.always(digitsEnd(digits));
+    if (end === digits) return 0;
+    // Times in milliseconds are in nearly every record, and no detector that needs so many digits takes one.
+    const isTime = first <= 0x31 && shortestNumber > 1;
+    if (end - start >= shortestNumber && !isTime && findCandidates(start, end, IN_TEXT, true) !== 0)
+      info &= ~T.HARMLESS;
+    if (load<u8>(end) !== 0x2c) end = fractionEnd(end);
+    if (end === 0) return 0;
+    info |= T.NUMBER;
+  }
+  if (top >= TAPE + TAPE_BYTES) return 0;
+  top += ENTRY_BYTES;
+  inline.always(writeEntry(top - ENTRY_BYTES, info, key, keyStart, start, end));
+  return end;
+}
+
+/** The verdict on a key that has no slot. One without a trigger is harmless, and the policy need never see it. */
+function judgeKey(start: i32, end: i32): i32 {
+  if (!knowsNames || findCandidates(start, end, IN_KEY, true) !== 0) return UNKNOWN_KEY;
+  if (end - start <= LONGEST_KEY) storeKey(start, end - start, T.PLAIN_KEY);
+  return T.PLAIN_KEY;
+}
+
+/** Whether a member such as `name` or `path` holds a name that matters, in the object that has just been scanned. */
+function namesSomething(object: i32): bool {
+  for (let at = object + ENTRY_BYTES; at < top; at = TAPE + (load<i32>(at, T.NEXT * 4) << 2)) {
+    if ((load<i32>(at, T.INFO * 4) & (T.NAMING | T.KIND)) !== (T.NAMING | T.STRING)) continue;
+    const end = symbolsOfString(base + load<i32>(at, T.START * 4) + 1, base + load<i32>(at, T.END * 4) - 1);
+    if (!knowsNames || findCandidates(SYMBOLS, end, IN_NAME, true) !== 0) return true;
+  }
+  return false;
+}
+
+export function container(start: i32, own: i32, ownKey: i32, ownKeyStart: i32, depth: i32): i32 {
+  if (depth > maxDepth || top >= TAPE + TAPE_BYTES) return 0;
+  const entry = top;
+  top += ENTRY_BYTES;
+  const isObject = load<u8>(start) === 0x7b;
+  const closer = isObject ? 0x7d : 0x5d;
+  const inherited = (own & T.LOOK_INSIDE ? T.LOOK | T.LOOK_INSIDE : 0) | (own & T.TAKEN_WHOLE);
+  let harmless = own & (isObject ? T.LOOK : T.LOOK | T.LOOK_AT_LEAVES) ? 0 : T.HARMLESS;
+  let verdicts = own & T.HEADS ? T.SHOWS : 0;
+  let at = inline.always(skipSpace(start + 1));
+  let guess = inline.always(guessInside(depth === 1 ? -1 : ownKey));
+  for (let index = 0; index > 0 || load<u8>(at) !== closer; index++) {
+    const keyStart = at;
+    let key = index;
+    let verdict = T.ELEMENT | (own & (T.HEADS | T.NAMING));
+    if (isObject) {
+      if (load<u8>(at++) !== 0x22) return 0;
+      // Records repeat their order of keys, and to check a guess is quicker than to find the key's end and hash it.
+      key = load<u16>(guess);
+      let length = inline.always(lengthIfAt(key, at));
+      if (length !== 0) at += length + 2;
+      else {
+        let end = at + ctz(inline.always(stops(v128.load(at))) | 0x10000);
+        let isPlain = load<u8>(end) === 0x22;
+        if (!isPlain) {
+          end = stringEnd(end);
+          if (end === 0 || (met & WIDE && base === CHUNK)) return 0;
+          isPlain = met === 0;
+        }
+        length = end - at;
+        key = isPlain && length <= LONGEST_KEY ? inline.always(findKey(at, length)) : -1;
+        if (key >= 0) store<u16>(guess, key);
+        else verdict = isPlain ? judgeKey(at, end) : UNKNOWN_KEY;
+        at = inline.always(skipSpace(end + 1));
+        if (load<u8>(at++) !== 0x3a) return 0;
+      }
+      if (key >= 0) {
+        guess = inline.always(guessAfter(key));
+        verdict = inline.always(verdictOf(key));
+      }
+      if (!(verdict & T.JUDGED)) key = ~length;
+      verdicts |= verdict;
+      at = inline.always(skipSpace(at));
+    }
+    const member = top;
+    at = inline.always(value(at, verdict | inherited, key, keyStart, depth));
+    if (at === 0) return 0;
+    harmless &= load<i32>(member, T.INFO * 4);
+    at = inline.always(skipSpace(at));
+    if (load<u8>(at) !== 0x2c) break;
+    at = inline.always(skipSpace(at + 1));
+  }
+  if (load<u8>(at++) !== closer) return 0;
+  if (
+    harmless !== 0 &&
+    verdicts & T.IN_CONTEXT &&
+    (verdicts & T.SHOWS || (verdicts & T.NAMING && namesSomething(entry)))
+  )
+    harmless = 0;
+  const flags = harmless | (own & T.PLAIN_KEY) | (verdicts & T.IN_CONTEXT ? T.HAS_CONTEXT : 0);
+  inline.always(writeEntry(entry, (isObject ? T.OBJECT : T.ARRAY) | flags, ownKey, ownKeyStart, start, at));
+  return at;
+}

@@ -1,0 +1,43 @@
+// The fixed layout of the kernel's memory. Each region has slack around it, for loads that run past a text's ends.
+// Pages that are never touched take no memory, so there is room for a long text and for many tables.
+
+import { KEY_SLOTS } from '../../tape';
+
+export const LONGEST_TEXT: i32 = 1 << 21;
+export const REGION_BYTES: i32 = 1 << 18;
+const SLACK: i32 = 128;
+
+/** After `scanLines`: the length of the tape, and the count of lines. */
+export const REPORT: i32 = 1024;
+export const FIRST_LANES: i32 = 1280;
+export const HIGH_HALVES: i32 = 1408;
+export const RECENT_LENGTHS: i32 = 1536;
+export const RECENT_SLOTS: i32 = 256;
+export const SPLATS: i32 = 2048;
+/** The start, the end and the cue of each candidate. */
+export const CANDIDATES: i32 = SPLATS + 256 * 16;
+export const MOST_CANDIDATES: i32 = 1 << 14;
+/** For each count of letters, the mask of those that a word is looked up by. */
+export const WORD_MASKS: i32 = CANDIDATES + MOST_CANDIDATES * 12;
+/** The places that have passed the filters, and whose entries are to be tried. */
+export const QUEUE: i32 = WORD_MASKS + 512;
+/** The candidates of the strings on the tape. */
+export const SAVED: i32 = QUEUE + (1 << 15);
+export const MOST_SAVED: i32 = 1 << 13;
+export const RECENT: i32 = SAVED + MOST_SAVED * 12;
+export const KEYS: i32 = RECENT + RECENT_SLOTS * 128;
+export const KEYS_BYTES: i32 = KEY_SLOTS * 64;
+export const TAPE: i32 = KEYS + KEYS_BYTES;
+export const TAPE_BYTES: i32 = 24 << 18;
+/** A JavaScript string as UTF-16, and the same with one byte for each unit. */
+export const WIDE_TEXT: i32 = TAPE + TAPE_BYTES + SLACK;
+export const TEXT: i32 = WIDE_TEXT + 2 * LONGEST_TEXT + SLACK;
+/** One string with its escapes undone, as the pass reads it. */
+export const SYMBOLS: i32 = TEXT + LONGEST_TEXT + SLACK;
+export const CHUNK: i32 = SYMBOLS + LONGEST_TEXT + SLACK;
+/** Where the masked form of a chunk is put together. */
+export const OUTPUT: i32 = CHUNK + REGION_BYTES + SLACK;
+/** The automata of the cues, and then the trigger tables of the policies in use. */
+export const TRANSITIONS: i32 = OUTPUT + REGION_BYTES + SLACK;
+export const TABLES: i32 = TRANSITIONS + (1 << 21);
+export const TABLES_BYTES: i32 = 1 << 23;

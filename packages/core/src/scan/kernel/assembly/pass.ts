@@ -1,0 +1,226 @@
+// The one pass. It makes a bit mask for each class of symbol, works out from the masks where words, numbers and long
+// runs start, and looks only those places up in the table. match/plain-pass.ts says the same one symbol at a time.
+import * as L from '../../layout';
+import { each, is, within } from './lanes';
+import { HIGH_HALVES, QUEUE, SYMBOLS, WORD_MASKS } from './memory';
+import { isRecent, LONGEST_RECENT, recentSlot, remember } from './recent';
+import { hasOtherCuts, undoEscapes, undoPercent } from './symbols';
+import { beginText, count, encodingCount, encodings, table, tryQueue } from './triggers';
+
+/** A window of 64 symbols has four to look back at, 48 of its own, and twelve to look ahead. */
+const BEHIND = 4;
+const OWN = 48;
+const OWN_BITS: u64 = (((<u64>1) << OWN) - 1) << BEHIND;
+/** So many symbols are queued at a time. Each can give six places, and the queue has room for those. */
+const STRETCH = 8 * OWN;
+const MOST_LAYERS = 4;
+
+v128.store(HIGH_HALVES, i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0));
+for (let letters = 1; letters <= 64; letters++)
+  store<u32>(letters << 2, <u32>-1 >> (32 - 8 * min(letters, L.WORD_LETTERS)), WORD_MASKS);
+
+/** Each of these writes a place at the end of the queue, and returns the new end. To count it or not takes no branch. */
+function queueHash(queue: i32, filter: i32, hash: u32, at: i32, filterSize: i32 = L.FILTER_BITS): i32 {
+  const word = load<u32>(filter + ((hash >> (32 - filterSize)) << 2));
+  store<i32>(queue, hash);
+  store<i32>(queue, at, 4);
+  return queue + (((word >> (hash >> 14)) & (word >> (hash >> 9)) & 1) << 3);
+}
+
+function queueWord(queue: i32, filter: i32, at: i32, letters: i32): i32 {
+  const packed = (load<u32>(at) | 0x20202020) & load<u32>(letters << 2, WORD_MASKS);
+  return inline.always(queueHash(queue, filter, packed * L.MIXER, at));
+}
+
+/** A sign, a number and a run have no hash. They have the address of their first entry, and their place is negated. */
+function queueHead(queue: i32, head: i32, at: i32): void {
+  store<i32>(queue, head);
+  store<i32>(queue, -at, 4);
+}
+
+function isLetter(block: v128): i32 {
+  return i8x16.bitmask(within(v128.or(block, each(0x20)), 0x61, 26));
+}
+
+function isLower(block: v128): i32 {
+  return i8x16.bitmask(i16x8.shl(block, 2));
+}
+
+function isDigit(block: v128): i32 {
+  return i8x16.bitmask(within(block, 0x30, 10));
+}
+
+function isOfNumber(block: v128): i32 {
+  return i8x16.bitmask(v128.or(within(block, 0x28, 18), is(block, 0x20)));
+}
+
+function isOfToken(block: v128): i32 {
+  return i8x16.bitmask(i8x16.gt_s(block, each(L.FIRST_OF_TOKEN - 1)));
+}
+
+function isNoSign(block: v128, signSet: v128): i32 {
+  const halves = i8x16.swizzle(v128.load(HIGH_HALVES), v128.and(i16x8.shr_u(block, 4), each(15)));
+  return i8x16.bitmask(is(v128.and(i8x16.swizzle(signSet, v128.and(block, each(15))), halves), 0));
+}
+
+function joined(first: i32, second: i32, third: i32, fourth: i32): u64 {
+  return <u64>(<u32>(first | (second << 16))) | ((<u64>(<u32>(third | (fourth << 16)))) << 32);
+}
+
+/**
+ * Queues the places from `from` up to `to`, in a text that has these ends. It is one long loop without a call, since V8
+ * inlines nothing in WebAssembly and keeps no register across a call.
+ */
+function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, filter: i32, skipped: u64): i32 {
+  let queue = QUEUE;
+  const signSet = v128.load(tableAt, L.SIGN_SET);
+  for (let base = from - BEHIND; base + BEHIND < to; base += OWN) {
+    const a = v128.load(base);
+    const b = v128.load(base, 16);
+    const c = v128.load(base, 32);
+    const d = v128.load(base, 48);
+    const inText = (<u64>-1 >> (64 - min(end - base, 64))) & (base < start ? (<u64>-1) << BEHIND : <u64>-1);
+    const letters = inText & inline.always(joined(isLetter(a), isLetter(b), isLetter(c), isLetter(d)));
+    const digits = inText & inline.always(joined(isDigit(a), isDigit(b), isDigit(c), isDigit(d)));
+    const alphanumerics = letters | digits;
+    const starts = alphanumerics & ~(alphanumerics << 1) & OWN_BITS;
+    const twoLetters = letters & (letters << 1);
+
+    let tokens = inText & inline.always(joined(isOfToken(a), isOfToken(b), isOfToken(c), isOfToken(d)));
+    tokens &= tokens >> 1;
+    tokens &= tokens >> 2;
+    tokens &= tokens >> 4;
+    let numbers = inText & inline.always(joined(isOfNumber(a), isOfNumber(b), isOfNumber(c), isOfNumber(d)));
+    numbers &= numbers >> 1;
+    numbers &= numbers >> 2;
+    numbers &= numbers >> 4;
+    const twoDigits = digits & (digits >> 1);
+    numbers |= twoDigits & (twoDigits >> 2) & (twoDigits >> 4);
+    numbers |= twoDigits & (twoLetters << 1) & ~(alphanumerics << 3);
+    // Hexadecimal ids are full of digits with a few letters between them. Those are no words, and no number starts there.
+    const afterDigit = letters & (digits << 1);
+    numbers &= ~((afterDigit | (letters & ((afterDigit | (letters & (afterDigit << 1))) << 1))) << 1);
+    const betweenDigits = afterDigit & (letters >> 1) & ((digits >> 2) | ((letters >> 2) & (digits >> 3)));
+    const lowers = letters & inline.always(joined(isLower(a), isLower(b), isLower(c), isLower(d)));
+    const uppers = letters ^ lowers;
+    const changes = uppers & ((lowers << 1) | ((uppers << 1) & (lowers >> 1)));
+    const others = inline.always(
+      joined(isNoSign(a, signSet), isNoSign(b, signSet), isNoSign(c, signSet), isNoSign(d, signSet)),
+    );
+
+    for (let rest = ~others & inText & OWN_BITS; rest !== 0; rest &= rest - 1) {
+      const at = base + <i32>ctz(rest);
+      const sign = <i32>load<u8>(at);
+      const next = select<i32>(load<u8>(at, 1), L.EDGE, at + 1 < end);
+      inline.always(queueHead(queue, L.SIGN_HEADS + (sign << 2), at));
+      queue += ((load<u32>(tableAt + (sign << 4) + ((next >> 5) << 2), L.SIGN_PAIRS) >> next) & 1) << 3;
+    }
+    for (let rest = digits & ~(digits << 1) & numbers & OWN_BITS; rest !== 0; rest &= rest - 1) {
+      const i = ctz(rest);
+      const shape = <i32>(alphanumerics >> i) & ((1 << L.SHAPE_SYMBOLS) - 1);
+      inline.always(queueHead(queue, L.NUMBER_HEAD, base + <i32>i));
+      queue += ((load<u32>(tableAt + ((shape >> 5) << 2), L.NUMBER_SHAPES) >> shape) & 1) << 3;
+    }
+    let runs = alphanumerics & (alphanumerics >> 1);
+    runs &= runs >> 2;
+    runs &= (runs >> 4) & (runs >> 8);
+    for (let rest = runs & starts; rest !== 0; rest &= rest - 1, queue += 8)
+      inline.always(queueHead(queue, L.RUN_HEAD, base + <i32>ctz(rest)));
+    for (let rest = tokens & starts; rest !== 0; rest &= rest - 1) {
+      const at = base + <i32>ctz(rest);
+      queue = inline.always(queueHash(queue, filter, ((load<u32>(at) & 0xffffff) | L.PREFIX_SALT) * L.MIXER, at));
+    }
+
+    const endings = twoLetters & (twoLetters << 2) & (letters << 4) & ((~letters | changes) >> 1) & OWN_BITS;
+    for (let rest = endings; rest !== 0; rest &= rest - 1) {
+      const at = base + <i32>ctz(rest) + 1 - L.WORD_LETTERS;
+      queue = inline.always(queueHash(queue, filter, ((load<u32>(at) | 0x20202020) ^ L.ENDING_SALT) * L.MIXER, at));
+    }
+    const words = ((letters & ~(letters << 1)) | changes) & ~((digits >> 1) | (betweenDigits & skipped)) & OWN_BITS;
+    const short = words & ((changes >> 1) | ((letters >> 1) & ((changes >> 2) | ((letters >> 2) & (changes >> 3)))));
+    for (let rest = short; rest !== 0; rest &= rest - 1) {
+      const i = ctz(rest);
+      queue = inline.always(queueWord(queue, filter, base + <i32>i, <i32>ctz(changes >> (i + 1)) + 1));
+    }
+    const notLetters = ~letters;
+    for (let rest = words; rest !== 0; rest &= rest - 1) {
+      const i = ctz(rest);
+      queue = inline.always(queueWord(queue, filter, base + <i32>i, <i32>ctz(notLetters >> i)));
+    }
+  }
+  return queue;
+}
+
+function queueGrams(from: i32, to: i32, end: i32, filter: i32, first: i32): i32 {
+  let queue = first;
+  for (let at = from; at < min(to, end - L.GRAM_SYMBOLS + 1); at += L.GRAM_STRIDE) {
+    const hash = ((load<u32>(at) | 0x20202020) * L.MIXER + (<u32>load<u8>(at, 4) | 0x20)) * L.MIXER;
+    queue = inline.always(queueHash(queue, filter, hash, at, L.GRAM_FILTER_BITS));
+  }
+  return queue;
+}
+
+/** With `firstOnly` it stops soon after it has found something. */
+function pass(start: i32, end: i32, mode: i32, firstOnly: bool): void {
+  inline.always(beginText(start, end, mode !== L.IN_TEXT));
+  const filter = table + (mode === L.IN_KEY ? L.KEY_FILTER : L.WORD_FILTER);
+  const skipped = mode === L.IN_TEXT && load<i32>(table, L.HAS_OWN_WORDS) === 0 ? <u64>-1 : 0;
+  for (let from = start; from < end && !(firstOnly && count > encodingCount); from += STRETCH) {
+    const to = min(end, from + STRETCH);
+    const isId = end - start === L.UUID_SYMBOLS && isPlainUuid(start, mode);
+    let last = isId ? QUEUE : queuePlaces(start, end, from, to, table, filter, skipped);
+    const gramFilter = load<i32>(table, L.GRAM_FILTER_AT);
+    if (gramFilter !== 0) last = queueGrams(from, to, end, table + gramFilter, last);
+    if (last !== QUEUE) tryQueue(last, firstOnly);
+  }
+}
+
+function hexAndDashes(at: i32): u64 {
+  const block = v128.load(at);
+  const hex = i8x16.bitmask(v128.or(within(block, 0x30, 10), within(v128.or(block, each(0x20)), 0x61, 6)));
+  return <u64>hex | ((<u64>i8x16.bitmask(is(block, 0x2d))) << 16);
+}
+
+/** Most records have an id, and its random letters and digits would take longer to rule out than the rest of the record. */
+function isPlainUuid(start: i32, mode: i32): bool {
+  if (mode === L.IN_KEY || load<i32>(table, L.HAS_HEX_TEXTS) !== 0) return false;
+  if (mode !== L.IN_TEXT && load<i32>(table, L.HAS_OWN_WORDS) !== 0) return false;
+  const first = inline.always(hexAndDashes(start)) === 0x2100deff;
+  return (
+    first &&
+    inline.always(hexAndDashes(start + 16)) === 0x0084ff7b &&
+    inline.always(hexAndDashes(start + 20)) === 0x0008fff7
+  );
+}
+
+/**
+ * Finds the candidates in a text of symbols, and returns their count. Most backslashes and percent signs stand in
+ * harmless paths and URLs, and most colours around harmless words. So where one of these is all that was found, the
+ * decoded text is passed too, and if that holds nothing the count is 0. If it may hold something the count is negative,
+ * and the candidates are overwritten.
+ */
+export function findCandidates(start: i32, end: i32, mode: i32, firstOnly: bool): i32 {
+  const length = end - start;
+  if (length === L.UUID_SYMBOLS && load<i32>(table, L.GRAM_FILTER_AT) === 0 && isPlainUuid(start, mode)) return 0;
+  const slot = mode === L.IN_TEXT && length <= LONGEST_RECENT ? inline.always(recentSlot(start, end)) : -1;
+  if (length === 0 || (slot >= 0 && inline.always(isRecent(slot, start, length)))) return 0;
+  pass(start, end, mode, firstOnly);
+  if (count === 0 && slot >= 0) inline.always(remember(slot, start, length));
+  if (count !== 1 || encodingCount !== 1) return count;
+  let from = start;
+  let to = end;
+  for (let layer = 0; layer < MOST_LAYERS && count === 1 && encodingCount === 1; layer++) {
+    // A cue may hold at the edge of a segment, so nothing is ruled out where those edges are not known.
+    if (encodings === L.SHOWS_BACKSLASHES && hasOtherCuts(from, to)) break;
+    if (encodings === L.SHOWS_PERCENT) to = undoPercent(from, to);
+    else to = undoEscapes(from, to, encodings === L.SHOWS_COLOURS ? 0x1b : 0x5c);
+    from = SYMBOLS;
+    pass(from, to, mode, true);
+  }
+  return -count;
+}
+
+export function passOnly(start: i32, end: i32, mode: i32): i32 {
+  pass(start, end, mode, false);
+  return count;
+}

@@ -1,0 +1,161 @@
+// Tries the entries of a trigger table at one place of a text, as match/plain-pass.ts does.
+import * as L from '../../layout';
+import { CANDIDATES, MOST_CANDIDATES, QUEUE, TRANSITIONS } from './memory';
+import { forgetRecent } from './recent';
+
+const LOWER_CASE: u64 = ((<u64>0x20202020) << 32) | 0x20202020;
+
+/** The address of the table in use. */
+export let table = 0;
+/** How many candidates the pass has found, how many of them only show an encoding, and which encodings those are. */
+export let count = 0;
+export let encodingCount = 0;
+export let encodings = 0;
+let textStart = 0;
+let textEnd = 0;
+let isName = false;
+
+export function useTable(address: i32): void {
+  if (table !== address) forgetRecent();
+  table = address;
+}
+
+export function beginText(start: i32, end: i32, mayBeName: bool): void {
+  textStart = start;
+  textEnd = end;
+  isName = mayBeName;
+  count = 0;
+  encodingCount = 0;
+  encodings = 0;
+}
+
+function isLetter(symbol: u32): bool {
+  return (symbol | 0x20) - 0x61 < 26;
+}
+
+function endsWord(after: i32): bool {
+  const symbol = <u32>load<u8>(after);
+  const previous = <u32>load<u8>(after - 1);
+  if (after === textEnd || !isLetter(symbol) || !isLetter(previous)) return true;
+  return symbol < 0x61 && (previous >= 0x61 || (after + 1 < textEnd && <u32>load<u8>(after + 1) - 0x61 < 26));
+}
+
+/** Where an entry's text ends if it stands here, or else 0. */
+function entryEnd(entry: i32, start: i32): i32 {
+  const flags = load<i32>(entry, L.ENTRY_FLAGS);
+  if (flags & L.NOT_AFTER_DIGIT && !isName && start > textStart && <u32>load<u8>(start - 1) - 0x30 < 10) return 0;
+  const fold = flags & L.EXACT_CASE ? 0 : 0x20;
+  let text = table + load<i32>(entry, L.ENTRY_TEXT);
+  const length = load<i32>(entry, L.ENTRY_LENGTH);
+  const last = text + length;
+  // Up to sixteen symbols are compared at once, and the loop starts at the first that differs.
+  const folds = i8x16.splat(<i8>fold);
+  const same = i8x16.bitmask(i8x16.eq(v128.or(v128.load(start), folds), v128.or(v128.load(text), folds)));
+  const skipped = min(min(ctz(~same), length), textEnd - start);
+  let at = start + skipped;
+  text += skipped;
+  for (let gap = 0; text < last; at++) {
+    if (at === textEnd) return 0;
+    const symbol = <u32>load<u8>(at);
+    if ((symbol | fold) === (<u32>load<u8>(text) | fold)) {
+      text++;
+      gap = 0;
+    } else if (
+      isLetter(symbol) ||
+      !(flags & L.JOINED) ||
+      symbol - 0x30 < 10 ||
+      symbol === L.BREAK ||
+      ++gap > L.LONGEST_GAP
+    )
+      return 0;
+  }
+  if (flags & L.LAST_OF_RUN) {
+    const after = load<u8>(at) === 0x2d || load<u8>(at) === 0x5f ? at + 1 : at;
+    if (after < textEnd && load<u8>(after) === load<u8>(at - 1)) return 0;
+  }
+  return flags & L.WHOLE_WORD && !endsWord(at) ? 0 : at;
+}
+
+function step(state: i32, symbol: i32): i32 {
+  return load<u16>((state << 8) + (symbol << 1), TRANSITIONS);
+}
+
+function acceptsAfter(first: i32, from: i32): bool {
+  let state = first;
+  const limit = from + L.MOST_STEPS;
+  const end = min(limit, textEnd);
+  for (let at = from; state > L.ACCEPT; at++) {
+    if (at === end) return at === limit || step(state, L.EDGE) === L.ACCEPT;
+    state = step(state, load<u8>(at));
+  }
+  return state === L.ACCEPT;
+}
+
+function acceptsBefore(first: i32, from: i32): bool {
+  let state = first;
+  const limit = from - L.MOST_STEPS;
+  const end = max(limit, textStart);
+  for (let at = from; state > L.ACCEPT; at--) {
+    if (at === end) return at === limit || step(state, L.EDGE) === L.ACCEPT;
+    state = step(state, load<u8>(at - 1));
+  }
+  return state === L.ACCEPT;
+}
+
+function tryCues(group: i32, start: i32, end: i32): void {
+  const last = group + L.GROUP_BYTES + load<i32>(group, L.GROUP_COUNT) * L.CUE_BYTES;
+  for (let cue = group + L.GROUP_BYTES; cue < last; cue += L.CUE_BYTES) {
+    const flags = load<i32>(cue, L.CUE_FLAGS);
+    if (flags & encodings) continue;
+    const holds =
+      (isName && (flags & L.IN_NAMES) !== 0) ||
+      (inline.always(acceptsBefore(load<i32>(cue, L.CUE_BEFORE), start)) &&
+        inline.always(acceptsAfter(load<i32>(cue, L.CUE_AFTER), end)));
+    if (!holds) continue;
+    if (flags & L.SHOWS_ENCODING) encodingCount++;
+    encodings |= flags & L.SHOWS_ENCODING;
+    const at = CANDIDATES + min(count++, MOST_CANDIDATES - 1) * 12;
+    store<i32>(at, start - textStart);
+    store<i32>(at, end - textStart, 4);
+    store<i32>(at, load<i32>(cue, L.CUE_ID), 8);
+  }
+}
+
+function tryEntries(first: i32, hash: i32, at: i32): void {
+  for (let next = first; next !== 0; next = load<i32>(table + next, L.ENTRY_NEXT)) {
+    const entry = table + next;
+    if (load<i32>(entry, L.ENTRY_HASH) !== hash) continue;
+    const start = at - load<i32>(entry, L.ENTRY_OFFSET);
+    // Most entries fail among their first eight symbols. Only a sign, which may part two words, needs a closer look.
+    const head = load<u64>(start) | LOWER_CASE;
+    const same = <i32>ctz(head ^ (load<u64>(table + load<i32>(entry, L.ENTRY_TEXT)) | LOWER_CASE)) >> 3;
+    if (same < min(load<i32>(entry, L.ENTRY_LENGTH), 8)) {
+      if (!(load<i32>(entry, L.ENTRY_FLAGS) & L.JOINED)) continue;
+      const symbol = <u32>load<u8>(start + same);
+      if (isLetter(symbol)) continue;
+      if (symbol - 0x30 < 10) continue;
+    }
+    if (start < textStart) continue;
+    const end = entryEnd(entry, start);
+    if (end !== 0) tryCues(table + load<i32>(entry, L.ENTRY_GROUP), start, end);
+  }
+}
+
+/** Tries the places of the queue. A number and a run have one entry without a text, whose gate turns most of them away. */
+export function tryQueue(last: i32, firstOnly: bool): void {
+  /** An encoding is reported once, so the sign that has shown it is passed over from then on. */
+  let shown: u32 = 0;
+  for (let queue = QUEUE; queue < last && !(firstOnly && count > encodingCount); queue += 8) {
+    const hash = load<u32>(queue);
+    const place = load<i32>(queue, 4);
+    if (place < 0 && hash >= <u32>L.NUMBER_HEAD) {
+      const group = table + load<i32>(table + load<i32>(table + hash), L.ENTRY_GROUP);
+      if (inline.always(acceptsAfter(load<i32>(group, L.GROUP_GATE), -place))) tryCues(group, -place, -place);
+    } else if (place > 0 || hash !== shown) {
+      const first = load<i32>(table + (place < 0 ? hash : L.HASH_HEADS + ((hash >> (32 - L.HEAD_BITS)) << 2)));
+      const before = encodings;
+      inline.always(tryEntries(first, place < 0 ? 0 : hash, abs(place)));
+      if (encodings !== before && load<i32>(table + first, L.ENTRY_NEXT) === 0) shown = hash;
+    }
+  }
+}

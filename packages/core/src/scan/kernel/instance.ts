@@ -1,0 +1,125 @@
+// The one running copy of the kernel, which all maskers share.
+
+import { stateCount, writeTransitions } from '../automata.js';
+import type { Candidate } from '../cue.js';
+import type { TriggerTable } from '../table.js';
+import { MOST_SAVED_COUNT, SAVED_COUNT_SHIFT, SAVED_INDEX_SHIFT } from '../tape.js';
+import { KERNEL } from './binary.js';
+
+type Constant = 'TAPE' | 'TAPE_BYTES' | 'WIDE_TEXT' | 'LONGEST_TEXT' | 'CHUNK' | 'OUTPUT' | 'REGION_BYTES' | 'REPORT';
+type PassConstant = 'CANDIDATES' | 'MOST_CANDIDATES' | 'SAVED' | 'TRANSITIONS' | 'TABLES' | 'TABLES_BYTES';
+
+/** What assembly/index.ts exports. A salt tells one policy's verdicts on keys from another's. */
+interface Exports extends Record<Constant | PassConstant, { readonly value: number }> {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  configure(strings: boolean, names: boolean, digits: number, everything: boolean, depth: number): void;
+  scanText(table: number, salt: number, length: number): number;
+  scanLines(table: number, salt: number, from: number, to: number, maxLine: number): number;
+  passText(table: number, length: number, mode: number): number;
+  learnKey(salt: number, start: number, length: number, verdict: number): number;
+  forgetRecent(): void;
+  copyOut(from: number, to: number, target: number): void;
+  copyAndReplace(from: number, to: number, target: number, replacement: number, length: number): number;
+  findPair(from: number, to: number, first: number, second: number): number;
+}
+
+interface Wasm {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Exports };
+}
+
+const NO_CANDIDATES: readonly Candidate[] = [];
+
+export class Instance {
+  readonly exports: Exports;
+  readonly longestText: number;
+  /** Hands over a string for `scanText` or `passText`. */
+  readonly put: (text: string) => void;
+  private readonly candidates: Int32Array;
+  private readonly saved: Int32Array;
+  /** Where each table stands in the kernel's memory. When that is full, it is emptied. */
+  private addresses = new WeakMap<TriggerTable, number>();
+  private used = 0;
+  private lastTable: TriggerTable | undefined;
+  private lastAddress = 0;
+
+  constructor() {
+    const { Module, Instance } = (globalThis as unknown as { WebAssembly: Wasm }).WebAssembly;
+    const { exports } = new Instance(new Module(Buffer.from(KERNEL, 'base64')));
+    const { buffer } = exports.memory;
+    this.exports = exports;
+    this.longestText = exports.LONGEST_TEXT.value;
+    this.candidates = new Int32Array(buffer, exports.CANDIDATES.value, 3 * exports.MOST_CANDIDATES.value);
+    this.saved = new Int32Array(buffer, exports.SAVED.value);
+    const wideText: Buffer & { ucs2Write?(text: string): void } = Buffer.from(
+      buffer,
+      exports.WIDE_TEXT.value,
+      this.longestText * 2,
+    );
+    // `write` sorts out its arguments for longer than a short string takes to copy.
+    this.put = wideText.ucs2Write?.bind(wideText) ?? ((text: string): number => wideText.write(text, 'utf16le'));
+    writeTransitions(new Uint16Array(buffer, exports.TRANSITIONS.value, stateCount() << 7));
+  }
+
+  /** The address of a table in the kernel's memory, or 0 if it does not fit there. */
+  addressOf(table: TriggerTable): number {
+    if (table === this.lastTable) return this.lastAddress;
+    const { TABLES, TABLES_BYTES, memory } = this.exports;
+    // The kernel compares sixteen bytes at a time, also past the end of the last text.
+    const size = (table.length + 31) & ~15;
+    if (size > TABLES_BYTES.value) return 0;
+    let address = this.addresses.get(table);
+    if (address === undefined) {
+      if (this.used + size > TABLES_BYTES.value) {
+        this.addresses = new WeakMap();
+        this.used = 0;
+        this.exports.forgetRecent();
+      }
+      address = TABLES.value + this.used;
+      this.used += size;
+      new Uint8Array(memory.buffer, address).set(table.bytes.subarray(0, table.length));
+      this.addresses.set(table, address);
+    }
+    this.lastTable = table;
+    this.lastAddress = address;
+    return address;
+  }
+
+  /** Nothing if the text, the table or the count of candidates is beyond the kernel. */
+  candidatesIn(table: TriggerTable, text: string, mode: number): readonly Candidate[] | undefined {
+    const address = text.length > this.longestText ? 0 : this.addressOf(table);
+    if (address === 0) return undefined;
+    this.put(text);
+    const count = this.exports.passText(address, text.length, mode);
+    if (count === 0) return NO_CANDIDATES;
+    return 3 * count < this.candidates.length ? candidatesAt(this.candidates, 0, count) : undefined;
+  }
+
+  /** The candidates that the last scan has saved for a string with this `INFO`, if it has. */
+  savedCandidates(info: number): readonly Candidate[] | undefined {
+    const count = (info >> SAVED_COUNT_SHIFT) & MOST_SAVED_COUNT;
+    return count === 0 ? undefined : candidatesAt(this.saved, info >> SAVED_INDEX_SHIFT, count);
+  }
+}
+
+function candidatesAt(candidates: Int32Array, first: number, count: number): Candidate[] {
+  const found: Candidate[] = [];
+  for (let at = 3 * first; at < 3 * (first + count); at += 3)
+    found.push({ start: candidates[at], end: candidates[at + 1], cue: candidates[at + 2] });
+  return found;
+}
+
+let instance: Instance | undefined;
+let started = false;
+
+/** Nothing where there is no WebAssembly, no SIMD, or no room for its memory. Plain JavaScript then does the same work. */
+export function kernelInstance(): Instance | undefined {
+  if (started) return instance;
+  started = true;
+  try {
+    instance = process.env.PIIMASK_NO_WASM ? undefined : new Instance();
+  } catch {
+    instance = undefined;
+  }
+  return instance;
+}

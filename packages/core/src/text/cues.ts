@@ -1,0 +1,136 @@
+// Every cue that is built in, and the table of those that a configuration uses.
+import { MEANINGS } from '../catalog/meanings.js';
+import { isAscii, phrasesOf } from '../catalog/spelling.js';
+import type { PresetName } from '../config/types.js';
+import { toBytes } from '../platform/index.js';
+import { contextPhrases } from '../policy/context/roles.js';
+import { SENSES } from '../policy/names/kinds.js';
+import { DEFAULT_TABLE } from '../scan/automata.js';
+import { type Cue, NEVER, type Triggers } from '../scan/cue.js';
+import { IN_NAMES } from '../scan/layout.js';
+import { type NumberedCue, TriggerTable } from '../scan/table.js';
+import { DEFAULT_PRESETS, DETECTORS, PRESET_DETECTORS } from './detectors/table.js';
+import { COLOUR_CUE, LAYERS } from './layers/table.js';
+import { OWN_PAIR } from './readers/members.js';
+import { READERS } from './readers/table.js';
+import { urlSegments } from './readers/url-segments.js';
+
+/** What has cues: a reader, a layer or a detector. */
+export interface Watcher {
+  readonly cues?: readonly Cue[];
+}
+
+/** Keys that matter though no rule names them: those with a role in their object, Docker's `log`, and markers. */
+export const KEY_CUE: Cue = { on: { words: [...contextPhrases(), 'log', 'redacted'] }, after: NEVER, flags: IN_NAMES };
+export const COLOURS: Watcher = { cues: [COLOUR_CUE] };
+export const WATCHERS: readonly Watcher[] = [
+  ...READERS,
+  ...LAYERS,
+  COLOURS,
+  { cues: [KEY_CUE] },
+  ...Object.values(DETECTORS),
+];
+/** A cue's number is its index here. Those of a configuration's own rules follow. */
+export const CUES: readonly Cue[] = WATCHERS.flatMap(({ cues = [] }) => cues);
+/** Those that a configuration may add with triggers of its own. */
+export const OTHER_CUES: readonly Cue[] = [{ ...OWN_PAIR, on: {} }];
+
+const numbered = (holds: (cue: Cue) => boolean): NumberedCue[] =>
+  CUES.map((cue, id): NumberedCue => [id, cue]).filter(([, cue]) => holds(cue));
+
+/** The cues that share a gate. Each would read the same characters, and at most places all of them would fail. */
+export const GATES = {
+  number: numbered(({ on }) => on === 'number'),
+  run: numbered(({ on }) => on === 'run'),
+};
+
+export interface BaseTable {
+  /** Says which watchers and presets it is for. */
+  readonly id: string;
+  readonly table: TriggerTable;
+}
+
+const MOST_CACHED = 16;
+const cached = new Map<string, BaseTable>();
+
+/** The pass tells only ASCII letters apart. A word with others in it is found by the trigger for those. */
+function asciiWords(phrases: readonly string[] = []): string[] {
+  return phrases.filter(isAscii);
+}
+
+function addSenses(table: TriggerTable, cues: readonly NumberedCue[], presets: readonly PresetName[]): void {
+  const groups = new Map<string, number>();
+  for (const { word, kind, nationalId } of SENSES) {
+    // Names such as `cc` and `run` are everywhere. In a text, only the detector that checks the id looks at them.
+    const isAmbiguous = nationalId !== undefined && word.byValue === true;
+    const sort = isAmbiguous ? 'ambiguous' : kind.meaning;
+    let group = groups.get(sort);
+    if (group === undefined) {
+      const isNamed = presets.includes(MEANINGS[kind.meaning].preset);
+      const own = cues.filter(([, cue]) => {
+        if (cue === (isAmbiguous ? KEY_CUE : undefined) || (cue.on === 'name' && !isAmbiguous)) return isNamed;
+        return typeof cue.on === 'object' && 'meanings' in cue.on && cue.on.meanings.includes(kind.meaning);
+      });
+      group = own.length > 0 ? table.addGroup(own) : 0;
+      groups.set(sort, group);
+    }
+    if (group !== 0)
+      table.addTriggers({ [word.compounds ? 'stems' : 'words']: asciiWords(phrasesOf(word.phrases)) }, group);
+  }
+}
+
+function build(watchers: readonly Watcher[], presets: readonly PresetName[]): TriggerTable {
+  const used = new Set(watchers.flatMap(({ cues = [] }) => cues));
+  const cues = numbered((cue) => used.has(cue));
+  const table = new TriggerTable();
+  for (const each of cues) {
+    const { on } = each[1];
+    if (typeof on !== 'object' || 'meanings' in on) continue;
+    table.addTriggers(
+      { ...on, words: asciiWords(on.words), stems: asciiWords(on.stems) } satisfies Triggers,
+      table.addGroup([each]),
+    );
+  }
+  for (const place of ['number', 'run'] as const)
+    table.addPlace(
+      place,
+      table.addGroup(
+        cues.filter(([, { on }]) => on === place),
+        GATES[place],
+      ),
+    );
+  table.addWide(table.addGroup(cues.filter(([, { on }]) => on === 'name' || on === 'wide')));
+  addSenses(table, cues, presets);
+  return table;
+}
+
+function prebuilt(id: string): TriggerTable | undefined {
+  if (DEFAULT_TABLE?.id !== id) return undefined;
+  const bytes = toBytes(DEFAULT_TABLE.bytes, 'base64');
+  return new TriggerTable({ bytes, length: bytes.length });
+}
+
+/** The table for some of the built-in detectors and the names of some presets. Most maskers of a process share one. */
+export function baseTable(
+  detectors: ReadonlySet<Watcher>,
+  presets: readonly PresetName[],
+  readsSegments: boolean,
+): BaseTable {
+  const watchers = WATCHERS.filter((watcher) =>
+    'find' in watcher ? detectors.has(watcher) : watcher !== urlSegments || readsSegments,
+  );
+  const id = `${watchers.map((watcher) => WATCHERS.indexOf(watcher))}/${presets}`;
+  let base = cached.get(id);
+  if (!base) {
+    if (cached.size === MOST_CACHED) cached.clear();
+    base = { id, table: prebuilt(id) ?? build(watchers, presets) };
+    cached.set(id, base);
+  }
+  return base;
+}
+
+/** For the build, which stores it. */
+export function defaultTable(): BaseTable {
+  const detectors = DEFAULT_PRESETS.flatMap((preset) => Object.values(PRESET_DETECTORS[preset]));
+  return baseTable(new Set(detectors), DEFAULT_PRESETS, false);
+}

@@ -1,0 +1,119 @@
+import type { Span } from '../../config/plugin.js';
+import { toBytes, toText } from '../../platform/index.js';
+import type { Detector, Found } from './detector.js';
+
+const HEAD_LENGTH = 4;
+/** An encoded form that is shorter than this would be found by chance. */
+const SHORTEST_ENCODED = 8;
+const BASE64_SIGN = /[\w+/-]/;
+
+/** Exact texts, by their first characters and their lengths, so that the cost at a place does not grow with their number. */
+export class TextIndex<Value> {
+  private readonly values: ReadonlyMap<string, Value>;
+  private readonly firstCodes = new Set<number>();
+  private readonly lengthsByHead = new Map<string, number[]>();
+  private readonly headLength: number;
+  private work = 0;
+
+  constructor(values: ReadonlyMap<string, Value>) {
+    this.values = values;
+    this.headLength = HEAD_LENGTH;
+    for (const text of values.keys()) this.headLength = Math.min(this.headLength, text.length);
+    for (const text of values.keys()) {
+      this.firstCodes.add(text.charCodeAt(0));
+      const head = text.slice(0, this.headLength);
+      const lengths = this.lengthsByHead.get(head) ?? [];
+      if (!lengths.includes(text.length))
+        this.lengthsByHead.set(
+          head,
+          [...lengths, text.length].sort((a, b) => b - a),
+        );
+    }
+  }
+
+  /** The longest of the texts that starts here. */
+  at(text: string, start: number): (Span & { value: Value }) | undefined {
+    for (const length of this.lengthsByHead.get(text.slice(start, start + this.headLength)) ?? []) {
+      if (start + length > text.length) continue;
+      this.work += length;
+      const value = this.values.get(text.slice(start, start + length));
+      if (value !== undefined) return { start, end: start + length, value };
+    }
+    return undefined;
+  }
+
+  /** Every place of every text. Long texts that repeat themselves would take quadratic time, and then this throws. */
+  all(text: string): (Span & { value: Value })[] {
+    const found = [];
+    this.work = 0;
+    for (let start = 0; start + this.headLength <= text.length; start++) {
+      const match = this.firstCodes.has(text.charCodeAt(start)) ? this.at(text, start) : undefined;
+      if (match) found.push(match);
+      if (this.work > 256 * text.length + 65_536) throw new RangeError('the text takes too long to search');
+    }
+    return found;
+  }
+}
+
+interface Form {
+  readonly kind: string | undefined;
+  readonly isBase64: boolean;
+}
+
+/** The characters of base64 that these bytes alone decide, at each of the three offsets at which they can start. */
+function base64Forms(bytes: Uint8Array): string[] {
+  return [0, 1, 2].flatMap((offset) => {
+    const shifted = new Uint8Array(offset + bytes.length);
+    shifted.set(bytes, offset);
+    const own = toText(shifted, 'base64').slice(Math.ceil((offset * 4) / 3), Math.floor((shifted.length * 4) / 3));
+    return [own, own.replaceAll('+', '-').replaceAll('/', '_')];
+  });
+}
+
+/** Backslashes and percent escapes are undone before a detector looks. A form's `+` for a space is not. */
+function addForms(forms: Map<string, Form>, text: string, kind: string | undefined): void {
+  const lines = text.includes('\n') ? text.split('\n').map((line) => line.trim()) : [];
+  // The armour of a key is the same for all keys, and the braces of a JSON file are everywhere.
+  const ownLines = lines.filter((line) => line.length >= SHORTEST_ENCODED && !line.startsWith('-----'));
+  const bytes = toBytes(text, 'utf8');
+  const hex = bytes.length * 2 > SHORTEST_ENCODED ? [toText(bytes, 'hex'), toText(bytes, 'hex').toUpperCase()] : [];
+  const plain = [text, text.replaceAll(' ', '+'), text.normalize('NFC'), text.normalize('NFD'), ...ownLines, ...hex];
+  for (const form of base64Forms(bytes)) if (form.length >= SHORTEST_ENCODED) forms.set(form, { kind, isBase64: true });
+  for (const form of plain) forms.set(form, { kind, isBase64: false });
+}
+
+/** The characters on both sides hold some bits of the text, so all of the base64 goes. */
+function wholeBase64(text: string, span: Span): Span {
+  let { start, end } = span;
+  while (BASE64_SIGN.test(text.charAt(start - 1)) && span.start - start < 4096) start--;
+  while (BASE64_SIGN.test(text.charAt(end))) end++;
+  while (text[end] === '=' && text[end - 2] !== '=') end++;
+  return { start, end };
+}
+
+/** Finds exact texts, plain, in hexadecimal, in base64, and line by line. Each text maps to the `kind` of its findings. */
+export function literals(
+  texts: Iterable<readonly [text: string, kind: string | undefined]>,
+): Detector & { findAll(text: string): Found[] } {
+  const forms = new Map<string, Form>();
+  for (const [text, kind] of texts) addForms(forms, text, kind);
+  const index = new TextIndex(forms);
+  const found = (text: string, { start, end, value }: Span & { value: Form }): Found => ({
+    ...(value.isBase64 ? wholeBase64(text, { start, end }) : { start, end }),
+    kind: value.kind,
+  });
+  return {
+    cues: [
+      {
+        on: {
+          texts: [...new Set(Array.from(forms.keys(), (form) => form.replace(/[A-Z]+/g, (run) => run.toLowerCase())))],
+        },
+      },
+    ],
+    find(text, { start }) {
+      const match = index.at(text, start);
+      return match && found(text, match);
+    },
+    findAll: (text) => index.all(text).map((match) => found(text, match)),
+  };
+}

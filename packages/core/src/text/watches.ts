@@ -1,0 +1,209 @@
+import type { PresetName } from '../config/types.js';
+import type { Policy } from '../policy/policy.js';
+import type { CompiledRule } from '../policy/rule.js';
+import type { Candidate, Cue, Place, Triggers } from '../scan/cue.js';
+import { IN_KEY, IN_NAME, IN_TEXT } from '../scan/layout.js';
+import { candidatesIn } from '../scan/pass.js';
+import { type NumberedCue, TriggerTable } from '../scan/table.js';
+import { baseTable, COLOURS, CUES, KEY_CUE, WATCHERS, type Watcher } from './cues.js';
+import type { Detector, Finder } from './detectors/detector.js';
+import { literals } from './detectors/literal.js';
+import { addedSecrets, registry } from './known-secrets.js';
+import { LAYERS, type Layer } from './layers/table.js';
+import { members, OWN_PAIR } from './readers/members.js';
+import type { Reader } from './readers/reader.js';
+import { NAMED_READERS, READERS } from './readers/table.js';
+import { urlSegments } from './readers/url-segments.js';
+
+/** Who has asked for a cue: a reader, a layer, or a detector for the rules that use it. */
+export interface Watch {
+  readonly index: number;
+  /** A reader's name, as the evidence of what it finds. */
+  readonly name: string;
+  readonly reader: Reader | undefined;
+  readonly layer: Layer | undefined;
+  readonly finders: readonly Finder[];
+  /** Its triggers are the names of a user's rules. */
+  readonly isForOwnNames: boolean;
+}
+
+export interface WatchedPlace extends Place {
+  readonly watch: Watch;
+  /** The number of its cue. */
+  readonly order: number;
+}
+
+export const NO_PLACES: readonly WatchedPlace[] = [];
+
+/** A compiled configuration, with what it looks for in strings. */
+export interface Engine extends Policy {
+  readonly watches: Watches;
+  readonly finders: readonly Finder[];
+}
+
+/** The finders that have no triggers, and so read every string. */
+export interface Everywhere {
+  findersFor(text: string): readonly Finder[];
+}
+
+/** What a configuration wants the one pass to look for. */
+export interface Wanted {
+  readonly presets: readonly PresetName[];
+  readonly finders: readonly Finder[];
+  readonly everywhere: Everywhere | undefined;
+  /** The names that the user's rules can match. Nothing if they can match any. */
+  readonly names: Triggers | undefined;
+  /** Keys that matter for another reason, such as a path that ends in them. */
+  readonly keys: readonly string[];
+  readonly pairNames: readonly string[];
+  readonly urlSegments: boolean;
+  readonly scanText: boolean;
+  readonly secretRule: CompiledRule;
+  readonly environment: readonly (readonly [text: string, name: string])[];
+}
+
+/** The shortest number that a built-in detector takes: a card's. */
+const SHORTEST_CARD = 12;
+let salts = 0;
+
+const byPlace = (a: WatchedPlace, b: WatchedPlace): number =>
+  a.start - b.start || a.watch.index - b.watch.index || a.end - b.end || a.order - b.order;
+
+/** The trigger table of a policy, and who gets the candidates of each cue. It follows the registry of known secrets. */
+export class Watches {
+  table!: TriggerTable;
+  /** Changes with the table. The kernel keeps its verdicts on keys under it. */
+  salt = 0;
+  secrets: Watch | undefined;
+  searchesStrings = false;
+  shortestNumber = SHORTEST_CARD;
+  readonly everywhere: Everywhere | undefined;
+  /** Whether a key without a candidate is sure to match no rule. */
+  readonly knowsNames: boolean;
+  readonly layers: readonly Watch[];
+  readonly colours: Watch;
+  private readonly wanted: Wanted;
+  private readonly cues = [...CUES];
+  private readonly watchOfCue: Watch[];
+  private readonly withoutSecrets: TriggerTable;
+  private readonly hasOwnFinders: boolean;
+  private version = -1;
+
+  constructor(wanted: Wanted) {
+    this.wanted = wanted;
+    this.everywhere = wanted.everywhere;
+    this.knowsNames = wanted.names !== undefined;
+    const detectors = new Set<Watcher>(wanted.finders.map(({ detector }) => detector));
+    const own = [...detectors].filter((detector) => !WATCHERS.includes(detector));
+    const watches = new Map([...WATCHERS, ...own].map((watcher, index) => [watcher, this.watchFor(watcher, index)]));
+    const watchOf = (watcher: Watcher): Watch => watches.get(watcher) as Watch;
+    this.watchOfCue = WATCHERS.flatMap((watcher) => watcher.cues?.map(() => watchOf(watcher)) ?? []);
+    this.layers = LAYERS.map(watchOf);
+    this.colours = watchOf(COLOURS);
+    this.hasOwnFinders = own.length > 0 || wanted.everywhere !== undefined;
+
+    const base = baseTable(detectors, wanted.presets, wanted.urlSegments);
+    const { names, keys, pairNames } = wanted;
+    const isPlain =
+      own.length + keys.length + pairNames.length === 0 && names && Object.values(names).flat().length === 0;
+    const table = isPlain ? base.table : new TriggerTable(base.table);
+    this.withoutSecrets = table;
+    if (!isPlain) {
+      const forNames = READERS.filter((reader) => reader !== urlSegments || wanted.urlSegments).flatMap((reader, i) => {
+        const watch = { ...watchOf(reader), index: watches.size + i, isForOwnNames: true };
+        return reader.cues.filter(({ on }) => on === 'name').map((cue) => this.numbered(cue, watch));
+      });
+      if (names) table.addTriggers(names, table.addGroup(forNames));
+      else table.addEveryWord(table.addGroup(forNames));
+      table.addTriggers({ spellings: keys }, table.addGroup([[CUES.indexOf(KEY_CUE), KEY_CUE]]));
+      this.addCue(table, { ...OWN_PAIR, on: { spellings: pairNames } }, watchOf(members));
+      for (const detector of own) for (const cue of detector.cues ?? []) this.addCue(table, cue, watchOf(detector));
+    }
+    this.refresh();
+  }
+
+  /** Takes up the secrets that were added or forgotten. Returns whether there were any. */
+  refresh(): boolean {
+    if (this.version === registry.version) return false;
+    this.version = registry.version;
+    this.salt = ++salts;
+    this.table = this.withoutSecrets;
+    if (this.secrets) {
+      this.cues.pop();
+      this.watchOfCue.pop();
+    }
+    this.secrets = undefined;
+    const known = [...this.wanted.environment, ...addedSecrets()];
+    if (known.length > 0) {
+      const detector = literals(known);
+      const finder = { rule: this.wanted.secretRule, detector, label: 'secret', isGuess: false };
+      this.secrets = {
+        index: this.cues.length,
+        name: '',
+        reader: undefined,
+        layer: undefined,
+        finders: [finder],
+        isForOwnNames: false,
+      };
+      this.table = new TriggerTable(this.withoutSecrets);
+      this.addCue(this.table, (detector.cues as Cue[])[0], this.secrets);
+    }
+    this.searchesStrings = this.wanted.scanText || known.length > 0;
+    const takesAnyNumber = (this.hasOwnFinders && this.wanted.scanText) || known.some(([text]) => /^\d+$/.test(text));
+    this.shortestNumber = takesAnyNumber ? 1 : this.wanted.scanText ? SHORTEST_CARD : 1 << 30;
+    return true;
+  }
+
+  /** The candidates in a text, in its order. */
+  placesIn(text: string): readonly WatchedPlace[] {
+    return this.placesAt(candidatesIn(this.table, text, IN_TEXT));
+  }
+
+  placesAt(candidates: readonly Candidate[]): readonly WatchedPlace[] {
+    if (candidates.length === 0) return NO_PLACES;
+    const places = candidates.map(({ start, end, cue }) => ({
+      start,
+      end,
+      cue: this.cues[cue],
+      order: cue,
+      watch: this.watchOfCue[cue],
+    }));
+    return places.every((place, i) => i === 0 || byPlace(places[i - 1], place) < 0)
+      ? places
+      : places.sort(byPlace).filter((place, i) => i === 0 || byPlace(place, places[i - 1]) !== 0);
+  }
+
+  /** False if no rule can match this key, and nothing can be found in it. */
+  mayMatter(key: string): boolean {
+    return this.mayMatch(key, IN_KEY);
+  }
+
+  /** False if the kernel passes this string over where it could name another value, as in `["token", "..."]`. */
+  mayName(value: string): boolean {
+    return this.mayMatch(value, IN_NAME);
+  }
+
+  private mayMatch(text: string, mode: number): boolean {
+    return !this.knowsNames || candidatesIn(this.table, text, mode).length > 0;
+  }
+
+  private watchFor(watcher: Watcher, index: number): Watch {
+    return {
+      index,
+      name: Object.keys(NAMED_READERS)[READERS.indexOf(watcher as Reader)] ?? '',
+      reader: READERS.includes(watcher as Reader) ? (watcher as Reader) : undefined,
+      layer: LAYERS.includes(watcher as Layer) ? (watcher as Layer) : undefined,
+      finders: this.wanted.finders.filter(({ detector }) => detector === (watcher as Detector)),
+      isForOwnNames: false,
+    };
+  }
+
+  private numbered(cue: Cue, watch: Watch): NumberedCue {
+    this.watchOfCue.push(watch);
+    return [this.cues.push(cue) - 1, cue];
+  }
+
+  private addCue(table: TriggerTable, cue: Cue, watch: Watch): void {
+    table.addTriggers(cue.on as Triggers, table.addGroup([this.numbered(cue, watch)]));
+  }
+}
