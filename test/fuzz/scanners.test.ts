@@ -18,7 +18,7 @@ function withoutKernel<T>(work: () => T): T {
   if (!kernel) return work();
   const instance = kernelInstance();
   kernel.busy = true;
-  // As for a text that is too long for it, the plain twin then runs the pass.
+  // As for a text that is too long for it, the plain pass then runs.
   instance.candidatesIn = () => undefined;
   try {
     return work();

@@ -1,4 +1,4 @@
-// Stands for match/automata.ts. The built tables would be a quarter of a browser's bundle, so here the same automata are
+// Stands for scan/automata.ts. The built tables would be a quarter of a browser's bundle, so here the same automata are
 // made from the cues' expressions as a log reaches their states.
 import type { Direction } from './automata.js';
 import type { Cue } from './cue.js';

@@ -27,7 +27,7 @@ const headOf = (hash: number): number => L.HASH_HEADS + (hash >>> (32 - L.HEAD_B
 /** A cue, and the number by which the pass reports it. */
 export type NumberedCue = readonly [id: number, cue: Cue];
 
-/** The triggers of a policy, as the bytes that the kernel and its plain twin read. Tables only grow. */
+/** The triggers of a policy, as the bytes that the kernel and the plain pass read. Tables only grow. */
 export class TriggerTable {
   bytes: Uint8Array;
   ints: Int32Array;

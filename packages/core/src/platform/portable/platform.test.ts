@@ -70,7 +70,7 @@ test.each(['%s', '%d', '%i', '%f', '%j', '%O', '%c'])('%s prints short values as
   }
 });
 
-/** What patterns/ reads of a tree. */
+/** What regex/ reads of a tree. */
 function outline(each, flags) {
   const { type, start, end, raw, min, max, greedy, kind, name, ambiguous, resolved, parent } = each;
   if (/Character/.test(type)) return { raw, start, matches: charSetOf(each, flags).slice(0, 40) };

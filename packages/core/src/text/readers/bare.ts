@@ -79,6 +79,8 @@ const MORE_NAME = withLetters(
   String.raw`(?: (?:(?:v[ao]n|de[lnr]?|d[aiou]s?|l[ae]|bin|al) ){0,2}\p{Lu}[\p{L}\p{M}'\u2019.-]{0,40}(?![\p{L}\w'\u2019.-]*[=:])){1,4}`,
   'y',
 );
+/** A Japanese, Chinese or Korean given name, after the surname and a space. */
+const GIVEN_NAME = /[ \u3000][\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]{1,4}(?![\u3040-\ud7af\uff1a:=])/y;
 const MORE_NUMBER = /(?: (?:[(\d][\d()./-]{0,20}(?<![(./-])|[A-Z\d]{1,4}|x\d{1,6}|- ?\d+)(?![\w=:]|\.\d)){1,10}/y;
 /** `User(name=Jo, password=two words, age=3)` and `Server=db;Password=two words;`. */
 const IN_LIST = /(?<=[,;] ?|\w[({[]|\w [{[])|(?<=\w \()(?![A-Z_]+=)/y;
@@ -134,6 +136,7 @@ function valueEnd(search: Search, text: string, name: Name, start: number, word:
   if (standsAt(IN_QUOTED_ARGUMENT, text, name.start)) return Math.max(word, IN_QUOTED_ARGUMENT.lastIndex);
   if (standsAt(LONE_SCHEME, text, start) && !standsAt(IN_LIST, text, name.start)) return word;
   const end = Math.max(word, credentialsEnd(text, start, extent === 'credentials' ? ANY_SCHEME : SCHEME));
+  if (extent === 'name' && text[end - 1] >= '\u3040' && standsAt(GIVEN_NAME, text, end)) return GIVEN_NAME.lastIndex;
   if (text[end] !== ' ' && text[end] !== ',') return end;
   if (end === word && standsAt(SCHEME, text, start)) return credentialsEnd(text, start, SCHEME);
   if (extent === 'phrase' || ownsLine(search, text, name, start, end)) return phraseEnd(text, end);

@@ -1,5 +1,5 @@
 // The one pass. It makes a bit mask for each class of symbol, works out from the masks where words, numbers and long
-// runs start, and looks only those places up in the table. match/plain-pass.ts says the same one symbol at a time.
+// runs start, and looks only those places up in the table. scan/plain-pass.ts says the same one symbol at a time.
 import * as L from '../../layout';
 import { each, is, within } from './lanes';
 import { HIGH_HALVES, QUEUE, SYMBOLS, WORD_MASKS } from './memory';

@@ -3,7 +3,7 @@ import { BREAK, EDGE, WIDE } from '../../layout';
 import { is, stops } from './lanes';
 import { SYMBOLS, TEXT, WIDE_TEXT } from './memory';
 
-/** `symbolOf` of match/symbols.ts. */
+/** `symbolOf` of scan/symbols.ts. */
 function symbolOf(unit: i32): i32 {
   if (unit < WIDE) return unit === 0 ? BREAK : unit;
   if (unit === 0xa0 || unit === 0x202f || unit === 0x2009 || unit === 0x200a || unit === 0x3000) return 0x20;

@@ -1,4 +1,4 @@
-// Tries the entries of a trigger table at one place of a text, as match/plain-pass.ts does.
+// Tries the entries of a trigger table at one place of a text, as scan/plain-pass.ts does.
 import * as L from '../../layout';
 import { CANDIDATES, MOST_CANDIDATES, QUEUE, TRANSITIONS } from './memory';
 import { forgetRecent } from './recent';
