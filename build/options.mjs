@@ -12,7 +12,8 @@ const common = {
   // For a Node.js target, esbuild would turn some literal expressions into `new RegExp` at each use.
   target: 'es2023',
   // The workspace's tsconfig would lead from `piimask` to the core's sources, and give each adapter a copy.
-  tsconfigRaw: {},
+  // V8 runs assignments in a constructor faster than it defines class fields.
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   logLevel: 'warning',
   plugins: [noExamples],
 };

@@ -29,7 +29,7 @@ function sourcesWith(built) {
   return importSources(SOURCES, [standIn]);
 }
 
-const { ACCEPT, CUES, GATES, LazyAutomata, OTHER_CUES, REJECT, SHAPE_SYMBOLS, automatonId, isAlphanumeric } =
+const { ACCEPT, CUES, GATES, LazyAutomata, OTHER_CUES, REJECT, SHAPE_SYMBOLS, automatonId, isAlphanumeric, isLetter } =
   await sourcesWith({});
 
 const automata = new LazyAutomata();
@@ -83,39 +83,38 @@ function runsOf(row) {
   return runs;
 }
 
+const SYMBOLS = [...new Array(128).keys()];
+const startOf = (cue, direction) => (cue[direction] ? starts.get(automatonId([cue], direction)) : ACCEPT);
+
+/** The states that are still alive after one of these symbols. */
+function after(states, symbols) {
+  const next = new Set(states.flatMap((state) => symbols.map((symbol) => mergedRows[state][symbol])));
+  next.delete(REJECT);
+  return [...next];
+}
+
 /**
- * A bit for each row of twelve symbols that the gate of numbers may accept, told only by which of them are letters or
- * digits. That turns dates, times and most addresses away before the automaton runs.
+ * A bit for each row of twelve symbols that one of these cues may accept, told only by which of them are letters or
+ * digits. That turns dates, times and most addresses away before an automaton runs.
  */
-function numberShapes() {
+function shapesOf(cues, firstDigits) {
   const bits = new Array(2 ** SHAPE_SYMBOLS / 32).fill(0);
-  const classes = [0, 1].map((bit) =>
-    [...new Array(128).keys()].filter((symbol) => Number(isAlphanumeric(symbol)) === bit),
-  );
+  const classes = [false, true].map((bit) => SYMBOLS.filter((symbol) => isAlphanumeric(symbol) === bit));
   const visit = (states, depth, shape) => {
     if (states.length === 0) return;
     if (depth === SHAPE_SYMBOLS) bits[shape >> 5] |= 1 << shape;
-    else {
-      classes.forEach((symbols, bit) => {
-        const next = new Set(states.flatMap((state) => symbols.map((symbol) => mergedRows[state][symbol])));
-        next.delete(REJECT);
-        visit([...next], depth + 1, shape | (bit << depth));
-      });
-    }
+    else for (const bit of [0, 1]) visit(after(states, classes[bit]), depth + 1, shape | (bit << depth));
   };
-  visit(
-    [
-      starts.get(
-        automatonId(
-          GATES.number.map(([, cue]) => cue),
-          'after',
-        ),
-      ),
-    ],
-    0,
-    0,
-  );
+  const states = cues.map((cue) => startOf(cue, 'after'));
+  visit(after(states, [...Buffer.from(firstDigits)]), 1, 1);
   return bits;
+}
+
+function numberShapes() {
+  const cues = GATES.number.map(([, cue]) => cue);
+  const others = SYMBOLS.filter((symbol) => !isLetter(symbol));
+  const needsNoLetter = (cue) => after(after([startOf(cue, 'before')], others), others).length > 0;
+  return [...shapesOf(cues.filter(needsNoLetter), '123456789'), ...shapesOf(cues, '0123456789')];
 }
 
 const built = {

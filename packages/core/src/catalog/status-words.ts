@@ -45,15 +45,23 @@ export const STATUS_WORDS: Readonly<Record<WordClass, readonly string[]>> = {
   'foreign state': LANGUAGES.flatMap(({ states }) => states.split(/[, ]+/)),
 };
 
+const LONGEST = 16;
 const CLASSES = new Map(
   Object.entries(STATUS_WORDS)
     .reverse()
     .flatMap(([wordClass, words]) => words.map((word) => [word, wordClass as WordClass] as const)),
 );
 
+/** Most words that are asked about are secrets. Their length and their first and last letters turn them away. */
+const outlineOf = (word: string): number =>
+  (word.length << 10) | ((word.charCodeAt(0) & 31) << 5) | (word.charCodeAt(word.length - 1) & 31);
+const OUTLINES = new Uint8Array((LONGEST + 1) << 10);
+for (const word of CLASSES.keys()) OUTLINES[outlineOf(word)] = 1;
+
 /** The class of a word that is written in lower case, in capitals, or with a capital first. */
 export function classOfWord(word: string): WordClass | undefined {
-  if (word.length > 16) return undefined;
+  const isAsciiAround = (word.charCodeAt(0) | word.charCodeAt(word.length - 1)) < 0x80;
+  if (word.length > LONGEST || (isAsciiAround && OUTLINES[outlineOf(word)] === 0)) return undefined;
   const lower = word.toLowerCase();
   const wordClass = CLASSES.get(lower);
   return wordClass && (word.slice(1) === lower.slice(1) || word === word.toUpperCase()) ? wordClass : undefined;

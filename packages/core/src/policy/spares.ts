@@ -5,7 +5,7 @@ import { SPARES, type Spare, Where } from '../catalog/spares.js';
 import { squash, wordsOf } from '../catalog/spelling.js';
 import { classOfWord, type WordClass } from '../catalog/status-words.js';
 import { isPlainText } from '../catalog/values.js';
-import { isLetter } from '../scan/symbols.js';
+import { isDigit, isLetter } from '../scan/symbols.js';
 import type { Observer } from './judge.js';
 import { hasEnglishWord } from './names/grammar.js';
 import type { KeyKind } from './names/kinds.js';
@@ -22,6 +22,7 @@ const IS_CHOSEN: Partial<Record<Meaning, true>> = { password: true, pin: true, c
 
 const LONGEST_WORD = 32;
 const LONGEST_VALUE = 400;
+const RANDOM_RUN = 14;
 
 /** The class of a word in a sentence under this label, or nothing if it is not on the closed list. */
 export function listedAs(written: string, next: string, meaning: Meaning, key: string): WordClass | undefined {
@@ -80,23 +81,35 @@ interface Applicable {
 const applicable = new Map<Meaning | undefined, Applicable[]>();
 
 function applicableTo(meaning: Meaning | undefined, where: number): Applicable {
+  // The copies all have one shape, which V8 reads much faster than the table's many.
   const entries = SPARES.filter(({ under, at, notAt = 0, forAllRules }) => {
     const isUnder = meaning ? (under?.includes(meaning) ?? true) : forAllRules;
     return isUnder && (at === undefined || (where & at) !== 0) && (where & notAt) === 0;
-  });
+  }).map(({ id, says, examples, form, words, holds, keys }) => ({ id, says, examples, form, words, holds, keys }));
   const anyForm = new RegExp(entries.flatMap(({ form }) => form?.source ?? []).join('|') || '(?!)', 'i');
   return { entries, anyForm, formless: entries.filter(({ form }) => !form) };
 }
 
+/** Whether a value ends in letters and digits that no word has, as most tokens do. Only an id of a session is spared then. */
+function endsInRandomRun(value: string): boolean {
+  let hasDigit = false;
+  for (let at = value.length - RANDOM_RUN; at >= 0 && at < value.length; at++) {
+    const code = value.charCodeAt(at);
+    if (isDigit(code)) hasDigit = true;
+    else if (!isLetter(code)) return false;
+  }
+  return hasDigit;
+}
+
 /** The entry that lets this value stay, if any does. `meaning` is its label's, and is missing under a user's own rule. */
 export function spareFor(value: string, meaning: Meaning | undefined, key: string, where: number): Spare | undefined {
+  if (value.length > LONGEST_VALUE || (meaning !== 'session' && endsInRandomRun(value))) return undefined;
   const byPlace = applicable.get(meaning) ?? [];
   if (byPlace[where] === undefined) {
     byPlace[where] = applicableTo(meaning, where);
     applicable.set(meaning, byPlace);
   }
   const { entries, anyForm, formless } = byPlace[where];
-  if (value.length > LONGEST_VALUE) return undefined;
   for (const spare of anyForm.test(value) ? entries : formless) if (spares(spare, value, meaning, key)) return spare;
   return undefined;
 }

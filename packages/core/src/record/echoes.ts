@@ -7,6 +7,7 @@ import type { Match } from '../policy/judge.js';
 import type { KeyKind } from '../policy/names/kinds.js';
 import type { Policy } from '../policy/policy.js';
 import type { CompiledRule } from '../policy/rule.js';
+import { standsAt } from '../regex/sticky.js';
 import { isAlphanumeric } from '../scan/symbols.js';
 import { isMarker } from '../strategies/markers.js';
 import type { Detector, Finder } from '../text/detectors/detector.js';
@@ -31,6 +32,7 @@ const KNOWN_BY_FORM = new Set([
 ]);
 /** The parts of a header that also stand on their own: the token after its scheme, and the value of each cookie. */
 const CREDENTIALS = /(?:^(?:bearer|basic|token) +)(\S{4,})$|=(?:s%3A|s:)?([\w+/%-]{12,})/gi;
+const LAST_PART = /=(?:s:)?[\w+/%-]*=*$/y;
 
 /** An escape that may stand for a letter, a digit, a colour code or another escape. */
 const ESCAPED_LETTER = /(?:\\u00|\\x|%)(?:1b|25|5c|3\d|[46][1-9a-f]|[57][\da])|#\w+;/i;
@@ -82,10 +84,47 @@ function probeFor(text: string): string {
   return text.slice(from, to);
 }
 
+/** A record as the probe for echoes reads it. */
+export interface Probed {
+  /** All of its text. Keys and values that are shorter than `shortest` may be left out. */
+  textForEchoes(shortest: number): string;
+  /** A quick first test: at most how often four letters or digits, packed, stand in the record. -1 if it cannot tell. */
+  count?(four: number): number;
+}
+
+/** The last four letters or digits in a row from a place on, packed, or 0. */
+function lastFour(text: string, from: number): number {
+  for (let at = text.length - 1, four = 0; at >= from; at--) {
+    const code = text.charCodeAt(at);
+    four = isAlphanumeric(code) ? (four << 8) | code : 0;
+    if (four >>> 24 !== 0) return four;
+  }
+  return 0;
+}
+
+/** Where the part of a value starts that all its forms have, or -1 if they share none. */
+function sharedPart(value: string, kind: KeyKind | undefined): number {
+  if (isSentence(value, kind)) return -1;
+  if (kind?.extent !== 'cookies' && kind?.extent !== 'credentials') return 0;
+  const equals = value.indexOf('=');
+  if (equals < 0 || value.length - equals <= LONG_ECHO) return value.indexOf(' ') + 1;
+  return standsAt(LAST_PART, value, equals) ? equals + 1 : -1;
+}
+
+/** No form of a value is shorter than this. The token after a scheme is its last word. */
+const shortestForm = ({ value, shared }: Hidden): number =>
+  shared < 0 ? SHORTEST_ECHO : Math.min(LONG_ECHO, value.length - value.lastIndexOf(' ') - 1);
+
+function standsOnce({ value, shared, times }: Hidden, record: Probed): boolean {
+  const four = shared < 0 ? 0 : lastFour(value, shared);
+  const count = four === 0 ? -1 : (record.count?.(four) ?? -1);
+  return count >= 0 && count <= times;
+}
+
 /** False only if no form of a value can stand in the text, other than in the places where it is hidden. */
-function mayRepeat({ value, kind, times }: Hidden, text: string): boolean {
-  const hasParts = kind?.extent === 'cookies' ? value.includes(';') : isSentence(value, kind);
-  return (hasParts ? value.split(/[; ]+/) : [value]).some((part) => {
+function mayRepeat(hidden: Hidden, text: string): boolean {
+  const { value, shared, times } = hidden;
+  return (shared < 0 ? formsOf(hidden).map(([form]) => form) : [value.slice(shared)]).some((part) => {
     const probe = probeFor(part);
     let at = text.indexOf(probe);
     for (let seen = 0; seen < times && at >= 0; seen++) at = text.indexOf(probe, at + 1);
@@ -107,6 +146,7 @@ interface Hidden {
   /** It counts even if it is not distinctive, and even inside a word. */
   readonly always: boolean;
   readonly kind: KeyKind | undefined;
+  readonly shared: number;
   /** How often the record has had it hidden. */
   times: number;
 }
@@ -147,9 +187,8 @@ export class Echoes {
       ? kind.meaning === 'email' || kind.meaning === 'ip-address'
       : !detector || KNOWN_BY_FORM.has(detector);
     if (hasNoEchoes && !always) return;
-    if (type === 'string' || type === 'number' || 'start' in match)
-      this.add({ match, value: content, always, kind, times: 1 });
-    else for (const value of leavesOf(JSON.parse(content))) this.add({ match, value, always, kind, times: 1 });
+    if (type === 'string' || type === 'number' || 'start' in match) this.add(match, content, always, kind);
+    else for (const value of leavesOf(JSON.parse(content))) this.add(match, value, always, kind);
   }
 
   see(text: string): void {
@@ -157,11 +196,13 @@ export class Echoes {
   }
 
   /** The finders for the copies, unless a look at the record's text shows that there are none. */
-  finders(record: { textForEchoes(): string } | undefined): Finder[] | undefined {
+  finders(record: Probed | undefined): Finder[] | undefined {
     let { hidden } = this;
     // Under `echoes: true`, a copy that a detector has taken must get the strategy of its key.
     if (record && hidden.length > 0 && hidden.length <= MOST_PROBED && !this.takesAll) {
-      const text = record.textForEchoes() + this.decoded;
+      if (this.decoded === '' && record.count) hidden = hidden.filter((each) => !standsOnce(each, record));
+      if (hidden.length === 0) return undefined;
+      const text = record.textForEchoes(Math.min(...hidden.map(shortestForm))) + this.decoded;
       if (!mayHideLetters(text)) hidden = hidden.filter((each) => mayRepeat(each, text));
     }
     if (hidden.length === 0) return undefined;
@@ -183,12 +224,12 @@ export class Echoes {
     }));
   }
 
-  private add(added: Hidden): void {
-    if (added.value.length < SHORTEST_ECHO || isMarker(added.value)) return;
-    for (const same of this.hidden.length <= MOST_PROBED ? this.hidden : []) {
-      if (same.value === added.value) added.times = ++same.times;
-    }
-    this.hidden.push(added);
+  private add(match: Match, value: string, always: boolean, kind: KeyKind | undefined): void {
+    if (value.length < SHORTEST_ECHO || isMarker(value)) return;
+    let times = 1;
+    if (this.hidden.length <= MOST_PROBED)
+      for (const same of this.hidden) if (same.value === value) times = ++same.times;
+    this.hidden.push({ match, value, always, kind, shared: sharedPart(value, kind), times });
   }
 }
 
@@ -202,6 +243,7 @@ function copiesOf(values: ReadonlyMap<string, boolean>): Detector {
   const few = values.size <= MOST_PROBED ? [...values.keys()] : undefined;
   let index: TextIndex<boolean> | undefined;
   return {
+    shortest: Math.min(...(few ?? ['']).map(({ length }) => length)),
     find(text, _place, key) {
       if (few?.some((value) => text.includes(value)) === false || isLoggersOwn(text, key)) return undefined;
       index ??= new TextIndex(values);

@@ -7,9 +7,11 @@ import { scanScalar, skipSpace } from '../scan/json.js';
 import * as T from '../scan/tape.js';
 import { REDACTED } from '../strategies/markers.js';
 import { decodeBytes } from '../text/bytes.js';
+import type { Finder } from '../text/detectors/detector.js';
 import { applyEdits, type Edit, NO_EDITS } from '../text/edit.js';
 import { BACKSLASHES } from '../text/layers/encodings.js';
 import { NO_PLACES, type WatchedPlace } from '../text/watches.js';
+import type { Probed } from './echoes.js';
 import { Findings, type FoundInText, type RecordCursor } from './findings.js';
 import type { Kernel } from './kernel.js';
 import { asJson, type Masking } from './masking.js';
@@ -72,6 +74,11 @@ export class Document implements RecordCursor {
 
   textForEchoes(): string {
     return this.text.slice(this.tape[this.root + T.START], this.tape[this.root + T.END]);
+  }
+
+  count(four: number): number {
+    const { tape, root } = this;
+    return this.kernel?.count(four, this.isBytes, tape[root + T.START], tape[root + T.END]) ?? -1;
   }
 
   keyAt(entry: number, inObject: boolean): KeyFacts | undefined {
@@ -163,30 +170,50 @@ export class Document implements RecordCursor {
   }
 }
 
-/** The findings in one JSON document, or nothing if the text is not one. A kernel that is given stays busy if it was used. */
-export function findInJson(text: string, masking: Masking, kernel?: Kernel, unwrap?: Unwrap): FoundInText | undefined {
-  const { policy } = masking;
-  const length = kernel && !kernel.busy ? kernel.scanText(text, policy) : -1;
-  const used = length > 0 ? kernel : undefined;
-  const scan = (): Document | undefined => {
-    const tape = used?.tape ?? scanScalar(text, policy.maxDepth);
-    return tape && new Document(text, false, tape, masking, used, unwrap);
-  };
-  if (used) used.busy = true;
-  // The kernel writes no tape for a harmless document, which gets one only if echoes are looked for in it.
-  let document = length === 0 ? undefined : scan();
-  if (length < 0 && !document) return undefined;
-  let findings = document?.find(0);
-  return {
-    findAlso(finders): void {
-      document ??= scan() as Document;
-      findings ??= new Findings(document, masking, 0);
-      document.offerRecord();
-      findings.findAlso(finders);
-    },
-    edits(): readonly Edit[] {
-      findings?.write();
-      return document?.edits ?? NO_EDITS;
-    },
-  };
+/** The findings in one JSON document. The kernel writes no tape for a harmless one, which gets one only for echoes. */
+export class FoundInJson implements FoundInText, Probed {
+  private findings: Findings | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly masking: Masking,
+    private readonly unwrap: Unwrap | undefined,
+    private document: Document | undefined,
+  ) {
+    this.findings = document?.find(0);
+  }
+
+  textForEchoes(): string {
+    return this.text;
+  }
+
+  count(four: number): number {
+    return this.document?.count(four) ?? -1;
+  }
+
+  findAlso(finders: readonly Finder[]): void {
+    const { text, masking } = this;
+    this.document ??= scanned(text, masking, undefined, this.unwrap) as Document;
+    this.findings ??= new Findings(this.document, masking, 0);
+    this.document.offerRecord();
+    this.findings.findAlso(finders);
+  }
+
+  edits(): readonly Edit[] {
+    this.findings?.write();
+    return this.document?.edits ?? NO_EDITS;
+  }
+}
+
+function scanned(text: string, masking: Masking, kernel: Kernel | undefined, unwrap?: Unwrap): Document | undefined {
+  const tape = kernel?.tape ?? scanScalar(text, masking.policy.maxDepth);
+  return tape && new Document(text, false, tape, masking, kernel, unwrap);
+}
+
+/** Nothing if the text is not one JSON document. A kernel that is given stays busy if it was used. */
+export function findInJson(text: string, masking: Masking, kernel?: Kernel, unwrap?: Unwrap): FoundInJson | undefined {
+  const length = kernel && !kernel.busy ? kernel.scanText(text, masking.policy) : -1;
+  if (kernel && length > 0) kernel.busy = true;
+  const document = length === 0 ? undefined : scanned(text, masking, length > 0 ? kernel : undefined, unwrap);
+  return length < 0 && !document ? undefined : new FoundInJson(text, masking, unwrap, document);
 }

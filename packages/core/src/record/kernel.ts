@@ -58,6 +58,7 @@ export class Kernel {
   private readonly report: Int32Array;
   private policy: Engine | undefined;
   private salt = 0;
+  private readonly addresses: { text: number; chunk: number };
 
   constructor(instance: Instance) {
     const wasm = instance.exports;
@@ -67,6 +68,7 @@ export class Kernel {
     this.tape = new Int32Array(buffer, wasm.TAPE.value, wasm.TAPE_BYTES.value >> 2);
     this.chunkBytes = Buffer.from(buffer, wasm.CHUNK.value, wasm.REGION_BYTES.value);
     this.output = Buffer.from(buffer, wasm.OUTPUT.value, wasm.REGION_BYTES.value);
+    this.addresses = { text: wasm.TEXT.value, chunk: wasm.CHUNK.value };
     this.report = new Int32Array(buffer, wasm.REPORT.value, 2);
   }
 
@@ -100,6 +102,12 @@ export class Kernel {
       if (at === to) return to;
       if (chunk.toString('latin1', at - tail, at + 4) === words) return at - tail;
     }
+  }
+
+  /** At most how often four ASCII bytes stand in a part of what was scanned, or -1 if that may be written with escapes. */
+  count(four: number, inChunk: boolean, from: number, to: number): number {
+    const base = inChunk ? this.addresses.chunk : this.addresses.text;
+    return this.wasm.countOf(base + from, base + to, four);
   }
 
   /** Makes edits in a part of the chunk. The result lasts until the next call, and is missing if it does not fit. */

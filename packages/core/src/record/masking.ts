@@ -9,7 +9,7 @@ import type { Finder } from '../text/detectors/detector.js';
 import { applyEdits, type Edit } from '../text/edit.js';
 import type { Hit, Searcher } from '../text/search.js';
 import type { Engine } from '../text/watches.js';
-import { Echoes } from './echoes.js';
+import { Echoes, type Probed } from './echoes.js';
 import { failureOf, type Tally } from './tally.js';
 
 /** The findings in a record, or in a part of one. */
@@ -68,14 +68,14 @@ export class Masking extends Judge<Engine> implements Searcher {
   }
 
   /** The finders for the copies of what has been noted, and the extra ones. `record` gives all of the record's text. */
-  takeFinders(record?: { textForEchoes(): string }): readonly Finder[] {
+  takeFinders(record?: Probed): readonly Finder[] {
     const copies = this.echoes?.finders(record);
     this.echoes = undefined;
     return copies ? [...this.extra, ...copies] : this.extra;
   }
 
   /** Ends the search of a record, with one look for its echoes. Returns the finders that this took. */
-  settle(found: Found, record: { textForEchoes(): string }): readonly Finder[] {
+  settle(found: Found, record: Probed): readonly Finder[] {
     const finders = this.takeFinders(record);
     if (finders.length > 0) found.findAlso(finders);
     this.echoes = undefined;

@@ -1,7 +1,7 @@
 import { byteLength } from '../text/bytes.js';
 import { applyEdits } from '../text/edit.js';
 import type { FoundInText } from './findings.js';
-import { findInJson } from './json.js';
+import { FoundInJson, findInJson } from './json.js';
 import { freeKernel, type Kernel } from './kernel.js';
 import type { Masking } from './masking.js';
 import { RecordShape } from './shape.js';
@@ -42,7 +42,7 @@ function mask(text: string, masking: Masking, form: Form, carry: Carry | undefin
   const kernel = freeKernel();
   try {
     const found = find(text, masking, form, carry, kernel, true);
-    masking.settle(found, { textForEchoes: () => text });
+    masking.settle(found, found instanceof FoundInJson ? found : { textForEchoes: () => text });
     const edits = found.edits();
     masking.tally.onEdits?.(text, edits);
     return applyEdits(text, edits);

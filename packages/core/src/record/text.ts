@@ -44,7 +44,7 @@ function searchWithPaths(search: Search, text: string): void {
     // The paths of the next line would start from the wrong place, so only keys are carried.
     search.carry = '';
   }
-  search.find(text);
+  search.find(text, policy.watches.placesIn(text, true));
 }
 
 function searchAfter(carried: string, text: string, masking: Masking): Search {
@@ -84,8 +84,8 @@ function foundBy(search: Search, text: string, masking: Masking, moveTo: (offset
   };
 }
 
-export function movedBy(offset: number, { findAlso, edits }: FoundInText): FoundInText {
-  return { findAlso, edits: () => shifted(edits(), offset) };
+export function movedBy(offset: number, found: FoundInText): FoundInText {
+  return { findAlso: (finders) => found.findAlso(finders), edits: () => shifted(found.edits(), offset) };
 }
 
 /** A value that spans several lines of a stream leaves their line ends behind. */

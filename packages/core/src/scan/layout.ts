@@ -23,11 +23,14 @@ export const NUMBER_HEAD = SIGN_HEADS + 128 * 4;
 export const RUN_HEAD = NUMBER_HEAD + 4;
 /** For each sign, a bit for each symbol that may follow it in a trigger. */
 export const SIGN_PAIRS = 1024;
-/** A bit for each shape that a number may have: which of its first twelve symbols are letters or digits. */
+/**
+ * A bit for each shape that a number may have: which of its first twelve symbols are letters or digits. A second set is for
+ * a number with a letter among the two symbols before it, as an IBAN has, or that starts with a zero, as a phone's may.
+ */
 export const NUMBER_SHAPES = SIGN_PAIRS + 128 * 16;
 export const SHAPE_SYMBOLS = 12;
 /** Two bits for each hash. They turn nearly every word away before an entry is read. */
-export const WORD_FILTER = NUMBER_SHAPES + (1 << (SHAPE_SYMBOLS - 3));
+export const WORD_FILTER = NUMBER_SHAPES + (2 << (SHAPE_SYMBOLS - 3));
 export const FILTER_BITS = 13;
 /** The same for keys. It also has the words that matter only there, such as `value` and `path`. */
 export const KEY_FILTER = WORD_FILTER + (4 << FILTER_BITS);
@@ -57,6 +60,11 @@ export const WHOLE_WORD = 4;
 export const LAST_OF_RUN = 8;
 /** Hexadecimal ids are full of short words, so in a text one does not count straight after a digit. */
 export const NOT_AFTER_DIGIT = 16;
+/**
+ * The entry has no text, and its length is that of the letters in its hash. Dozens of phrases may start with those, so the
+ * longer ones are filed under a second hash, which also takes the next two letters or digits.
+ */
+export const HAS_LONGER = 32;
 
 /** A group starts with its gate, one automaton that accepts what any of its cues would, and with the count of its cues. */
 export const GROUP_GATE = 0;

@@ -11,6 +11,7 @@ import {
   isLetter,
   isLower,
   isUpper,
+  longerHash,
   packed,
   prefixHash,
   symbolOf,
@@ -131,16 +132,30 @@ class PlainPass {
   private lookUp(filter: number, hash: number, at: number, filterSize = L.FILTER_BITS): void {
     const bits = filterBits(hash);
     if ((this.ints[(filter >> 2) + (hash >>> (32 - filterSize))] & bits) !== bits) return;
-    this.tryEntries(this.ints[(L.HASH_HEADS >> 2) + (hash >>> (32 - L.HEAD_BITS))], hash, at);
+    const letters = this.tryEntries(this.firstOf(hash), hash, at);
+    if (letters === 0) return;
+    const longer = longerHash(hash, this.symbols, at + letters);
+    this.tryEntries(this.firstOf(longer), longer, at);
   }
 
-  private tryEntries(first: number, hash: number, at: number): void {
+  private firstOf(hash: number): number {
+    return this.ints[(L.HASH_HEADS >> 2) + (hash >>> (32 - L.HEAD_BITS))];
+  }
+
+  /** Returns the count of letters in the hash if longer words start with them, or else 0. */
+  private tryEntries(first: number, hash: number, at: number): number {
     const { ints } = this;
+    let letters = 0;
     for (let entry = first; entry !== 0; entry = ints[(entry + L.ENTRY_NEXT) >> 2]) {
       const start = at - ints[(entry + L.ENTRY_OFFSET) >> 2];
-      const end = ints[(entry + L.ENTRY_HASH) >> 2] === hash && start >= MARGIN ? this.textEnd(entry, start) : 0;
-      if (end !== 0) this.tryCues(ints[(entry + L.ENTRY_GROUP) >> 2], start, end);
+      if (ints[(entry + L.ENTRY_HASH) >> 2] !== hash || start < MARGIN) continue;
+      if (ints[(entry + L.ENTRY_FLAGS) >> 2] === L.HAS_LONGER) letters = ints[(entry + L.ENTRY_LENGTH) >> 2];
+      else {
+        const end = this.textEnd(entry, start);
+        if (end !== 0) this.tryCues(ints[(entry + L.ENTRY_GROUP) >> 2], start, end);
+      }
     }
+    return letters;
   }
 
   /** Where an entry's text ends if it stands here, or else 0. */

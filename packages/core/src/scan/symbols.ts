@@ -1,4 +1,4 @@
-import { BREAK, MIXER, PREFIX_SALT, WIDE } from './layout.js';
+import { BREAK, LONGEST_GAP, MIXER, PREFIX_SALT, WIDE } from './layout.js';
 
 /**
  * The symbol that the pass reads for a UTF-16 unit. Word processors put no-break spaces and typographic dashes into
@@ -27,6 +27,14 @@ export function packed(symbols: Uint8Array, at: number, count: number): number {
 }
 
 export const wordHash = (letters: number): number => Math.imul(letters, MIXER);
+
+/** The second hash of a word: its first, and the next two letters or digits from a place on. */
+export function longerHash(hash: number, symbols: Uint8Array, from: number): number {
+  let two = 0;
+  for (let at = from; at < from + 2 * (LONGEST_GAP + 1) && two <= 0xff; at++)
+    if (isAlphanumeric(symbols[at])) two = (two << 8) | symbols[at] | 0x20;
+  return Math.imul(hash + two, MIXER);
+}
 
 export function gramHash(symbols: Uint8Array, at: number): number {
   return Math.imul(Math.imul(packed(symbols, at, 4), MIXER) + (symbols[at + 4] | 0x20), MIXER);

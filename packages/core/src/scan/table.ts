@@ -9,6 +9,7 @@ import {
   isLetter,
   isLower,
   isUpper,
+  longerHash,
   packed,
   prefixHash,
   symbolOf,
@@ -113,7 +114,7 @@ export class TriggerTable {
       if (!isFull && count !== firstWord && !splitsAnywhere) continue;
       const hash = wordHash(packed(this.bytes, text, count));
       const all = flags | L.JOINED | (isShort ? L.NOT_AFTER_DIGIT : 0);
-      this.addHashed(hash, text - lead.length, lead.length + joined.length, lead.length, all, group);
+      this.addHashed(hash, text - lead.length, lead.length + joined.length, lead.length, all, group, count);
     }
   }
 
@@ -178,8 +179,8 @@ export class TriggerTable {
     }
     if (best < 0) this.addSign(text, mark.length, this.rarestIn(text, mark.length), L.EXACT_CASE, group);
     else {
-      const hash = wordHash(packed(bytes, text + best, Math.min(bestLetters, L.WORD_LETTERS)));
-      this.addHashed(hash, text, mark.length, best, L.EXACT_CASE, group);
+      const count = Math.min(bestLetters, L.WORD_LETTERS);
+      this.addHashed(wordHash(packed(bytes, text + best, count)), text, mark.length, best, L.EXACT_CASE, group, count);
     }
   }
 
@@ -216,12 +217,33 @@ export class TriggerTable {
     }
   }
 
-  private addHashed(hash: number, text: number, length: number, offset: number, flags: number, group: number): void {
+  /** `letters` is the count of those in the hash, if it is that of a word's start. */
+  private addHashed(
+    hash: number,
+    text: number,
+    length: number,
+    offset: number,
+    flags: number,
+    group: number,
+    letters = length,
+  ): void {
     const word = hash >>> (32 - L.FILTER_BITS);
     const bits = filterBits(hash);
     this.ints[(L.KEY_FILTER >> 2) + word] |= bits;
     if (!this.forNames.has(group)) this.ints[(L.WORD_FILTER >> 2) + word] |= bits;
-    this.addEntry(headOf(hash), hash, text, length, offset, flags, group);
+    const rest = text + offset + letters;
+    const isLonger = rest + 2 <= text + length && this.bytes.subarray(rest, rest + 2).every(isAlphanumeric);
+    if (isLonger && !this.hasLonger(hash)) this.addEntry(headOf(hash), hash, 0, letters, 0, L.HAS_LONGER, 0);
+    const filed = isLonger ? longerHash(hash, this.bytes, rest) : hash;
+    this.addEntry(headOf(filed), filed, text, length, offset, flags, group);
+  }
+
+  private hasLonger(hash: number): boolean {
+    const { ints } = this;
+    for (let entry = ints[headOf(hash) >> 2]; entry !== 0; entry = ints[(entry + L.ENTRY_NEXT) >> 2])
+      if (ints[(entry + L.ENTRY_HASH) >> 2] === hash && ints[(entry + L.ENTRY_FLAGS) >> 2] === L.HAS_LONGER)
+        return true;
+    return false;
   }
 
   private addEntry(

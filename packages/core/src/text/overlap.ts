@@ -82,19 +82,20 @@ function widened(hit: Hit, from: number, to: number, text: string, policy: Engin
   return end - start <= hit.end - hit.start + 2 ? hit : union([{ ...hit, start }], end, text, policy);
 }
 
-/** The spans to replace in a text, in order. An echo counts only where no other hit covers it. */
+/** The spans to replace in a text, in order. An echo counts only where no other span covers it. */
 export function settleHits(hits: Hit[], text: string, policy: Engine): Hit[] {
   if (hits.length === 1 && !hits[0].finder && !hits[0].isGuess) return resolveOverlaps(hits, text, policy);
   const isEcho = ({ finder }: Hit): boolean => finder?.isGuess === true;
-  const first = resolveOverlaps(hits.some(isEcho) ? hits.filter((hit) => !isEcho(hit)) : hits, text, policy);
+  const found = resolveOverlaps(hits.some(isEcho) ? hits.filter((hit) => !isEcho(hit)) : hits, text, policy);
+  const wide = found.map((hit, i) =>
+    widened(hit, found[i - 1]?.end ?? 0, found[i + 1]?.start ?? text.length, text, policy),
+  );
+  const spans = wide.every((hit, i) => hit === found[i]) ? found : resolveOverlaps(wide, text, policy);
   let next = 0;
   const isUncovered = ({ start, end }: Hit): boolean => {
-    while (next < first.length && first[next].end <= start) next++;
-    return !(next < first.length && first[next].start <= start && end <= first[next].end);
+    while (next < spans.length && spans[next].end <= start) next++;
+    return !(next < spans.length && spans[next].start <= start && end <= spans[next].end);
   };
   const echoes = hits.filter(isEcho).sort(byPlace).filter(isUncovered);
-  const all =
-    echoes.length === 0 ? first : resolveOverlaps([...hits.filter((hit) => !isEcho(hit)), ...echoes], text, policy);
-  const wide = all.map((hit, i) => widened(hit, all[i - 1]?.end ?? 0, all[i + 1]?.start ?? text.length, text, policy));
-  return wide.every((hit, i) => hit === all[i]) ? all : resolveOverlaps(wide, text, policy);
+  return echoes.length === 0 ? spans : resolveOverlaps([...hits.filter(isKept), ...spans, ...echoes], text, policy);
 }

@@ -154,21 +154,22 @@ export class Watches {
     return true;
   }
 
-  /** The candidates in a text, in its order. */
-  placesIn(text: string): readonly WatchedPlace[] {
-    return this.placesAt(candidatesIn(this.table, text, IN_TEXT));
+  /** The candidates in a text, in its order. `isWhole` says that it is all of a string, with nothing else to look for in it. */
+  placesIn(text: string, isWhole = false): readonly WatchedPlace[] {
+    // A finder without triggers may find something under an encoding that the kernel would rule out.
+    return this.placesAt(candidatesIn(this.table, text, IN_TEXT, isWhole && !this.everywhere));
   }
 
   placesAt(candidates: readonly Candidate[]): readonly WatchedPlace[] {
     if (candidates.length === 0) return NO_PLACES;
-    const places = candidates.map(({ start, end, cue }) => ({
-      start,
-      end,
-      cue: this.cues[cue],
-      order: cue,
-      watch: this.watchOfCue[cue],
-    }));
-    return places.every((place, i) => i === 0 || byPlace(places[i - 1], place) < 0)
+    const places: WatchedPlace[] = [];
+    let isSorted = true;
+    for (const { start, end, cue } of candidates) {
+      const place = { start, end, cue: this.cues[cue], order: cue, watch: this.watchOfCue[cue] };
+      isSorted &&= places.length === 0 || byPlace(places[places.length - 1], place) < 0;
+      places.push(place);
+    }
+    return isSorted
       ? places
       : places.sort(byPlace).filter((place, i) => i === 0 || byPlace(place, places[i - 1]) !== 0);
   }

@@ -2,6 +2,7 @@
 
 import type { Span } from '../../config/plugin.js';
 import { standsAt } from '../../regex/sticky.js';
+import { isLetter } from '../../scan/symbols.js';
 import { BOUNDARY } from '../../strategies/markers.js';
 import type { Sense } from './kinds.js';
 import { LONGEST_PHRASE, type PlacedWord, vocabulary } from './vocabulary.js';
@@ -93,7 +94,10 @@ function valuePlaces(
 export function labelsAt(text: string, place: Span): Label[] {
   const known = vocabulary();
   const isWide = text.charCodeAt(place.start) > 0x7f;
-  const offset = Math.max(0, place.start - (isWide ? LONGEST_LABEL : LONGEST_WORD));
+  const reach = Math.max(0, place.start - (isWide ? LONGEST_LABEL : LONGEST_WORD));
+  // Before a label in ASCII only one word matters.
+  const isAfterWord = !isWide && text[place.start - 1] === ' ' && isLetter(text.charCodeAt(place.start - 2));
+  const offset = reach + (isAfterWord ? text.slice(reach, place.start - 1).lastIndexOf(' ') + 1 : 0);
   const words = known.wordsIn(text.slice(offset, place.end + LONGEST_GAP));
   const earliestEnd = isWide ? 0 : place.start - offset + 1;
   const labels: Label[] = [];

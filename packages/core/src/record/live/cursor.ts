@@ -30,11 +30,11 @@ function isHarmless(key: KeyFacts, value: unknown, { watches, maxStringLength }:
   // No card is as short as eleven digits, or starts as a time in milliseconds does.
   if (typeof value === 'number') return watches.shortestNumber > 1 && (value < 1e11 || (value >= 1e12 && value < 2e12));
   if (typeof value !== 'string') return typeof value === 'boolean' || value === null;
-  if (value.length > Math.min(LONGEST_REMEMBERED, maxStringLength)) return false;
+  if (value.length > maxStringLength) return false;
   if (value === key.harmless || !watches.searchesStrings) return true;
-  if (watches.placesIn(value).length > 0) return false;
+  if (watches.placesIn(value, true).length > 0) return false;
   // A copy, since a slice would keep its whole source alive. Only now and then, since ids never come again.
-  if (++misses % 7 === 0) key.harmless = ` ${value}`.slice(1);
+  if (value.length <= LONGEST_REMEMBERED && ++misses % 7 === 0) key.harmless = ` ${value}`.slice(1);
   return true;
 }
 
@@ -67,7 +67,7 @@ export function toJson(value: unknown): string {
 
 export class LiveCursor extends Snapshot implements RecordCursor {
   private readonly keys: KeyFacts[] = [];
-  private readonly places = new Map<number, { scope: Scope; key: string | undefined }>();
+  private readonly places: { scope: Scope; key: string | undefined }[] = [];
   /** The finders for the record's echoes, which also apply to what its copies give out later. */
   private finders: readonly Finder[] = [];
 
@@ -118,11 +118,13 @@ export class LiveCursor extends Snapshot implements RecordCursor {
     return copy;
   }
 
-  textForEchoes(): string {
+  textForEchoes(shortest: number): string {
     let text = '';
     for (let entry = 0; entry < this.top; entry += T.ENTRY) {
-      const isLeaf = (this.tape[entry + T.INFO] & T.KIND) <= T.NUMBER;
-      text += `${this.names[entry / T.ENTRY] ?? ''}\n${isLeaf ? this.textAt(entry) : ''}\n`;
+      const name = this.names[entry / T.ENTRY] ?? '';
+      const value = (this.tape[entry + T.INFO] & T.KIND) <= T.NUMBER ? this.textAt(entry) : '';
+      if (name.length >= shortest) text += `${name}\n`;
+      if (value.length >= shortest) text += `${value}\n`;
     }
     return text;
   }
@@ -135,11 +137,12 @@ export class LiveCursor extends Snapshot implements RecordCursor {
     const info = this.tape[entry + T.INFO];
     const value = this.values[entry / T.ENTRY];
     if ((info & T.KIND) >= T.OBJECT) return toJson(value);
-    return (info & T.HOOKED ? this.specials.get(entry)?.text : undefined) ?? String(value);
+    if (typeof value === 'string' && !(info & T.HOOKED)) return value;
+    return (info & T.HOOKED ? this.specials[entry]?.text : undefined) ?? String(value);
   }
 
   searchedAt(entry: number): string | undefined {
-    return this.tape[entry + T.INFO] & T.HOOKED ? this.specials.get(entry)?.searched?.() : undefined;
+    return this.tape[entry + T.INFO] & T.HOOKED ? this.specials[entry]?.searched?.() : undefined;
   }
 
   dataAt(entry: number): unknown {
@@ -151,10 +154,10 @@ export class LiveCursor extends Snapshot implements RecordCursor {
   }
 
   enter(entry: number, outer: Scope, key: string | undefined): Scope {
-    const { markedBy } = this.specials.get(entry) as Special;
+    const { markedBy } = this.specials[entry] as Special;
     const rule = markedBy && ruleForMark(markedBy, this.names[entry / T.ENTRY] as string, this.masking);
     const scope = rule ? outer.with({ chain: chainWithin(outer.chain, [rule]) }) : outer;
-    this.places.set(entry, { scope, key });
+    this.places[entry] = { scope, key };
     return scope;
   }
 
@@ -167,7 +170,7 @@ export class LiveCursor extends Snapshot implements RecordCursor {
   }
 
   edit(entry: number, edits: readonly Edit[]): void {
-    this.set(entry, this.specials.get(entry)?.edited?.(edits) ?? applyEdits(this.textAt(entry), edits));
+    this.set(entry, this.specials[entry]?.edited?.(edits) ?? applyEdits(this.textAt(entry), edits));
   }
 
   rename(entry: number, name: string): void {
@@ -185,7 +188,7 @@ export class LiveCursor extends Snapshot implements RecordCursor {
 
   protected laterFor(entry: number, { ancestors = [], marks }: Special): Later {
     const { masking, finders } = this;
-    const { scope, key } = this.places.get(entry) as { scope: Scope; key: string | undefined };
+    const { scope, key } = this.places[entry];
     const source = ancestors[ancestors.length - 1];
     const isRecord = ancestors.length === 1;
     const membersOf = (fields: object): LiveCursor => {
@@ -234,13 +237,13 @@ export class LiveCursor extends Snapshot implements RecordCursor {
     const kind = typeof value === 'string' ? T.STRING : T.OTHER;
     this.values[entry / T.ENTRY] = value;
     this.tape[entry + T.INFO] = (this.tape[entry + T.INFO] & T.HOOKED) | kind;
-    const special = this.specials.get(entry);
+    const special = this.specials[entry];
     if (special) special.text = undefined;
   }
 
   /** Runs the plugins' processors on a string. One that fails hides it. */
   private process(entry: number, processors: Engine['before']): void {
-    if ((this.tape[entry + T.INFO] & T.KIND) !== T.STRING || this.specials.get(entry)?.edited) return;
+    if ((this.tape[entry + T.INFO] & T.KIND) !== T.STRING || this.specials[entry]?.edited) return;
     const text = this.textAt(entry);
     const result = this.masking.process(processors, text) ?? REDACTED;
     if (result !== text) this.set(entry, result);

@@ -31,7 +31,8 @@ export abstract class Snapshot extends TapeWriter {
   /** For each entry, by `entry / ENTRY`: its value, and its key if it is a member. */
   protected readonly values: unknown[] = [];
   protected readonly names: (string | undefined)[] = [];
-  protected readonly specials = new Map<number, Special>();
+  /** By entry. Most records have none, and an empty array costs less than a map. */
+  protected readonly specials: (Special | undefined)[] = [];
   /** About how many bytes the record would take as JSON. */
   private size = 0;
   private containers = 0;
@@ -92,7 +93,7 @@ export abstract class Snapshot extends TapeWriter {
   copy(entry: number): unknown {
     const info = this.tape[entry + T.INFO];
     if (!(info & T.HOOKED)) return this.plainCopy(entry, info & T.KIND);
-    const special = this.specials.get(entry) as Special;
+    const special = this.specials[entry] as Special;
     const { build, finish } = special;
     const later = this.laterFor(entry, special);
     try {
@@ -135,8 +136,8 @@ export abstract class Snapshot extends TapeWriter {
   }
 
   private special(entry: number): Special {
-    const special = this.specials.get(entry) ?? {};
-    this.specials.set(entry, special);
+    const special = this.specials[entry] ?? {};
+    this.specials[entry] = special;
     this.tape[entry + T.INFO] |= T.HOOKED;
     return special;
   }
@@ -157,7 +158,7 @@ export abstract class Snapshot extends TapeWriter {
       this.readObject(source, index, name, key);
     } catch (error) {
       if (error === TOO_LARGE) throw error;
-      for (let entry = top; entry < this.top; entry += T.ENTRY) this.specials.delete(entry);
+      this.specials.length = Math.min(this.specials.length, top);
       this.top = top;
       this.values.length = this.names.length = top / T.ENTRY;
       this.push(T.OTHER, index, name, this.unreadable());

@@ -7,7 +7,7 @@ import { MOST_SAVED_COUNT, SAVED_COUNT_SHIFT, SAVED_INDEX_SHIFT } from '../tape.
 import { KERNEL } from './binary.js';
 
 type Constant = 'TAPE' | 'TAPE_BYTES' | 'WIDE_TEXT' | 'LONGEST_TEXT' | 'CHUNK' | 'OUTPUT' | 'REGION_BYTES' | 'REPORT';
-type PassConstant = 'CANDIDATES' | 'MOST_CANDIDATES' | 'SAVED' | 'TRANSITIONS' | 'TABLES' | 'TABLES_BYTES';
+type PassConstant = 'TEXT' | 'CANDIDATES' | 'MOST_CANDIDATES' | 'SAVED' | 'TRANSITIONS' | 'TABLES' | 'TABLES_BYTES';
 
 /** What assembly/index.ts exports. A salt tells one policy's verdicts on keys from another's. */
 interface Exports extends Record<Constant | PassConstant, { readonly value: number }> {
@@ -15,7 +15,8 @@ interface Exports extends Record<Constant | PassConstant, { readonly value: numb
   configure(strings: boolean, names: boolean, digits: number, everything: boolean, depth: number): void;
   scanText(table: number, salt: number, length: number): number;
   scanLines(table: number, salt: number, from: number, to: number, maxLine: number): number;
-  passText(table: number, length: number, mode: number): number;
+  passText(table: number, length: number, mode: number, decodes: boolean): number;
+  countOf(from: number, to: number, four: number): number;
   learnKey(salt: number, start: number, length: number, verdict: number): number;
   forgetRecent(): void;
   copyOut(from: number, to: number, target: number): void;
@@ -86,11 +87,11 @@ export class Instance {
   }
 
   /** Nothing if the text, the table or the count of candidates is beyond the kernel. */
-  candidatesIn(table: TriggerTable, text: string, mode: number): readonly Candidate[] | undefined {
+  candidatesIn(table: TriggerTable, text: string, mode: number, decodes: boolean): readonly Candidate[] | undefined {
     const address = text.length > this.longestText ? 0 : this.addressOf(table);
     if (address === 0) return undefined;
     this.put(text);
-    const count = this.exports.passText(address, text.length, mode);
+    const count = this.exports.passText(address, text.length, mode, decodes);
     if (count === 0) return NO_CANDIDATES;
     return 3 * count < this.candidates.length ? candidatesAt(this.candidates, 0, count) : undefined;
   }

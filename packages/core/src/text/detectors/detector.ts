@@ -14,6 +14,8 @@ export interface Detector {
   readonly cues?: readonly Cue[];
   /** It reads the whole text at its first candidate, and is not asked about the others. */
   readonly readsWhole?: boolean;
+  /** It finds nothing in a shorter text. */
+  readonly shortest?: number;
   /** Confirms a candidate, in bounded time unless it finds something. `key` is the nearest key above the string. It is not asked again before the end of its last span, which may be empty. */
   find(text: string, place: Place, key: string | undefined): Found | readonly Found[] | undefined;
 }

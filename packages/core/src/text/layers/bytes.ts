@@ -51,20 +51,20 @@ export const BYTES_CUES: readonly BytesCue[] = [
   },
   { on: { marks: ['<Buffer '] }, after: sequence('', '(?:', HEX_OF_TEXT, ' ){6}'), ...SPACED_HEX },
   {
-    on: 'number',
-    before: /[[(]\s*/,
-    after: sequence('', '(?:', NUMBER_OF_TEXT, /,\s*| /, '){8}'),
+    on: { texts: ['[', '('] },
+    after: sequence('', /\s*/, '(?:', NUMBER_OF_TEXT, /,\s*| /, '){8}'),
     rest: /\d{1,3}(?:(?:,\s{0,200}| )\d{1,3}){0,100000}/y,
     bytesOf: (written) => Uint8Array.from(written.split(/[,\s]+/), Number),
   },
 ];
 
+const SPACES = /\s+/y;
 const CONTROL_OR_STRAY = /[^\t\n\r -\ufffc]/g;
 
 /** The text that is encoded at a candidate. */
 export function encodedAt(text: string, { end: from, cue }: Place): Encoded | undefined {
   const { rest, earlier, bytesOf } = cue as BytesCue;
-  let start = from;
+  let start = from + (matchAt(SPACES, text, from)?.[0].length ?? 0);
   while (earlier && matchAt(earlier, text, start)) start -= 3;
   const written = matchAt(rest, text, start)?.[0];
   if (written === undefined) return undefined;

@@ -3,12 +3,12 @@ import * as T from '../../tape';
 import { base, beginTape, container, forgetSaved, rootVerdict, skipSpace, top, value } from './json';
 import { forgetIfCrowded, LONGEST_KEY, setSalt, storeKey } from './keys';
 import { CHUNK, REPORT, SYMBOLS, TAPE, TEXT } from './memory';
-import { passOnly } from './pass';
+import { findCandidates, passOnly } from './pass';
 import { met, stringEnd } from './strings';
 import { narrow, symbolsOfText } from './symbols';
 import { useTable } from './triggers';
 
-export { copyAndReplace, copyOut, findPair } from './chunk';
+export { copyAndReplace, copyOut, countOf, findPair } from './chunk';
 export { configure } from './json';
 export {
   CANDIDATES,
@@ -23,6 +23,7 @@ export {
   TABLES_BYTES,
   TAPE,
   TAPE_BYTES,
+  TEXT,
   TRANSITIONS,
   WIDE_TEXT,
 } from './memory';
@@ -67,10 +68,18 @@ export function scanLines(table: i32, salt: i32, from: i32, to: i32, maxLine: i3
   return at - CHUNK;
 }
 
-/** Runs the pass over the string in `WIDE_TEXT`, and returns the count of its candidates. It leaves a scan as it is. */
-export function passText(table: i32, length: i32, mode: i32): i32 {
+/**
+ * Runs the pass over the string in `WIDE_TEXT`, and returns the count of its candidates. It leaves a scan as it is. With
+ * `decodes`, an encoding under which nothing lies is no candidate, as in the strings of a scan.
+ */
+export function passText(table: i32, length: i32, mode: i32, decodes: bool): i32 {
   useTable(table);
   symbolsOfText(length);
+  if (decodes) {
+    const count = findCandidates(SYMBOLS, SYMBOLS + length, mode, false);
+    if (count >= 0) return count;
+    symbolsOfText(length);
+  }
   return passOnly(SYMBOLS, SYMBOLS + length, mode);
 }
 

@@ -117,7 +117,8 @@ function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, fil
     }
     for (let rest = digits & ~(digits << 1) & numbers & OWN_BITS; rest !== 0; rest &= rest - 1) {
       const i = ctz(rest);
-      const shape = <i32>(alphanumerics >> i) & ((1 << L.SHAPE_SYMBOLS) - 1);
+      const set = (<i32>(((letters << 1) | (letters << 2)) >> i) & 1) | <i32>(load<u8>(base + <i32>i) === 0x30);
+      const shape = (<i32>(alphanumerics >> i) & ((1 << L.SHAPE_SYMBOLS) - 1)) | (set << L.SHAPE_SYMBOLS);
       inline.always(queueHead(queue, L.NUMBER_HEAD, base + <i32>i));
       queue += ((load<u32>(tableAt + ((shape >> 5) << 2), L.NUMBER_SHAPES) >> shape) & 1) << 3;
     }

@@ -121,10 +121,16 @@ function tryCues(group: i32, start: i32, end: i32): void {
   }
 }
 
-function tryEntries(first: i32, hash: i32, at: i32): void {
+/** Returns the count of letters in the hash if longer words start with them, or else 0. */
+function tryEntries(first: i32, hash: i32, at: i32): i32 {
+  let letters = 0;
   for (let next = first; next !== 0; next = load<i32>(table + next, L.ENTRY_NEXT)) {
     const entry = table + next;
     if (load<i32>(entry, L.ENTRY_HASH) !== hash) continue;
+    if (load<i32>(entry, L.ENTRY_FLAGS) === L.HAS_LONGER) {
+      letters = load<i32>(entry, L.ENTRY_LENGTH);
+      continue;
+    }
     const start = at - load<i32>(entry, L.ENTRY_OFFSET);
     // Most entries fail among their first eight symbols. Only a sign, which may part two words, needs a closer look.
     const head = load<u64>(start) | LOWER_CASE;
@@ -139,6 +145,18 @@ function tryEntries(first: i32, hash: i32, at: i32): void {
     const end = entryEnd(entry, start);
     if (end !== 0) tryCues(table + load<i32>(entry, L.ENTRY_GROUP), start, end);
   }
+  return letters;
+}
+
+/** `longerHash` of scan/symbols.ts. */
+function longerHash(hash: u32, from: i32): u32 {
+  let two: u32 = 0;
+  const last = min(textEnd, from + 2 * (L.LONGEST_GAP + 1));
+  for (let at = from; at < last && two <= 0xff; at++) {
+    const symbol = <u32>load<u8>(at);
+    if (isLetter(symbol) || symbol - 0x30 < 10) two = (two << 8) | symbol | 0x20;
+  }
+  return (hash + two) * L.MIXER;
 }
 
 /** Tries the places of the queue. A number and a run have one entry without a text, whose gate turns most of them away. */
@@ -154,7 +172,13 @@ export function tryQueue(last: i32, firstOnly: bool): void {
     } else if (place > 0 || hash !== shown) {
       const first = load<i32>(table + (place < 0 ? hash : L.HASH_HEADS + ((hash >> (32 - L.HEAD_BITS)) << 2)));
       const before = encodings;
-      inline.always(tryEntries(first, place < 0 ? 0 : hash, abs(place)));
+      const letters = inline.always(tryEntries(first, place < 0 ? 0 : hash, abs(place)));
+      if (letters !== 0) {
+        const longer = inline.always(longerHash(hash, place + letters));
+        inline.always(
+          tryEntries(load<i32>(table + ((longer >> (32 - L.HEAD_BITS)) << 2), L.HASH_HEADS), longer, place),
+        );
+      }
       if (encodings !== before && load<i32>(table + first, L.ENTRY_NEXT) === 0) shown = hash;
     }
   }
