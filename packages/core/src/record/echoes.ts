@@ -1,6 +1,5 @@
 // Finds the copies of a hidden value elsewhere in its record.
 
-import { MEANINGS } from '../catalog/meanings.js';
 import { isFullName, isPersonName } from '../catalog/person-names.js';
 import { isLocation, isTimestamp, isUuid, looksSecret } from '../catalog/values.js';
 import type { Match } from '../policy/judge.js';
@@ -134,9 +133,7 @@ function mayRepeat(hidden: Hidden, text: string): boolean {
 
 /** A sentence under a secret's key may hold the secret as one of its words. */
 function isSentence(value: string, kind: KeyKind | undefined): boolean {
-  return (
-    kind !== undefined && MEANINGS[kind.meaning].inSentence === 'secret' && value.length < 400 && value.includes(' ')
-  );
+  return kind?.isOneWord === true && value.length < 400 && value.includes(' ');
 }
 
 /** A value that is hidden. */

@@ -14,6 +14,8 @@ export interface KeyKind extends Reading {
   readonly id?: string;
   /** The word before its name in a sentence may give it another meaning, as in `unexpected token`. */
   readonly isDisarmable: boolean;
+  /** In a sentence, its value is one word that looks secret. */
+  readonly isOneWord: boolean;
 }
 
 /** One entry of the catalog, as the grammar of keys uses it. */
@@ -40,6 +42,7 @@ function addKind(meaning: Meaning, own: Reading & { id?: string; notAfter?: stri
     extent,
     inProse: own.inProse ?? usual.inProse,
     isDisarmable: own.notAfter !== undefined,
+    isOneWord: usual.inSentence === 'secret',
   };
   kinds.push(kind);
   return kind;
