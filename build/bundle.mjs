@@ -7,8 +7,9 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
-import { forAnyRuntime, forNode, ROOT } from './options.mjs';
+import { CORE, forAnyRuntime, forNode, ROOT } from './options.mjs';
 import { PARTS } from './parts.mjs';
+import { privateNames } from './private-names.mjs';
 import { importCode } from './sources.mjs';
 
 const CORE_DIST = join(ROOT, 'packages/core/dist');
@@ -34,7 +35,16 @@ async function buildPart({ folder, path, manifest }) {
     const entryPoints = { portable: [join(path, 'src/portable.ts'), index].find(existsSync) };
     if (folder === 'core')
       for (const name of EXTRAS) entryPoints[name] = join(path, `src/platform/portable/${name}.ts`);
-    await build({ ...forAnyRuntime, ...own, entryPoints, outdir: dist, splitting: true, chunkNames: 'extras' });
+    const mangleProps = folder === 'core' ? privateNames(CORE) : undefined;
+    await build({
+      ...forAnyRuntime,
+      ...own,
+      entryPoints,
+      mangleProps,
+      outdir: dist,
+      splitting: true,
+      chunkNames: 'extras',
+    });
   }
   if (folder !== 'core') writeSubpath(folder, manifest.name, names);
 }

@@ -5,7 +5,7 @@ import ts from 'typescript';
 
 const LEFT_OUT = new Set(['examples', 'counterExamples', 'provider', 'country', 'says']);
 
-const HOLDS_LISTS = /[\\/](?:words[\\/]\w+|ids[\\/][\w-]+|people|streets)\.ts$/;
+const HOLDS_LISTS = /[\\/](?:words[\\/]\w+|ids[\\/][\w-]+|people|streets|shapes|status-words)\.ts$/;
 
 /** A source file with some nodes changed. `change` gives a node's new text, or nothing to look inside it. */
 function rewritten(path, change) {
@@ -27,7 +27,7 @@ function withoutExamples(path) {
     if (ts.isPropertyAssignment(node) && LEFT_OUT.has(node.name.text)) return '';
     const isList =
       ts.isStringLiteralLike(node) && HOLDS_LISTS.test(path) && !ts.isTaggedTemplateExpression(node.parent);
-    return isList ? written.replace(/,\s+/g, ',') : undefined;
+    return isList ? written.replace(/,\s+/g, ',').replace(/\n +/g, ' ') : undefined;
   });
 }
 

@@ -87,18 +87,8 @@ function probeFor(text: string): string {
 export interface Probed {
   /** All of its text. Keys and values that are shorter than `shortest` may be left out. */
   textForEchoes(shortest: number): string;
-  /** A quick first test: at most how often four letters or digits, packed, stand in the record. -1 if it cannot tell. */
-  count?(four: number): number;
-}
-
-/** The last four letters or digits in a row from a place on, packed, or 0. */
-function lastFour(text: string, from: number): number {
-  for (let at = text.length - 1, four = 0; at >= from; at--) {
-    const code = text.charCodeAt(at);
-    four = isAlphanumeric(code) ? (four << 8) | code : 0;
-    if (four >>> 24 !== 0) return four;
-  }
-  return 0;
+  /** A quick first test. True only if the end of a value, from a place on, stands no more often than this. */
+  standsAtMost?(value: string, from: number, times: number): boolean;
 }
 
 /** Where the part of a value starts that all its forms have, or -1 if they share none. */
@@ -113,12 +103,6 @@ function sharedPart(value: string, kind: KeyKind | undefined): number {
 /** No form of a value is shorter than this. The token after a scheme is its last word. */
 const shortestForm = ({ value, shared }: Hidden): number =>
   shared < 0 ? SHORTEST_ECHO : Math.min(LONG_ECHO, value.length - value.lastIndexOf(' ') - 1);
-
-function standsOnce({ value, shared, times }: Hidden, record: Probed): boolean {
-  const four = shared < 0 ? 0 : lastFour(value, shared);
-  const count = four === 0 ? -1 : (record.count?.(four) ?? -1);
-  return count >= 0 && count <= times;
-}
 
 /** False only if no form of a value can stand in the text, other than in the places where it is hidden. */
 function mayRepeat(hidden: Hidden, text: string): boolean {
@@ -197,7 +181,10 @@ export class Echoes {
     let { hidden } = this;
     // Under `echoes: true`, a copy that a detector has taken must get the strategy of its key.
     if (record && hidden.length > 0 && hidden.length <= MOST_PROBED && !this.takesAll) {
-      if (this.decoded === '' && record.count) hidden = hidden.filter((each) => !standsOnce(each, record));
+      if (this.decoded === '')
+        hidden = hidden.filter(
+          ({ value, shared, times }) => shared < 0 || !record.standsAtMost?.(value, shared, times),
+        );
       if (hidden.length === 0) return undefined;
       const text = record.textForEchoes(Math.min(...hidden.map(shortestForm))) + this.decoded;
       if (!mayHideLetters(text)) hidden = hidden.filter((each) => mayRepeat(each, text));

@@ -11,7 +11,6 @@ import type { Finder } from '../text/detectors/detector.js';
 import { applyEdits, type Edit, NO_EDITS } from '../text/edit.js';
 import { BACKSLASHES } from '../text/layers/encodings.js';
 import { NO_PLACES, type WatchedPlace } from '../text/watches.js';
-import type { Probed } from './echoes.js';
 import { Findings, type FoundInText, type RecordCursor } from './findings.js';
 import type { Kernel } from './kernel.js';
 import { asJson, type Masking } from './masking.js';
@@ -76,9 +75,8 @@ export class Document implements RecordCursor {
     return this.text.slice(this.tape[this.root + T.START], this.tape[this.root + T.END]);
   }
 
-  count(four: number): number {
-    const { tape, root } = this;
-    return this.kernel?.count(four, this.isBytes, tape[root + T.START], tape[root + T.END]) ?? -1;
+  standsAtMost(value: string, from: number, times: number): boolean {
+    return this.kernel !== undefined && this.kernel.count(value, from, this.root, this.isBytes) <= times;
   }
 
   keyAt(entry: number, inObject: boolean): KeyFacts | undefined {
@@ -171,24 +169,16 @@ export class Document implements RecordCursor {
 }
 
 /** The findings in one JSON document. The kernel writes no tape for a harmless one, which gets one only for echoes. */
-export class FoundInJson implements FoundInText, Probed {
+export class FoundInJson implements FoundInText {
   private findings: Findings | undefined;
 
   constructor(
     private readonly text: string,
     private readonly masking: Masking,
     private readonly unwrap: Unwrap | undefined,
-    private document: Document | undefined,
+    public document: Document | undefined,
   ) {
     this.findings = document?.find(0);
-  }
-
-  textForEchoes(): string {
-    return this.text;
-  }
-
-  count(four: number): number {
-    return this.document?.count(four) ?? -1;
   }
 
   findAlso(finders: readonly Finder[]): void {

@@ -1,6 +1,7 @@
 import { ARGUMENT_LIST, SHOWN_BY_VALUE, TYPE } from '../policy/context/roles.js';
 import type { KeyFacts } from '../policy/key-facts.js';
 import { type Instance, kernelInstance } from '../scan/kernel/instance.js';
+import { isAlphanumeric } from '../scan/symbols.js';
 import * as T from '../scan/tape.js';
 import { encodeBytes } from '../text/bytes.js';
 import type { Edit } from '../text/edit.js';
@@ -38,6 +39,16 @@ function verdictOn(key: KeyFacts, policy: Engine): number {
     [!look && !chain && !roles, T.PLAIN_KEY],
   ] as const;
   return flags.reduce((verdict, [holds, flag]) => (holds ? verdict | flag : verdict), T.JUDGED);
+}
+
+/** The last four letters or digits in a row from a place on, packed, or 0. */
+function lastFour(text: string, from: number): number {
+  for (let at = text.length - 1, four = 0; at >= from; at--) {
+    const code = text.charCodeAt(at);
+    four = isAlphanumeric(code) ? (four << 8) | code : 0;
+    if (four >>> 24 !== 0) return four;
+  }
+  return 0;
 }
 
 /** Finds the places worth a look, sixteen bytes at a time. All maskers share one, and it decides nothing. */
@@ -104,10 +115,13 @@ export class Kernel {
     }
   }
 
-  /** At most how often four ASCII bytes stand in a part of what was scanned, or -1 if that may be written with escapes. */
-  count(four: number, inChunk: boolean, from: number, to: number): number {
+  /** At most how often the end of a value, from a place on, stands in a record that was scanned. */
+  count(value: string, from: number, record: number, inChunk: boolean): number {
     const base = inChunk ? this.addresses.chunk : this.addresses.text;
-    return this.wasm.countOf(base + from, base + to, four);
+    const four = lastFour(value, from);
+    const count =
+      four === 0 ? -1 : this.wasm.countOf(base + this.tape[record + T.START], base + this.tape[record + T.END], four);
+    return count < 0 ? Number.POSITIVE_INFINITY : count;
   }
 
   /** Makes edits in a part of the chunk. The result lasts until the next call, and is missing if it does not fit. */
