@@ -68,7 +68,7 @@ class ColumnFinder {
     const { row } = this;
     const column = row && this.depth > row.depth ? row.columns[row.index] : this.compared;
     const number = /^(?:[$:?]|@[pP]?)(\d+)$/.exec(placeholder)?.[1];
-    const name = number === undefined ? /\w\w+/.exec(placeholder)?.[0] : undefined;
+    const name = number === undefined ? /\w+/.exec(placeholder.replace(/^%s$/, ''))?.[0] : undefined;
     const steps = number === undefined ? [this.count, name] : [Number(number) - this.firstNumber, number, placeholder];
     this.count++;
     for (const step of steps)

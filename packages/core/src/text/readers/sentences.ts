@@ -134,7 +134,7 @@ export const sentences: Reader = {
       on: { meanings: ['id-number', 'account', 'card', 'cvv'] },
       after: /\.?(?: [a-z]+\.?){0,2}[ #]+["']?[A-Z]{0,5}-?\d[ ./-]?\d[ ./-]?\d/,
     },
-    { on: { meanings: ['birth-date'] }, after: / (?:\d\d?[a-z.]{0,2} [A-Za-z\x7f]{2}|[A-Z][a-z]+ \d)/ },
+    { on: { meanings: ['birth-date'] }, after: /[ :=]+(?:\d\d?[a-z.]{0,2} [A-Za-z\x7f]{2}|[A-Z][a-z]+ \d|\d+[./-]\d)/ },
     { on: 'wide', after: AFTER_WIDE_LABEL },
   ],
   open: (search, text) => (place) => {
