@@ -9,23 +9,23 @@ export interface Position {
   readonly id: number;
   readonly chars: CharSet;
   readonly next: Ways;
-  /** The expression can end here with nothing left to check, so an engine that gets here never goes back. */
+  /** The match can end here with no assertion left to check, so an engine that gets here never backtracks. */
   certain: boolean;
 }
 
 export interface Automaton {
-  /** The first is the start. */
+  /** The first position is the start state. */
   readonly positions: readonly Position[];
-  /** It reads backwards in a loop, where comparing the characters of two paths says nothing. */
+  /** The expression has a loop inside a lookbehind, where comparing the characters of two paths says nothing. */
   readonly looksFarBehind: boolean;
 }
 
 interface Fragment {
   first: Ways;
   last: Ways;
-  /** The ways to match nothing. */
+  /** The number of ways to match the empty string. */
   empty: number;
-  /** The part of `last`, and whether an empty match, needs no assertion to hold. */
+  /** The positions of `last` at which the fragment can end with no assertion to check; the same for an empty match. */
   certain: Position[];
   certainEmpty: boolean;
 }
@@ -115,7 +115,7 @@ class Builder implements Automaton {
         return this.backreference(node, backward);
       case 'Assertion': {
         if (node.kind !== 'lookahead' && node.kind !== 'lookbehind') return CHECK;
-        // A side road: the engine walks it, and then goes on from where it stood.
+        // A lookaround is a dead-end branch: the engine runs it, and then goes on from where it was.
         const road = this.join(this.choice(node.alternatives, node.kind === 'lookbehind'), this.position([]));
         return { ...CHECK, first: road.first };
       }
@@ -132,7 +132,7 @@ class Builder implements Automaton {
     let result = NOTHING;
     for (let i = 0; i < Math.min(min, MAX_COPIES); i++) result = this.join(result, copy());
 
-    // Past the minimum, the engine rejects a round that matches nothing.
+    // Past the minimum, the engine rejects an iteration that matches the empty string.
     let rest = NOTHING;
     if (loops) {
       const body = copy();
@@ -145,7 +145,7 @@ class Builder implements Automaton {
     return min > MAX_COPIES ? this.join(result, CHECK) : result;
   }
 
-  /** It reads what its group could have read, or nothing if the group may not have taken part. */
+  /** Models a backreference as a copy of its group, which is optional if the group may not have matched. */
   private backreference(node: AST.Backreference, backward: boolean): Fragment {
     if (node.ambiguous) throw new Unmodelled();
     const group = node.resolved;

@@ -9,17 +9,17 @@ export type CharSet = readonly (readonly [number, number])[];
 const MAX_CACHED = 2048;
 const cache = new Map<string, CharSet>();
 
-// Three blocks, so that no high surrogate stands before a low one.
+// All code points, in three blocks so that no high surrogate stands before a low one and forms a pair with it.
 const BLOCKS = [
   { first: 0, last: 0xdbff, width: 1 },
   { first: 0xdc00, last: 0xffff, width: 1 },
   { first: 0x10000, last: 0x10ffff, width: 2 },
 ];
-/** Each block is a whole number of these, and a call can take this many arguments. */
+/** Code points per call of `String.fromCodePoint`: it divides each block's size, and is within the argument limit. */
 const PIECE = 1024;
 const blockTexts: string[] = [];
 
-/** Asks the engine itself what an atom matches, so that case folding and properties mean just what they do there. */
+/** The characters that an atom matches, found by running it, so that case folding and properties are the engine's. */
 export function charSetOf(atom: Atom, flags: string): CharSet {
   const isUnicode = /[uv]/.test(flags);
   if (atom.type === 'Character' && !flags.includes('i')) return [[atom.value, atom.value]];

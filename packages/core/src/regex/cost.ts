@@ -28,7 +28,7 @@ export function costOf(pattern: AST.Pattern, flags: string): Cost {
     const nativeLimit = ambiguousLimit(positions, anchored);
     return { nativeLimit, exponential: nativeLimit < STEPS_PER_CHARACTER && pairs !== undefined && forksInLoop(pairs) };
   }
-  // No position is reached twice at one offset, so one attempt is linear. Only failing anew from each offset can hurt.
+  // No position is reached twice at one offset, so one attempt is linear. Only retrying at each offset can be slow.
   return { nativeLimit: anchored ? Number.POSITIVE_INFINITY : unambiguousLimit(positions, pairs), exponential: false };
 }
 
@@ -36,8 +36,8 @@ export function costOf(pattern: AST.Pattern, flags: string): Cost {
 function unambiguousLimit(positions: readonly Position[], pairs: PairGraph): number {
   const { loops, longest } = failingPaths(positions);
   const width = widthAt(loops.length > 0 ? loops : positions, pairs);
-  // Without a loop the time is linear. Only a huge expression is then taken from the native engine, since a runtime
-  // without RE2 refuses all that is, and tells the user to bound the repeats.
+  // Without a loop the time is linear, so only a huge expression gets a limit: a runtime without RE2 refuses every
+  // expression that has a limit, and tells the user to bound the repeats.
   const isSmall = positions.length <= STEPS_PER_CHARACTER || longest * width <= STEPS_PER_CHARACTER;
   if (loops.length === 0 && isSmall) return Number.POSITIVE_INFINITY;
   // On average, an attempt reads half of the text.
@@ -71,7 +71,7 @@ interface PairGraph {
 }
 
 function pairGraph(positions: readonly Position[]): PairGraph | undefined {
-  // From every position, since the characters on the way to one inside a lookbehind tell nothing.
+  // Start from every position, since the characters on the way to a position inside a lookbehind tell nothing.
   const pairs = new Map<number, Pair>();
   const pairOf = (a: Position, b: Position): Pair => {
     const key = Math.min(a.id, b.id) * positions.length + Math.max(a.id, b.id);
@@ -113,7 +113,7 @@ function forksInLoop({ all }: PairGraph): boolean {
   });
 }
 
-/** Of the positions after which an attempt can still fail: those in or behind a loop, and the longest row of the others. */
+/** Of the positions after which an attempt can fail: those in or after a loop, and the longest path in the rest. */
 function failingPaths(positions: readonly Position[]): { loops: Position[]; longest: number } {
   // Peel off the positions that no other leads to; only loops, and what lies behind them, remain.
   const entries = new Map(positions.filter((position) => !position.certain).map((position) => [position, 0]));
@@ -130,7 +130,7 @@ function failingPaths(positions: readonly Position[]): { loops: Position[]; long
   return { loops: [...entries.keys()].filter((position) => entries.get(position) !== 0), longest };
 }
 
-/** Counts the paths that can fail, as if every character fitted, for longer and longer texts until they are too many. */
+/** Counts the paths that can fail, as if every character matched. Returns the last length with few enough of them. */
 function ambiguousLimit(positions: readonly Position[], anchored: boolean): number {
   let paths = positions.map(() => 1);
   for (let length = 0; length < STEPS_PER_CHARACTER; length++) {

@@ -4,7 +4,7 @@ import type { Pattern } from '../config/types.js';
 import { readRegex } from '../platform/index.js';
 
 export interface PatternOptions {
-  /** It must match the whole text. */
+  /** The pattern must match the whole text. */
   whole?: boolean;
   ignoreCase?: boolean;
 }
@@ -18,7 +18,7 @@ export interface Expression {
   readonly hasBackreference: boolean;
 }
 
-// From PCRE, Python and Go. JavaScript reads most of them as plain letters.
+// Syntax of PCRE, Python and Go, each with its fix. JavaScript would read most of it as plain letters.
 const FOREIGN: readonly (readonly [RegExp, string])[] = [
   [/\[:(?:alnum|alpha|blank|digit|lower|print|punct|space|upper|word|xdigit):\]/, 'write [0-9], not [[:digit:]]'],
   [/\\[AZz]/, 'write ^ and $, not \\A and \\z'],
@@ -33,12 +33,12 @@ export function readExpression(pattern: Pattern, place: string, { whole, ignoreC
   let { source, flags } = typeof pattern === 'string' ? splitFlags(withoutSlips(pattern, place)) : pattern;
   flags = [...new Set(flags + (ignoreCase ? 'i' : ''))].join('').replace(whole ? /[dgym]/g : /[dgy]/g, '');
   try {
-    // Checked before it is wrapped, since `a)(b` would pass afterwards.
+    // Check the syntax before wrapping the source in a group, which would make `a)(b` valid.
     new RegExp(source, flags);
     if (whole) source = `^(?:${source})$`;
     return parse(source, flags);
   } catch (error) {
-    // The engine's message starts with the expression, which may spell out a secret.
+    // Keep only the reason: the engine's message starts with the expression, which may contain a secret.
     const reason = (error as Error).message.split(': ').at(-1);
     throw new ConfigError(place, `invalid regular expression: ${reason}`);
   }
@@ -49,7 +49,7 @@ export function parse(source: string, flags: string): Expression {
   return { source, flags, tree, groups, hasBackreference: groups.some((group) => group.references.length > 0) };
 }
 
-/** These slips give a valid expression that never matches, so that the rule would leak in silence. */
+/** Throws on common mistakes that give a valid expression that never matches, so that the rule would leak silently. */
 function withoutSlips(text: string, place: string): string {
   if (text.includes('\b')) throw new ConfigError(place, 'holds a backspace; write the backslash twice, as in "\\\\b"');
   if (/^\/(?:\^.*\/[gimsu]*|.*[^\\]\$\/[gimsu]*|.+\/(?:i|g|gi|ig))$/.test(text)) {
@@ -61,7 +61,7 @@ function withoutSlips(text: string, place: string): string {
   return text;
 }
 
-/** A file cannot hold a RegExp, so a leading `(?i)` sets flags, and `\p{…}`, which needs `u`, implies it. */
+/** Derives flags, since a config file cannot hold a RegExp: a leading `(?i)` sets them, and `\p{…}` implies `u`. */
 function splitFlags(text: string): { source: string; flags: string } {
   const [prefix = '', flags = ''] = /^\(\?([imsu]+)\)/.exec(text) ?? [];
   const needsUnicode = /\\[pPu]\{/.test(text.replaceAll('\\\\', ''));

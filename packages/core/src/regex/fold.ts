@@ -9,9 +9,9 @@ const SHARED_DEPTH = 8;
  */
 export function foldSources(expressions: readonly Expression[], whole: boolean): string {
   const sequences = expressions.flatMap((expression) => {
-    // A whole expression is `^(?:…)$`.
+    // With `whole`, each expression is wrapped as `^(?:…)$`, so take the alternatives inside the group.
     const { alternatives } = whole ? (expression.tree.alternatives[0].elements[1] as AST.Group) : expression.tree;
-    // A stray `\c` parses as two elements that cannot be parted.
+    // Keep an alternative with `\c` in one piece: a stray `\c` parses as two elements that must stay together.
     return alternatives.map((alternative) =>
       (alternative.raw.includes('\\c') ? [alternative] : alternative.elements).map((node) =>
         withoutCaptures(node, expression),
@@ -34,7 +34,7 @@ function shareStarts(sequences: readonly string[][], depth: number): string {
   return `(?:${Array.from(byStart, ([start, rest]) => start && start + shareStarts(rest, depth + 1)).join('|')})`;
 }
 
-/** Two expressions may use one name for a group, and a group would turn another's octal escape into a reference. */
+/** Makes groups non-capturing: names may clash, and a group would turn another's octal escape into a backreference. */
 function withoutCaptures({ raw, start, end }: AST.Node, { groups }: Expression): string {
   return groups
     .filter((group) => group.start >= start && group.end <= end)

@@ -1,5 +1,5 @@
-// V8 takes up to 60 ms to compile an expression that repeats Unicode's classes of letters, and the first line that needs it
-// would wait. A few ranges say nearly the same. Where capitals and small letters alternate, both classes take both.
+// Ranges that approximate Unicode's letter classes. V8 takes up to 60 ms to compile an expression that repeats those,
+// which would delay the first line that needs it. Blocks where upper and lower case alternate count as both cases.
 const MIXED = '\\u0100-\\u024f\\u0460-\\u052f\\u10a0-\\u10ff\\u1e00-\\u1fff';
 const CAPITALS = `A-Z\\u00c0-\\u00d6\\u00d8-\\u00de\\u0386-\\u03ab\\u0400-\\u042f\\u0531-\\u0556${MIXED}`;
 const SMALL = `a-z\\u00df-\\u00f6\\u00f8-\\u00ff\\u0250-\\u02af\\u03ac-\\u03ce\\u0430-\\u045f\\u0561-\\u0587${MIXED}`;
@@ -14,7 +14,7 @@ const RANGES: Readonly<Record<string, string>> = {
 };
 const CLASS_OR_PROPERTY = /\\p\{(\w+)\}|\\.|\[(?:\\.|[^\]])*\]/g;
 
-/** An expression that is written with `\p{Lu}` and its like, and is built with those ranges at its first use. */
+/** Compiles an expression on first use, with `\p{Lu}` and similar classes replaced by the ranges above. */
 export function withLetters(source: string | (() => string), flags = ''): () => RegExp {
   const inClass = (text: string): string => text.replace(/\\p\{(\w+)\}/g, (_, name: string) => RANGES[name]);
   let built: RegExp | undefined;

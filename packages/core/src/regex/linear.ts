@@ -10,7 +10,7 @@ import { type SafePattern, TOO_SLOW } from './native.js';
 const SURROGATE_SHIFT = 0x10000 - 0xd800;
 const SURROGATES = /[\ud800-\udfff]/g;
 
-/** The expression on RE2, which never backtracks; or `undefined` if RE2 cannot express it, or is not there. */
+/** Compiles the expression for RE2, which never backtracks. Undefined if RE2 cannot express it or is not available. */
 export function linearPattern(pattern: AST.Pattern, flags: string): SafePattern | undefined {
   const RE2JS = libraries.re2()?.RE2JS;
   if (!RE2JS) return undefined;
@@ -36,7 +36,7 @@ export function linearPattern(pattern: AST.Pattern, flags: string): SafePattern 
 }
 
 function findAll(compiled: Compiled, text: string): Span[] {
-  // Each search is linear, but one such as `a.*b|a` reads to the end for every match.
+  // Set a deadline: each search is linear, but an expression such as `a.*b|a` reads to the end for every match.
   const deadline = performance.now() + 250 + text.length / 250;
   const hasValueGroup = compiled.groupCount() > 0;
   const matcher = compiled.matcher(text);
@@ -60,7 +60,7 @@ function inOriginalOffsets(spans: readonly Span[], prepared: string): Span[] {
   return spans.map(({ start, end }) => ({ start: advance(start), end: advance(end) }));
 }
 
-/** Writes RE2's syntax, with every class spelt out as ranges. Throws at what RE2 lacks. */
+/** Translates to RE2's syntax, with every class spelt out as ranges. Throws on a feature that RE2 lacks. */
 function translate(node: AST.Pattern | AST.Element, flags: string): string {
   const choice = (alternatives: readonly AST.Alternative[]): string =>
     alternatives.map(({ elements }) => elements.map((element) => translate(element, flags)).join('')).join('|');

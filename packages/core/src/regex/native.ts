@@ -20,7 +20,7 @@ export function nativePattern(source: string, flags: string, hasValueGroup: bool
       const spans: Span[] = [];
       every.lastIndex = 0;
       for (let match = every.exec(text); match; match = every.exec(text)) {
-        // Where the group took no part, the whole match is the safer thing to hide.
+        // If the `value` group did not take part in the match, hide the whole match, which is the safer choice.
         const [start, end] = match.indices?.groups?.value ?? [match.index, every.lastIndex];
         if (end > start) spans.push({ start, end });
         if (match[0] === '') {
@@ -32,7 +32,7 @@ export function nativePattern(source: string, flags: string, hasValueGroup: bool
   };
 }
 
-/** The same under a deadline that grows with the text. Where nothing can interrupt an expression, it gives up at once. */
+/** Runs a pattern under a deadline that grows with the text. If the runtime cannot interrupt it, every call throws. */
 export function withDeadline(pattern: SafePattern): SafePattern {
   return {
     test: (text) => runBounded(() => pattern.test(text), text),

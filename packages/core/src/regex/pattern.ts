@@ -27,7 +27,7 @@ export function compilePattern(pattern: Pattern, place: string, options: Pattern
   return guard(expression, nativeLimit);
 }
 
-/** Where there is no deadline, an expression that could stall must be able to run in RE2 on every text. */
+/** For runtimes with no deadline: throws unless RE2 can run this expression, which could stall, on every text. */
 function requireLinear({ tree, flags }: Expression, place: string): void {
   const problem = 'this regular expression could stall on a long text';
   if (!libraries.re2()) {
@@ -53,7 +53,7 @@ function guard({ source, flags, tree, groups }: Expression, nativeLimit: number)
   let linear: SafePattern | undefined;
   const engineFor = (text: string): SafePattern => {
     if (text.length <= nativeLimit) return native;
-    // For RE2, only \n ends a line.
+    // RE2 treats only \n as a line end, so a text with other line ends runs natively, under a deadline.
     if (flags.includes('m') && /[\r\u2028\u2029]/.test(text)) return bounded;
     linear ??= linearPattern(tree, flags) ?? bounded;
     return linear;
@@ -73,7 +73,7 @@ export function anyOf(patterns: readonly Pattern[], options: PatternOptions = {}
       parts.push(guard(expression, nativeLimit));
       continue;
     }
-    // Like goes with like, so that one costly expression does not move the others to a slower engine.
+    // Group by flags, cost and lookarounds, so that one costly expression does not move the others to a slower engine.
     const key = [
       flags,
       Math.floor(Math.log10(nativeLimit + 2)),
@@ -86,7 +86,7 @@ export function anyOf(patterns: readonly Pattern[], options: PatternOptions = {}
     folds.set(key, fold);
   }
   for (const { members, limit } of folds.values()) {
-    // The members' worst cases add up, which matters only on texts longer than a key.
+    // Share the limit among the members, whose worst cases add up. That matters only on texts longer than a key.
     const shared = Math.max(Math.min(limit, 128), limit / members.length);
     parts.push(guard(parse(foldSources(members, options.whole ?? false), members[0].flags), shared));
   }

@@ -1,12 +1,12 @@
-// The texts of which every match of an expression holds at least one. The one pass looks for those, and the expression
-// then runs only on the strings that have one.
+// Finds literal texts, one of which is in every match of an expression. The prefilter looks for them, and the
+// expression then runs only on the strings that contain one.
 import type { AST } from '@eslint-community/regexpp';
 import type { Pattern } from '../config/types.js';
 import { readExpression } from './expression.js';
 
 const MOST_TEXTS = 64;
 
-/** Longer texts and fewer of them are found less often by chance. */
+/** Scores a set of required texts. Longer texts and fewer of them score higher, as they occur less often by chance. */
 const worth = (texts: readonly string[]): number =>
   Math.min(...texts.map((text) => Math.min(text.length, 8) + Number(/[^\w .:/-]/.test(text)))) -
   texts.length / MOST_TEXTS;
@@ -21,7 +21,7 @@ function inSequence(elements: readonly AST.Element[]): string[] | undefined {
   const choices: string[][] = [];
   let run = '';
   for (const element of [...elements, undefined]) {
-    // Other scripts have cases of their own, which the pass does not fold.
+    // Take only ASCII characters: the prefilter does not fold the case of other scripts.
     if (element?.type === 'Character' && element.value > 0 && element.value < 0x7f) {
       run += String.fromCharCode(element.value);
       continue;
@@ -39,7 +39,7 @@ function inAlternatives(alternatives: readonly AST.Alternative[]): string[] | un
   return texts && texts.length <= MOST_TEXTS ? texts : undefined;
 }
 
-/** For an expression that `compilePattern` has accepted. Without a result, any string may match. */
+/** The required texts of an expression that `compilePattern` has accepted, or undefined if any string may match. */
 export function requiredTexts(pattern: Pattern): string[] | undefined {
   return inAlternatives(readExpression(pattern, 'pattern', {}).tree.alternatives);
 }

@@ -1,4 +1,4 @@
-/** Tests a sticky expression at one place. With a lookbehind, that asks what stands before the place. */
+/** Whether a sticky expression matches at `index`. With a lookbehind, this tests the text before `index`. */
 export function standsAt(pattern: RegExp, text: string, index: number): boolean {
   pattern.lastIndex = index;
   return pattern.test(text);

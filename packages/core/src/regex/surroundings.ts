@@ -1,10 +1,10 @@
 import type { Span } from '../config/plugin.js';
 import { matchAt } from './sticky.js';
 
-/** An expression that fails must not have read further than this, or a text full of marks would take quadratic time. */
+/** How far past a mark a failing match may read. Without a limit, a text full of marks would take quadratic time. */
 const REACH = 640;
 
-/** What stands before and after a mark of the catalog. The expressions are built when the mark is first found. */
+/** Matches the text before and after a mark of the catalog. The expressions are built when the mark is first found. */
 export class Surroundings {
   private readonly before: RegExp | undefined;
   private readonly after: RegExp;
@@ -14,7 +14,7 @@ export class Surroundings {
     this.after = new RegExp(after.source, `${after.flags}yd`);
   }
 
-  /** All that matches around a mark, and the part of it in the group named `secret`. */
+  /** The spans of the whole match around a mark and of its group named `secret`, or undefined if there is no match. */
   match(text: string, { start, end }: Span): (Span & { secret: Span | undefined }) | undefined {
     const head = this.before && matchAt(this.before, text, start);
     if (head === null) return undefined;

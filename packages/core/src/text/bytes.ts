@@ -1,8 +1,8 @@
 import { isUtf8, toBytes, toText, utf8Length } from '../platform/index.js';
 
 /**
- * A stream works on its bytes as a Latin-1 string, one character for each. A line is decoded only to be masked, and a
- * byte that is not UTF-8 travels through that as a lone surrogate, so that it comes out as it went in.
+ * A stream holds its bytes as a Latin-1 string, one character per byte. A line is decoded only to be masked. A byte
+ * that is not valid UTF-8 is decoded to a lone surrogate and encoded back, so that it comes out as it went in.
  */
 
 const WIDE = /[\u0080-\uffff]/;

@@ -1,4 +1,4 @@
-// Every cue that is built in, and the table of those that a configuration uses.
+// Lists every built-in cue, and builds the trigger table for those that a configuration uses.
 import { MEANINGS } from '../catalog/meanings.js';
 import { isAscii, phrasesOf } from '../catalog/spelling.js';
 import type { PresetName } from '../config/types.js';
@@ -30,22 +30,22 @@ export const WATCHERS: readonly Watcher[] = [
   { cues: [KEY_CUE] },
   ...Object.values(DETECTORS),
 ];
-/** A cue's number is its index here. Those of a configuration's own rules follow. */
+/** All built-in cues. A cue's number is its index here; the cues of a user's rules are numbered after them. */
 export const CUES: readonly Cue[] = WATCHERS.flatMap(({ cues = [] }) => cues);
-/** Those that a configuration may add with triggers of its own. */
+/** Cues that are not in `CUES`, but that a configuration may add with triggers of its own. */
 export const OTHER_CUES: readonly Cue[] = [{ ...OWN_PAIR, on: {} }];
 
 const numbered = (holds: (cue: Cue) => boolean): NumberedCue[] =>
   CUES.map((cue, id): NumberedCue => [id, cue]).filter(([, cue]) => holds(cue));
 
-/** The cues that share a gate. Each would read the same characters, and at most places all of them would fail. */
+/** Cues that share one first check, a gate: each would read the same characters, and at most places all would fail. */
 export const GATES = {
   number: numbered(({ on }) => on === 'number'),
   run: numbered(({ on }) => on === 'run'),
 };
 
 export interface BaseTable {
-  /** Says which watchers and presets it is for. */
+  /** The cache key: the watchers and presets that the table was built for. */
   readonly id: string;
   readonly table: TriggerTable;
 }
@@ -53,7 +53,7 @@ export interface BaseTable {
 const MOST_CACHED = 16;
 const cached = new Map<string, BaseTable>();
 
-/** The pass tells only ASCII letters apart. A word with others in it is found by the trigger for those. */
+/** Keeps the ASCII phrases. The prefilter tells only ASCII letters apart, and finds others by its `wide` trigger. */
 function asciiWords(phrases: readonly string[] = []): string[] {
   return phrases.filter(isAscii);
 }
@@ -110,7 +110,7 @@ function prebuilt(id: string): TriggerTable | undefined {
   return new TriggerTable({ bytes, length: bytes.length });
 }
 
-/** The table for some of the built-in detectors and the names of some presets. Most maskers of a process share one. */
+/** The trigger table for these built-in detectors and these presets' names. Cached: most maskers can share one. */
 export function baseTable(
   detectors: ReadonlySet<Watcher>,
   presets: readonly PresetName[],
@@ -129,7 +129,7 @@ export function baseTable(
   return base;
 }
 
-/** For the build, which stores it. */
+/** The table of the default configuration, which the build stores as `DEFAULT_TABLE`. */
 export function defaultTable(): BaseTable {
   const detectors = DEFAULT_PRESETS.flatMap((preset) => Object.values(PRESET_DETECTORS[preset]));
   return baseTable(new Set(detectors), DEFAULT_PRESETS, false);

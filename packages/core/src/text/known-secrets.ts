@@ -1,6 +1,6 @@
 import { ConfigError } from '../config/error.js';
 
-/** A shorter text would be found in every line. */
+/** The minimum length of a secret. A shorter one would match in every line. */
 const SHORTEST = 4;
 const LONGEST = 16 * 1024;
 const MOST_SECRETS = 4096;
@@ -8,7 +8,7 @@ const MOST_SECRETS = 4096;
 /** Each secret, with its name and the count of those who have added it and not yet forgotten it. */
 const secrets = new Map<string, { name: string | undefined; holders: number }>();
 
-/** Goes up at each change. A masker compares it before each record. */
+/** `version` goes up whenever a secret is added or forgotten. A masker checks it before each record. */
 export const registry = { version: 0 };
 
 export function addedSecrets(): [text: string, name: string | undefined][] {

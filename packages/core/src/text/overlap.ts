@@ -14,11 +14,11 @@ export const isKnownSecret = ({ rule }: Hit, policy: Engine): boolean =>
 function byPlace(a: Hit, b: Hit): number {
   if (a.start !== b.start || a.end !== b.end) return a.start - b.start || b.end - a.end;
   if (a.isGuess !== b.isGuess) return a.isGuess ? 1 : -1;
-  // A key decides before a finder does, as in a record. Fields keep the order in which they were read.
+  // A field's hit sorts before a finder's, as a key's rule comes first in a record. Fields stay in reading order.
   return (a.finder ? a.rule.index : -1) - (b.finder ? b.rule.index : -1);
 }
 
-/** A kept field is not searched, and a kept span outranks the finders after it. */
+/** Whether a `keep` hit cancels a hit in it. A kept field is not searched, and a kept span outranks later finders. */
 function exempts(kept: Hit, hit: Hit): boolean {
   if (hit.end > kept.end) return false;
   if (hit.isGuess) return true;
@@ -34,9 +34,9 @@ function union(group: readonly Hit[], end: number, text: string, policy: Engine)
 }
 
 /**
- * Orders hits and leaves none overlapping. Of two with the same range, a field wins, and then the first rule. A hit
- * inside another gives way to it, if the outer one is a field or its strategy shows nothing. All other overlaps become
- * one span, for the first of their rules whose strategy shows nothing, or else for `redact`.
+ * Sorts hits and removes overlaps. Of two with the same range, a field wins, and then the first rule. A hit inside
+ * another is dropped if the outer one is a field or its strategy shows nothing. All other overlaps merge into one span,
+ * which gets the first of their rules whose strategy shows nothing, or else `redact`.
  */
 export function resolveOverlaps(hits: Hit[], text: string, policy: Engine): Hit[] {
   if (hits.length === 1) return isKept(hits[0]) ? [] : hits;
@@ -59,7 +59,7 @@ export function resolveOverlaps(hits: Hit[], text: string, policy: Engine): Hit[
   return groups.map((group) => (group.hits.length === 1 ? group.hits[0] : union(group.hits, group.end, text, policy)));
 }
 
-/** Six or more digits, perhaps in groups and with a few letters, that touch a hit or hang on it by one sign. */
+/** Six or more digits, perhaps in groups and with a few letters, that touch a hit or are joined to it by one sign. */
 const NUMBER = String.raw`[A-Za-z]{0,4}\+?\d(?:[ ().-]{0,2}\d|[A-Z]){5,64}`;
 /** The rest of a token or a hash. */
 const RUN = String.raw`[\w$][\w$+/=.,-]{10,1024}\w`;
@@ -69,16 +69,16 @@ const GLUED_BEFORE = new RegExp(
   'y',
 );
 
-/** Two values without a gap give each other no edge, so a hit takes what is glued to it, between `from` and `to`. */
+/** Widens a hit, within `from` and `to`, over a number or token glued to it, which has no boundary to be found by. */
 function widened(hit: Hit, from: number, to: number, text: string, policy: Engine): Hit {
-  // A user's detector, pattern or literal says exactly what it takes.
+  // Widen only the hits of built-in detectors and phrasings: a user's detector, pattern or literal gives exact spans.
   if (hit.by === 'form' ? !Object.hasOwn(DETECTORS, hit.detector ?? '') : hit.by !== 'phrasings') return hit;
   const [, number, runBefore] = (hit.by === 'form' && matchAt(GLUED_BEFORE, text, hit.start)) || [];
   const [after = '', runAfter] = matchAt(GLUED_AFTER, text, hit.end) ?? [];
   const before = number ?? (runBefore === undefined || isPlainText(runBefore) ? '' : runBefore);
   const start = Math.max(from, hit.start - before.length);
   const end = runAfter !== undefined && isPlainText(runAfter) ? hit.end : Math.min(hit.end + after.length, to);
-  // A lone sign between two hits is no value.
+  // Ignore a gain of one or two characters: a lone sign between two hits is not a value.
   return end - start <= hit.end - hit.start + 2 ? hit : union([{ ...hit, start }], end, text, policy);
 }
 

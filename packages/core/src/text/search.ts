@@ -1,5 +1,5 @@
-// The search of one string. The one pass gives candidates, each goes to the reader, detector or layer whose cue it is,
-// and what they confirm becomes a hit. Nothing is replaced here.
+// The search of one string. The prefilter gives candidates, each goes to the reader, detector or layer that owns its
+// cue, and what they confirm becomes a hit. Nothing is replaced here.
 
 import type { Judge, Match, ValueType } from '../policy/judge.js';
 import type { CompiledRule } from '../policy/rule.js';
@@ -15,7 +15,7 @@ import type { Engine, WatchedPlace } from './watches.js';
 
 /** The judge of the record that a string belongs to. */
 export interface Searcher extends Judge<Engine> {
-  /** Hears of a text that was written as bytes, and of what is hidden in it. Either may have copies elsewhere. */
+  /** Called with text decoded from bytes, such as base64, and the hits in it. Either may have echoes in the record. */
   decoded(text: string, hits: readonly Hit[]): void;
 }
 
@@ -26,20 +26,20 @@ export interface Value {
   /** The value with its escapes undone. */
   readonly content: string;
   readonly type: ValueType | 'null';
-  /** Writes a replacement with the escapes that its place needs. */
+  /** Escapes a replacement as the text around the value requires. */
   encode: ((text: string) => string) | undefined;
-  /** Bits of `Where`, for the table of spares. */
+  /** Bit flags of `Where`, which `catalog/spares.ts` uses to decide whether the value stays. */
   readonly where?: number;
 }
 
 /** A span that a rule has taken. Any type but `string` marks an unquoted value in embedded JSON. */
 export interface Hit extends Value, Match {
   readonly type: ValueType;
-  /** What found it, unless it is the value of a field. */
+  /** The finder that matched the span, or undefined if a reader found it. */
   readonly finder: Finder | undefined;
   /** Where the field's name stands, or else where the span starts. */
   anchor: number;
-  /** Its only evidence is the words around it, so it yields to a detector that takes the same span. */
+  /** The only evidence is the words around the span, so a detector's hit on the same span wins over this one. */
   readonly isGuess: boolean;
 }
 
@@ -58,15 +58,15 @@ export class Search {
   /** The key that the string stands under. */
   readonly key: string | undefined;
   hits: Hit[] = [];
-  /** Text that stands for what is still open at the end, such as `"credentials":{`. A stream puts it before the next line. */
+  /** What is still open at the end of the text, such as `"credentials":{`. A stream prepends it to the next line. */
   carry = '';
   /** The length of the carry that this text starts with. */
   carried = 0;
-  /** Colours mark a line as written for the eye, where a value does not run on to the end of the line. */
+  /** The text had colour codes. Such a line is laid out for people, so a value does not run to the end of the line. */
   coloured = false;
   /** If set, only known secrets and these finders are looked for, in the text and under its encodings. */
   only: readonly Finder[] | undefined = undefined;
-  /** The name of the reader at work. */
+  /** The name of the running reader, which is recorded as the evidence of its hits. */
   private by = 'key';
   private hasMetOwnRule = false;
   private work: number;
@@ -81,7 +81,7 @@ export class Search {
     this.work = WORK_PER_CHARACTER * length + 4096;
   }
 
-  /** Runs a search. If any part of it fails, the whole text is one hit. */
+  /** Runs `find` and returns the hits. If it throws, the whole text becomes one hit, so a failure leaks nothing. */
   guarded(text: string, find: () => void): Hit[] {
     try {
       find();
@@ -101,7 +101,7 @@ export class Search {
     if (places.length === 0 && everywhere.length === 0) return;
     const coloured = places.some(({ watch }) => watch === watches.colours) && text.search(COLOURS.unit) !== -1;
     this.coloured ||= coloured;
-    // The readers and detectors see a boundary in place of each marker.
+    // Search a text with colours or earlier markers only in decoded form: no colours, and a boundary for each marker.
     const hidden = coloured ? COLOURS : holdsMarker(text) ? EARLIER_MARKERS : undefined;
     if (hidden) {
       this.findDecoded(text, 0, hidden, true);
@@ -122,7 +122,7 @@ export class Search {
     }
   }
 
-  /** Searches a part of a text with an encoding undone. `isWhole` says that this takes the place of the text itself. */
+  /** Decodes a part of a text, searches it and maps the hits back. With `isWhole`, this is the text's only search. */
   findDecoded(written: string, offset: number, encoding: Encoding, isWhole = false): void {
     const text = decodeAll(written, encoding);
     if (text.length === written.length) return;
@@ -152,7 +152,7 @@ export class Search {
     }
   }
 
-  /** The first hit in text that was written as bytes. Its rule then takes all of those bytes, and shows none of them. */
+  /** The first hit in text decoded from bytes. Its rule takes all of the bytes, so its strategy must show nothing. */
   firstHitInBytes(text: string): Hit | undefined {
     if (this.byteLayers === MOST_BYTE_LAYERS) return undefined;
     this.spend(text.length);
@@ -171,7 +171,7 @@ export class Search {
     return hit && !showsNothing(hit) ? { ...hit, rule: { ...hit.rule, strategy: policy.redact } } : hit;
   }
 
-  /** Keeps the search linear. Text that takes too much reading ends it, and is then hidden whole. */
+  /** Charges work to a budget that is linear in the text's length. Throws when it runs out, which hides the text. */
   spend(characters: number): void {
     this.work -= characters;
     if (this.work < 0) throw new RangeError('the text takes too long to search');
@@ -184,7 +184,7 @@ export class Search {
     return this.judge.choose(chain, value.content, value.type, key, value.where);
   }
 
-  /** Offers a field's value to a chain of rules, and tells which one took it. */
+  /** Offers a field's value to a chain of rules. If a rule takes it, adds a hit and returns that rule. */
   offer(
     chain: RuleChain | undefined,
     key: string | undefined,
@@ -193,13 +193,13 @@ export class Search {
     isGuess = false,
   ): CompiledRule | undefined {
     const rule = this.choose(chain, key, value);
-    // A guess is no reason to spare what a detector would take.
+    // Ignore a `keep` rule for a guess: a guess must not exempt what a detector would hide.
     if (!rule || (isGuess && rule.strategy.action === 'keep')) return undefined;
     this.add(value, rule, key, anchor, undefined, undefined, isGuess);
     return rule;
   }
 
-  /** The same for a value that has no separator before it, and is known only by the words around it. */
+  /** Like `offer`, for a value that has no separator before it and is known only by the words around it. */
   guess(chain: RuleChain | undefined, key: string | undefined, anchor: number, value: Value): CompiledRule | undefined {
     return this.offer(chain, key, anchor, value, true);
   }
@@ -232,7 +232,7 @@ export class Search {
     });
   }
 
-  /** Several encodings are undone in every order, and most orders lead to the same text. */
+  /** `find`, cached by text: nested encodings are decoded in every order, and most orders give the same text. */
   private findOnce(text: string): void {
     this.hitsOfDecoded ??= new Map();
     const id = `${this.byteLayers}${Number(this.coloured)}${text}`;
@@ -263,7 +263,7 @@ export class Search {
   }
 
   private confirm(text: string, places: readonly WatchedPlace[]): void {
-    /** For each reader, its function for this text. For each detector, the place up to which it has found things. */
+    /** By watch index: a reader's callback for this text, or the offset before which a detector is not asked again. */
     const states: (((place: Place) => void) | number | undefined)[] = [];
     for (const place of places) {
       const { index, reader, finders } = place.watch;
@@ -285,7 +285,7 @@ export class Search {
     }
   }
 
-  /** Returns the end of the last span. */
+  /** Adds a hit for each span that the finder's rule applies to, and returns the end of the last span. */
   private addFound(text: string, finder: Finder, found: Found | readonly Found[] | undefined): number {
     let last = 0;
     for (const { start, end, kind } of found === undefined ? [] : 'start' in found ? [found] : found) {

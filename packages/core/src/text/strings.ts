@@ -1,4 +1,4 @@
-// The searches that the strings, keys and numbers of a record get. Each gives hits that may overlap.
+// The entry points for searching the strings, keys and numbers of a record. The hits that they return may overlap.
 
 import type { Finder } from './detectors/detector.js';
 import { isKnownSecret } from './overlap.js';
@@ -10,7 +10,7 @@ const MAY_BE_ENCODED = /[%\\\x1b&]/;
 
 export const NO_HITS: Hit[] = [];
 
-/** For a string that no key or path has decided. `saved` are its candidates, if the kernel has found them already. */
+/** Searches a string that no key or path has decided. `saved` holds its candidates, if the kernel has found them. */
 export function hitsInString(
   text: string,
   judge: Searcher,
@@ -19,14 +19,14 @@ export function hitsInString(
 ): Hit[] {
   const { watches, scanText } = judge.policy;
   if (!scanText) return hitsInKept(text, judge, key);
-  // A finder without triggers may find something under an encoding that the kernel has ruled out.
+  // Ignore `saved` if a finder has no triggers: it may match under an encoding that the kernel has ruled out.
   const places = (watches.everywhere ? undefined : saved) ?? watches.placesIn(text);
   if (places.length === 0 && !watches.everywhere) return NO_HITS;
   const search = new Search(judge, key, text.length);
   return search.guarded(text, () => search.find(text, places));
 }
 
-/** For known secrets and these finders alone. `isPassed` says that the pass has found nothing in the text, but maybe escapes. */
+/** Searches only for known secrets and `finders`. `isPassed`: the prefilter found nothing, except maybe escapes. */
 export function hitsOfFinders(
   text: string,
   judge: Searcher,
@@ -39,14 +39,14 @@ export function hitsOfFinders(
   return search.guarded(text, () => search.find(text, isPassed && !MAY_BE_ENCODED.test(text) ? NO_PLACES : undefined));
 }
 
-/** For a string that a rule keeps. A known secret is hidden even there. */
+/** Searches a string that a rule keeps, for known secrets only: they are hidden even there. */
 export function hitsInKept(text: string, judge: Searcher, key: string | undefined): Hit[] {
   const { policy } = judge;
   if (!policy.watches.secrets) return NO_HITS;
   return hitsOfFinders(text, judge, key, []).filter((hit) => isKnownSecret(hit, policy) || hit.rule.failure);
 }
 
-/** For a number. Of the built-in detectors only `card` takes one, and no card is negative or starts as a time does. */
+/** Searches a number. Only `card` of the built-in detectors takes one; no card is negative or starts like a time. */
 export function hitsInNumber(digits: string, judge: Searcher, key: string | undefined): Hit[] {
   const { shortestNumber } = judge.policy.watches;
   if (digits.length < shortestNumber || /[.eE]/.test(digits)) return NO_HITS;
@@ -55,7 +55,7 @@ export function hitsInNumber(digits: string, judge: Searcher, key: string | unde
   return shortestNumber === 1 ? hitsInString(digits, judge, key).filter(isOwn) : NO_HITS;
 }
 
-/** The first thing that would be hidden in a text that was written as bytes. */
+/** The first hit in a text that was decoded from bytes, or undefined if it has nothing to hide. */
 export function firstHitInBytes(text: string, judge: Searcher, only?: readonly Finder[]): Hit | undefined {
   if (!judge.policy.scanText) return undefined;
   const search = new Search(judge, undefined, text.length);

@@ -15,15 +15,15 @@ import type { Reader } from './readers/reader.js';
 import { NAMED_READERS, READERS } from './readers/table.js';
 import { urlSegments } from './readers/url-segments.js';
 
-/** Who has asked for a cue: a reader, a layer, or a detector for the rules that use it. */
+/** Who gets the candidates of a cue: a reader, a layer, or a detector with the rules that use it. */
 export interface Watch {
   readonly index: number;
-  /** A reader's name, as the evidence of what it finds. */
+  /** The reader's name, which is recorded as the evidence of its hits. Empty for a layer or a detector. */
   readonly name: string;
   readonly reader: Reader | undefined;
   readonly layer: Layer | undefined;
   readonly finders: readonly Finder[];
-  /** Its triggers are the names of a user's rules. */
+  /** Whether this watch is triggered by the names in a user's rules, rather than by built-in cues. */
   readonly isForOwnNames: boolean;
 }
 
@@ -46,12 +46,12 @@ export interface Everywhere {
   findersFor(text: string): readonly Finder[];
 }
 
-/** What a configuration wants the one pass to look for. */
+/** What a configuration wants the prefilter to look for. */
 export interface Wanted {
   readonly presets: readonly PresetName[];
   readonly finders: readonly Finder[];
   readonly everywhere: Everywhere | undefined;
-  /** The names that the user's rules can match. Nothing if they can match any. */
+  /** The names that the user's rules can match, or undefined if they can match any name. */
   readonly names: Triggers | undefined;
   /** Keys that matter for another reason, such as a path that ends in them. */
   readonly keys: readonly string[];
@@ -62,17 +62,17 @@ export interface Wanted {
   readonly environment: readonly (readonly [text: string, name: string])[];
 }
 
-/** The shortest number that a built-in detector takes: a card's. */
+/** The fewest digits of a card number, the only kind of number that a built-in detector takes. */
 const SHORTEST_CARD = 12;
 let salts = 0;
 
 const byPlace = (a: WatchedPlace, b: WatchedPlace): number =>
   a.start - b.start || a.watch.index - b.watch.index || a.end - b.end || a.order - b.order;
 
-/** The trigger table of a policy, and who gets the candidates of each cue. It follows the registry of known secrets. */
+/** A policy's trigger table, and the watch of each cue. `refresh` keeps both up to date with the known secrets. */
 export class Watches {
   table!: TriggerTable;
-  /** Changes with the table. The kernel keeps its verdicts on keys under it. */
+  /** Changes whenever the table does. The kernel caches its verdicts on keys under this number. */
   salt = 0;
   secrets: Watch | undefined;
   searchesStrings = false;
@@ -122,7 +122,7 @@ export class Watches {
     this.refresh();
   }
 
-  /** Takes up the secrets that were added or forgotten. Returns whether there were any. */
+  /** Rebuilds the table if known secrets were added or forgotten since the last call, and returns whether it did. */
   refresh(): boolean {
     if (this.version === registry.version) return false;
     this.version = registry.version;
@@ -154,9 +154,9 @@ export class Watches {
     return true;
   }
 
-  /** The candidates in a text, in its order. `isWhole` says that it is all of a string, with nothing else to look for in it. */
+  /** The candidates in a text, sorted. `isWhole` says it is a whole string, with nothing else to look for in it. */
   placesIn(text: string, isWhole = false): readonly WatchedPlace[] {
-    // A finder without triggers may find something under an encoding that the kernel would rule out.
+    // The kernel may rule out an encoding only if all finders have triggers: one without could match under it.
     return this.placesAt(candidatesIn(this.table, text, IN_TEXT, isWhole && !this.everywhere));
   }
 
@@ -179,7 +179,7 @@ export class Watches {
     return this.mayMatch(key, IN_KEY);
   }
 
-  /** False if the kernel passes this string over where it could name another value, as in `["token", "..."]`. */
+  /** False if the kernel would skip this string as the possible name of another value, as in `["token", "..."]`. */
   mayName(value: string): boolean {
     return this.mayMatch(value, IN_NAME);
   }

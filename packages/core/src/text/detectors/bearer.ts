@@ -4,10 +4,10 @@ import { matchAt } from '../../regex/sticky.js';
 import type { Detector } from './detector.js';
 
 const CREDENTIALS = /(?:[ \t]{1,8}|\+)([\w~+/-][\w.~+/|:-]*={0,2})/y;
-/** "Bearer token is missing", "Bearer realm=...", "bearer OAuth2 flow". */
+/** Words that are prose and not a token: "Bearer token is missing", "Bearer realm=...", "bearer OAuth2 flow". */
 const PROSE = /^(?:[A-Z]?[a-z]{1,19}(?:[/-][A-Z]?[a-z]{1,19}){0,2}=?|[A-Z]{1,14}|OAuth2|[a-z]+_[a-z]+=|\d{1,3})$/;
 const USER_AND_PASSWORD = lazyPattern(String.raw`^(?=.*:)[^\p{C}\ufffd]+$`, 'u');
-/** What is not base64 by then is not read to its end. */
+/** A bounded check for base64 after `Basic`, so that a long text of another kind is not read to its end. */
 const BASIC_HEAD = /(?:[ \t]{1,8}|\+)[a-z\d+/]{4,1024}(?![\w~|+/-])/iy;
 
 const isUserAndPassword = (token: string): boolean =>

@@ -32,11 +32,11 @@ const WORD_BEFORE = sequence(
   ')',
 );
 const WORD_AFTER = /[\s(]{1,2}(?:card|visa|mastercard|maestro)\b/iy;
-/** Part of a word, a decimal fraction or a dashed id. */
+/** Shows that the digits are part of a word, a decimal fraction or a dashed id. */
 const JOINED_BEFORE = /(?<=[a-z_]|\d\.|(?<![a-z\d])(?=[a-f]*\d)[\da-f]{4,32}-)/iy;
 const JOINED_AFTER = /[a-z_]|\.\d|-(?=[a-f]{0,8}\d)[\da-f]{4}/iy;
 
-/** The largest issuers. The others' ranges are wide and their cards rare, so under the name of an id they do not count. */
+/** The largest issuers. Only they count under an id's name, since the others have wide ranges and rare cards. */
 const MOST_ISSUED = /^(?:4|5[1-5]|2[2-7]|3[47]|6011|65)/;
 const ID_NAME = /(?:(?:^|[^A-Za-z])(?:id|ID|ord|seq|nonce|rand|rnd|cb|trace|span|inode|offset)|[a-z]I[dD])s?/;
 const ID_KEY = sequence('', ID_NAME, '$');
@@ -73,7 +73,7 @@ function cardAt(text: string, { start }: Span, key: string | undefined): Span | 
     if (standsAt(REST_OF_TRACK, text, end) && luhn(candidate)) return { start, end: REST_OF_TRACK.lastIndex };
     return isCard(text, start, end, candidate, key) ? { start, end } : undefined;
   }
-  // The last groups may be an expiry date or an amount, and the first some other number.
+  // Try with fewer and fewer groups: the last may be an expiry date or an amount, and the first some other number.
   const groups = candidate.split(separator);
   for (; groups.length > 1; groups.pop()) {
     const end = start + groups.join(separator).length;
@@ -85,7 +85,7 @@ function cardAt(text: string, { start }: Span, key: string | undefined): Span | 
 }
 
 const GAP = /(?:[ .+-]| {2}| - )/;
-/** Anything but four hexadecimal digits and a dash. */
+/** Matches before a number, unless four hexadecimal digits and a dash precede it, as in a UUID. */
 const NOT_IN_UUID = /[^-]|[^\da-f][\da-f]{0,3}-/;
 
 export const card: Detector = {

@@ -8,15 +8,16 @@ export interface Found extends Span {
   readonly kind?: string;
 }
 
-/** Knows one sort of value by its form. */
+/** Recognises one kind of value by its form. */
 export interface Detector {
-  /** Where it wants to look. Without cues it reads every string. */
+  /** Where the prefilter should report candidates. A detector without cues reads every string. */
   readonly cues?: readonly Cue[];
-  /** It reads the whole text at its first candidate, and is not asked about the others. */
+  /** The detector reads the whole text at its first candidate, and is not called for the others. */
   readonly readsWhole?: boolean;
-  /** It finds nothing in a shorter text. */
+  /** The length of the shortest text in which the detector can match. */
   readonly shortest?: number;
-  /** Confirms a candidate, in bounded time unless it finds something. `key` is the nearest key above the string. It is not asked again before the end of its last span, which may be empty. */
+  /** Confirms a candidate, in bounded time unless it matches. `key` is the nearest key above the string. It is not
+   * called again for candidates before the end of the last span that it returned, which may be empty. */
   find(text: string, place: Place, key: string | undefined): Found | readonly Found[] | undefined;
 }
 
@@ -26,7 +27,7 @@ export interface Finder {
   readonly detector: Detector;
   /** The detector's name, which `redact` shows. Patterns and literals have none. */
   readonly label: string | undefined;
-  /** It yields to any other finder that takes the same span. */
+  /** If set, any other finder that matches the same span wins over this one. */
   readonly isGuess: boolean;
 }
 
@@ -34,7 +35,7 @@ export function spanAt(pattern: RegExp, text: string, start: number): Span | und
   return standsAt(pattern, text, start) ? { start, end: pattern.lastIndex } : undefined;
 }
 
-/** The first digit from a place on, if it is near, or else -1. */
+/** The index of the first digit within `reach` characters of `from`, or -1. */
 export function nextDigit(text: string, from: number, reach: number): number {
   for (let at = from; at < Math.min(text.length, from + reach); at++) {
     const code = text.charCodeAt(at);

@@ -15,7 +15,7 @@ const WIDE_DOMAIN = lazyPattern(
   'iuy',
 );
 
-/** Images (`logo@2x.png`) and stack frames (`run@app.js`). */
+/** File endings that look like a domain: images (`logo@2x.png`) and stack frames (`run@app.js`). */
 const FILE_ENDING = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|[cm]?jsx?|tsx?|s?css|json|html?|wasm|node|tgz|gz)$/;
 const SYSTEM_ENDING = /\.(?:patch|ya?ml|log|txt|conf|lock|service|socket|slice|scope|timer|target|mount|device)$/;
 const PACKAGE_VERSION = /^v?\d+\.(?:\d+[.-]|x\b)/;
@@ -23,7 +23,7 @@ const SSH_ALGORITHM = /^(?:openssh\.com|libssh\.org|lysator\.liu\.se)$/;
 const NOT_A_DOMAIN = either('i', FILE_ENDING, SYSTEM_ENDING, PACKAGE_VERSION, SSH_ALGORITHM);
 /** The user or the password of a URL, unless another `@` follows, as in `smtp://jo@example.org:pw@host`. */
 const URL_AUTHORITY = /(?<=:\/\/(?:[^\s/@:]{0,128}:)?)(?![^\s/@]{1,256}@[^\s/@]{1,256}@)/y;
-/** A mail's id is written as an address is. It names a message, and no person. */
+/** Names of mail ids. Such an id looks like an address, but identifies a message and not a person. */
 const MESSAGE_ID = '(?:message[-_. ]?id|msg[-_]?id|in[-_]?reply[-_]?to|references|content[-_]?id)';
 const MESSAGE_ID_KEY = new RegExp(`${MESSAGE_ID}$`, 'i');
 const MESSAGE_ID_BEFORE = new RegExp(

@@ -47,8 +47,8 @@ function passesMod97(iban: string): boolean {
 const IN_FOURS = /^.. ?\d\d(?:[ \u00a0+-]?[a-z\d]{4}){2}[ \u00a0+-]?[a-z\d]{3}[^.]*$/i;
 
 /**
- * Whether other groups are those of a bank code, a branch and an account. One in 97 of all texts passes mod 97, so this
- * turns away sentences in capitals, rows of small numbers, and numbers after a word such as `at` or `no`.
+ * Whether groups that are not of four could be a bank code, a branch and an account. One text in 97 passes mod 97 by
+ * chance, so this rejects sentences in capitals, rows of small numbers, and numbers after a word such as `at` or `no`.
  */
 function isNationalGrouping(written: string): boolean {
   const digits = written.replace(/\D/g, '').length;
@@ -65,14 +65,14 @@ function ibanOfLength(text: string, start: number, length: number): Span | undef
     compact += text[end++];
   }
   if (ALPHANUMERIC.test(text.charAt(end)) || !passesMod97(compact)) return undefined;
-  // One hexadecimal id in 97 passes the check. Of the countries that look like one, only Andorra has letters further on.
+  // Reject hex ids, one in 97 of which passes. Of the country codes that are valid hex, only AD has letters further on.
   if (/^(?!AD)[A-F]{2}\d+[A-F][\dA-F]*$/.test(compact)) return undefined;
   if (/^[\dA-F]+$/.test(compact) && /^-.*-|-.*-$/.test(text.slice(Math.max(0, start - 1), end + 1))) return undefined;
   const written = text.slice(start, end);
   if (!IN_FOURS.test(written) && !isNationalGrouping(written)) return undefined;
-  // The next word of a sentence may fill up the length.
+  // Reject a match that reaches its length only by including the next word of a sentence.
   if (/^[A-Z].* [a-z]{3}/.test(written)) return undefined;
-  // Lower case needs more: no dashes, and few letters.
+  // Be stricter in lower case: allow no dashes, and few letters.
   const lowerCase = /^[a-z]/.test(compact);
   if (lowerCase && (text.slice(start, end + 1).includes('-') || !/^..\d\d(?:[a-z]{4})?\d+[a-z]?\d*$/.test(compact))) {
     return undefined;
@@ -100,15 +100,15 @@ const WITH_LETTERS =
 export const iban: Detector = {
   cues: [
     { on: 'number', before: COUNTRY, after: /\d\d(?:[ +-]?[A-Z\d]{4}){2}[ +-]?[A-Z\d]{3}/ },
-    // In lower case it has no dashes and few letters, which tells it from a hexadecimal id.
+    // An IBAN in lower case must have no dashes and few letters, which tells it from a hexadecimal id.
     { on: 'number', before: COUNTRY, after: /\d\d[ +]?[a-z]{4}(?:[ +]?\d){7}/ },
-    // National groups. None of these starts with a group of four, so the pass still turns a date away after its year.
+    // National groupings. None starts with a group of four, so the prefilter still rejects a date after its year.
     {
       on: 'number',
       before: COUNTRY_AND_NO_WORD,
       after: /\d\d(?:[A-Z]?[ +-][A-Z\d]|[A-Z\d]{3})(?:[ +.-]?[A-Z\d]){8}/,
     },
-    // In `SV 62 CENR …` the check digits stand alone, and are too short for the pass to take them as a number.
+    // In `SV 62 CENR …` the check digits stand alone, and are too short for the prefilter's `number` trigger.
     { on: { marks: WITH_LETTERS.split(' ').map((code) => `${code} `) }, after: /\d\d ?[A-Z](?: ?[A-Z\d]){4} ?\d/ },
   ],
   find: ibanAt,

@@ -13,7 +13,7 @@ export const jwt: Detector = {
   find(text, { start }) {
     const candidate = matchAt(PARTS, text, start)?.[0];
     if (candidate === undefined) {
-      // No later `eyJ` in this run starts a token either, unless it is near a dot at the run's end.
+      // Return an empty span to skip this run: a later `eyJ` in it starts a token only if it is near a dot at the end.
       standsAt(RUN, text, start);
       const end = text[RUN.lastIndex] === '.' ? Math.max(start, RUN.lastIndex - LONGEST_HEADER - 8) : RUN.lastIndex;
       return { start: end, end };

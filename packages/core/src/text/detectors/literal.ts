@@ -7,7 +7,7 @@ const HEAD_LENGTH = 4;
 const SHORTEST_ENCODED = 8;
 const BASE64_SIGN = /[\w+/-]/;
 
-/** Exact texts, by their first characters and their lengths, so that the cost at a place does not grow with their number. */
+/** Indexes exact texts by first characters and length, so that a lookup does not slow down as their number grows. */
 export class TextIndex<Value> {
   private readonly values: ReadonlyMap<string, Value>;
   private readonly firstCodes = new Set<number>();
@@ -42,7 +42,7 @@ export class TextIndex<Value> {
     return undefined;
   }
 
-  /** Every place of every text. Long texts that repeat themselves would take quadratic time, and then this throws. */
+  /** Every match of the texts. Throws past a work limit: long texts that repeat themselves take quadratic time. */
   all(text: string): (Span & { value: Value })[] {
     const found = [];
     this.work = 0;
@@ -70,10 +70,10 @@ function base64Forms(bytes: Uint8Array): string[] {
   });
 }
 
-/** Backslashes and percent escapes are undone before a detector looks. A form's `+` for a space is not. */
+/** Adds the forms of a text. Layers decode backslashes and percent escapes, but not `+` for a space, so it is added. */
 function addForms(forms: Map<string, Form>, text: string, kind: string | undefined): void {
   const lines = text.includes('\n') ? text.split('\n').map((line) => line.trim()) : [];
-  // The armour of a key is the same for all keys, and the braces of a JSON file are everywhere.
+  // Skip armour lines, which are the same in all keys, and short lines such as a JSON file's braces, which are common.
   const ownLines = lines.filter((line) => line.length >= SHORTEST_ENCODED && !line.startsWith('-----'));
   const bytes = toBytes(text, 'utf8');
   const hex = bytes.length * 2 > SHORTEST_ENCODED ? [toText(bytes, 'hex'), toText(bytes, 'hex').toUpperCase()] : [];
@@ -82,7 +82,7 @@ function addForms(forms: Map<string, Form>, text: string, kind: string | undefin
   for (const form of plain) forms.set(form, { kind, isBase64: false });
 }
 
-/** The characters on both sides hold some bits of the text, so all of the base64 goes. */
+/** Widens a span to its whole run of base64, since the characters on both sides hold some bits of the text. */
 function wholeBase64(text: string, span: Span): Span {
   let { start, end } = span;
   while (BASE64_SIGN.test(text.charAt(start - 1)) && span.start - start < 4096) start--;

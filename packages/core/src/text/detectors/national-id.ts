@@ -9,7 +9,7 @@ import type { Detector, Found } from './detector.js';
 
 interface FormCue extends Cue {
   readonly id: NationalId;
-  /** Takes what stands before the candidate. */
+  /** Captures the id's leading letters, which stand before the candidate. */
   readonly letters: RegExp;
 }
 
@@ -19,10 +19,10 @@ const LABELLED: Cue = {
   after: /(?:[^\w\n/-]|(?:[_-]n|N)[a-z]{1,5}\W)[^\w\n]*(?:[a-z\x7f]+[^\w\n]+){0,4}[a-z]{0,6}\d(?:[ ./-]?[a-z\d]){3}/i,
 };
 const WIDE_LABELLED: Cue = { on: 'wide', after: AFTER_WIDE_LABEL };
-/** The letters that a form starts with, if it does. */
+/** Matches the part of a form's regex source that describes its leading letters, if it has any. */
 const LEADING_LETTERS = /^(?:\[[A-Z-]+\]|[A-Z ?-]|\{[\d,]+\})*/;
 
-/** The pass finds a long run of letters and digits at its start, and any other form at its first digit. */
+/** The cue for a form. The prefilter finds a long alphanumeric run at its start, and other forms at the first digit. */
 function formCue(id: NationalId, form: RegExp): FormCue {
   const letters = LEADING_LETTERS.exec(form.source)?.[0] ?? '';
   const isRun = /\{[4-9]\}$/.test(letters);
@@ -60,7 +60,7 @@ export const nationalId: Detector = {
       const { id, letters } = place.cue as FormCue;
       const start = place.start - (matchAt(letters, text, place.start)?.[1].length ?? 0);
       const written = writtenAt(id.ownForm as RegExp, '', text, start);
-      // A form that fixes so many letters is nothing else's, even with a slip in it.
+      // With eight or more capitals the form is distinctive enough, so accept the id even if its check fails.
       return written && (written.replace(/[^A-Z]/g, '').length >= 8 || passes(id, written))
         ? { start, end: start + written.length, kind: id.id }
         : undefined;
@@ -70,7 +70,7 @@ export const nationalId: Detector = {
       for (const { nationalId: id, word } of senses) {
         for (const start of id ? valueStarts : []) {
           const written = writtenAt((id as NationalId).shape, 'i', text, start);
-          // After a name that means nothing else, a number with a slip in it is still somebody's.
+          // Only an ambiguous label requires the check to pass: after any other, a mistyped id is still personal data.
           if (!written || !/\d.*\d/.test(written) || (word.byValue && !passes(id as NationalId, written))) continue;
           found.push({ start, end: start + written.length, kind: id?.id });
           break;

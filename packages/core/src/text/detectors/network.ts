@@ -5,7 +5,7 @@ import { type Detector, spanAt, spansOf } from './detector.js';
 const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 const DOTTED = `${OCTET}(?:\\.${OCTET}){3}`;
 const IPV4 = new RegExp(`(?<![A-Za-z\\d]|\\d\\.)${DOTTED}(?![A-Za-z\\d]|\\.\\d)`, 'y');
-/** Four numbers are a version after such a word, after a product as in `Chrome/`, and in a dependency such as `(>= `. */
+/** Marks four numbers as a version: a word such as `version`, a product as in `Chrome/`, or a dependency's `(>= `. */
 const VERSION_BEFORE = either(
   'y',
   /(?<=(?:[Vv]er(?:sion)?|VERSION|\b[Bb]uild|\b[Rr]elease|\bv)[\s:="'.[(]{1,4})/,
@@ -35,7 +35,7 @@ const IPV6 = new RegExp(`(?<![\\w]|(?<![a-z\\d])[\\da-f]{0,4}:)(?:${FULL}|${COMP
 export const ipv6: Detector = {
   cues: [{ on: { texts: [':'] }, after: /:|(?:[\da-f]{1,4}:){5}/i }],
   readsWhole: true,
-  // `Face::add` is code, and eight pairs are a fingerprint.
+  // Require a digit, since `Face::add` is code, and reject eight pairs of digits, which are a fingerprint.
   find: (text) => spansOf(IPV6, text, (address) => /\d/.test(address) && !/^(?:[\da-f]{2}:){7}/i.test(address)),
 };
 
@@ -44,7 +44,7 @@ const MAC_IN_PAIRS = /(?<!\w|(?<!\w)[\da-f]{2}[:-])[\da-f]{2}([:-])(?:[\da-f]{2}
 /** `001a.2b3c.4d5e` */
 const MAC_IN_FOURS = /(?<![\w.])(?=[\d.]{0,13}[a-f])(?:[\da-f]{4}\.){2}[\da-f]{4}(?!\w|\.\w)/;
 const MAC = either('gi', MAC_IN_PAIRS, MAC_IN_FOURS);
-/** `24-01-15-10-30-00` is more likely a time. */
+/** Six dashed pairs that are more likely a date and time than a MAC address: `24-01-15-10-30-00`. */
 const DASHED_TIME = /^\d\d-[01]\d-[0-3]\d-[0-2]\d-[0-5]\d-[0-5]\d$/;
 
 export const mac: Detector = {

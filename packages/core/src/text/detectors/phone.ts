@@ -19,7 +19,7 @@ const WEAK_WORD =
 const before = (word: string): RegExp => new RegExp(`(?<=(?<![a-z])${word}[\\s:=#"'(.,+-]{0,4})`, 'iy');
 const STRONG_WORD_BEFORE = before(`(?:tele|cell|home|work)?${STRONG_WORD}`);
 const WEAK_WORD_BEFORE = before(WEAK_WORD);
-/** Programs make calls too, so after a weak word a short count or a compact date and time is no phone number. */
+/** A count or a compact date and time. After a weak word like `call` it is no phone number: programs make calls too. */
 const COUNT_OR_TIME = /^(?:[1-9]\d{6,7}|20\d\d[01]\d[0-3]\d[ -]?\d{6})$/;
 const LABEL_AFTER = /(?: ?[(,-] ?| )(?:mobile|cell|fax|phone|tel)(?:\)|[.,;]?$|[.,;](?! ?\d))/;
 const SENTENCE_AFTER = / is (?:my|his|her|the|our) (?:phone|mobile|cell|fax)/;
@@ -44,7 +44,7 @@ function isInternational(number: string): boolean {
   const digits = number.replace(/\D/g, '');
   if (digits[0] === '0' || /^\+\d+\.\d{1,8}$/.test(number)) return false;
   if (digits[0] === '1') return digits.length >= 11;
-  // Without groups, a short one is more likely a signed amount.
+  // Require more digits if there are no groups: a short number after `+` is more likely a signed amount.
   return (
     digits.length >= (number.length > digits.length + 1 ? 8 : 10) || (digits.length >= 8 && SHORT_PLAN.test(digits))
   );
@@ -61,7 +61,7 @@ function phoneAt(text: string, digit: number): Span | undefined {
   const span = { start: index, end: index + number.length };
   const joined = standsAt(JOINED_BEFORE, text, index);
   const isSigned = /^\(?\+/.test(number);
-  // A form writes the space after a word as `+`.
+  // Leave out a `+` straight after a word: it is a space in form encoding.
   if (isSigned && joined && number[0] === '+') span.start++;
   if (isSigned) {
     if (!joined && isInternational(number) && !/[a-z]/i.test(text.charAt(span.end))) return span;

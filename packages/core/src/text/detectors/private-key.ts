@@ -22,7 +22,7 @@ function keysIn(text: string): Span[] {
     if (line[1] === 'END') return [];
     const body = line.index + line[0].length;
     const next = lines[i + 1];
-    // Prose may name both armour lines, with nothing of a key between them.
+    // Require something like a key between the armour lines, since prose may mention both.
     const closed = next?.[1] === 'END' && /^\s*\S+\s*$|[A-Za-z\d+/]{16}|\n/.test(text.slice(body, next.index));
     const end = closed ? next.index + next[0].length : endOfCutKey(text, body);
     return end > body ? [{ start: line.index, end }] : [];
@@ -35,7 +35,7 @@ export const privateKey: Detector = {
   find: keysIn,
 };
 
-/** The last armour line in a line of a log, and whether a key follows it. In prose, other words do. */
+/** The last armour line in a log line, and whether it opens a key. It does not if words follow it, as in prose. */
 export function lastArmour(line: string): { start: number; opens: boolean } | undefined {
   const last = line.includes(ARMOUR_WORDS) ? [...line.matchAll(ARMOUR)].at(-1) : undefined;
   if (!last) return undefined;

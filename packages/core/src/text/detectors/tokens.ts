@@ -10,14 +10,14 @@ import type { Cue, Place } from '../../scan/cue.js';
 import { isAlphanumeric } from '../../scan/symbols.js';
 import type { Detector, Found } from './detector.js';
 
-/** How much of a token's body the pass checks. More would turn away hardly any more, and make the automata larger. */
+/** How many characters of a token's body the prefilter checks. More would gain little and enlarge the automata. */
 const CHECKED_BY_PASS = 12;
 const NO_WORD_BEFORE = /[^A-Za-z\d]/;
-/** Base64 has `/` and `+` in it, after which any prefix may stand by chance. A path has short or plain parts there. */
+/** Matches inside base64, where any prefix may follow a `/` or `+` by chance. A path's parts are shorter or plainer. */
 const IN_BASE64 =
   /(?<=(?<![\w+/.-])(?=[\w+/]*[a-z][A-Z])(?=[\w+/]*\d)[A-Za-z\d+]{20}[A-Za-z\d+/]{0,400}[+/])[A-Za-z\d+/]{20}/y;
 const FAR_IN_BASE64 = /(?<=[A-Za-z\d+/]{400}[+/])[A-Za-z\d+/]{20}/y;
-/** The word goes on after a match. Nothing follows base64's padding. */
+/** Matches if the word goes on after a token. Base64's padding always ends the word. */
 const GOES_ON = /(?<!=)\.?[\w-]/y;
 
 interface TokenCue extends Cue {
@@ -28,7 +28,7 @@ interface TokenCue extends Cue {
 
 function cueOf(token: Token): TokenCue {
   const { marks, before, body, hides } = token;
-  // A token with no fixed text is looked for in long runs of letters and digits, and the pass checks all of it.
+  // A token with no fixed text is looked for in long runs of letters and digits, and the prefilter checks all of it.
   if (marks.length === 0) return { on: 'run', after: body, token };
   return {
     on: before ? { infixes: marks } : hides ? { marks } : { prefixes: marks },
@@ -44,7 +44,7 @@ function variantsOf(cue: TokenCue): Variants {
   return cue.variants;
 }
 
-/** What the entry hides, if the text has the form that it describes. */
+/** The span to hide, if the text at the candidate has the form that the catalog's entry describes. */
 function knownFormAt(text: string, place: Place, cue: TokenCue): Span | undefined {
   const { before, body, hides } = cue.token;
   cue.surroundings ??= new Surroundings(before, body);
@@ -55,7 +55,7 @@ function knownFormAt(text: string, place: Place, cue: TokenCue): Span | undefine
 function isVariantAt(text: string, { start, end }: Place, cue: TokenCue): boolean {
   const mark = text.slice(start, end);
   if (!isOwnPrefix(cue.token, mark) || !variantsOf(cue).startsAt(text, end)) return false;
-  // A longer prefix decides, and gives the kind, as `hf_oauth_` does over `hf_`.
+  // Leave the token to an entry with a longer prefix, which gives the kind: `hf_oauth_` wins over `hf_`.
   const isLonger = (other: string) => other.length > mark.length && text.startsWith(other, start);
   return !TOKENS.some(({ marks }) => marks.some(isLonger));
 }
@@ -100,7 +100,7 @@ function introducedAt(text: string, place: Place): Span | undefined {
   const match = matchAt(place.cue.after as RegExp, text.slice(0, place.end + LONGEST_INTRODUCED), place.end);
   if (!match || standsAt(OTHER_TOKEN, text, place.start) || !looksRandom(match[1])) return undefined;
   const written = (matchAt(place.cue.after as RegExp, text, place.end) as RegExpExecArray)[1];
-  // In a query, `key` also names a stored object or a cache entry, by a path or a hash.
+  // Skip a path or a hash: in a query, `key` also names a stored object or a cache entry.
   if (place.cue === IN_QUERY && place.end - place.start === 3 && /[/.:%]|^[\da-f]+$/.test(written)) return undefined;
   let length = written.length;
   while (written[length - 1] === '.' || written[length - 1] === ':') length--;

@@ -10,7 +10,7 @@ const LONGEST_URL = 2048;
 const HOST_AND_PORT = /^(?:\[[\da-f:.]+\]|[\w.-]+):\d{1,5}(?:[/?#,;')\]]|$)/i;
 /** A token that stands alone where the user would, as in a Git remote or a Sentry DSN. */
 const LONE_TOKEN = /^(?=.*\d)[\w-]{20,}$/;
-/** In `u:p@ss/word@db`, `ss` is more likely part of the password than a host. */
+/** More of a password after its first `@`: in `u:p@ss/word@db`, `ss` is more likely part of it than a host. */
 const MORE_PASSWORD = /^@(?!localhost)\w{0,64}\/[^@?=',;/]{0,64}(?=@[a-z\d])/i;
 /** The two common connection strings that are not URLs: Go's `user:pw@tcp(host)` and Oracle's `thin:user/pw@host`. */
 const GO_DSN = /@(?=(?:tcp|unix)\()(?<=(?<![^\s"'=(])[\w.-]{1,64}:(?!\/\/)([^\s"]{1,128})@)/;

@@ -6,22 +6,22 @@ import { matchAt } from '../../regex/sticky.js';
 import type { Cue, Place } from '../../scan/cue.js';
 import { withoutNoise } from '../../scan/noise.js';
 
-/** Text that was written as bytes, and where it stands. */
+/** Text decoded from bytes, with the span of its encoded form. */
 export interface Encoded extends Span {
   readonly text: string;
 }
 
 interface BytesCue extends Cue {
-  /** All of it, from the candidate on. */
+  /** Matches the encoded bytes from the candidate to their end. */
   readonly rest: RegExp;
-  /** One byte before the candidate, where that need not be the first. */
+  /** Matches one encoded byte before a position, for forms in which the candidate may not be at the first byte. */
   readonly earlier?: RegExp;
   bytesOf(written: string): Uint8Array;
 }
 
 /**
  * Three bytes of ASCII text in base64. The top bit of each byte is zero, and the first is no control character. Random
- * characters pass one time in twenty, so the pass can tell encoded text from an id without decoding it.
+ * characters match one time in twenty, so the prefilter can tell encoded text from an id without decoding it.
  */
 const BASE64_OF_TEXT = /[CDI-Za-f][A-HQ-Xg-nw-z0-3][ABEFIJMNQRUVYZcdghklopstwx014589][A-Za-z\d+/_-]/;
 const HEX_OF_TEXT = /[2-7][\da-f]|0[9ad]/i;
@@ -36,7 +36,7 @@ export const BYTES_CUES: readonly BytesCue[] = [
     rest: /[A-Za-z\d+/]+(?![\w-])={0,2}|[\w-]+/y,
     bytesOf: (written) => toBytes(written, 'base64'),
   },
-  // Many decimal numbers read as text too, so more is asked than a 64-bit id has digits.
+  // Many decimal numbers are also valid hex for text, so require 22 digits, more than a 64-bit id has.
   {
     on: 'run',
     after: sequence('i', /(?:0?x)?/, '(?:', HEX_OF_TEXT, '){11}'),
@@ -61,7 +61,7 @@ export const BYTES_CUES: readonly BytesCue[] = [
 const SPACES = /\s+/y;
 const CONTROL_OR_STRAY = /[^\t\n\r -\ufffc]/g;
 
-/** The text that is encoded at a candidate. */
+/** Decodes the bytes that are written at a candidate. */
 export function encodedAt(text: string, { end: from, cue }: Place): Encoded | undefined {
   const { rest, earlier, bytesOf } = cue as BytesCue;
   let start = from + (matchAt(SPACES, text, from)?.[0].length ?? 0);

@@ -25,7 +25,7 @@ export const PERCENT: Encoding = {
   unit: /%(?:[cd][\da-f]%[89ab][\da-f]|e[\da-f](?:%[89ab][\da-f]){2}|f[0-4](?:%[89ab][\da-f]){3}|[\da-f]{2})/gi,
   decode: (unit) =>
     unit.length === 3 ? String.fromCharCode(Number.parseInt(unit.slice(1), 16)) : decodeCharacter(unit),
-  // Only what would end the value or change its meaning, so that `[REDACTED]` stays readable.
+  // Escape only the characters that would end the value or change its meaning, so that `[REDACTED]` stays readable.
   encode: (text) => text.replace(/[\s"%&<>]/g, encodeURIComponent),
 };
 
@@ -45,7 +45,7 @@ export const COLOURS: Encoding = {
   encode: (text) => text,
 };
 
-/** What an earlier masking has left. Each marker reads as one boundary, so that no rule finds anything in it. */
+/** The markers left by an earlier masking. Each decodes to one boundary character, so that no rule matches in it. */
 export const EARLIER_MARKERS: Encoding = {
   unit: ANY_MARKER,
   decode: () => BOUNDARY,

@@ -10,7 +10,7 @@ export function decodeAll(written: string, { unit, decode }: Encoding): string {
   return written.replace(unit, decode);
 }
 
-/** Finds the way back from offsets in a decoded text to those in the text as it is written. */
+/** Maps offsets in a decoded text back to offsets in the original. */
 export class OffsetMap {
   /** For each unit: its start and end when decoded, then its start and end as written. */
   private readonly units: number[] = [];

@@ -3,7 +3,7 @@ import { standsAt } from '../../regex/sticky.js';
 
 /** A stretch of text that is decoded as one. */
 export interface Segment extends Span {
-  /** It is surely a string literal, so only its decoded form counts. Otherwise a backslash may be just a backslash. */
+  /** True for a sure string literal, where only the decoded form counts. Elsewhere a backslash may not be an escape. */
   readonly literal: boolean;
 }
 
@@ -21,10 +21,10 @@ function closingQuote(text: string, from: number, quote: number): number {
 }
 
 function isLiteral(text: string, open: number, close: number): boolean {
-  // The first escapes tell; a whole long string would overflow the expression's stack.
+  // Check only the start: its escapes are enough, and a long string would overflow the regex engine's stack.
   const head = text.slice(open + 1, Math.min(close, open + 2048));
   if (text[open] === '"') return DOUBLE_QUOTED.test(head);
-  // A shell's single quotes escape nothing, and `\"` in them belongs to the JSON that they hold.
+  // Single quotes around `\"` are a shell's, not a literal's: they escape nothing, and `\"` belongs to JSON inside.
   return text[close] === "'" && !/\\[^\\/bfnrtux']/.test(head.replaceAll('\\\\', ''));
 }
 

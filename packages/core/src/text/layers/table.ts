@@ -1,5 +1,5 @@
-// The layers of encoding under which a value may lie. Each decodes its part of a text, has that searched, and maps what
-// was found back to the text as it is written.
+// The layers of encoding that may hide a value. Each decodes its part of a text, searches the result, and maps the hits
+// back to the original text.
 import type { Cue, Place } from '../../scan/cue.js';
 import { SHOWS_BACKSLASHES, SHOWS_COLOURS, SHOWS_PERCENT } from '../../scan/layout.js';
 import { type Hit, plainValue, type Search } from '../search.js';
@@ -13,7 +13,7 @@ export interface Layer {
   search(search: Search, text: string, places: readonly Place[], first: number): void;
 }
 
-/** What is read in a string literal before it is decoded may run over `\n` or start in the middle of an escape. */
+/** Whether to drop a hit found in a string literal before decoding: it may run over `\n` or start inside an escape. */
 function isMisread({ anchor, end, finder }: Hit, literals: readonly Segment[]): boolean {
   let low = 0;
   for (let high = literals.length - 1; low < high; ) {
@@ -23,7 +23,7 @@ function isMisread({ anchor, end, finder }: Hit, literals: readonly Segment[]): 
   }
   const literal = literals[low];
   if (anchor < literal.start || anchor >= literal.end) return false;
-  // A user's pattern or literal may mean the backslashes themselves.
+  // Keep the hits of a user's pattern or literal, and of known secrets: they may match the backslashes themselves.
   return finder === undefined || (finder.label !== undefined && finder.label !== 'secret' && end <= literal.end);
 }
 
@@ -31,7 +31,7 @@ const backslashes: Layer = {
   cues: [{ on: { texts: ['\\'] }, after: /["'`\\/bfnrt]|u[\da-fA-F]{4}|x[\da-fA-F]{2}/, flags: SHOWS_BACKSLASHES }],
   search(search, text, _places, first) {
     const segments = escapedSegments(text);
-    // One that is cut in its only escape has no decoded form, so what was read in it stands.
+    // Skip a literal that is cut off inside its only escape: it has no decoded form, so its hits must stay.
     const literals = segments.filter(
       ({ start, end, literal }) => literal && text.slice(start, end).search(BACKSLASHES.unit) !== -1,
     );
@@ -61,7 +61,7 @@ const bytes: Layer = {
     let done = 0;
     let next = 0;
     for (const place of places) {
-      // A JWT or a password has been taken already, whatever it decodes to.
+      // Skip candidates inside an earlier hit, such as a JWT or a password: it is taken whatever it decodes to.
       for (; next < taken.length && taken[next].start <= place.end; next++) done = Math.max(done, taken[next].end);
       const encoded = place.end < done ? undefined : encodedAt(text, place);
       if (!encoded) continue;
@@ -80,5 +80,5 @@ const bytes: Layer = {
 
 export const LAYERS: readonly Layer[] = [backslashes, percentEscapes, entities, bytes];
 
-/** Colours may stand anywhere, also inside a word, so a text that has them is only searched without them. */
+/** Finds colour codes. They may stand anywhere, even inside a word, so a text is searched only with them removed. */
 export const COLOUR_CUE: Cue = { on: { texts: ['\u001b['] }, after: /[\d;:?]*[A-Za-z]/, flags: SHOWS_COLOURS };

@@ -7,7 +7,7 @@ import { decodeAll } from '../layers/layer.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import type { Name } from './name.js';
 
-/** A secret may hold any sign, so a sign ends a value only where what follows shows that it does. */
+/** The end of an unquoted value. A secret may hold any sign, so a sign ends it only if what follows confirms that. */
 const WORD_END = new RegExp(
   [
     /[\s\u3001\u3002\uff0c\uff1b\uff09]/,
@@ -20,7 +20,7 @@ const WORD_END = new RegExp(
     .join('|'),
   'y',
 );
-/** The next field of a list without spaces. Only where the list is known to be one can `|` or `;User Id=` start it. */
+/** The start of the next field in a list without spaces. `|` and `;User Id=` count only in lists known to use them. */
 const NEXT_IN_LIST = /[,;][A-Za-z_][\w.-]{0,40}=[^=\s]|&(?:amp;)?[A-Za-z_][\w.%[\]-]{0,60}=/y;
 const NEXT_IN_PIPES = /\|[\w.-]{1,40}[=:]/y;
 const NEXT_IN_CONNECTION = new RegExp(`${NEXT_IN_LIST.source}|;[A-Za-z]{2,20}(?: [A-Za-z]{2,20}){1,2}=[^=\\s]`, 'y');
@@ -31,19 +31,19 @@ const AFTER_CLOSER =
   /[)\]}>]{1,8}(?:$|[\s"']|[,;](?:$|[\s"'{[(]|[\w.-]{1,40}[=:({[])|[[(][\w.-]{1,40}[=:]|[.:](?!\S))/y;
 
 const QUOTE_IN_WORD = /[,;)\]}>\\]{0,8}["'`][^\s\w]{0,8}\w(?!\w{0,40}\\*["']:)/y;
-/** What is part of a word though it has a space or a quote: a shell's `$(a b)`, `a\ b` and `a"b c"d`, and a subscript. */
+/** Spaces and quotes that do not end a word: a shell's `$(a b)`, `a\ b` and `a"b c"d`, and a subscript. */
 const IN_WORD =
   /\$\([a-z]{1,20} [^\n)]{1,200}\)|(?<!\\)\\(?: |\r?\n)(?=\w)|(?<=\w)(["'])\w[\w ]{0,80}\1(?=\w)|\[(["'])[\w-]{1,60}\2\]/y;
 /** `-e "DB_PASSWORD=two words"` */
 const IN_QUOTED_ARGUMENT = /(?<=(?: --?[a-z]{1,20}|export) (["']))[\w.-]{1,128}=[^"'=\n]{1,200}(?=\1)/y;
 const NEAR_START = 256;
 
-/** False only where it is sure that no quote is open. Far into a text, looking back would cost too much. */
+/** Whether a quote may be open at `at`. Always true far into a text, where looking back would cost too much. */
 export function mayBeInQuotes(text: string, at: number): boolean {
   return at >= NEAR_START || /["'`]/.test(text.slice(0, at));
 }
 
-/** A quote in the middle of a word closes nothing if none stands before the value. */
+/** Whether a quote in the middle of a word is part of the value, because no quote before the value could be open. */
 function isStrayQuote(text: string, start: number, at: number): boolean {
   return standsAt(QUOTE_IN_WORD, text, at) && !mayBeInQuotes(text, start);
 }
@@ -82,9 +82,9 @@ const MORE_NAME = withLetters(
 /** A Japanese, Chinese or Korean given name, after the surname and a space. */
 const GIVEN_NAME = /[ \u3000][\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af]{1,4}(?![\u3040-\ud7af\uff1a:=])/y;
 const MORE_NUMBER = /(?: (?:[(\d][\d()./-]{0,20}(?<![(./-])|[A-Z\d]{1,4}|x\d{1,6}|- ?\d+)(?![\w=:]|\.\d)){1,10}/y;
-/** `User(name=Jo, password=two words, age=3)` and `Server=db;Password=two words;`. */
+/** Matches at a name in a list: `User(name=Jo, password=two words, age=3)` and `Server=db;Password=two words;`. */
 const IN_LIST = /(?<=[,;] ?|\w[({[]|\w [{[])|(?<=\w \()(?![A-Z_]+=)/y;
-/** In `auth=basic user=jo` the scheme stands alone. */
+/** A scheme with no credentials after it, as in `auth=basic user=jo`. */
 const LONE_SCHEME = /(?<==)[a-z]{1,12} [a-z_.]{1,40}=[^=\s]/y;
 const TO_NEXT_ITEM = /(?: [^\s=:"'(){}[\],;]{1,40}){1,8}(?=[,;] ?[\w ]{1,40}=|[)}\];](?:$|[\s"',)}\]]))/y;
 const AT_LINE_START = /(?<=(?:^|\n)([ \t]{0,64}(?:[<>-] )?))/y;
@@ -114,7 +114,7 @@ function credentialsEnd(text: string, start: number, scheme: RegExp): number {
   return Math.max(wordEnd(text, from, NEXT_IN_LIST), standsAt(PARAMETERS, text, from) ? PARAMETERS.lastIndex : 0);
 }
 
-/** A header line, or one of YAML or an INI file, has its value up to the end of the line. */
+/** Whether the value runs to the end of the line, as in a header, YAML or an INI file. */
 function ownsLine(search: Search, text: string, name: Name, start: number, end: number): boolean {
   if (search.coloured || !/[:\s=]\s$/.test(text.slice(start - 2, start))) return false;
   AT_LINE_START.lastIndex = name.start;
@@ -124,7 +124,7 @@ function ownsLine(search: Search, text: string, name: Name, start: number, end: 
 }
 
 function extentOf({ key }: Name): Extent | undefined {
-  // These two hold for a user's own rules as well, with or without the presets.
+  // Check cookies and authorization by name, so that this also works for a user's rules, with or without the presets.
   if (/cookies?$/i.test(key.name)) return 'cookies';
   if (/authori[sz]ation$/i.test(key.name)) return 'credentials';
   return key.rules.find(({ kind }) => kind?.extent)?.kind?.extent;
@@ -157,7 +157,7 @@ export function readJsonScalar(text: string, start: number): Value | undefined {
   return { ...plainValue(text, start, JSON_SCALAR.lastIndex), type };
 }
 
-/** What starts the next field, by the signs before this one's name and before its value. */
+/** The pattern that starts the next field, chosen by the characters before this field's name and before its value. */
 function nextFieldAfter(beforeName: string | undefined, beforeValue: string): RegExp | undefined {
   if (beforeName === '|') return NEXT_IN_PIPES;
   if (beforeName === ' ' || beforeName === '-') return beforeValue === ' ' ? undefined : NEXT_IN_LIST;
@@ -169,7 +169,7 @@ export function readBare(search: Search, text: string, name: Name, start: number
   const before = text[name.start - 1];
   const inQuery = (before === '?' || before === '&' || before === '#') && text[start - 1] === '=';
   const word = wordEnd(text, start, inQuery ? NEXT_IN_QUERY : nextFieldAfter(before, text[start - 1]));
-  // What a `keep` rule takes is not searched, so it takes no more than one word.
+  // A `keep` rule takes only one word, because whatever it takes is not searched.
   const oneWord = inQuery || word === start || name.key.rules[0]?.strategy.action === 'keep';
   const value = plainValue(text, start, oneWord ? word : valueEnd(search, text, name, start, word), where);
   search.spend(value.end - start);

@@ -6,7 +6,7 @@ import type { Name } from './name.js';
 const HEAD = /(?<=(?:^|\n)([ \t]{0,64}(?:- )?))[^\n:]{1,128}: ?((?:![\w!]{1,30} )?[|>][+-]?)?[ \t]*(?=\r?\n|$)/y;
 const LINE = /\r?\n([ \t]*)(- )?(?:([\w.-]{1,128}):(?: +|(?=\r?\n|$)))?([^\r\n]*)/y;
 
-/** Reads the indented lines under a key, as YAML writes them. Returns where they end, or -1 if the key heads none. */
+/** Reads the indented lines under a key, as YAML writes them. Returns where they end, or -1 if it starts no block. */
 export function readBlock(search: Search, text: string, name: Name, chain: RuleChain): number {
   HEAD.lastIndex = name.start;
   const head = HEAD.exec(text);
@@ -21,7 +21,7 @@ export function readBlock(search: Search, text: string, name: Name, chain: RuleC
     end += all.length;
     const start = isScalar ? lineStart : end - rest.length;
     const quoted = !isScalar && /^(["']).*\1,?$/.test(rest);
-    // The frames of a stack trace are indented too.
+    // Skip the frames of a stack trace, which are indented too, and lone `|` or `>` indicators.
     if (/^(?:at .*:\d+\)?|at .*\)|[|>][+-]?)$/.test(rest)) continue;
     const key = member === undefined || isScalar ? undefined : search.policy.keys.get(member);
     const where = key || isScalar ? Where.BARE : Where.BARE | Where.PROSE | Where.ELEMENT;

@@ -11,10 +11,10 @@ import { plainValue, type Search, type Searcher, type Value } from '../search.js
 import { readJsonScalar } from './bare.js';
 import { isQuote, readQuoted } from './quoted.js';
 
-/** What a limit, `util.inspect` and Rails write in brackets in place of a value. It is one value, and no list. */
+/** A placeholder that a limit, `util.inspect` or Rails writes in brackets for a value. It is one value, not a list. */
 export const PLACEHOLDER =
   /\[(?:TRUNCATED|Redacted|FILTERED|PROTECTED|hidden|Unreadable|Object|Array|Getter|Circular|(?:Async)?Function|object)(?:[ :][^\]\n]{0,80})?\](?![^\s,;:.)\]}>"'&\\])|\((?:sensitive value|known after apply|not set)\)(?!\S)/y;
-/** What a language prints just before a value, and is no part of it. */
+/** A prefix that a language prints before a value, such as a class name. It is not part of the value. */
 export const WRAPPER = either(
   'y',
   /\[Object: null prototype\] (?=\{)/,
@@ -42,7 +42,7 @@ interface Frame {
   isJson: boolean;
 }
 
-/** An object or a list as any language prints it, read onto a tape. One that is cut short runs to the end of the text. */
+/** Parses an object or a list, as any language prints it, onto a tape. One cut short runs to the end of the text. */
 class Printed extends TapeWriter implements Cursor {
   readonly values: Value[] = [];
   private readonly keys: (KeyFacts | undefined)[] = [];
@@ -118,7 +118,7 @@ class Printed extends TapeWriter implements Cursor {
     const scalar = quoted ?? (frame.isJson ? readJsonScalar(text, start) : undefined);
     const word = [PLACEHOLDER, WORD].find((pattern) => !scalar && standsAt(pattern, text, start));
     const value = scalar ?? plainValue(text, start, word?.lastIndex ?? start + 1, Where.BARE);
-    // The readers of lists and members give printed text its context.
+    // `NO_CANDIDATES` stops the walk from looking for context: the `lists` and `members` readers do that in text.
     this.push(T.STRING | T.NO_CANDIDATES, frame, value);
     return quoted ? quoted.next : value.end;
   }
@@ -136,7 +136,7 @@ class Printed extends TapeWriter implements Cursor {
   }
 }
 
-/** Offers each value to its rules. Its keys and the insides of its strings are searched with the rest of the text. */
+/** Offers each value of a container to its rules. Keys and the insides of strings are left to the text's own search. */
 class PrintedWalk extends Walk<Printed, Searcher> {
   constructor(
     printed: Printed,

@@ -1,5 +1,5 @@
-// Finds named values: `key=value`, `key: value`, `"key":"value"` and `--key value`. From a name it goes on to the
-// separator and reads the whole name backward from there, so it needs no grammar, and any cut of a text reads alike.
+// Finds named values: `key=value`, `key: value`, `"key":"value"` and `--key value`. From a candidate it finds the next
+// separator and reads the whole name backward from there, so it needs no grammar and also works on truncated text.
 
 import { PEOPLE } from '../../catalog/shapes.js';
 import { phrasesOf } from '../../catalog/spelling.js';
@@ -14,7 +14,7 @@ import { type Field, ValueReader } from './value.js';
 
 /** The colon of Chinese and Japanese text. */
 const WIDE_COLON = 0xff1a;
-/** How far a separator may stand after the word that was found, and how many are tried, since a quoted name may hold one. */
+/** How far after a candidate to look for a separator, and how many to try, since a quoted name may contain one. */
 const REACH = 200;
 const MOST_SEPARATORS = 2;
 
@@ -61,7 +61,7 @@ function fieldAround(pattern: RegExp, keys: KeyCache, text: string, place: numbe
   return { name: { key: keyInText(keys, name), start, quote: '' }, from, inProse: true };
 }
 
-/** `password_2=`, `password hash :`, `"password (old)":`, and Joi's `"password" [1]:`. */
+/** A name and its separator: `password_2=`, `password hash :`, `"password (old)":`, Joi's `"password" [1]:`. */
 const BEFORE_SEPARATOR = sequence(
   'i',
   REST_OF_NAME,
@@ -79,7 +79,7 @@ export const fields: Reader = {
     { on: 'name', after: BEFORE_SEPARATOR, flags: IN_NAMES },
     AS_OPTION,
     AS_SUBSCRIPT,
-    // `user=` is in every other line, so the pass also asks for a value with two capitalised words.
+    // `user=` is very common, so this cue also requires a value with two capitalised words.
     {
       on: { words: [...phrasesOf(PEOPLE), 'username'] },
       after: sequence(
@@ -94,9 +94,9 @@ export const fields: Reader = {
   open(search, text) {
     const { keys } = search.policy;
     const values = new ValueReader(search, text);
-    /** The separators before this place have been tried, or stand in a value that has been taken. */
+    /** Separators before this offset have been tried already, or are inside a value that has been taken. */
     let done = 0;
-    /** The last value. An option outside it counts, though a separator after it has been tried: `--auth jo:pw`. */
+    /** The last field's span. An option outside it is read even if a later separator was tried: `--auth jo:pw`. */
     let taken = { start: 0, end: 0 };
     const read = (field: Field | undefined): boolean => {
       const chain = field?.name.key.chain;

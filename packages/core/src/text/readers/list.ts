@@ -14,7 +14,7 @@ import { ValueReader } from './value.js';
 
 const BEFORE_ITEM = /\s{0,200}(?:[bu](?=["']))?/y;
 const COMMA = /\s{0,200},/y;
-/** What a program prints without quotes. */
+/** List elements that are printed without quotes and are not JSON scalars. */
 const OTHER_ITEM = either(
   'y',
   /\d{4}-[\w:.+-]{5,40}/, // a date
@@ -26,7 +26,7 @@ const OTHER_ITEM = either(
 const OPENING = /[[(](?=\s{0,200}[bu]?["']|$)/g;
 const KEY_BEFORE = /(?<=(\w{1,20})["']? ?[:=] ?)/y;
 const HEADERS = /^raw_?headers$/i;
-/** `("password", "plan") VALUES` names two columns, and is no entry. */
+/** Follows a list of SQL columns. `("password", "plan") VALUES` names two columns, and is not a name with its value. */
 const AFTER_COLUMNS = /\)\s{0,64}(?:values|select|output|do|references)\b/iy;
 const ASSIGNED = /\] ?(?:=>|=(?!=))/y;
 
@@ -68,14 +68,14 @@ function readList(search: Search, text: string, open: number): number {
     readSubscript(search, text, open, items[0].content, ASSIGNED.lastIndex);
   const key = matchAt(KEY_BEFORE, text, open)?.[1];
   if (key !== undefined && HEADERS.test(key) && /^,?\s?$/.test(text.slice(end, end + 3))) {
-    // Printed over several lines, a header's name and its value may be on different ones.
+    // Carry the open list to the next line: a header's name and its value may be printed on different lines.
     const pending = items.length % 2 ? JSON.stringify(items[items.length - 1].content.slice(0, 128)) : '';
     search.carry ||= `${key}:[${pending && `${pending},`}`;
   }
   const values = items.map(({ type, content }) => (type === 'string' ? content : undefined));
   for (const [index, rules] of rulesInList(search.policy, values, key) ?? [])
     search.offer({ rules, outer: undefined }, items[index - 1].content, open, items[index]);
-  // A list may hold others.
+  // Resume at the first unquoted element with a bracket, if there is one, since it may be a nested list.
   return (
     items.find(({ start, content }) => /^[[{]|\(/.test(content) && !isQuote(text.charCodeAt(start - 1)))?.start ?? end
   );

@@ -1,5 +1,5 @@
-// Gives printed objects the context that a record's objects have. It sorts the fields of a text by the braces or the tag
-// that they stand in, so it reads JSON in a string, what `console` prints, logfmt and YAML alike, and also when cut short.
+// Applies hints between the members of printed objects, as in a record. It groups a text's fields by the braces or tag
+// around them, so it reads JSON in a string, `console` output, logfmt and YAML alike, even when they are cut short.
 import { ARGUMENTS, PAIRS, PARAMETERS, SHAPES } from '../../catalog/shapes.js';
 import { phrasesOf } from '../../catalog/spelling.js';
 import { keyNamedBy } from '../../policy/context/lists.js';
@@ -54,7 +54,7 @@ interface Group {
   readonly members: PrintedMember[];
 }
 
-/** Without braces, pairs follow each other. The next starts where its first key comes again. */
+/** Whether a member starts a new name/value pair. With no braces between pairs, a repeated first key marks the next. */
 function startsNextPair({ members }: Group, { key, roles }: PrintedMember): boolean {
   if (!roles.pairName && !roles.pairValue) return false;
   const recent = members.slice(-8).filter((member) => member.roles.pairName || member.roles.pairValue);
@@ -62,14 +62,14 @@ function startsNextPair({ members }: Group, { key, roles }: PrintedMember): bool
   return (roles.pairName !== 0 || startsWithValue) && recent.some((member) => member.key === key);
 }
 
-/** `User { … }` says what the object is, as a key above it would. */
+/** The class name before a brace, as a parent key: `User { … }` says what the object is, as a key above it would. */
 function classAt(search: Search, text: string, brace: number): KeyFacts | undefined {
   const name = matchAt(CLASS_NAME, text, brace)?.[1];
   const key = name === undefined ? undefined : search.policy.keys.get(name);
   return key?.roles ? key : undefined;
 }
 
-/** The last group is the one that is open at the end of the text. */
+/** Groups members by the braces or tag around them. The last group is the one still open at the end of the text. */
 function groupsOf(search: Search, text: string, members: readonly PrintedMember[]): Group[] {
   const closed: Group[] = [];
   const open: Group[] = [{ parent: undefined, members: [] }];
@@ -87,7 +87,7 @@ function groupsOf(search: Search, text: string, members: readonly PrintedMember[
     if (!match) return [...closed, ...open];
     const sign = match[0][0];
     if (sign === '"' || sign === "'") {
-      // A brace in a value is no structure, unless fields were found in that value too.
+      // Skip a quoted value, whose braces are not structure, unless fields were found inside it too.
       const { next } = readQuoted(search, text, at, true);
       if (placed === members.length || members[placed].field.from > next) BRACE_OR_VALUE.lastIndex = next;
       continue;
@@ -103,12 +103,12 @@ function groupsOf(search: Search, text: string, members: readonly PrintedMember[
   }
 }
 
-/** `<customer id="7" name=` and `Customer(id=7, name=`. */
+/** The tag or class around a member, as in `<customer id="7" name=` and `Customer(id=7, name=`. */
 const TAG_OR_CLASS = /<(?:\w{1,20}:)?(\w{2,40}) [^<>]*$|\b([A-Z]\w{2,40})[([][^()[\]\n]*$/;
 const YAML_HEAD = /^[ -]*(\w{2,40}):\r?$/;
 const OWNER_REACH = 300;
 
-/** What a member stands in where no brace shows it: a tag, a call of a class, or the less indented line of YAML above it. */
+/** The name of a member's parent where no brace shows it: a tag, a class, or the less indented YAML line above. */
 function ownerOf(text: string, member: number): string | undefined {
   const before = text.slice(Math.max(0, member - OWNER_REACH), member);
   const lines = before.split('\n');
@@ -117,7 +117,7 @@ function ownerOf(text: string, member: number): string | undefined {
   return YAML_HEAD.exec(lines.findLast((line) => line.search(/[^ -]/) < indent.length) ?? '')?.[1];
 }
 
-/** The members whose owner says more than their group does, each as a group of its own. */
+/** In a group with no parent, makes a group for each member whose owner (see `ownerOf`) can serve as its parent. */
 function ownedMembers(search: Search, text: string, { parent, members }: Group): Group[] {
   return (parent ? [] : members).flatMap((member) => {
     const owner = member.roles.hiddenIn ? ownerOf(text, member.field.name.start) : undefined;
@@ -160,7 +160,7 @@ function readMembers(search: Search, text: string): void {
     const named = member.roles.pairName ? keyNamedBy(policy, member.value()) : undefined;
     if (!named?.chain) continue;
     readPart(search, text, member.field.name.start, named);
-    // The value may stand on the next line.
+    // Carry the pair's name to the next line, where its value may stand.
     if (member === last) search.carry ||= `${JSON.stringify(member.key.name)}:${JSON.stringify(named.name)},`;
   }
 }
@@ -177,13 +177,13 @@ function cueOfShape({ when = '', is, hides, starts }: (typeof SHAPES)[number]): 
   return { on: { words: phrasesOf(starts ? hides : when) }, before: /\W/, after: sequence('', TO_VALUE, starts ?? '') };
 }
 
-/** The shapes of a person hide the same members, and need one cue between them. */
+/** Filters out duplicate cues: the shapes of a person hide the same members, so they need only one. */
 const isFirstWithCue = ({ hides, starts, is }: (typeof SHAPES)[number], i: number): boolean =>
   !starts || Array.isArray(is) || SHAPES.findIndex((each) => each.starts && each.hides === hides) === i;
 
 export const members: Reader = {
   cues: [
-    // A name as the value of a member that names fields, alone or last in a path or a list.
+    // A name as the value of a member such as `name` or `field`, alone or last in a path or a list.
     {
       on: 'name',
       before: sequence('i', NAMING, /["']? *(?:=>|[:=])\s*(?:[[(][\w\s"',]*)?["']?[\w./[\]-]*/),
@@ -196,5 +196,5 @@ export const members: Reader = {
   open: once(readMembers),
 };
 
-/** For the pairs of a configuration, whose names the catalog does not know. */
+/** The cue for a configuration's own name/value pairs, whose names the catalog does not know. */
 export const OWN_PAIR: Omit<Cue, 'on'> = { after: /["']? *[:=]/, flags: IN_NAMES };

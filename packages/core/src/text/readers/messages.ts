@@ -1,5 +1,5 @@
-// Reads the messages in which validators, GraphQL, databases and Node name a field and quote its value. The value goes,
-// and the explanation stays.
+// Reads the messages in which validators, GraphQL, databases and Node name a field and quote its value. Only the value
+// is masked, and the explanation stays.
 import { Where } from '../../catalog/spares.js';
 import { keyNamedBy } from '../../policy/context/lists.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
@@ -32,9 +32,9 @@ const INVALID_VALUE = sequence(
   NOT_VALID,
   ')',
 );
-/** The next field's message starts with its own name. */
+/** The name of another field, which starts the next message and so ends this one. */
 const OTHER_NAME = /(?:^|[.,;] |Path |Variable )["'`]\$?[\w.[\]]{1,80}["'`] |, [\w.]{1,80}: [A-Z]|","\w{1,40}":/g;
-/** A unique index is named after its column: `users_phone_unique`. */
+/** The suffix of a unique index, which is named after its column: `users_phone_unique`. */
 const INDEX_ENDING = /_(?:unique|key|idx|u?index|uk|uq)$/i;
 const NAME = /[\w.$[\]-]/;
 const BARE_VALUE = /[^\s,;)]{1,200}(?<![.:])/y;
@@ -49,7 +49,7 @@ function offerValueAt(search: Search, text: string, start: number, key: KeyFacts
     search.spend(readContainer(search, text, open, new Scope(key.chain), key.name, anchor) - open);
   else if (standsAt(BARE_VALUE, text, open) && /\d/.test(text.slice(open, BARE_VALUE.lastIndex)))
     value = plainValue(text, open, BARE_VALUE.lastIndex);
-  // Validators put quotes even around `undefined`.
+  // Treat the value as unquoted, since validators put quotes even around `undefined`.
   if (value) search.guess(key.chain, key.name, anchor, { ...value, where: Where.BARE });
 }
 

@@ -19,7 +19,7 @@ const NAME_CHARACTERS = new Uint8Array(128).map((_, code) => Number(/[\w.$%[\]-]
 const WIDE_LETTER = lazyPattern(String.raw`[\p{L}\p{M}]`, 'uy');
 const WORD_BEFORE =
   /(?<=(?<![\w=:./-])([A-Za-z\u00c0-\u052f][a-z'\u2019\u00df-\u052f]{0,15}|[A-Z]{2,15}|2[Ff][Aa]|[\uac00-\ud7af]{1,8}) )/y;
-/** A file or a URL, as in `/etc/passwd: no such file`; an ARN; or the prefix of an XML tag. */
+/** What comes before a name that is not a label: a path or URL (`/etc/passwd: no such file`), an ARN, an XML prefix. */
 const NOT_A_LABEL = /(?<=(?:^|[\s"'(=:])[.~]{0,2}\/(?:[\w.@/-]{0,200}\/)?|\barn:[\w:-]{1,80}:|<\/?(?=\w+:\w+[\s/>]))/y;
 
 /** The `d'` of `clé d'accès`, which belongs to the label's last word. */
@@ -32,7 +32,7 @@ const JOINS = either(
 );
 /** The padding of a hash in base64, whose last letters spell a short name by chance. */
 const PADDING = /(?<=[a-z\d+/]{24}(?:pwd?|sig|pin|otp|jwt|psk)\d?)=[ ?=]/iy;
-/** `sshd[811]:` and `[auth]:` say where a line comes from. `user[password]:` is a label. */
+/** A subscript, as in the label `user[password]:`. `sshd[811]:` and `[auth]:` only say where a line comes from. */
 const SUBSCRIPT = /(?<=[\w\]]\[[A-Za-z][\w-]{0,60}\])/y;
 const FOOTNOTE = /(?<="( \[\d{1,3}\]))/y;
 
@@ -60,19 +60,19 @@ export function keyInText(keys: KeyCache, name: string): KeyFacts {
 
 function quotedName(keys: KeyCache, text: string, close: number): Name | undefined {
   const code = text.charCodeAt(close);
-  // An escaped quote is for the next layer.
+  // Leave a name in escaped quotes to the backslash layer, which decodes it first.
   if (text.charCodeAt(close - 1) === 0x5c) return undefined;
   const floor = Math.max(0, close - 4 * LONGEST_NAME);
   let start = close;
   while (start > floor && (text.charCodeAt(start - 1) !== code || text.charCodeAt(start - 2) === 0x5c)) start--;
   const written = text.slice(start, close);
   let key = keys.get(written.includes('\\') ? decodeAll(written, BACKSLASHES) : written);
-  // The opening quote was cut off.
+  // No opening quote was found, so it may have been cut off: try the last word alone.
   if (start === floor && !matters(key)) key = keys.get(/[\w-]*$/.exec(written.slice(-64))?.[0] ?? '');
   return matters(key) ? { key, start: Math.max(0, start - 1), quote: text[close] } : undefined;
 }
 
-/** Labels of several words: `API key`, `Date of birth`. The word before may also disarm one: `unexpected token`. */
+/** Extends a name to a label of several words (`API key`, `Date of birth`), or rejects it (`unexpected token`). */
 function labelEndingIn(keys: KeyCache, text: string, last: Name, end: number): Name | undefined {
   const { key } = last;
   for (let start = last.start, words = 1; words < 4; words++) {
@@ -89,18 +89,18 @@ function labelEndingIn(keys: KeyCache, text: string, last: Name, end: number): N
         : last;
     }
     if (!label.chain) continue;
-    // A user's `contains` matches any sentence with the word in it.
+    // Skip a user's rule that also matches without the last word: `contains` matches any sentence with its word in it.
     const head = keys.get(text.slice(start, last.start - 1));
     if (label.rules[0].kind || !head.rules.includes(label.rules[0])) return { key: label, start, quote: '' };
   }
   return matters(key) ? last : undefined;
 }
 
-/** Reads backward from a `=` or a `:`. Only a name that a rule or the context knows is returned. It may be a label of several words. */
+/** Reads the name or multi-word label before a `=` or a `:`. Undefined unless a rule or the context knows it. */
 export function nameBefore(keys: KeyCache, text: string, separator: number, mayBeLabel: boolean): Name | undefined {
   let end = separator;
   while (text.charCodeAt(end - 1) === 0x20 && separator - end < MOST_PADDING) end--;
-  // Joi numbers the faults in the object that it prints.
+  // Skip the number that Joi puts after a faulty key in the object that it prints: `"password" [1]:`.
   if (text[end - 1] === ']') end -= matchAt(FOOTNOTE, text, end)?.[1].length ?? 0;
   const last = text.charCodeAt(end - 1);
   if (last === 0x22 || last === 0x27 || last === 0x60) return quotedName(keys, text, end - 1);
@@ -115,7 +115,7 @@ export function nameBefore(keys: KeyCache, text: string, separator: number, mayB
     letters |= code;
   }
   if (mayBeLabel && text.charCodeAt(start - 1) !== 0x20) start -= matchAt(ELISION, text, start)?.[1].length ?? 0;
-  // Times and ports would only crowd the cache.
+  // Skip names with no letters, such as times and ports, which would only fill the key cache.
   if (letters < 0x40) return undefined;
   const key = keyInText(keys, text.slice(start, end));
   const before = text.charCodeAt(start - 1);

@@ -1,4 +1,4 @@
-// Reads what prose gives a form to about a person: a name before an address or after a role, and a house in a street.
+// Finds personal data in prose: a name before an email address or after a role, and a street with a house number.
 
 import { GIVEN_NAMES } from '../../catalog/people.js';
 import { isCommonName, isFullName, isPersonName } from '../../catalog/person-names.js';
@@ -22,7 +22,7 @@ const BARE_NAME = withLetters(
   String.raw`(?<=(?<![\p{L}\d])((?:[\p{Lu}\p{Lo}][\p{L}\p{M}'\u2019.-]{0,30} (?:[a-z]{1,3} ){0,2}){0,3}[\p{Lu}\p{Lo}][\p{L}\p{M}'\u2019.-]{0,30}) ?<)`,
   'dy',
 );
-/** One word is a name only where a header or a list has its address. */
+/** The start of a header's value or of a list item. Only there does one word before an address count as a name. */
 const IN_HEADER = /(?<=^|(?:\b(?:to|from|b?cc|by|author|sender)[:=]?|>,) ?|["'])/iy;
 
 function nameBefore(text: string, address: number): [number, number] | undefined {
@@ -30,7 +30,7 @@ function nameBefore(text: string, address: number): [number, number] | undefined
   if (quoted) return isPersonName(quoted[1]) ? quoted.indices?.[1] : undefined;
   const [from, end] = matchAt(BARE_NAME(), text, address)?.indices?.[1] ?? [0, 0];
   let start = from;
-  // The sentence's first word has a capital too, as in `Invited Jo Smith` and `Sent to Jo`.
+  // Drop leading words that are not names: a sentence starts with a capital too (`Invited Jo Smith`, `Sent to Jo`).
   for (const word of text.slice(from, end).split(' ').slice(0, -1)) {
     if (
       !(/^[a-z]|^(?:[A-Z][a-z]{3,}(?:ed|ing)|User|Email)$/.test(word) || isStatusWord(word)) ||
@@ -51,7 +51,7 @@ export const displayNames: Reader = {
     if (!span) return;
     const { policy } = search;
     const { rules, name } = policy.keys.get('fullName');
-    // It is the same name as in `{ name, address }`, and no surer than that.
+    // Use the rules of the name in `{ name, address }`: this is the same name, and the evidence is no stronger.
     const mailbox = [...rules.filter(({ kind }) => !kind), ...policy.rulesOfKind(MAILBOX)];
     search.guess({ rules: mailbox, outer: undefined }, name, span[0], plainValue(text, ...span));
   },
@@ -64,7 +64,7 @@ const ROLE_BEFORE = lazyPattern(
 const TWO_NAMES = withLetters(String.raw`\p{Lu}\p{Ll}+ (?:\p{Lu}\.? )?\p{Lu}[\p{L}'\u2019-]{0,30}\p{L}(?![\w=(])`, 'y');
 
 const KEY_BEFORE = /(?<=(\w{1,40})["']? ?[:=] ?["']?)/y;
-/** A bare `name` is judged with its object. DynamoDB keeps a string under `S`. */
+/** Keys that may hold a name, such as DynamoDB's `S` for a string. A bare `name` is judged with its object instead. */
 const NAMING_KEY = /(?<!^|^display_?)name$|(?:^cn|by|identity|value|^s|^from|^to)$/i;
 
 /** `fromName` and `account_name` may hold a person's name, and `productName` does not. */
@@ -74,7 +74,7 @@ function mayNamePerson(key = ''): boolean {
 
 /**
  * Reads a name with a common given name after a role, as in `Created user John Smith`, or under a key that may hold one.
- * In a record, the cue also has the object looked at in which such a name stands.
+ * In a record, the cue also makes the walk look at the object that holds such a name.
  */
 export const commonNames: Reader = {
   cues: [
@@ -94,7 +94,7 @@ export const commonNames: Reader = {
   },
 };
 
-/** Each word as it is written in a name: capitalised, and with or without its accents. */
+/** A regex source that matches any of the words, with or without accents. `firstLetter` sets the case of the first. */
 function wordsSource(list: string, firstLetter: (letter: string) => string): string {
   const words = [...new Set([...list.split(/,\s*/), ...phrasesOf(list)])].sort((a, b) => b.length - a.length);
   return `(?:${words.map((word) => firstLetter(word[0]) + word.slice(1)).join('|')})`;
@@ -134,7 +134,7 @@ export const streets: Reader = {
     { on: 'wide', after: /[a-z]*(?: [A-Za-z]+){0,2}[.,]? \d{1,4}[A-Za-z]?\W/ },
   ],
   open(search, text) {
-    /** No address that is still to be found starts before this place. */
+    /** The text before this offset has been searched for addresses. */
     let done = 0;
     return (place) => {
       if (place.end <= done) return;
@@ -142,10 +142,10 @@ export const streets: Reader = {
       const near = text.slice(0, place.end + REACH);
       const { chain, name } = search.policy.keys.get('street');
       done = Math.max(done, place.start - REACH);
-      // One that starts after this candidate has a candidate of its own.
+      // Stop at a match that starts after this candidate: it has a candidate of its own.
       for (let match = matchAt(street, near, done); match && match.index <= place.end; match = street.exec(near)) {
         done = street.lastIndex;
-        // `2 Disk Drive` and `500 Connection Close` have the form of an address, and the words of a machine.
+        // Require a word that could be a name: `2 Disk Drive` and `500 Connection Close` only look like addresses.
         const isPlace = isFullName(`Of ${/\p{Lu}\p{Ll}+/u.exec(match[0])?.[0]}`);
         if (isPlace) search.guess(chain, name, match.index, plainValue(text, match.index, done));
       }

@@ -10,8 +10,8 @@ export interface Quoted extends Value {
 }
 
 /**
- * From one quoted part of a value to the next. `util.inspect` prints a string of several lines as a sum, and a shell
- * joins parts to one word: `'it'\''s'`, `'it'"'"'s'`, `"a"'b'`.
+ * The joint between two quoted parts of one value. `util.inspect` joins the lines of a string with `+`, and a shell
+ * joins parts into one word: `'it'\''s'`, `'it'"'"'s'`, `"a"'b'`.
  */
 const NEXT_PART = /. \+\s{1,200}['"`]|'(?:\\'|"'")+'|(?:"'|'")(?=\w)/y;
 const STACK_FRAME = /\n {2,}at /y;
@@ -61,7 +61,7 @@ export function readQuoted(search: Search, text: string, open: number, oneLine: 
   return { start, end, content, type: 'string', encode: quote === 0x22 ? BACKSLASHES.encode : escapeSingle, next };
 }
 
-/** What opens a value that is fenced by more than one sign, and what then closes it. `%` stands for the opener's group. */
+/** Delimiters of several characters: an opener and its closer, in which `%` stands for the opener's `mark` group. */
 const FENCES: readonly (readonly [opens: RegExp, closes: string])[] = [
   [/(?:\$\(cat )?<<[-~]?(["']?)(?<mark>[A-Z]{2,20})\1\r?\n/y, '%'], // a here-document
   [/@(?<mark>["'])\r?\n/y, '%@'], // PowerShell
@@ -69,14 +69,14 @@ const FENCES: readonly (readonly [opens: RegExp, closes: string])[] = [
   [/(?<mark>"""|''')(?!\s*$|["'])/y, '%'], // Python and TOML
 ];
 
-/** Reads a value in a fence, if one opens here. One that is cut short runs to the end of the text. */
+/** Reads a value between `FENCES`, if one opens here. A value that is cut short runs to the end of the text. */
 export function readFenced(search: Search, text: string, open: number): Quoted | undefined {
   const [opens, closes = ''] = FENCES.find(([pattern]) => standsAt(pattern, text, open)) ?? [];
   const opener = opens && matchAt(opens, text, open);
   if (!opener) return undefined;
   const start = open + opener[0].length;
   const closer = closes.replace('%', () => opener.groups?.mark ?? '');
-  // A fence that opens on a line of its own also closes on one.
+  // If the opener ends its line, the closer must start a line.
   const closing = new RegExp(
     `${opener[0].endsWith('\n') ? '\\r?\\n[ \\t]{0,64}' : ''}${closer.replace(/\W/g, '\\$&')}|$`,
     'g',

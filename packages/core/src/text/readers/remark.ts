@@ -1,4 +1,4 @@
-// Reads what follows a label in a sentence. A status spares itself, and not a secret after it: `token: expired k8Tq2mWv`.
+// Reads the words after a label in prose. A status stays, but a secret after it is hidden: `token: expired k8Tq2mWv`.
 
 import type { Meaning } from '../../catalog/entry.js';
 import { MEANINGS } from '../../catalog/meanings.js';
@@ -20,15 +20,15 @@ const GAP = /[,;]?[ \t]{1,4}(?![\w.-]{1,40}=[^=]|--?[a-z]|[|)\]}])(?:\((?=["'`])
 const ARROW = /[-=]{1,2}>|[-=:\u2013\u2014\u2192](?!\S)/y;
 /** The first word of a remark is short, and has no digit between its letters. */
 const MAY_START_REMARK = /^[^\s\d]{0,30}[\d.,;:)]{0,6}(?:\s|$)/;
-/** After these comes who or where a status is about. */
+/** Words that introduce who or what a status is about, as in `expired for jo`. */
 const BEFORE_OWNER = /^(?:for|by|of|from|in|on|at|since|until|user|client)$/i;
-/** After these may come the value itself. */
+/** Words that may introduce the value itself. */
 const BEFORE_VALUE = /^(?:to|is|was|now|with|as|value|[-=]+>)$/i;
-/** A value under these may be several plain words. */
+/** The meanings whose values may be several plain words. */
 const IS_PHRASE: Partial<Record<Meaning, true>> = { password: true, secret: true, name: true, address: true };
 
 interface Word extends Value {
-  /** Missing if the word is not on the closed list. */
+  /** Undefined if the word is not listed in `catalog/status-words.ts`. */
   readonly wordClass: WordClass | undefined;
   /** Where the text goes on after it. */
   readonly next: number;
@@ -38,7 +38,7 @@ class Remark {
   /** The end of the last value that a rule has taken. */
   taken: number | undefined = undefined;
 
-  /** `value` is all that the field could hold. */
+  /** `value` is the longest span that the field's value could have. */
   constructor(
     private readonly search: Search,
     private readonly text: string,
@@ -54,7 +54,7 @@ class Remark {
     if (first.wordClass !== undefined && (isHidden || !/^\d+$/.test(value.content))) this.readClause(first);
     else if (isHidden) this.offer(value);
     else if (text[value.end] === ' ' && standsAt(GAP, text, value.end)) {
-      // After any other value that stays, only the next word can be meant.
+      // The value stays and starts no clause, so only the next word can be the real value.
       const next = this.wordAt(GAP.lastIndex);
       if (this.looksLikeValue(next) && text[next.end] !== ':') this.offer(next);
     }
@@ -66,7 +66,7 @@ class Remark {
     const unlisted = words.findIndex(({ wordClass }) => wordClass === undefined);
     const lead = unlisted < 0 ? words : words.slice(0, unlisted);
     const has = (wanted: WordClass): boolean => lead.some(({ wordClass }) => wordClass === wanted);
-    // `Basic k8Tq2mWv` is one value, and `Basic <token>` is none.
+    // Whether the value has more than listed words and placeholders: `Basic k8Tq2mWv` does, `Basic <token>` does not.
     const holdsMore =
       words.some((word) => word.start < value.end && !this.isNothing(word)) || words[words.length - 1].next < value.end;
     const inProse = ((value.where ?? 0) & Where.PROSE) !== 0;
@@ -77,7 +77,7 @@ class Remark {
     for (let i = lead.length; i < words.length; i++) {
       const [before, word] = [words[i - 1].content, words[i]];
       if (this.isNothing(word) || word.start < (this.taken ?? 0)) continue;
-      // The first word outside the list may be the value, whatever it is. A later one must be announced, or look like it.
+      // The first unlisted word may be the value, in any form. A later one must be announced or look like a value.
       const mayBeAnything =
         (i === lead.length && this.taken === undefined) || (meaning === 'password' && BEFORE_VALUE.test(before));
       if (!(mayBeAnything && (inProse || IS_PHRASE[meaning])) && !this.looksLikeValue(word)) continue;
@@ -87,7 +87,7 @@ class Remark {
     }
   }
 
-  /** The value that starts with this word. The listed words before it may be the start of a passphrase: `too many owls`. */
+  /** Extends a word to the whole value. The listed words before it may start a passphrase: `too many owls`. */
   private extended(word: Word): Value {
     const { search, text, name, value } = this;
     if (word.encode) return word;
@@ -103,7 +103,7 @@ class Remark {
     const words = [first];
     while (words.length < MOST_WORDS && standsAt(GAP, text, words[words.length - 1].next)) {
       const word = this.wordAt(GAP.lastIndex);
-      // A chain of causes has colons too: `token: request failed: …`.
+      // A word with a colon starts the next field, unless it is in a chain of causes: `token: request failed: …`.
       const isField = text[word.end] === ':' && /^[($A-Za-z]\w*$/.test(word.content);
       if (isField && !reportsState(word.wordClass) && !BEFORE_VALUE.test(word.content)) break;
       words.push(word);
@@ -118,7 +118,7 @@ class Remark {
     const quoted = isQuote(text.charCodeAt(start)) ? readQuoted(search, text, start, true) : undefined;
     const isValue = start === this.value.start && !this.value.content.includes(' ');
     const next = quoted?.next ?? (isValue ? this.value.end : Math.max(start + 1, wordEnd(text, start)));
-    // A full stop or a colon belongs to the sentence.
+    // Leave out a trailing full stop or colon, which belongs to the sentence.
     const end = next - Number(next > start + 1 && '.:'.includes(text[next - 1]));
     const word = quoted ?? plainValue(text, start, end, this.value.where);
     search.spend(next - start);
@@ -150,7 +150,7 @@ export function readRemark(
 ): number | undefined {
   const meaning = chain.rules.find(({ kind }) => kind)?.kind?.meaning;
   const rule = search.choose(chain, name.key.name, value);
-  // A user's own rule comes first, and spares no status.
+  // A user's own rule takes the value as it is, even if it is a status word.
   const isOneValue = rule && (!rule.kind || !MAY_START_REMARK.test(value.content));
   if (isOneValue) search.add(value, rule, name.key.name, name.start);
   if (isOneValue || meaning === undefined) return rule && value.end;

@@ -31,7 +31,7 @@ const NUMBERS: Readonly<Record<Exclude<Form, 'secret'>, RegExp>> = {
 const USERS_VALUE = /(?: is| was):? (["'`]?)/y;
 const NAME = /[\w.-]/;
 
-/** The secret that starts here: a quoted text, or one word that is no ordinary one. */
+/** The secret that starts here: a quoted text, or one word that does not look like an ordinary word. */
 function secretAt(text: string, start: number, afterCopula: boolean): string | undefined {
   const quote = text[start - 1];
   if (isQuote(text.charCodeAt(start - 1)) && afterCopula) {
@@ -62,12 +62,12 @@ function valueAt(
     return form !== 'phone' || looksLikePhone(number) ? number : undefined;
   }
   if (start === afterOwner && start !== afterCopula) {
-    // A colon there is as often followed by a cause, such as a status or the name of a job.
+    // Be stricter after `token for user 17: `, which is as often followed by a cause, such as a status or a job's name.
     const secret = secretAt(text, start, meaning === 'password') ?? '';
     return (meaning === 'password' ? !/^(?:0x|[A-Z_]+\d*$)/.test(secret) : looksRandom(secret)) ? secret : undefined;
   }
   const isAnnounced = afterCopula !== undefined && start >= afterCopula;
-  // `token bucket7` and `secret db-v2` name a thing. Only a password is given with no word between.
+  // Only a password may follow its label directly: `token bucket7` and `secret db-v2` are names of things.
   const isNext =
     meaning === 'password' &&
     !/^pass$/i.test(text.slice(labelStart, end)) &&
@@ -88,9 +88,9 @@ function readLabel(search: Search, text: string, label: Label): void {
   );
   const chain = key.chain ?? (label.senses.some(({ word }) => word.byValue) ? keys.get(written).chain : undefined);
   for (const { kind, language, word, nationalId } of chain ? label.senses : []) {
-    // The `phone` detector knows the English words, and more of what is no phone number.
+    // Leave English phone labels to the `phone` detector, which is better at rejecting other numbers.
     if ((kind.meaning === 'phone' && language.code === 'en') || word.qualified) continue;
-    // The `national-id` detector knows each id's form. A word with other meanings is no label for just any number.
+    // Leave national ids to `national-id`, which knows their forms. An ambiguous word must not label just any number.
     if (nationalId || (MEANINGS[kind.meaning].inSentence === 'number' && (word.alone || word.byValue))) continue;
     for (const start of [...label.valueStarts, ...(label.afterOwner ? [label.afterOwner] : [])]) {
       const value = valueAt(text, start, kind.meaning, label);
@@ -99,7 +99,7 @@ function readLabel(search: Search, text: string, label: Label): void {
   }
 }
 
-/** `DB_PASSWORD is …`, and the same for a name that only a user's rule knows. */
+/** Reads the value in `DB_PASSWORD is …`, also after a name that only a user's rule knows. */
 function readIdentifier(search: Search, text: string, from: number, to: number): void {
   let [start, end] = [from, to];
   while (from - start < 100 && NAME.test(text.charAt(start - 1))) start--;

@@ -20,7 +20,7 @@ const NEXT_ROW = /\s{0,64},\s{0,64}\(/y;
 const NUMBER = /(?<![\w$:@?])\d[\d.]*/y;
 const KEY_VALUES = /(.{1,1024}?)\)(?= already| is | conflicts|$)/y;
 
-/** How loggers start the parameters after a statement: with a bracket, or else with none and perhaps without quotes. */
+/** How loggers introduce the parameters after a statement: as a bracketed list, or bare and perhaps without quotes. */
 const BEFORE_LIST = /[\s"'`,;|-]|\bparam(?:eter)?s\b["']?[:=]? ?|\b(?:bindings|binds|values|args)["']?[:=] ?/;
 const LIST_OPENS = /([[(])(?<=(?<!\],)\s\[|[:=] ?[[(])(?=\s{0,8}(?:["'\d]|null|None))/;
 const BARE_LIST = /(\bparam(?:eter)?s: (?![[({])|; (?=["\d]))/;
@@ -68,14 +68,14 @@ function readRow(search: Search, text: string, from: number, columns: readonly K
   return text.length;
 }
 
-/** PostgreSQL's `Key (tenant, phone)=(7, 555 0100) already exists` quotes nothing. */
+/** Reads the unquoted values in PostgreSQL's `Key (tenant, phone)=(7, 555 0100) already exists`. */
 function readKeyDetail(search: Search, text: string, from: number, columns: readonly KeyFacts[], anchor: number): void {
   KEY_VALUES.lastIndex = from;
   const all = KEY_VALUES.exec(text)?.[1];
   search.spend(all?.length ?? 1024);
   if (all === undefined) return;
   const values = all.split(', ');
-  // With a comma in some value, there is no telling which is whose.
+  // If a value contains a comma, the values cannot be matched to their columns, so they are offered as one.
   const aligned = values.length === columns.length;
   let start = from;
   for (const [index, value] of (aligned ? values : [all]).entries()) {
@@ -113,10 +113,10 @@ function splitAt(text: string, start: number, end: number, separator: string): V
     });
 }
 
-/** Drizzle joins its parameters with commas, and MyBatis puts the type after each. */
+/** Splits unquoted parameters. Drizzle joins them with commas, and MyBatis puts the type after each. */
 function unquotedItems(text: string, start: number, count: number): Value[] {
   const line = /^[^\r\n]*/.exec(text.slice(start, start + LONGEST_STATEMENT))?.[0] ?? '';
-  // A logger adds the message of the cause after a colon.
+  // Stop at a colon in the last parameter: a logger appends the message of the cause there.
   const cause = line.indexOf(': ', line.split(',', count - 1).join().length);
   return splitAt(text, start, start + (cause < 0 ? line.length : cause), line.includes('), ') ? ', ' : ',');
 }
@@ -152,7 +152,7 @@ function readParameters(search: Search, text: string, start: number): number {
   if (standsAt(NUMBERED_VALUE, text, from)) return from;
   const isBare = list[2] !== undefined && !list[2].startsWith(';');
   const items = isBare ? unquotedItems(text, from, rulesOf.count) : readItems(search, text, from - 1).items;
-  // With a comma in some value, there is no telling which is whose.
+  // If a value contains a comma, the values cannot be matched to their columns, so each counts as of an unknown column.
   const isAligned = !isBare || items.length <= rulesOf.count;
   items.forEach((item, index) => {
     offer(search, isAligned ? rulesOf(index) : unknownColumn(policy), rulesOf.columnOf(index), from, item);
@@ -169,7 +169,7 @@ function readFailingRow(search: Search, text: string, start: number): number {
   return from + row.length;
 }
 
-/** `token IN ('a', 'b')`, `phone LIKE '555%'` and `lower(email) = 'x'`. */
+/** Reads the values compared with a column: `token IN ('a', 'b')`, `phone LIKE '555%'`, `lower(email) = 'x'`. */
 function readCompared(search: Search, text: string, from: number): number {
   const name = /\w{1,100}$/.exec(text.slice(Math.max(0, from - 100), from))?.[0] ?? '';
   const end = from + (/^\w*/.exec(text.slice(from, from + 100))?.[0].length ?? 0);

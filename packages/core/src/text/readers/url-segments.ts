@@ -4,7 +4,7 @@ import { decodeAll } from '../layers/layer.js';
 import { plainValue, type Search } from '../search.js';
 import { once, type Reader } from './reader.js';
 
-/** The name is not a host, and the value is not a route's `:parameter` or a source file in a stack trace. */
+/** `/name/value`, unless the name is a host, or the value is a route's `:parameter` or a file in a stack trace. */
 const SEGMENT = /(?<!\/)\/([A-Za-z][\w.-]{0,80})(?=\/(?![:{]|[\w.-]{1,80}\.[cm]?[jt]sx?:\d)([^\s/?#"'<>\\]+))/g;
 
 /** Reads `/name/value` in a path as a field. */
@@ -18,7 +18,7 @@ function readUrlSegments(search: Search, text: string): void {
   }
 }
 
-/** It runs only under the option `urlSegments`. */
+/** This reader runs only if the option `urlSegments` is set. */
 export const urlSegments: Reader = {
   cues: [{ on: 'name', before: /\/[\w.-]*/, after: /[\w.-]*\/[^\s/]/ }],
   open: once(readUrlSegments),

@@ -24,9 +24,9 @@ export interface Field {
   readonly isChanged?: true;
 }
 
-/** The quote closes the string that the name stands in, as in `"prompt":"password:","next":1`. */
+/** A quote that opens no value, but closes the string around the name, as in `"prompt":"password:","next":1`. */
 const CLOSES = /["'`](?:\s*$|\s?[}\])]{1,8}(?:$|[,;\n])|,\s{0,64}(?:["'{]|\w{1,40}: |$)|: |\s[\w.]{1,40}=)/y;
-/** What shows a bracket to open an object or a list: its end, a quote, another bracket, a name, or a scalar and a comma. */
+/** What follows the bracket of an object or a list: its end, a quote, a bracket, a name, or a scalar and a comma. */
 const FIRST_INSIDE = either(
   '',
   /$|[\s"'{[\]}]|[bu]["']/,
@@ -45,16 +45,16 @@ const BUFFER = /<Buffer [\da-f ]*/y;
 const REJECTED = /rejected value \[(.*?)(?:\]; |\]?$)/my;
 /** The rest of `==` or `===`. */
 const COMPARES = /={1,2} /y;
-/** The value is escaped or encoded, and is read in the next layer. */
+/** An escaped or encoded quote. The value after it is read once a layer has decoded the text. */
 const ENCODED_QUOTE = /\\+["']|&quot;|&#(?:34|39|x22|x27);/y;
 const NEXT_FIELD = /[\w.-]{1,40}=[^=\s]|[a-z][a-zA-Z_]{0,20}=(?!\S)/y;
-/** A plan or a diff prints the old value and then the new, and source code a variable and then its default. */
+/** What leads to a second value: the arrow of `old -> new` in a plan or a diff, or `||` before a default in code. */
 const BECOMES = / (?:->|=>|\u2192) (?=\S)| (?:\|\||\?\?|or) (?=["'`]\w)/y;
 const REST_OF_LINE = /[^\r\n]{1,200}(?![^\r\n])/y;
-/** A logger's class or a URL, which a sentence follows, as in `c.shop.JwtToken : Looking up`. */
+/** A name that is a logger's class or a URL, and is followed by a sentence, as in `c.shop.JwtToken : Looking up`. */
 const SOURCE = /^[a-z]\w*(?:\.[a-z]\w*)*\.[A-Z][a-z]+[A-Z$][\w$]*$|^[a-z]\w*(?:\.[a-z]\w*){2,}\.[A-Z]\w*$|^https?:\/\//;
 const TWO_WORDS = /[A-Za-z]+,? [\w"'`]/y;
-/** `debug` joins the parts of a namespace with colons: `shop:auth:token:legacy`. */
+/** Matches at a name inside a namespace of `debug`, whose parts are joined by colons: `shop:auth:token:legacy`. */
 const IN_NAMESPACE =
   /(?<=(?:^|\s)(?:[a-z][a-z-]{1,40}:){1,6})(?:(?<=:[a-z-]{2,41}:)|(?=[a-z-]{2,40}:[a-z-]{2,40}:[a-z]))/y;
 const LINE_BREAK = /\r?\n\s{0,200}(?=["'`])/y;
@@ -65,7 +65,7 @@ export function valueStart(text: string, { name, from }: Field): number {
   for (let code = text.charCodeAt(start); code === 0x20 || code === 0x09 || (code <= 0x0d && name.quote !== ''); ) {
     code = text.charCodeAt(++start);
   }
-  // A form writes a space as `+`.
+  // Skip a `+`, which is a space in form encoding.
   if (name.quote !== '' && text[start] === '+') return start + 1;
   return standsAt(LINE_BREAK, text, start) ? LINE_BREAK.lastIndex : start;
 }
@@ -74,7 +74,7 @@ export function valueStart(text: string, { name, from }: Field): number {
 export class ValueReader {
   private readonly search: Search;
   private readonly text: string;
-  /** A container inside one that has been read is not read again. */
+  /** The end of the last container or block that was read, so that one nested in it is not read again. */
   private containerEnd = 0;
 
   constructor(search: Search, text: string) {
@@ -134,7 +134,7 @@ export class ValueReader {
     return this.next(field, chain, value.next) ?? (taken ? lastSeparator(text, value.start, value.end, 2) : from);
   }
 
-  /** Reads the value that an arrow leads to from the one that ends here, if there is one. */
+  /** Reads the second value of `old -> new`, if an arrow follows the value that ends at `end`. */
   private next(field: Field, chain: RuleChain, end: number): number | undefined {
     if (field.isChanged || !standsAt(BECOMES, this.text, end)) return undefined;
     return this.read({ ...field, from: BECOMES.lastIndex, isChanged: true }, chain);
@@ -178,7 +178,7 @@ export class ValueReader {
   }
 }
 
-/** A value may end in the name of the next field, as in `token: password: x`, so the search goes on from there. */
+/** Where to resume after a value: at its last separator, since it may end in the next name (`token: password: x`). */
 function lastSeparator(text: string, start: number, end: number, reach: number): number {
   for (let i = end - 1; i >= Math.max(start, end - reach); i--) if (text[i] === '=' || text[i] === ':') return i;
   return end;

@@ -20,7 +20,7 @@ interface Element {
   readonly body: number;
   readonly parent: Element | undefined;
   closed: boolean;
-  /** What the elements beside it and above it add to the rules of its tag. */
+  /** The rules that the element gets from its siblings and its parent, besides those of its tag. */
   hinted: readonly CompiledRule[];
   chain: RuleChain | undefined;
 }
@@ -40,9 +40,9 @@ const ATTRIBUTE = /\s(?:[\w.-]{1,60}:)?([\w.-]{1,128}) ?= ?(?:"([^"]*)"|'([^']*)
 /** Attributes that describe their element and hold none of its value. */
 const DESCRIBES =
   /^\s(?:xmlns|xsi:|xml:)|^\s(?:\w+:)?(?:\w*type|id|class|style|encoding|format|algorithm|lang|mustUnderstand) ?=/i;
-/** `List<Token>` and `login <password> [options]` are no markup. `<password>abc` may be markup that is cut short. */
+/** An open tag that may be markup cut short: `<password>abc`, not `List<Token>` or `login <password> [options]`. */
 const CUT_SHORT = /(?<!\w)<[^<>]*>(?:[^\s:@,.;)\]'"/|>\\<]|\s{0,200}<(?:!|[^<>]*>[^\s<]))/y;
-/** HTML leaves these open, though they hold nothing. */
+/** HTML elements that have no closing tag and no content. */
 const VOID_ELEMENT = /^<(?:input|meta)\s(?:[^<>]*\s)?(?:value|content) ?=/i;
 const ESCAPED_SPACE = /^(?:\s|\\[nrt]){1,200}$|^(?:\\[nr])+(?= )/;
 const PASSWORD_INPUT = /^<input\s(?:[^<>]*\s)?type ?= ?["']password/i;
@@ -61,7 +61,7 @@ function parse(keys: KeyCache, text: string): { elements: Element[]; nodes: Text
     if (tag === undefined) {
       const end = Math.min(text.indexOf(']]>', from) >>> 0, text.length);
       if (open) nodes.push({ element: open, start: from, end, cdata: true });
-      // Markup in the section is read like any other, unless a rule hides the section anyway.
+      // Parse markup inside CDATA like any other, unless a rule hides the section anyway.
       if (open && (open.key.chain || !/<\w/.test(text.slice(from, end)))) from = Math.min(end + 3, text.length);
     } else if (slash) {
       while (open && openTags.get(tag)) {
@@ -106,7 +106,7 @@ function claimElement(search: Search, text: string, element: Element): void {
     const value = double ?? single;
     const end = start + index + all.length - 1;
     if (attribute.roles?.pairName) rules = mergeRules(rules, keyNamedBy(search.policy, value)?.rules ?? []);
-    // An attribute with a rule of its own is a field like any other.
+    // An attribute with a rule of its own is left to the `fields` reader.
     else if (own && !attribute.chain && !DESCRIBES.test(all))
       search.offer(own, name, start, plainValue(text, end - value.length, end));
   }
@@ -120,7 +120,7 @@ function claimElement(search: Search, text: string, element: Element): void {
   element.chain = markup ? chainWithin(outer, rules) : outer;
 }
 
-/** The children of an element are judged as the members of an object are. */
+/** Gives the children of each element hints from one another, as the members of an object get. */
 function readContext(search: Search, text: string, elements: readonly Element[], nodes: readonly TextNode[]): void {
   const texts = new Map<Element, string>();
   for (const { element, start, end } of nodes)
@@ -146,7 +146,7 @@ function readXml(search: Search, text: string): void {
   for (const element of elements) claimElement(search, text, element);
   for (const { element, start, end, cdata } of nodes) {
     if (!element.chain) continue;
-    // The text may be part of a string literal, which has its line ends escaped.
+    // Treat escaped line ends as white space, since the XML may be inside a string literal.
     const written = text.slice(start, end).replace(ESCAPED_SPACE, (space) => ' '.repeat(space.length));
     const content = written.trim();
     const from = start + written.length - written.trimStart().length;
@@ -154,7 +154,7 @@ function readXml(search: Search, text: string): void {
     const decoded = cdata ? value : { ...value, content: decodeAll(content, ENTITIES), encode: ENTITIES.encode };
     search.offer(element.chain, element.key.name, element.start, decoded);
   }
-  // A pretty-printed document goes on in the next line.
+  // Carry the open tags that have rules to the next line, where a pretty-printed document goes on.
   let carry = '';
   const alone = /^\s*<[^<>]*>\s*$/.test(text);
   for (let element = open; element && carry.length < 1024; element = element.parent) {
@@ -168,7 +168,7 @@ export const xml: Reader = {
   cues: [
     { on: 'name', before: /<[\w:.\x7f-]*/ },
     { on: { words: [...phrasesOf(PEOPLE), 'name'] }, before: /<[\w:]*/, after: />[A-Z\x7f]/ },
-    // As the value of an attribute or the text of an element, it may name another.
+    // A name as an attribute's value or an element's text, where it may name another value.
     { on: 'name', after: /[\w.-]*(?:["'](?: +[\w:-]+ ?= ?["'][^"'<>]*["'])* ?\/?>|\s*<\/)/ },
   ],
   open: once(readXml),
