@@ -11,7 +11,7 @@ type PartsTest = (parts: readonly string[]) => boolean;
  * the root and at each of `places`, which are written as steps: `["events"][*]`.
  */
 export function withAttributesAt(places: readonly string[], config: Config = {}): Config {
-  // A fault must be named by its place in what the user wrote.
+  // Compile the original first, so that an error names a place in the user's configuration, not in the rewritten one.
   if (config === null || config.rules !== undefined || config.plugins !== undefined) compilePolicy(config);
   if (config.rules === undefined) return config;
   const { rules, plugins = [] } = config;
@@ -48,7 +48,7 @@ function withPathsAt(places: readonly string[], rule: Rule): Rule {
   return { ...rule, match: { type, value: [...values, ...moved] } };
 }
 
-/** The matchers of keys need no test, since they read a dotted name as its nesting anyway. */
+/** The test for a path matcher. Key matchers need none, since they already read a dotted name as nested keys. */
 function partsTestOf(match: Matcher): PartsTest | undefined {
   const { type, values } = spelledOut(match);
   if (type !== 'path') return undefined;
@@ -56,7 +56,7 @@ function partsTestOf(match: Matcher): PartsTest | undefined {
   return (parts) => tests.some((test) => test(parts));
 }
 
-/** Follows names and `*`, after an optional `..` or `**`. A step of another kind equals no part, and so never matches. */
+/** Supports names and `*`, after an optional `..` or `**`. A path with any other kind of step never matches. */
 function pathTest(path: string): PartsTest {
   const written = path.replace(/^\$\.?/, '').split('.');
   const startsAnywhere = written[0] === '' || written[0] === '**';

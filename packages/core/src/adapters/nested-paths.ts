@@ -6,7 +6,7 @@ import { type WrappingConfig, wrapperKeys } from '../policy/wrappers.js';
  * root too: paths, `allow`, `when` and `$` in a filter read it as they would read the same fields without the key.
  */
 export function withPathsUnder(key: string, config: Config | undefined): Config | undefined {
-  // Nothing else depends on where the root is.
+  // Only `rules` and `allow` depend on where the root is.
   if (config?.rules === undefined && config?.allow === undefined) return config;
   const wrapping: WrappingConfig = { ...config, $under: [...wrapperKeys(config), key] };
   return wrapping;

@@ -1,4 +1,4 @@
-// Which values of the environment are secrets, for the option `env`.
+// Finds the environment variables that hold secrets, for the option `env`.
 import { MEANINGS } from '../catalog/meanings.js';
 import { isStatusWord } from '../catalog/status-words.js';
 import { isFile } from '../catalog/values.js';
@@ -12,10 +12,10 @@ import { decodeAll } from '../text/layers/layer.js';
 const SHORTEST = 8;
 const PLAIN_WORD = /^(?:[A-Z]?[a-z]{1,15}|[A-Z]{1,15})$/;
 const NUMBER = /^[+-]?\d[\d.,]*$/;
-/** A key in base64 may start with a slash too, but has capitals and digits all through it. */
+/** A file path. A base64 key may start with a slash too, but has capitals and digits all through it. */
 const PATH = /^(?:~|\.{1,2})?(?:\/[\w.@-]{1,64})+\/?$/;
 
-/** Hiding one of these wherever it stands would take harmless text with it. */
+/** Whether a value is too common to be a known secret: hiding it everywhere would hide harmless text too. */
 function isOrdinary(value: string): boolean {
   const isPath = isFile(value) || (PATH.test(value) && /^[~.]*\/[a-z][a-z._-]*(?:\/|$)/.test(value));
   return value.length < SHORTEST || PLAIN_WORD.test(value) || NUMBER.test(value) || isPath;
@@ -29,7 +29,7 @@ function namesSecret(name: string, value: string): boolean {
   );
 }
 
-/** As it is written there, and as the program that connects will use it. */
+/** The passwords of the URLs in a value, each as written and percent-decoded, as a client will use it. */
 function urlPasswordsIn(value: string): string[] {
   return [...value.matchAll(/@/g)].flatMap(({ index }) => {
     const span = urlPasswordAround(value, index);
@@ -55,7 +55,7 @@ export function environmentSecrets(listed: readonly string[]): [text: string, na
     const value = written.trim();
     const isMatched = wildcards.some((matches) => matches(name)) || namesSecret(name, value);
     const found = [...(isMatched ? [value] : []), ...urlPasswordsIn(value)].filter((text) => !isOrdinary(text));
-    // Whoever names a variable in full knows that it holds a secret, also if that is a number or a word.
+    // A variable that is listed by its exact name holds a secret even if its value is a number or a plain word.
     if (listed.includes(name) && value.length >= SHORTEST && !isStatusWord(value)) found.push(value);
     return found.map((text): [string, string] => [text, name]);
   });

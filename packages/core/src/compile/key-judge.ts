@@ -9,9 +9,9 @@ import { type CompiledRule, mergeRules } from '../policy/rule.js';
 import { withoutMarkers } from '../strategies/markers.js';
 import type { Matchers } from './matchers.js';
 
-/** A key that writes nested keys with dots, as attributes and properties do. A URL or a sentence is none. */
+/** A key that spells nested keys with dots, as attributes and properties do. A URL or a sentence does not match. */
 const DOTTED = /^[^\s./:]+(?:\.[^\s./:]+)+$/;
-/** A user's rule is tried on this many neighbouring parts, so that `memberNo` matches `app.member.no`. */
+/** A user's rule is tried on runs of up to this many parts, so that `memberNo` matches `app.member.no`. */
 const LONGEST_RUN = 6;
 
 export function keyJudge(
@@ -36,13 +36,13 @@ export function keyJudge(
     };
   }
 
-  /** The rules that the same value would get under nested keys, innermost first. No `keep` or `allow` is widened. */
+  /** The rules that a dotted key would get as nested keys, innermost first. `keep` and `allow` are left out. */
   function rulesOfNesting(parts: readonly string[]): CompiledRule[] {
     const runs = parts.flatMap((_, end) =>
       parts.slice(Math.max(0, end + 1 - LONGEST_RUN), end + 1).map((_part, i, run) => run.slice(i).join('.')),
     );
     const users = runs.reverse().flatMap((run) => matchers.keys.match(run, true).filter((owner) => owner !== 'allow'));
-    // An index is a step into a list, whose elements have the rules of its key.
+    // Skip numeric parts: they are list indexes, and a list's elements get the rules of its key.
     const [last, ...above] = parts
       .filter((part, i) => i === 0 || !/^\d+$/.test(part))
       .reverse()
@@ -57,7 +57,7 @@ export function keyJudge(
 
   return (written) => {
     try {
-      // `é` may be one character or two.
+      // Normalize the key, since `é` may be one code point or two.
       const name = written.normalize();
       const whole = judgeWhole(name);
       if (!DOTTED.test(name)) return whole;

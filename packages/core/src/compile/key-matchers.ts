@@ -18,22 +18,22 @@ interface Spellings {
 }
 
 /**
- * The trigger for a name in any spelling: none for one that the trigger for other scripts finds, and nothing at all for
- * one that has no letter and no digit.
+ * The triggers that find a name in any spelling. Empty for a non-ASCII name, which the shared trigger for other scripts
+ * finds. Undefined for a name with no letter or digit, which no trigger can find.
  */
 export function spellingOf(name: string): string[] | undefined {
   const plain = name.toLowerCase().replace(/[^a-z\d]/g, '');
   return !isAscii(name) ? [] : plain === '' ? undefined : [plain];
 }
 
-/** The key matchers of a configuration. Only a key in which the one pass finds one of their triggers is put to them. */
+/** The key matchers of a configuration. They run only on keys in which the prefilter finds a trigger. */
 export class KeyMatchers<Owner> {
   private readonly tests: { owner: Owner; test: (key: Spellings) => boolean; isPlugin?: true }[] = [];
   private readonly spellings: string[] = [];
   private readonly texts: string[] = [];
   private matchesAny = false;
 
-  /** Nothing if some matcher has no triggers. */
+  /** Undefined if some matcher has no triggers, so that every key has to be tested. */
   get triggers(): Triggers | undefined {
     return this.matchesAny ? undefined : { spellings: this.spellings, texts: this.texts };
   }
@@ -66,7 +66,7 @@ export class KeyMatchers<Owner> {
     this.tests.push({ owner, test: (key) => test(key.name), isPlugin: true });
   }
 
-  /** The owners of the matchers that match, in the order in which they were added. A plugin's matcher may throw, and gets only whole keys. */
+  /** The owners of the matchers that match, in the order added. A plugin's matcher may throw, and gets no key parts. */
   match(name: string, isPart = false): Owner[] {
     if (this.tests.length === 0) return [];
     const key = { name, contains: name.toLowerCase(), exact: squash(name), word: asWords(wordsOf(name)) };

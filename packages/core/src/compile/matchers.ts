@@ -18,7 +18,7 @@ export type Owner = CompiledRule | 'allow';
 
 const listOf = <T>(value: unknown): T[] => (value === undefined ? [] : Array.isArray(value) ? value : [value as T]);
 
-/** A plugin's spans are checked, since a wrong one could leave a value showing. */
+/** Wraps a plugin's detector to validate its spans, since a wrong span could leave a value visible. */
 function checkedDetector(given: DetectorFunction | TriggeredDetector): Detector {
   const find = typeof given === 'function' ? given : given.find.bind(given);
   const checked = (text: string, { start, end }: Span): Span => {
@@ -26,12 +26,12 @@ function checkedDetector(given: DetectorFunction | TriggeredDetector): Detector 
       throw new RangeError('bad span');
     return { start, end: Math.min(end, text.length) };
   };
-  // Unlike `Array.from`, a spread throws on a lone span.
+  // Spread the result so that a span outside a list throws. `Array.from` would silently give an empty list.
   const spansIn = (text: string): Span[] => [...atOnce(find(text))].map((span) => checked(text, span));
   return wholeText(typeof given === 'function' ? undefined : given.triggers, spansIn);
 }
 
-/** A detector that reads all of a string in which one of the texts stands. Without texts, it reads every string. */
+/** A detector that searches the whole of each string that contains one of `texts`, or every string if undefined. */
 function wholeText(texts: readonly string[] | undefined, find: (text: string) => readonly Span[]): Detector {
   return { cues: texts && [{ on: { texts } }], readsWhole: true, find: (text) => find(text) };
 }
@@ -104,7 +104,7 @@ export class Matchers {
     this.finders.push({ rule, detector, label: name, isGuess: false });
   }
 
-  /** The finders that have no triggers. Users' patterns among them stand behind one folded test. */
+  /** The finders that have no triggers. Users' patterns among them run only if one combined regex matches first. */
   everywhere(): Everywhere | undefined {
     const all = this.finders.filter(({ detector }) => !detector.cues);
     if (all.length === 0) return undefined;

@@ -51,7 +51,7 @@ function appendRule(
   return rule;
 }
 
-/** A preset's rule as the members of an object inherit it. Under `session`, it takes only a few. */
+/** The form of a rule that an object's members inherit. A preset's may narrow: under `session` it takes only a few. */
 function ruleOnMembers(rule: CompiledRule): CompiledRule | undefined {
   const { kind } = rule;
   if (!kind) return rule;
@@ -59,7 +59,7 @@ function ruleOnMembers(rule: CompiledRule): CompiledRule | undefined {
   if (members === 'none') return undefined;
   const both: ValueTest | undefined = members && ((value, key) => members(value, key) && (holds?.(value, key) ?? true));
   const inherited = { ...rule, isInherited: true, kind: { ...kind, holds: both ?? holds } };
-  // The id of a session is hidden, and that of its user is not.
+  // A session's rule goes down one level only: the session's id is hidden, and the id of its user is not.
   inherited.onMembers = kind.meaning === 'session' && members ? undefined : inherited;
   return inherited;
 }

@@ -6,7 +6,7 @@ export type Encoding = 'utf8' | 'latin1' | 'base64' | 'base64url' | 'hex';
 
 /** What node/platform.ts and portable/platform.ts both export. For the same input they give the same result. */
 export interface Platform {
-  /** The bytes that a text stands for. Hexadecimal is read up to the first pair that is not. */
+  /** The bytes that a text encodes. `hex` is read up to the first pair that is not hexadecimal. */
   toBytes(text: string, encoding: Encoding): Uint8Array;
   /** Bytes as text. In `utf8`, what is not valid becomes U+FFFD, and a byte-order mark stays. */
   toText(bytes: Uint8Array, encoding: Encoding): string;
@@ -17,7 +17,7 @@ export interface Platform {
   environment(): Readonly<Record<string, string | undefined>>;
   /** What `console.log` prints for one placeholder, such as `%s` or `%j`, and its argument. */
   formatValue(placeholder: string, value: unknown): string;
-  /** Runs a task, and throws if it takes longer. Only Node's `vm` can interrupt a running expression. */
+  /** Runs a task, and throws if it times out. Undefined where there is no `vm` that can interrupt a running regex. */
   readonly runWithin: (<T>(milliseconds: number, task: () => T) => T) | undefined;
   /** Parses a regular expression that the engine accepts. */
   readRegex(source: string, flags: string): RegexTree;
@@ -27,7 +27,7 @@ export interface Platform {
 
 export interface RegexTree {
   tree: AST.Pattern;
-  /** In the order of their numbers. */
+  /** The capturing groups, in the order of their numbers. */
   groups: AST.CapturingGroup[];
 }
 
@@ -42,7 +42,7 @@ export interface Cryptography {
   randomBytes(length: number): Uint8Array;
   /** AES-256-GCM: the ciphertext, and then its tag of 16 bytes. */
   encrypt(key: Uint8Array, nonce: Uint8Array, header: string, text: string): Uint8Array;
-  /** Throws if the tag does not fit. */
+  /** Throws if the authentication tag does not match. */
   decrypt(key: Uint8Array, nonce: Uint8Array, header: string, sealed: Uint8Array): string;
 }
 
@@ -53,7 +53,7 @@ export interface Libraries {
   re2(): typeof import('re2js') | undefined;
 }
 
-/** Compiles only while both platforms have all that the interface names. */
+/** A type check: it compiles only if both platforms export everything in `Platform`. */
 export type Platforms = [
   Fulfils<typeof import('./node/platform.js')>,
   Fulfils<typeof import('./portable/platform.js')>,

@@ -12,7 +12,7 @@ const ASSERTION = /[$^]|\\[bB]/y;
 const REFERENCE = /\\(?:([1-9]\d*)|k<([^>]+)>)/y;
 /** Without the `u` flag, a number that names no group is an octal escape, and a stray `\c` is no escape. */
 const ESCAPE = /\\(?:[0-3][0-7]{0,2}|[4-7][0-7]?|c[A-Za-z]|x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|[^c])/y;
-/** With it, two escapes that make a surrogate pair are one character. */
+/** With the `u` flag, two escapes that make a surrogate pair are one character. */
 const UNICODE_ESCAPE = /\\(?:[pPu]\{[^}]*\}|u[dD][89abAB]..\\u[dD][c-fC-F]..|c.|x..|u....|.)/y;
 
 export function readRegex(source: string, flags: string): RegexTree {
@@ -28,7 +28,7 @@ class Reader {
   private readonly source: string;
   private readonly flags: string;
   private readonly isUnicode: boolean;
-  /** A match of nothing, which tells how many groups there are and whether any has a name. */
+  /** A match of the empty string, which tells how many groups there are and whether any has a name. */
   private readonly emptyMatch: RegExpExecArray;
   private at = 0;
 
@@ -39,7 +39,7 @@ class Reader {
     this.emptyMatch = new RegExp(`|${source}`, flags).exec('') as RegExpExecArray;
   }
 
-  /** A node that ends at the present place. */
+  /** Makes a node that ends at the current offset. */
   node(type: string, start: number, members: object = {}): TreeNode {
     return { type, start, end: this.at, raw: this.source.slice(start, this.at), ...members };
   }

@@ -11,7 +11,7 @@ import { unwrapped, wrappedIn } from './wrappers.js';
 
 export type ValueType = MaskContext['type'];
 
-/** A value that a rule has taken, and why. Strategies and counts run only when all of a record's are known. */
+/** A value that a rule has taken, and why. Strategies and counts run only once all of a record's matches are known. */
 export interface Match {
   readonly rule: CompiledRule;
   /** The value with its escapes undone. An object or a list comes as its JSON. */
@@ -27,9 +27,9 @@ export interface Match {
   readonly kind: string | undefined;
 }
 
-/** Hears why values go or stay. Without one, none of this is worked out. */
+/** Is told why each value is hidden or spared. Without an observer, these reasons are not computed. */
 export interface Observer {
-  /** `span` is where the value stands in its string, unless it is all of a record's value. */
+  /** `span` is the value's position in its string, or undefined if a whole value of the record is hidden. */
   hidden(match: Match, path: string, span: { start: number; end: number } | undefined): void;
   spared(spare: Spare, value: string, key: string): void;
   /** A reader has looked at a label in a text, and found no value for it. */
@@ -47,7 +47,7 @@ export class Judge<Compiled extends Policy = Policy> {
     this.observer = observer;
   }
 
-  /** Says how to get the record as plain data, for `when` and path filters. Text that is no record has no way. */
+  /** Sets how to read the record as plain data, for `when` and path filters. Undefined for text that is no record. */
   setRecord(read: (() => unknown) | undefined): void {
     this.read = read;
     this.parsed = undefined;
@@ -58,7 +58,7 @@ export class Judge<Compiled extends Policy = Policy> {
     return this.parsed;
   }
 
-  /** The rule that decides a leaf: the first of the innermost link of the chain whose conditions it meets. */
+  /** Picks the rule for a leaf: the first one whose conditions the value meets, from the innermost link outwards. */
   choose(
     chain: RuleChain | undefined,
     value: string,
@@ -80,7 +80,7 @@ export class Judge<Compiled extends Policy = Policy> {
     return undefined;
   }
 
-  /** The same, with `allow` as the last word. */
+  /** Like `choose`, but a value that no rule takes is redacted if it is outside `allow`. Only `remove` takes a null. */
   chooseLeaf(scope: Scope, value: string, type: ValueType | 'null', key: string | undefined): CompiledRule | undefined {
     const where = scope.isElement ? Where.ELEMENT : 0;
     const rule =
@@ -88,18 +88,18 @@ export class Judge<Compiled extends Policy = Policy> {
     return type === 'null' && rule?.strategy.action !== 'remove' ? undefined : rule;
   }
 
-  /** The rule that takes an object or an array as one, if the rule that decides it does that. */
+  /** The rule that decides an object or an array, if that rule replaces or removes it as one value. */
   chooseWhole(chain: RuleChain | undefined): CompiledRule | undefined {
     const rule = chain?.rules.find((rule) => !rule.valuePattern && this.ifMet(rule, ''));
     return rule && (rule.strategy.whole || rule.strategy.action === 'remove') ? rule : undefined;
   }
 
-  /** The rule if its `when` and `valuePattern` hold, or a stand-in that hides the value if they cannot be asked. */
+  /** Returns the rule if its `when` and `valuePattern` hold, or a fallback that hides the value if either throws. */
   ifMet(rule: CompiledRule, value: string): CompiledRule | undefined {
     try {
       if (rule.when) {
-        // Without a record to ask, a condition holds if that hides more. So it does when a wrapped field meets it,
-        // and the record's own field of that name does not.
+        // Without a record, `when` counts as met for every rule but `keep`. For those rules it is also met if the
+        // wrapped fields meet it, even when the record's own field of the same name does not.
         const hides = rule.strategy.action !== 'keep';
         const holds = this.read ? rule.when(this.record()) : hides;
         if (!holds && !(hides && wrappedIn(this.record(), this.policy.wrappers).some(rule.when))) return undefined;

@@ -4,26 +4,26 @@ import type { RuleChain } from './rule-chain.js';
 
 /** What the rules and the catalog say about a key. */
 export interface Verdict {
-  /** The rules that match it, first first. */
+  /** The rules that match the key, in the order in which they are tried. */
   readonly rules: readonly CompiledRule[];
   /** The rules for a column of this name. A table's `name` is read as a person's. */
   readonly columnRules: readonly CompiledRule[];
   /** Whether `allow` lists it. */
   readonly allowed: boolean;
-  /** Its parts in the context of its object, if it has any. */
+  /** The key's roles in the context of its object, if it has any. */
   readonly roles: Roles | undefined;
 }
 
 /** All that the policy knows about one key. */
 export interface KeyFacts extends Verdict {
   readonly name: string;
-  /** Its chain of rules where no outer key has one. */
+  /** The key's rule chain, ready for use where no outer key has rules. */
   readonly chain: RuleChain | undefined;
   /** Whether the key's own text holds nothing sensitive. Worked out on first use, by searching it. */
   clean: boolean | undefined;
-  /** The key that this name stands for in text, such as `password` for `user[password]`. Also worked out on first use. */
+  /** The key that this name stands for in text, such as `password` for `user[password]`. Computed on first use. */
   inText: KeyFacts | undefined;
-  /** A string without candidates that it has held in a live object. */
+  /** Caches a string value of this key, from a live object, in which the prefilter found no candidates. */
   harmless: string | undefined;
 }
 
@@ -32,14 +32,14 @@ export const NO_VERDICT: Verdict = { rules: NO_RULES, columnRules: NO_RULES, all
 const MAX_CACHED_KEYS = 8192;
 const MAX_CACHED_LENGTH = 128;
 
-/** V8 keeps a whole line alive for the sake of a slice of it. A property's name is a copy, and is compared by its address. */
+/** Interns a string. In V8 a slice keeps its whole line alive; a property name is a copy, and compares by address. */
 function asPropertyName(text: string): string {
   const holder: Record<string, number> = Object.create(null);
   holder[text] = 0;
   return Object.keys(holder)[0];
 }
 
-/** The bounded cache of verdicts by key. It has two generations, so that keys in steady use outlive a flood of new ones. */
+/** A bounded cache of verdicts by key. It has two generations, so keys in steady use outlive a flood of new ones. */
 export class KeyCache {
   private young = new Map<string, KeyFacts>();
   private old = new Map<string, KeyFacts>();

@@ -7,24 +7,24 @@ import type { PathState } from './paths/state.js';
 import type { CompiledRule } from './rule.js';
 import type { Wrapper } from './wrappers.js';
 
-/** What the context of a list asks of the one pass. */
+/** The part of the prefilter that `context/lists.ts` needs. */
 export interface Prefilter {
   placesIn(text: string): readonly Place[];
   mayName(value: string): boolean;
 }
 
-/** A compiled configuration: everything that masking asks, for text and for live objects alike. */
+/** A compiled configuration: everything that masking needs, for text and for live objects alike. */
 export interface Policy {
   readonly config: Config;
   readonly adapter: Adapter;
-  /** The top-level keys whose objects are roots too. */
+  /** The top-level keys whose objects are treated as roots too. */
   readonly wrappers: readonly Wrapper[] | undefined;
   /** Every rule, by its index. */
   readonly rules: readonly CompiledRule[];
   readonly keys: KeyCache;
-  /** The paths at the root of a record. A path's id is its rule's index, or `ALLOWED_PATH`. */
+  /** The state of the path automaton at a record's root. A path's id is its rule's index, or `ALLOWED_PATH`. */
   readonly paths: PathState | undefined;
-  /** For each path, the last key that it names. Nothing if some path names none. */
+  /** The last key that each path names. Undefined if some path names no key. */
   readonly pathEnds: ReadonlySet<string> | undefined;
   /** The rules that match by a path. */
   readonly pathRules: ReadonlySet<CompiledRule>;
@@ -34,18 +34,18 @@ export interface Policy {
   /** A bit for each shape of the catalog whose preset is on. */
   readonly shapes: number;
   readonly scanText: boolean;
-  /** Unset, only what a preset has hidden is looked for again, and only if it is distinctive. */
+  /** The `echoes` option. If undefined, only distinctive values that a preset has hidden are searched for again. */
   readonly echoes: boolean | undefined;
-  /** Whether anything may ask for the record as plain data. */
+  /** Whether a path or a `when` condition may need the record as plain data. */
   readonly readsRecord: boolean;
   /** Redacts what `allow` does not list. */
   readonly outsideAllow: CompiledRule | undefined;
-  /** Stand-ins for a matcher or a detector that failed. */
+  /** The fallback rules that hide a value when a matcher or a detector fails. */
   readonly failedMatcher: CompiledRule;
   readonly failedDetector: CompiledRule;
-  /** Plain `redact`, for what no rule's own strategy can safely show. */
+  /** The plain `redact` strategy, used where a rule's own strategy could reveal too much. */
   readonly redact: CompiledRule['strategy'];
-  /** Whether anything asks for the path of a masked value. */
+  /** Whether `onFinding` or a custom strategy needs the path of a masked value. */
   readonly tracesPaths: boolean;
   readonly maxRecordBytes: number;
   readonly maxDepth: number;

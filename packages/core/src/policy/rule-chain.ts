@@ -11,14 +11,14 @@ export interface RuleChain {
 
 export function chainWithin(outer: RuleChain | undefined, rules: readonly CompiledRule[]): RuleChain | undefined {
   if (rules.length === 0 || outer?.rules === rules) return outer;
-  // A rule stands once in a chain, which keeps the chain short however deep the record is.
+  // Drop these rules from the outer links: with each rule listed once, a chain stays short at any depth.
   return { rules, outer: outer && without(outer, (rule) => rules.includes(rule)) };
 }
 
-/** Most chains are those of a key, and are asked about again and again. */
+/** Caches the member rules of each rule list: most lists belong to a cached key, so the same ones recur. */
 const onMembersOf = new WeakMap<readonly CompiledRule[], readonly CompiledRule[]>();
 
-/** The chain for the members of an object. A preset's rule gives way to its form for members, if it has one. */
+/** The chain that an object's members inherit. Each rule is replaced by its `onMembers`, or dropped if it has none. */
 export function chainOnMembers(chain: RuleChain | undefined): RuleChain | undefined {
   if (!chain) return undefined;
   const outer = chainOnMembers(chain.outer);

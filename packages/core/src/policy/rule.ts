@@ -4,22 +4,22 @@ import type { CompiledStrategy } from '../strategies/compiled.js';
 import type { KeyKind } from './names/kinds.js';
 
 export interface CompiledRule {
-  /** Its place in the order in which rules are tried, and in the counts. */
+  /** The rule's position in the order in which rules are tried, and in the counts. */
   readonly index: number;
   readonly name: string;
   readonly strategy: CompiledStrategy;
   readonly valuePattern: SafePattern | undefined;
-  /** Asked with the whole record as plain data. */
+  /** The rule's condition, which is called with the whole record as plain data. */
   readonly when: ((record: unknown) => boolean) | undefined;
   /** Set on a preset's rule for keys. */
   readonly kind: KeyKind | undefined;
-  /** It comes from a key above the value's own. */
+  /** Whether the rule is inherited from a key above the value's own. */
   readonly isInherited: boolean;
   /** The rule as it applies to the members of an object: itself, a narrower one, or none if it stops there. */
   onMembers: CompiledRule | undefined;
-  /** Set on the stand-ins that hide a value when a matcher or a detector has failed. */
+  /** Set on the fallback rules that hide a value when a matcher or a detector has failed. */
   readonly failure: Failure['source'] | undefined;
-  /** The JSON text that replaces every string and number, where the value need not even be read. */
+  /** Set if the rule replaces every string and number with this same JSON text, so the value need not be read. */
   readonly fixedJson: string | undefined;
 }
 

@@ -5,15 +5,15 @@ import { type CompiledRule, mergeRules, NO_RULES } from './rule.js';
 import { chainOnMembers, chainWithin, type RuleChain } from './rule-chain.js';
 import { bothPaths, type Wrapper } from './wrappers.js';
 
-/** What the keys and paths above a value, and its own, mean for it. */
+/** The rules and path state that apply to a value, from its own key and the keys and paths above it. */
 export class Scope {
   /** The value is an element of a list under the innermost key. */
   isElement = false;
-  /** At a root: the keys whose objects are roots too. */
+  /** Set on a root scope: the wrapper keys, whose objects are treated as roots too. */
   wrappers: readonly Wrapper[] | undefined = undefined;
-  /** Under such a key: the scope of what is inside the value, if it is an object or an array. */
+  /** Set under a wrapper key: the scope for the value's contents, if it is an object or an array. */
   inside: Scope | undefined = undefined;
-  /** On the parameters of a statement or a command: the rules for each of them. */
+  /** Set on the parameter list of a statement or a command: returns the rules for one parameter. */
   parameters: ((step: number | string) => readonly CompiledRule[]) | undefined = undefined;
 
   /** `allowed` is false outside the `allow` list. */
@@ -23,7 +23,7 @@ export class Scope {
     readonly allowed = true,
   ) {}
 
-  /** A changed copy. A spread would give V8 many shapes of scope, and slow the walk down. */
+  /** Returns a copy with these changes. A spread would create many hidden classes in V8 and slow the walk down. */
   with({ chain = this.chain, allowed = this.allowed, ...rest }: Partial<Omit<Scope, 'paths' | 'with'>>): Scope {
     const { isElement, wrappers, inside, parameters } = this;
     return Object.assign(new Scope(chain, this.paths, allowed), { isElement, wrappers, inside, parameters }, rest);
@@ -52,8 +52,8 @@ export function rootScope(policy: Policy): Scope {
 }
 
 /**
- * The paths start again inside a wrapper. Its key can still hide all of it, but spares nothing: whoever allows or
- * keeps winston's `message` means the text, and not each object that is logged alone.
+ * Paths restart from the root inside a wrapper. A rule on the wrapper's key can still hide all its contents, but `keep`
+ * and `allow` are not inherited: on winston's `message` they mean the text, not each object that is logged alone.
  */
 function insideWrapper(policy: Policy, root: Scope, key: KeyFacts, node: PathNode): Scope | undefined {
   const wrappers = root.wrappers ?? [];
@@ -85,7 +85,7 @@ export function childScope(
     if (key?.chain === undefined && (key !== undefined || parent.chain === undefined)) return parent;
     if (key && parent.chain === undefined) return new Scope(key.chain);
   }
-  // A name beside a value is a guess, which must not lift the rules of a key above.
+  // Ignore a hinted `keep` under a key that has rules: a name beside a value is a guess, and must not override them.
   const named = parent.chain ? hinted.filter((rule) => rule.strategy.action !== 'keep') : hinted;
   let own = mergeRules(key?.rules ?? NO_RULES, named);
   let paths: PathState | undefined;
@@ -102,7 +102,7 @@ export function childScope(
   return scope;
 }
 
-/** The scope in which an object's members are looked at. */
+/** The scope that an object's members inherit from it. */
 export function memberScope(scope: Scope): Scope {
   if (scope.inside) return memberScope(scope.inside);
   const chain = chainOnMembers(scope.chain);
@@ -113,7 +113,7 @@ export function memberScope(scope: Scope): Scope {
   return members;
 }
 
-/** A record's own level and time pass any `allow` list, or nothing could route or sort it. */
+/** Allows a record's own level and time whatever `allow` lists: without them it could not be routed or sorted. */
 export function topLevelScope(scope: Scope, key: KeyFacts): Scope {
   return !scope.allowed && ALWAYS_ALLOWED.has(key.name) ? scope.with({ allowed: true }) : scope;
 }

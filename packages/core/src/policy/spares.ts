@@ -1,4 +1,4 @@
-// Applies the table of `catalog/spares.ts`. Nothing else lets a value under a preset's label stay.
+// Applies the exceptions in `catalog/spares.ts`. No other code spares a value under a preset's label.
 
 import type { Meaning } from '../catalog/entry.js';
 import { SPARES, type Spare, Where } from '../catalog/spares.js';
@@ -11,20 +11,20 @@ import { hasEnglishWord } from './names/grammar.js';
 import type { KeyKind } from './names/kinds.js';
 import type { CompiledRule } from './rule.js';
 
-/** Quotes, brackets and the signs of a sentence around a word, and the `>=` of a limit. */
+/** Quotes, brackets and punctuation around a word, and the `>=` of a limit. */
 const AROUND_WORD = /^(?:[("'`[]{1,2}|[<>]=?)|(?:\(s\))?[.,;:)"'`\]]{0,3}$/g;
 /** A field, a package or an error, such as `body.newPassword`, `crypto/rsa` or `ValidationError`. */
 const COMPOUND_NAME = /^[A-Za-z][a-z]+(?:[._/]?[A-Za-z][a-z]+){1,4}$/;
-/** A number before one of these is a measure, which reports a state: `16 bytes`. */
+/** A number before one of these units is a measurement, and is classed as a state: `16 bytes`. */
 const UNIT = /^(?:chars|characters|bytes|digits|seconds|minutes|hours|days|ms)\b/;
-/** A password, a PIN or a CVV may itself be a number of three digits. */
+/** Under these labels a three-digit number is not spared: it may be the password, PIN or CVV itself. */
 const IS_CHOSEN: Partial<Record<Meaning, true>> = { password: true, pin: true, cvv: true, secret: true };
 
 const LONGEST_WORD = 32;
 const LONGEST_VALUE = 400;
 const RANDOM_RUN = 14;
 
-/** The class of a word in a sentence under this label, or nothing if it is not on the closed list. */
+/** The class of a word in a sentence under this label, or undefined if the catalog does not list the word. */
 export function listedAs(written: string, next: string, meaning: Meaning, key: string): WordClass | undefined {
   const isBare = isLetter(written.charCodeAt(0)) && isLetter(written.charCodeAt(written.length - 1));
   const word = isBare ? written : written.replace(AROUND_WORD, '');
@@ -46,7 +46,7 @@ export const reportsState = (wordClass: WordClass | undefined): boolean =>
   wordClass === 'state' || wordClass === 'setting';
 
 function isMadeOfWords(wanted: 'status' | 'name', value: string, meaning: Meaning, key: string): boolean {
-  // Most values are one word, or a scheme and a long token.
+  // Fast paths: most values are one word, or a scheme and a long token.
   const second = value.indexOf(' ') + 1;
   if (second === 0 && wanted === 'status') return mayBeState(value) && reportsState(listedAs(value, '', meaning, key));
   if (value.length - second > LONGEST_WORD && !value.includes(' ', second)) return false;
@@ -71,7 +71,7 @@ function spares(
   return match === undefined || match.every((free, i) => i === 0 || free === undefined || isPlainText(free));
 }
 
-/** The entries for one label and place. One expression turns most values away from all those that have a form. */
+/** The spares for one meaning and position. `anyForm` joins their forms, so that one test rejects most values. */
 interface Applicable {
   readonly entries: readonly Spare[];
   readonly anyForm: RegExp;
@@ -81,7 +81,7 @@ interface Applicable {
 const applicable = new Map<Meaning | undefined, Applicable[]>();
 
 function applicableTo(meaning: Meaning | undefined, where: number): Applicable {
-  // The copies all have one shape, which V8 reads much faster than the table's many.
+  // Copy the entries so that they share one hidden class, which V8 reads much faster than the table's many.
   const entries = SPARES.filter(({ under, at, notAt = 0, forAllRules }) => {
     const isUnder = meaning ? (under?.includes(meaning) ?? true) : forAllRules;
     return isUnder && (at === undefined || (where & at) !== 0) && (where & notAt) === 0;
@@ -90,7 +90,7 @@ function applicableTo(meaning: Meaning | undefined, where: number): Applicable {
   return { entries, anyForm, formless: entries.filter(({ form }) => !form) };
 }
 
-/** Whether a value ends in letters and digits that no word has, as most tokens do. Only an id of a session is spared then. */
+/** Whether a value ends in a long run of letters with digits, as most tokens do. Only a session id is spared then. */
 function endsInRandomRun(value: string): boolean {
   let hasDigit = false;
   for (let at = value.length - RANDOM_RUN; at >= 0 && at < value.length; at++) {
@@ -101,7 +101,7 @@ function endsInRandomRun(value: string): boolean {
   return hasDigit;
 }
 
-/** The entry that lets this value stay, if any does. `meaning` is its label's, and is missing under a user's own rule. */
+/** The entry that spares this value, if any. `meaning` is that of its label, and undefined under a user's own rule. */
 export function spareFor(value: string, meaning: Meaning | undefined, key: string, where: number): Spare | undefined {
   if (value.length > LONGEST_VALUE || (meaning !== 'session' && endsInRandomRun(value))) return undefined;
   const byPlace = applicable.get(meaning) ?? [];
@@ -114,7 +114,7 @@ export function spareFor(value: string, meaning: Meaning | undefined, key: strin
   return undefined;
 }
 
-/** Whether a preset's rule takes a value: it has the form that a weak label asks for, and the table does not spare it. */
+/** Whether a preset's rule takes a value: it has the form that a weak label requires, and no entry spares it. */
 export function takes(
   { kind, isInherited }: CompiledRule,
   value: string,

@@ -1,5 +1,5 @@
-// The one walk over nested data. JSON text, a live object and an object that is printed in a string all come as a tape,
-// so paths, inherited rules and the context work alike for each. What is done with a value is up to the subclass.
+// Walks nested data. JSON text, live objects and objects printed in a string are all read as a tape, so paths,
+// inherited rules and context work alike for each. A subclass decides what to do with each value.
 
 import * as T from '../scan/tape.js';
 import { rulesInList } from './context/lists.js';
@@ -17,7 +17,7 @@ export interface Cursor {
   keyAt(entry: number, inObject: boolean): KeyFacts | undefined;
   /** A string with its escapes undone, or the JSON of any other value. */
   textAt(entry: number): string;
-  /** The value as plain data, for a path's filter. It throws if there is none, and the filter then hides the value. */
+  /** The value as plain data, for a path filter. Throws if it has no such form, and the walk then hides the value. */
   dataAt(entry: number): unknown;
   /** Called for an entry with the flag `HOOKED`. It may add a rule to the scope. */
   enter?(entry: number, scope: Scope, key: string | undefined): Scope;
@@ -45,13 +45,13 @@ export abstract class Walk<Source extends Cursor, Rules extends Judge> implement
     this.record = record;
   }
 
-  /** A string, a number, a boolean, null, or a container past the depth limit. `key` is the nearest one. */
+  /** Handles a string, a number, a boolean, null, or a container past the depth limit. `key` is the nearest key. */
   protected abstract leaf(entry: number, scope: Scope, key: string | undefined, hint: Hint | undefined): void;
-  /** A container that a rule takes as one value. */
+  /** Handles a container that a rule takes as one value. */
   protected abstract whole(entry: number, rule: CompiledRule, key: string | undefined): void;
-  /** A key that is not known to be clean, or that a rule may keep. `scope` is that of its object's members. */
+  /** Handles a key that is not known to be clean, or that a rule may keep. `scope` is that of its object's members. */
   protected abstract name(entry: number, key: KeyFacts, scope: Scope): void;
-  /** A value that encodes this text. Returns whether it has been taken for that. */
+  /** Handles a value that encodes `text`. Returns true if it hides the value because of what `text` holds. */
   protected abstract encoded(entry: number, text: string, key: string | undefined): boolean;
 
   visit(entry: number, outer: Scope, key: string | undefined, hint?: Hint): void {
@@ -66,7 +66,7 @@ export abstract class Walk<Source extends Cursor, Rules extends Judge> implement
   }
 
   siblingCount(): number {
-    // A negative index asks this for each element.
+    // Cache the count: a negative index in a path asks for it once per element.
     if (this.counted?.container !== this.around)
       this.counted = { container: this.around, count: this.entriesIn(this.around).length };
     return this.counted.count;
@@ -96,7 +96,7 @@ export abstract class Walk<Source extends Cursor, Rules extends Judge> implement
       if (key !== undefined && (key.clean !== true || (policy.keeps && scope.chain))) this.name(entry, key, scope);
       if (hint === undefined) this.visit(entry, own, key?.name ?? parent);
       else {
-        // A value is judged under the name beside it, unless that has no rules and would lift those of a key above.
+        // Judge the value under its hinted name, unless the hint has no rules and would weaken the inherited ones.
         const name = hint.rules.length === 0 && scope.chain ? key?.name : (hint.name ?? key?.name);
         if (hint.encodes !== undefined && this.encoded(entry, hint.encodes, name)) continue;
         this.visit(entry, hint.inside ? own.with({ parameters: hint.inside }) : own, name ?? parent, hint);
@@ -115,7 +115,7 @@ export abstract class Walk<Source extends Cursor, Rules extends Judge> implement
     }
     const isName = ({ key }: Member): boolean => key.name === 'name';
     const hasName = container === this.record && members.length > 1 && members.some(isName);
-    // The logger writes each of its names once. The same name again comes from the call.
+    // Drop one `name` member for each of the logger's own names. A second one with that value came from the call.
     for (const own of (hasName && policy.adapter.loggerNames?.()) || []) {
       const at = members.findIndex((member) => isName(member) && member.value() === own);
       if (at >= 0) members.splice(at, 1);
@@ -132,7 +132,7 @@ export abstract class Walk<Source extends Cursor, Rules extends Judge> implement
     return named && new Map(Array.from(named, ([index, rules]) => [entries[index], { rules }]));
   }
 
-  /** A string, or the strings and numbers of a list. That is all that the context reads. */
+  /** Returns a string, or the strings and numbers of a list. `context/` reads no other values. */
   private shallowValue(entry: number, isElement = false): unknown {
     const kind = this.tape[entry + T.INFO] & T.KIND;
     if (kind === T.STRING) return this.cursor.textAt(entry);

@@ -5,11 +5,11 @@ import type { PathNode, PathState } from './paths/state.js';
 /** A top-level key under which a logger puts a call's fields, such as pino's `nestedKey` or winston's `message`. */
 export interface Wrapper {
   readonly key: string;
-  /** The paths that spell the key out, as `payload.user.id` does, at the root of a record. */
+  /** The root state of the paths that name this key explicitly, as `payload.user.id` does. */
   readonly naming: PathState | undefined;
 }
 
-/** The keys travel in the configuration as plain data, since pino copies a transport's options into a thread. */
+/** Carries the wrapper keys as plain data, because pino copies a transport's options into a worker thread. */
 export interface WrappingConfig extends Config {
   $under?: readonly string[];
 }
@@ -20,7 +20,7 @@ export function wrapperKeys(config: WrappingConfig | undefined): readonly string
   return Array.isArray(config?.$under) ? config.$under : [];
 }
 
-/** The configuration as its author wrote it. */
+/** The configuration as its author wrote it, without `$under`. */
 export function withoutWrappers(config: WrappingConfig | undefined): Config | undefined {
   if (wrapperKeys(config).length === 0) return config;
   const { $under: _keys, ...written } = config as WrappingConfig;
@@ -34,7 +34,7 @@ export function compileWrappers(
   if (keys.length === 0) return undefined;
   return keys.map((key) => {
     const naming = paths.filter((path) => {
-      // A wildcard takes every key to the same state.
+      // A path names the key if another key leads to a different state. A wildcard leads all keys to the same one.
       const root = compilePaths([path]);
       return root.child(key, NO_NODE) !== root.child(`${key}\0`, NO_NODE);
     });
@@ -57,7 +57,7 @@ export function wrappedIn(record: unknown, wrappers: readonly Wrapper[] | undefi
   return values.filter((value) => typeof value === 'object' && value !== null);
 }
 
-/** The record with its wrapped fields beside its own, as a condition would see it without the wrapper. */
+/** Lifts a record's wrapped fields to its top level, so that a condition sees them as if there were no wrapper. */
 export function unwrapped(record: unknown, wrappers: readonly Wrapper[] | undefined): unknown {
   const wrapped = wrappedIn(record, wrappers);
   return wrapped.length === 0 ? record : Object.fromEntries([...wrapped, record as object].flatMap(Object.entries));

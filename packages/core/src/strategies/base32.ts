@@ -1,6 +1,6 @@
 import { toText } from '../platform/index.js';
 
-// RFC 4648 base32 in lower case, without padding. Base64 would now and then spell the prefix of an API key.
+// RFC 4648 base32 in lower case, without padding. Base64 is avoided: it could spell an API key's prefix by chance.
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz234567';
 
 export function toBase32(bytes: Uint8Array): string {

@@ -7,7 +7,7 @@ export function countCodePoints(text: string): number {
   return count;
 }
 
-/** Keeps `left` and `right` code points, and asks `fill` what stands for the rest. Too short a value keeps none. */
+/** Keeps `left` and `right` code points and replaces the rest with `fill`. A value that is too short keeps none. */
 export function keepEnds(text: string, left: number, right: number, fill: (hidden: number) => string): string {
   const length = countCodePoints(text);
   if (length <= left + right) return fill(length);

@@ -11,7 +11,7 @@ import { STRATEGIES } from './table.js';
 export function createStrategyCompiler(
   config: Config,
 ): (spec: Strategy | undefined, place: string) => CompiledStrategy {
-  // A plugin's name hides a built-in one, so that a later built-in cannot change what a configuration means.
+  // A plugin's strategy shadows a built-in one of its name, so a new built-in cannot change a configuration's meaning.
   const plugged = new Map<string, StrategyFunction | StrategyFactory>(
     (config.plugins ?? []).flatMap((plugin) =>
       typeof plugin === 'string' ? [] : Object.entries(plugin.strategies ?? {}),

@@ -3,10 +3,10 @@ import type { BuiltStrategy, Options } from '../config/plugin.js';
 export interface CompiledStrategy extends BuiltStrategy {
   readonly name: string;
   readonly options: Options;
-  /** `keep` and `remove` act on the structure, so their `mask` is only a last resort. */
+  /** `keep` and `remove` act on the record's structure. Their `mask` is used only where there is none, as in text. */
   readonly action: 'replace' | 'keep' | 'remove';
-  /** The result for every value that no detector found, where that is fixed. It spares the call. */
+  /** The replacement for every value that no detector found, if it is always the same. It saves calling `mask`. */
   readonly constant: string | undefined;
-  /** From a user or a plugin: it gets `context.path`, and its result is checked. */
+  /** Whether the strategy is from a user or a plugin. If so, it gets `context.path`, and its result is checked. */
   readonly foreign: boolean;
 }

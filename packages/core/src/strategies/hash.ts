@@ -3,7 +3,7 @@ import { cryptography } from '../platform/index.js';
 
 const LETTER_A = 97;
 
-/** Hexadecimal in the letters `a` to `p`: with no digits, no token can pass for a card or a phone number. */
+/** Writes an HMAC in hexadecimal with the letters `a` to `p`, so that it cannot be taken for a card or phone number. */
 export const hash: StrategyFactory = {
   create({ length = 24 }: { length?: number }, setup) {
     const hmac = cryptography.hmac(setup.deriveKey('hash/1'));

@@ -10,7 +10,7 @@ export function readKeys(config: Config): string[] {
   return keys.map((key) => key.trim()).filter((key) => key !== '');
 }
 
-/** The key is missing or too short. Unlike other faults, a caller can mend this one after loading a file. */
+/** The key is missing or too short. Unlike other configuration errors, a caller can fix this after loading a file. */
 export class KeyError extends ConfigError {}
 
 /** Why these keys cannot be used, if they cannot. */
@@ -24,7 +24,7 @@ export function keyProblem(keys: readonly string[]): string | undefined {
   return `${which} is too short; it needs ${MIN_KEY_LENGTH} characters or more (${fix})`;
 }
 
-/** A 32-byte subkey. Stored tokens depend on every argument here. */
+/** Derives a 32-byte subkey. Changing any argument of `hkdf` here would invalidate users' stored tokens. */
 export function deriveKey(key: string, purpose: string): Uint8Array {
   return cryptography.hkdf(key, 'piimask', purpose);
 }

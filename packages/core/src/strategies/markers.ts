@@ -1,4 +1,4 @@
-// What stands in for data that a rule, a limit or a failure has taken away. No other file of the core spells a marker.
+// The markers that replace data removed by a rule, a limit or a failure. No other file of the core spells a marker.
 
 export const REDACTED = '[REDACTED]';
 export const TOO_DEEP = '[TRUNCATED:depth]';
@@ -6,7 +6,7 @@ export const CUT = '[TRUNCATED]';
 export const CIRCULAR = '[Circular]';
 export const UNREADABLE = '[Unreadable]';
 
-/** What the readers and detectors see in place of a marker, or of a span that has been taken. It is no letter and no sign. */
+/** What readers and detectors see in place of a marker or a span already taken. It is neither a letter nor a sign. */
 export const BOUNDARY = '\ufffc';
 
 /** The marker that says what was there, as `[REDACTED:email]` does. */
@@ -21,7 +21,7 @@ export function isMarker(value: string): boolean {
   return value.charCodeAt(0) === 0x5b && WHOLE_MARKER.test(value);
 }
 
-/** Markers, with at most the signs between them that joined what they have replaced. */
+/** Matches a run of markers, with nothing between them but a few spaces or separators. */
 export const ONLY_MARKERS = new RegExp(`${ANY_MARKER.source}(?:[ .,:;/-]{0,4}${ANY_MARKER.source})*`);
 
 export function holdsMarker(text: string): boolean {
@@ -49,8 +49,8 @@ export const REASONS = {
 } as const;
 
 /**
- * The record that stands for a whole one. It has a level, since pino drops a line without one when it has several
- * targets: the original's, if the line starts with it as pino's do, and otherwise that of an error.
+ * The record that replaces a dropped one. It needs a level, since pino with several targets drops a line without one.
+ * It takes the original's level if the line starts with it, as pino's lines do, and otherwise the error level.
  */
 export function markerRecord(reason: keyof typeof REASONS, head = ''): MarkerRecord {
   const match = /^\{"level":(\d{1,3}),(?:"time":(\d{10,13}),)?/.exec(head.slice(0, 48));

@@ -38,7 +38,7 @@ type JsonExtent = 'whole' | { start: number; end: number; endsLine: boolean } | 
 function jsonIn(line: string): JsonExtent {
   if (isJson(line.trim())) return 'whole';
   const end = line.lastIndexOf('}') + 1;
-  // A prefix seldom holds braces of its own, and a bound on the tries keeps this linear.
+  // Try only the first few `{`: a line's prefix seldom has braces of its own, and the bound keeps the time linear.
   for (
     let start = line.indexOf('{'), tries = 0;
     start >= 0 && tries < 4;
@@ -66,7 +66,7 @@ function restore(text: string, json: JsonExtent, openToken: Opener): string {
     if (kind === 's' && quote) {
       escapes = Math.round(Math.log2(quote.length)) + 1;
     } else if (typeof json === 'object' && start > json.start && start < json.end) {
-      // Masked with its prefix, the span has the escapes of its place already. Masked before, it lacks the record's.
+      // A span masked with its line's prefix has all its escapes. One masked before it was logged lacks the record's.
       // JSON that does not end its line is searched as text, where a pattern may take escapes as plain characters.
       const inPlace = typeof kind === 'number' && (depthAt(start) <= kind || (!json.endsLine && isJson(`"${plain}"`)));
       escapes = inPlace ? 0 : 1;
@@ -85,7 +85,7 @@ function quoteAround(text: string, start: number, end: number): string {
   return text[at] === '"' && text.endsWith(quote, start) ? quote : '';
 }
 
-/** Tells in how many strings an offset stands. Offsets must be asked for in order. */
+/** Returns a function that tells how many nested strings enclose an offset. Call it with ascending offsets. */
 function quoteDepths(text: string, from: number): (offset: number) => number {
   let at = from;
   let depth = 0;

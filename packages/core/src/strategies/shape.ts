@@ -5,11 +5,11 @@ import { maskWhole } from './code-points.js';
 const DIGITS = '0123456789';
 const LOWER = 'abcdefghijklmnopqrstuvwxyz';
 const UPPER = LOWER.toUpperCase();
-// Marks and pictographs carry meaning as letters do. As a literal, this would slow every import.
+// Marks and pictographs carry meaning as letters do. This is a string, since a regex literal would slow every import.
 const MEANINGFUL = String.raw`[\p{L}\p{M}\p{N}\p{So}\p{Co}\p{Cn}]`;
 const NUMBER = /^(-?(?:0|[1-9]\d*)(?:\.\d+)?)([eE][+-]?\d+)?$/;
 
-/** Every character is drawn from a stream that depends on the whole value, so like values give unlike results. */
+/** Replaces characters from a key stream seeded by the whole value, so similar values give unrelated results. */
 export const shape: StrategyFactory = {
   create(_, setup) {
     const hmac = cryptography.hmac(setup.deriveKey('shape/1'));
@@ -34,7 +34,7 @@ export const shape: StrategyFactory = {
     return {
       mask(value, { type }) {
         const number = type === 'number' ? NUMBER.exec(value) : null;
-        // The exponent stays, since another one could overflow.
+        // Keep the exponent: a random one could overflow.
         return number ? { json: reshape(number[1]) + (number[2] ?? '') } : reshape(value);
       },
       opaque: true,

@@ -7,7 +7,7 @@ import { full, length, middle } from './partial.js';
 import { redact } from './redact.js';
 import { shape } from './shape.js';
 
-// The scanners carry these two out. Their `mask` serves where there is no structure to act on, as in a span of text.
+// Callers apply these two by their `action`. `mask` is used where there is no structure to act on, as in a text span.
 const keep: StrategyFactory = { create: () => ({ mask: (value) => value, booleans: true }) };
 const remove: StrategyFactory = { create: () => ({ mask: () => '', booleans: true, opaque: true }) };
 

@@ -27,7 +27,7 @@ export function tokenKeysById(keys: readonly string[]): Map<string, TokenKey> {
 export function seal(content: Sealed, key: TokenKey): string {
   const header = TOKEN_PREFIX + key.id;
   const nonce = cryptography.randomBytes(NONCE_BYTES);
-  // As JSON, a lone surrogate survives the trip through UTF-8.
+  // Encrypt the content as JSON, which escapes lone surrogates. UTF-8 alone would lose them.
   const sealed = cryptography.encrypt(key.secret, nonce, header, JSON.stringify(content));
   const bytes = new Uint8Array(NONCE_BYTES + sealed.length);
   bytes.set(nonce);

@@ -6,10 +6,10 @@ export function decodeText(bytes: Uint8Array, name: string): string {
   const encoding = encodingOf(bytes);
   // Jest's jsdom environment has no global TextDecoder.
   const text = new (process.getBuiltinModule('node:util').TextDecoder)(encoding).decode(bytes);
-  // A guess at a code page could turn a rule into one that never matches.
+  // Reject other encodings: a wrong guess at a code page could turn a rule into one that never matches.
   const bad = text.search(/[\0\ufffd]/);
   if (bad >= 0) throw new ConfigError(placeOf(name, text, bad), 'this is not UTF-8 or UTF-16; save the file as UTF-8');
-  // A failed copy, or a reload in the middle of a save, must not quietly drop every rule.
+  // Reject an empty file: a failed copy, or a reload in the middle of a save, must not silently drop every rule.
   if (text.trim() === '') throw new ConfigError(name, 'the file is empty; write {} for the default configuration');
   return text.replace(/^\ufeff+/, '').replace(/\r+\n?/g, '\n');
 }

@@ -28,12 +28,12 @@ export async function loadConfig(file: string | URL): Promise<Config> {
   }
 }
 
-/** Finds the faults that only compiling shows, in all that the file itself says. The environment may yet change. */
+/** Finds the errors that only compiling shows. Ignores a missing key or variable, as the environment may yet change. */
 function tryCompiling(config: Config): void {
   const compileStrategy = createStrategyCompiler(config);
   const holdsKey = config.key !== undefined && readKeys(config).length > 0;
   const rules = config.rules?.map(({ strategy, match, ...conditions }, i): Rule => {
-    // Tried apart, and not with a stand-in key, which a plugin might keep.
+    // Compile each strategy on its own to ignore a missing key. A dummy key would not do: a plugin might keep it.
     try {
       compileStrategy(strategy, `rules[${i}].strategy`);
     } catch (error) {

@@ -5,7 +5,7 @@ import type { Config } from '../../config/types.js';
 import { libraries } from '../../platform/node/libraries.js';
 import { encodingOf } from './decode.js';
 
-// A git install has the one package `piimask`, and a registry install has one for each part.
+// Try both names: a git install has only the package `piimask`, and a registry install has one package for each part.
 const OTHER_NAME: Readonly<Record<string, string>> = { 'piimask-fake': 'piimask/fake', 'piimask/fake': 'piimask-fake' };
 
 /**
@@ -13,7 +13,7 @@ const OTHER_NAME: Readonly<Record<string, string>> = { 'piimask-fake': 'piimask/
  * from `baseDirectory`, and names that are not found there from piimask itself.
  */
 export async function resolvePlugins(config: Config, baseDirectory: string): Promise<Config> {
-  // Whatever is malformed is left for the validator to name.
+  // Leave a malformed configuration for the validator to report.
   if (!isObject(config) || !Array.isArray(config.plugins)) return config;
   const plugins: Plugin[] = [];
   for (const [index, plugin] of config.plugins.entries()) {
@@ -42,7 +42,7 @@ async function locate(name: string, baseDirectory: string): Promise<string | und
   const { pathToFileURL } = process.getBuiltinModule('node:url');
   const { createRequire } = process.getBuiltinModule('node:module');
   if (name.startsWith('file:')) return name;
-  // Node cannot resolve an `import` from another folder, and `require` cannot see a package that is ESM only.
+  // Use a library: Node cannot resolve an `import` from another folder, and `require` cannot see an ESM-only package.
   const { moduleResolve } = await import('import-meta-resolve').catch((error): typeof import('import-meta-resolve') =>
     requireInstead(error, 'import-meta-resolve', libraries.ownFile()),
   );
@@ -68,7 +68,7 @@ async function locate(name: string, baseDirectory: string): Promise<string | und
   return undefined;
 }
 
-/** The comments tell bundlers that this is the user's file, to be found at run time. */
+/** Imports a user's file. The inline comments tell bundlers to leave it to be resolved at run time. */
 function importUrl(url: string): Promise<{ default?: Plugin & { default?: Plugin } }> {
   return import(/* webpackIgnore: true */ /* @vite-ignore */ url).catch((error) => {
     const exports: { __esModule?: true } = requireInstead(
@@ -79,14 +79,14 @@ function importUrl(url: string): Promise<{ default?: Plugin & { default?: Plugin
   });
 }
 
-/** Jest as it comes has no `import()`. Any other failure is thrown again. */
+/** Falls back to `require` under Jest, which by default has no `import()`. Any other failure is rethrown. */
 function requireInstead<T>(failure: NodeJS.ErrnoException, name: string, from = name): T {
   if (!/^ERR_VM_DYNAMIC_IMPORT|--experimental-vm-modules/.test(`${failure?.code} ${failure?.message}`)) throw failure;
   const jestModule = process.getBuiltinModule('node:module');
   try {
     return jestModule.createRequire(from)(name);
   } catch (error) {
-    // Nor can Jest's `require` load an ES module. Node's can, and Jest's class of modules extends Node's.
+    // Jest's `require` cannot load an ES module either. Use Node's, from the class that Jest's `Module` extends.
     const nodeModule: Partial<typeof jestModule> = Object.getPrototypeOf(jestModule);
     if (!nodeModule.createRequire) throw error;
     return nodeModule.createRequire(from)(name);
@@ -114,7 +114,7 @@ export async function importFile(path: string, bytes: Uint8Array, name: string):
   return isObject(config) && config.__esModule ? config.default : config;
 }
 
-/** An error's message can quote source code, which may hold a key. Those about missing modules do not. */
+/** Describes a load error without its message, which can quote a key in the source. A missing module's is safe. */
 function describeFailure(error: unknown): string {
   if (!(error instanceof Error)) return 'it threw; run it with node to see why';
   const { code } = error as NodeJS.ErrnoException;

@@ -17,7 +17,7 @@ export interface ArgumentOptions {
 
 const TOKEN = /%[sdifjoOc%]/;
 const LABEL = /[:=]\s*$/;
-/** In free text a value may end at one of these, but an argument is one value whatever it holds. */
+/** A character at which a value in free text may end. An argument is one value even if it contains one. */
 const DELIMITER = lazyPattern(String.raw`[^\p{L}\p{N}_-]`, 'u');
 const STAND_IN = `piimask${Math.random().toString(36).slice(2)}object`;
 
@@ -51,7 +51,7 @@ function maskEach(masker: ArgumentMasker, args: readonly unknown[], before = '',
   return masked;
 }
 
-/** `'Bearer', token` and `'--password', value` are printed as one sentence. JSON is a record of its own. */
+/** Whether `next` may continue a phrase, as in `'Bearer', token` or `'--password', value`. JSON is its own record. */
 function mayGoOn(words: string, next: unknown): boolean {
   return /[a-z]$/i.test(words) && isText(next) && !/^\s*[{[]/.test(String(next));
 }
@@ -106,7 +106,7 @@ function maskFormat(
 
   text = withObjects(text, slots);
   rest.unshift(...unprinted(slots));
-  // The logger will read the text as a format again if arguments follow it.
+  // Escape `%` if arguments follow, because the logger will then read the masked text as a format again.
   return [rest.length > 0 && TOKEN.test(text) ? text.replaceAll('%', '%%') : text, ...rest];
 }
 
@@ -120,7 +120,7 @@ function unprinted(slots: readonly Slot[]): unknown[] {
   return slots.filter((slot) => 'copy' in slot && slot.text === slot.token).map((slot) => slot.copy);
 }
 
-/** A marker goes into the format, as it shows nothing of an argument. All else that an argument gave stays one. */
+/** Rebuilds a format and its arguments. A marker reveals nothing, so it joins the format; the rest stay arguments. */
 function asFormat(masker: ArgumentMasker, stretches: readonly Stretch[], rest: readonly unknown[]): unknown[] {
   const args: unknown[] = [];
   let format = '';
@@ -138,10 +138,10 @@ function asFormat(masker: ArgumentMasker, stretches: readonly Stretch[], rest: r
     }
     if (filling === '' || isMarker(filling)) words += filling;
     else add('%s', withObjects(filling, slots));
-    // `%c` takes an argument and prints nothing, as the token that is gone did.
+    // Pass an unprinted object with `%c`, which consumes an argument and prints nothing in the replaced token's place.
     for (const object of unprinted(slots)) add('%c', object);
   }
-  // The last words hold a token only if the call had too few arguments. With none at all, `%%` is printed as it is.
+  // The trailing text has a token only if the call had too few arguments. With no arguments, `%%` prints unchanged.
   if (rest.length > 0) words = words.replace(/%(?=[sdifjoOc%])/g, '%%');
   else if (args.length > 0) words = words.replace(/%(?=%)/g, '%%');
   return [format + words, ...args, ...rest];
@@ -151,7 +151,7 @@ function toSlot(masker: ArgumentMasker, before: string, token: string, argument:
   if (!isObject(argument) || (token === '%s' && printsItself(argument))) {
     return { before, token, argument, text: formatValue(token, argument) };
   }
-  // An object is masked as an object, and must not be masked again as text: a hash of a hash matches nothing.
+  // Use a stand-in, so that a masked object is not masked again as text: a hash of a hash would match no other hash.
   // `%c`, `%d` and `%f` before an object are more likely percent-encoding than a format.
   const text = 'sjoO'.includes(token[1]) ? `${STAND_IN}${index}x` : token;
   return { before, token, argument, text, copy: masker.mask(argument) };
@@ -164,7 +164,7 @@ function printsItself(object: object): boolean {
   );
 }
 
-/** The argument for a format that hides nothing. A logger that knows no formats prints it in full. */
+/** The argument to pass on when its text needed no masking. A logger that ignores formats prints it in full. */
 function passOn(masker: ArgumentMasker, slot: Slot): unknown {
   if ('copy' in slot) return slot.copy;
   if (slot.token === '%s') return isObject(slot.argument) ? slot.text : slot.argument;
@@ -175,7 +175,7 @@ function fill(slots: readonly Slot[], end: string): string {
   return slots.map((slot) => slot.before + slot.text).join('') + end;
 }
 
-/** Masks the filled-in text. An argument that is hidden for where it stands is hidden to its end. */
+/** Masks the filled-in text. An argument that is partly hidden because of the text around it is hidden whole. */
 function maskFilled(masker: ArgumentMasker, slots: readonly Slot[], end: string): string {
   const text = masker.maskText(fill(slots, end));
   const isCut = (slot: Slot): boolean =>

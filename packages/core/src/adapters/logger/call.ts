@@ -9,7 +9,7 @@ type Callback = (...args: unknown[]) => unknown;
 type Fields = Record<string, unknown>;
 
 export interface CallMasker extends Pick<Masker, 'mask'> {
-  /** Masks the parts of one call as parts of one record, so that its text loses what its objects lose. */
+  /** Returns a masker that treats one call as one record: a value hidden in its objects is hidden in its text too. */
   readerFor(args: readonly unknown[]): Reader;
 }
 
@@ -49,7 +49,7 @@ export function createCallMasker(config: Config | undefined): CallMasker {
       mask: (value) => copies.get(value) ?? mask(value),
       maskText(text): string {
         if (/^\s*[{[]/.test(text)) return maskJson(text);
-        // A token may be printed without the `Bearer` that its field has before it.
+        // Compare from after the first space: the text may have a token without the `Bearer` that its field has.
         const mayEcho =
           values.length > 64 || values.some((value) => text.includes(value.slice(value.indexOf(' ') + 1)));
         return mayEcho ? maskBeside(objects, text) : maskText(text);
@@ -74,7 +74,7 @@ export function maskCall(args: unknown[], masker: CallMasker): unknown[] {
   return maskArguments(masker.readerFor(args), lazily, { keepsFormat: true });
 }
 
-/** The masked text of words with values between them, or else, if it hides nothing, the values' masked copies. */
+/** Masks `words` with `values` between them. Returns the text, or the values' masked copies if it needed no masking. */
 function maskBetween(words: readonly string[], values: readonly unknown[], reader: Reader): string | unknown[] {
   if (values.length === 0) return reader.maskText(words[0]);
   const tokenAt = (at: number): string => (at === values.length ? '' : isData(values[at]) ? '%O' : '%s');
@@ -83,7 +83,7 @@ function maskBetween(words: readonly string[], values: readonly unknown[], reade
   return rest.length > 0 ? rest : String(text);
 }
 
-/** A tagged template prints all its values, so one that had to be masked can be filled in. */
+/** Masks a tagged template. It prints all its values, so if its text needs masking it can be returned filled in. */
 function maskTagged(words: readonly string[], values: unknown[], masker: CallMasker): unknown[] {
   const masked = maskBetween(words, values, masker.readerFor(values));
   return typeof masked === 'string' ? [Object.assign([masked], { raw: [masked] })] : [words, ...masked];
@@ -93,7 +93,7 @@ function maskTagged(words: readonly string[], values: unknown[], masker: CallMas
 function placeOf(fields: unknown, name: string): [Fields, string] | undefined {
   const steps = isData(fields) && name in fields ? [name] : [...(name.match(PATH_STEP) ?? [])];
   const last = steps.pop();
-  // Own fields only: the place may be written to, and `{__proto__.toString}` leads out of the copy.
+  // Follow own properties only: the caller may write to the result, and `{__proto__.toString}` leads out of the copy.
   const holder = steps.reduce(
     (from, step) => (isData(from) && Object.hasOwn(from, step) ? from[step] : undefined),
     fields,
@@ -101,7 +101,7 @@ function placeOf(fields: unknown, name: string): [Fields, string] | undefined {
   return last !== undefined && isData(holder) && last in holder ? [holder, last] : undefined;
 }
 
-/** The placeholders stay, and a field goes if the words around its placeholder say what it is. */
+/** Masks a message and keeps its `{name}` placeholders. The words around a placeholder can get its field hidden. */
 function maskNamed(parts: string[], isNamed: (part: string) => boolean, given: unknown, masker: CallMasker): unknown[] {
   const words = [''];
   const names: string[] = [];
@@ -114,7 +114,7 @@ function maskNamed(parts: string[], isNamed: (part: string) => boolean, given: u
   const maskFields = (fields: unknown, reader = masker.readerFor([fields])): unknown => {
     const copy = reader.mask(fields);
     if (!isData(fields) || !isData(copy)) return copy;
-    // The placeholder of an object stands for it: only the words around it are in question.
+    // An object is masked already, so use its name as its text: only the words around it are left to check.
     const textOf = (from: Fields, name: string): string => {
       const place = placeOf(from, name);
       const value = place?.[0][place[1]];
@@ -135,7 +135,7 @@ function maskNamed(parts: string[], isNamed: (part: string) => boolean, given: u
   return [message, typeof given === 'function' ? maskLazy(given, masker, maskFields) : maskFields(given, reader)];
 }
 
-/** A logger may call a function for its message or its fields, and may hand it a tag to build the message with. */
+/** Wraps a function that a logger may call for its message or fields, to mask its result and any tag it is handed. */
 function maskLazy(value: unknown, masker: CallMasker, maskResult: (result: unknown) => unknown): unknown {
   if (typeof value !== 'function') return value;
   if (Function.prototype.toString.call(value).startsWith('class')) return masker.mask(value);
@@ -155,7 +155,7 @@ function maskLazy(value: unknown, masker: CallMasker, maskResult: (result: unkno
   return Object.defineProperty(lazy, 'name', { value: value.name });
 }
 
-/** tslog and log4js call a field that is a function when they write a line, and LogTape one that is `lazy`. */
+/** Masks fields that are evaluated when a line is written: functions in tslog and log4js, `lazy` values in LogTape. */
 function maskLazyFields(fields: Fields, copy: unknown, masker: CallMasker): void {
   if (!isData(copy) || Object.getPrototypeOf(copy) !== Object.prototype) return;
   for (const [name, value] of Object.entries(copy)) {

@@ -23,7 +23,7 @@ function sharedLength(a: string, b: string, at: (text: string, index: number) =>
   return length;
 }
 
-/** As much of the format's own text as the masked text still starts or ends with. */
+/** The start or end of the masked text that is still the format's own text. */
 function edge(own: string, masked: string, side: 'start' | 'end', maskText: (text: string) => string): string {
   const at = (text: string, index: number): string | undefined => text.at(side === 'start' ? index : -1 - index);
   const alone = sharedLength(own, masked, at) === own.length ? own : maskText(own);
@@ -32,8 +32,8 @@ function edge(own: string, masked: string, side: 'start' | 'end', maskText: (tex
 }
 
 /**
- * Takes a filled-in and masked text apart again, into the format's words and its arguments. The parts always add up to
- * the masked text. Words that the masking has swallowed join the slots on both sides of them.
+ * Splits a filled-in, masked text back into the format's words and its arguments. The parts always add up to the masked
+ * text. If masking has replaced the words between two slots, those slots share one stretch.
  */
 export function takeApart(
   masked: string,
@@ -52,7 +52,7 @@ export function takeApart(
     const isUnchanged = open.slots.length === 1 && middle.startsWith(text, from);
     const start = isUnchanged ? from + text.length : from;
     const own = middle.includes(slot.before, start) ? slot.before : maskText(slot.before);
-    // The words may also stand inside a changed argument, so the next argument helps to place them.
+    // The format's words may also occur inside a changed argument, so first look for them with the next argument.
     const withNext = isUnchanged || slot.text === '' ? -1 : middle.indexOf(own + slot.text, start);
     const at = withNext >= start ? withNext : own === '' && !isUnchanged ? -1 : middle.indexOf(own, start);
     if (at < 0) open.slots.push(slot);

@@ -23,14 +23,14 @@ export function maskLogger<Logger extends object>(logger: Logger, config?: Confi
 
 class Wrappers {
   private readonly masker: CallMasker;
-  /** A logger that is asked for twice is the same one, as it is without the wrapper. */
+  /** Caches each logger's wrapper, so that asking for a logger twice gives the same object, as it does unwrapped. */
   private readonly known = new WeakMap<object, object>();
 
   constructor(masker: CallMasker) {
     this.masker = masker;
   }
 
-  /** Wraps a logger, or a function, which may be one. Anything else comes back as it is. */
+  /** Wraps a logger, or a function, which may be a logger too. Returns any other value unchanged. */
   around(value: unknown): unknown {
     if (typeof value !== 'function' && !isLogger(value)) return value;
     const wrapper = this.known.get(value) ?? this.wrap(value, undefined, '');
@@ -38,7 +38,7 @@ class Wrappers {
     return wrapper;
   }
 
-  /** A method may also give loggers by name, as loglevel's `getLoggers` does. */
+  /** Wraps a method's result, which may also be an object of loggers by name, as from loglevel's `getLoggers`. */
   private aroundResult(result: unknown): unknown {
     const isPlain = Object(result) === result && Object.getPrototypeOf(result) === Object.prototype;
     const entries = isPlain && !isLogger(result) ? Object.entries(result as object) : [];
@@ -53,7 +53,7 @@ class Wrappers {
     // Methods are looked up at each use, since pino replaces its own when the level changes.
     const read = (key: string | symbol): unknown => {
       const original: unknown = Reflect.get(real, key);
-      // `call`, `apply` and `bind` must lead to the wrapper.
+      // Leave `call`, `apply` and `bind` unwrapped, so that they call the proxy and not the real function.
       const isGeneric = typeof real === 'function' && key in Function.prototype;
       if (key === 'constructor' || key === 'prototype' || isGeneric) return original;
       if (typeof original !== 'function') return typeof key === 'string' ? this.around(original) : original;
@@ -63,7 +63,7 @@ class Wrappers {
     };
 
     const self = typeof name === 'string' && HANDS_OUT_METHODS.test(name) ? this.around(owner) : owner;
-    // The logger is not the target itself: a proxy may not stand in for the methods of a frozen one.
+    // Proxy a dummy target: if the target were a frozen logger, the proxy could not return wrapped methods.
     const target = typeof real === 'function' ? ((): void => {}).bind(undefined) : Object.create(real);
     return new Proxy(target, {
       get: (_target, key) => read(key),
@@ -80,7 +80,7 @@ class Wrappers {
     });
   }
 
-  /** A method under a symbol is the logger's own business, or the language's. */
+  /** Masks a call's arguments, except for a method under a symbol, which is internal to the logger or the language. */
   private mask(logger: object, name: string | symbol, args: unknown[]): unknown[] {
     try {
       return typeof name === 'symbol' ? args : maskForMethod(logger, name, args, this.masker);

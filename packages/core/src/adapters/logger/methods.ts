@@ -9,7 +9,7 @@ const LOGGING = [
   ...['exception', 'crit', 'critical', 'alert', 'emerg', 'emergency', 'fatal', 'child', 'getLogger', 'done'],
 ];
 
-/** Methods that set a logger up or ask it something. They need the real streams, listeners and level names. */
+/** Methods that configure or query a logger. They need real streams, listeners and level names, so are not masked. */
 const NOT_LOGGING = new RegExp(
   `^(?:${[
     'on|once|off|listeners|rawListeners|listenerCount|(?:add|prepend|prependOnce|remove|removeAll|setMax)Listeners?',
@@ -20,10 +20,10 @@ const NOT_LOGGING = new RegExp(
   ].join('|')})$`,
 );
 
-/** consola's methods that hand its own to `console` or to a stream. They run on the wrapper, to hand out masked ones. */
+/** consola's methods that install its own on `console` or a stream. They run on the wrapper, to install masked ones. */
 export const HANDS_OUT_METHODS = /^_?wrap(?:All|Console|Std|Stream)$/;
 
-/** bunyan takes these among a child's fields, and prints none of them. */
+/** The options that bunyan accepts among a child's fields. It prints none of them, so they are not masked. */
 const BUNYAN_OPTIONS = ['stream', 'streams', 'serializers', 'level', 'src'];
 
 /** The options of a child logger that end up in its lines. */
@@ -79,7 +79,7 @@ function isLevel(logger: object, name: unknown): boolean {
   return typeof name === 'string' && typeof (levels?.values?.[name] ?? levels?.[name]) === 'number';
 }
 
-/** Any method may log, unless it is known not to. */
+/** Masks the arguments of a call to the method `name`. Any method is assumed to log, unless it is known not to. */
 export function maskForMethod(logger: object, name: string, args: unknown[], masker: CallMasker): unknown[] {
   if (isLevel(logger, name)) return maskCall(args, masker);
   if (NOT_LOGGING.test(name) || HANDS_OUT_METHODS.test(name)) return args;

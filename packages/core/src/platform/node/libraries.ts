@@ -1,5 +1,5 @@
-// Most configurations need none of these, and `createMasker` cannot await. A literal `require` inside a function is
-// the one form that loads late, at once, and that bundlers follow. The build makes this code CommonJS.
+// These load lazily: most configurations need none, and `createMasker` cannot await. A literal `require` in a function
+// is the only form that is lazy, synchronous and followed by bundlers. The build makes this code CommonJS.
 export const libraries = {
   valibot: (): typeof import('valibot') => require('valibot'),
   jsonPath: (): typeof import('json-p3') => require('json-p3'),

@@ -45,5 +45,5 @@ function runInSandbox<T>(milliseconds: number, task: () => T): T {
   }
 }
 
-/** Bun looks at the deadline only after a regular expression has run to its end, which is as good as none. */
+/** Undefined on Bun, which checks the timeout only after a regex has finished, and so cannot interrupt one. */
 export const runWithin: typeof runInSandbox | undefined = process.versions.bun ? undefined : runInSandbox;

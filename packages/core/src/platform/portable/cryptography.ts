@@ -1,4 +1,4 @@
-// Web Crypto only returns promises, and a line is masked at once. So this uses the audited noble libraries.
+// Uses the audited noble libraries, because Web Crypto only returns promises and masking is synchronous.
 import { ctr, gcm } from '@noble/ciphers/aes.js';
 import { hkdf } from '@noble/hashes/hkdf.js';
 import { hmac } from '@noble/hashes/hmac.js';
@@ -14,7 +14,7 @@ export const cryptography: Cryptography = {
   hmac: (key) => (text) => hmac(sha256, key, utf8(text)),
   keyStream(key) {
     let used = 0;
-    // The library cannot go on from where it stopped. A second call is rare, so starting again costs little.
+    // The library cannot resume a stream, so each call generates it from the start. A second call is rare.
     return (length) => {
       used += length;
       return ctr(key, new Uint8Array(16))

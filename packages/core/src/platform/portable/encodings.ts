@@ -3,7 +3,7 @@ import type { Encoding } from '../api.js';
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const strictDecoder = new TextDecoder('utf-8', { fatal: true });
-/** A call takes only so many arguments. */
+/** How many bytes go to `String.fromCharCode` at a time: engines limit the number of arguments in a call. */
 const PIECE = 8192;
 
 export function toBytes(text: string, encoding: Encoding): Uint8Array {
@@ -18,7 +18,7 @@ export function toBytes(text: string, encoding: Encoding): Uint8Array {
   return bytes;
 }
 
-/** `atob` throws at what Node reads past: the URL alphabet, other signs, text after the padding, and a digit too many. */
+/** Cleans up what Node accepts and `atob` rejects: the URL alphabet, other signs, text after padding, a spare digit. */
 function strictBase64(text: string): string {
   const digits = text
     .split('=', 1)[0]
@@ -31,7 +31,7 @@ function strictBase64(text: string): string {
 export function toText(bytes: Uint8Array, encoding: Encoding): string {
   if (encoding === 'utf8') return decoder.decode(bytes);
   if (encoding === 'hex') return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
-  // To a TextDecoder, "latin1" means Windows-1252.
+  // Decode by hand, because TextDecoder treats "latin1" as Windows-1252.
   let latin1 = '';
   for (let at = 0; at < bytes.length; at += PIECE) latin1 += String.fromCharCode(...bytes.subarray(at, at + PIECE));
   if (encoding === 'latin1') return latin1;

@@ -61,7 +61,7 @@ function inspect(value: unknown, depth: number): string {
   return wrap(name === 'Object' ? '{' : `${name} {`, Object.entries(value), member);
 }
 
-/** In the first kind of quote that the text does not hold. */
+/** Quotes a text with the first kind of quote that it does not contain. */
 function quote(text: string): string {
   const mark = ["'", '"', '`'].find((each) => !text.includes(each)) ?? "'";
   const escaped = JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"');

@@ -1,4 +1,4 @@
-// `import 'piimask/jsonpath'` outside Node.js: JSONPath's filters.
+// The entry point of `import 'piimask/jsonpath'` outside Node.js. It adds the library for JSONPath's filters.
 import * as jsonPath from 'json-p3';
 import { extras } from './extras.js';
 

@@ -1,4 +1,4 @@
-// What the elements of a list say about each other, and which key a value names.
+// Finds the rules that the elements of a list give each other, and the key that a value names.
 
 import { STORES } from '../../catalog/shapes.js';
 import { Where } from '../../catalog/spares.js';
@@ -9,7 +9,7 @@ import { type CompiledRule, NO_RULES } from '../rule.js';
 import { takes } from '../spares.js';
 import { secretsIn } from './phrasings.js';
 
-/** Up to four words, without the marks of a sentence, an address or a URL. */
+/** Up to four words, without the punctuation of a sentence, an email address or a URL. */
 const NAME = /^[^\s@,;=?]+(?: [^\s@,;=?]+){0,3}$/;
 const FLAG = /^--(?:[a-z][\w.-]*(?:=|$)|$)/i;
 const FLAT_HEADERS = /^(?:raw_?headers|raw_?trailers|headers)$/i;
@@ -18,7 +18,7 @@ const COMMON_HEADER = /^(?:host|user-agent|accept|content-type|content-length|co
 /** `form-data` keeps the head of a part and its value as two elements. */
 const PART_HEAD = /form-data; name="([^"]{1,100})"\r\n\r\n$/;
 
-/** `user:email` and `ses:SendEmail` stand in lists of their like. */
+/** A permission such as `user:email` or `ses:SendEmail`. The next element is another permission, not its value. */
 const PERMISSION = /^[a-z][\w-]*:[A-Za-z]+$/;
 
 const MOST_ARGUMENTS = 256;
@@ -27,7 +27,7 @@ const LONGEST_ARGUMENT = 512;
 const firstRuleOf = ({ rules }: KeyFacts): number => rules[0]?.index ?? Number.POSITIVE_INFINITY;
 
 /**
- * The key that a value names, if it can be a name at all. Masked text is none. A path such as `/user/password` or
+ * The key that a value names, or undefined if it cannot be a name or is masked text. A path such as `/user/password` or
  * `["user", "password", 0]` names its last part.
  */
 export function keyNamedBy({ keys, watches }: Policy, value: unknown): KeyFacts | undefined {
@@ -39,11 +39,11 @@ export function keyNamedBy({ keys, watches }: Policy, value: unknown): KeyFacts 
   const last = /([^\s/.[\]'"$]*[^\s\d/.[\]'"$]\d*)[\d/.[\]'"]*$/.exec(name.slice(-100))?.[1];
   const part = last === undefined || last === name ? whole : keys.get(last);
   const key = firstRuleOf(part) < firstRuleOf(whole) ? part : whole;
-  // The kernel skips a value without a trigger, so words that only join by chance, as in `to-ken`, name nothing.
+  // Ignore a name without a trigger, such as `to-ken`, whose words only join by chance: the kernel skips it too.
   return key.chain && !watches.mayName(name) ? undefined : key;
 }
 
-/** A command that stores values names each by a field before it, or by a part of its key, as in `SET otp:7731 482913`. */
+/** Rules for the values of a Redis command, named by the field before or a part of the key: `SET otp:7731 482913`. */
 function storedValueRules(
   policy: Policy,
   list: List,
@@ -56,15 +56,15 @@ function storedValueRules(
     if (typeof list[name] !== 'string') continue;
     const named = words[name].split(':', 8).map((part) => keyNamedBy(policy, part));
     const rules = named.findLast((key) => key?.chain)?.rules;
-    // A stored document has names of its own.
+    // Skip a stored JSON document: its own keys say what is sensitive in it.
     if (rules && !/^"?[{[]|^=$/.test(words[name + store.gap])) found.set(name + store.gap, rules);
   }
   return found;
 }
 
 /**
- * The rules for those words of a command that are credentials, by index. The words are read as the line that they make.
- * `isSure` says that they are a command's, and not any list that starts with such a word.
+ * The rules for a command's arguments that are credentials, by index. The words are joined and searched as one line.
+ * `isSure` means that the words are known to be a command, and not just a list that starts with a command's name.
  */
 export function argumentRules(
   policy: Policy,
@@ -73,7 +73,7 @@ export function argumentRules(
 ): Map<number, readonly CompiledRule[]> | undefined {
   const written = words.slice(0, MOST_ARGUMENTS).map((word, i) => {
     const text = typeof word === 'string' || typeof word === 'number' ? String(word).slice(0, LONGEST_ARGUMENT) : '';
-    // In quotes, even a plain word counts as the credential.
+    // Also quote the last word of a known command: a phrasing takes even a plain word as a credential if it is quoted.
     const isQuoted = /^$|[\s"']/.test(text) || (isSure && i > 0 && i === words.length - 1 && /^[a-z]+$/i.test(text));
     return isQuoted ? `${/^-\w/.exec(text)?.[0] ?? ''}"${text.replace(/[\s"']/g, '_')}"` : text;
   });
@@ -84,7 +84,7 @@ export function argumentRules(
   for (const place of policy.watches.placesIn(line)) {
     for (const secret of secretsAt(place)) {
       const argument = wordAt(secret.start);
-      // What lies within one word is found when that word is searched.
+      // Skip a secret in the same word as its trigger: the search of that word alone finds it.
       if (argument <= wordAt(place.start)) continue;
       found ??= new Map();
       found.set(argument, policy.keys.get(secret.as).rules);
@@ -103,7 +103,7 @@ function isFlatHeaders(list: List, key: string | undefined): boolean {
   if (key !== undefined && FLAT_HEADERS.test(key)) return true;
   if (list.length % 2 === 1 || list.length < 4) return false;
   for (let i = 0; i < list.length; i += 2) {
-    // A list of header names alone would have another name here, not a host, a type or a number.
+    // Require a host, a type or a number after the header: a list of header names would have another name there.
     if (
       COMMON_HEADER.test(stringAt(list, i) ?? '') &&
       /[/.:\d]|^(?:localhost|close|keep-alive)$/.test(stringAt(list, i + 1) ?? '')
@@ -139,7 +139,7 @@ export function rulesInList(
     if (rules.length === 0) continue;
     const value = stringAt(list, i);
     if (isFlag && value !== undefined && FLAG.test(value)) continue;
-    // `["email", "phone"]` names two fields.
+    // Test a plain word as prose, since it may be another name: `["email", "phone"]` lists two fields.
     if (!flat && !isFlag && value !== undefined && /^[a-z_ -]+$/i.test(value))
       rules = rules.filter((rule) => !rule.kind || takes(rule, value, name as string, Where.PROSE | Where.PAIR));
     found ??= new Map();

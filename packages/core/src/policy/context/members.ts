@@ -1,4 +1,4 @@
-// What the members of an object say about each other: a name beside its value, a shape, a statement with parameters.
+// Finds the hints that an object's members give each other: name-value pairs, shapes, statements with parameters.
 import type { Shape } from '../../catalog/entry.js';
 import { SHAPES } from '../../catalog/shapes.js';
 import { phrasesOf, wordsOf } from '../../catalog/spelling.js';
@@ -16,18 +16,18 @@ import { type ParameterRules, parameterRules } from './sql.js';
 export interface Member {
   readonly key: KeyFacts;
   readonly roles: role.Roles;
-  /** Only strings, and lists of strings and numbers, are looked at. */
+  /** The member's value. Only strings, and lists of strings and numbers, are read. */
   value(): unknown;
 }
 
 /** What the context adds to the rules of a member's own key. */
 export interface Hint {
   rules: readonly CompiledRule[];
-  /** The key that a member beside it has named, under which its value is judged. */
+  /** The key that a sibling member names. The value is judged as if it stood under that key. */
   name?: string;
   /** The rules for each element or member of its value. */
   inside?: ParameterRules;
-  /** A text that its value encodes. If anything in that is sensitive, all of the value goes. */
+  /** A text that the value encodes. If anything in that text is sensitive, the whole value is hidden. */
   encodes?: string;
 }
 
@@ -78,7 +78,7 @@ class Context {
         this.add(member, inside(/^\d+$/.test(step) ? Number(step) : step));
       }
       this.playing(role.PARAMETER_LIST).forEach((member, i) => {
-        // The columns are known after all, so this replaces what a shape has said of the whole list.
+        // The statement gives each parameter its own rules, so drop those that a shape gave the whole list.
         Object.assign(this.add(member, NO_RULES), { rules: NO_RULES, inside });
         const list = i === 0 ? member.value() : undefined;
         // Prisma gives the list as JSON in a string.
@@ -120,7 +120,7 @@ class Context {
   private keysNamed(pairs: number): KeyFacts[] {
     const naming = this.members.filter(({ roles }) => roles.pairName & pairs);
     const keys = naming.flatMap((member) => keyNamedBy(this.policy, member.value()) ?? []);
-    // The name that has rules decides how the value is judged.
+    // Put the name with the most rules first: the value is judged under the first name.
     return [...new Set(keys)].sort((a, b) => b.rules.length - a.rules.length).slice(0, 4);
   }
 
@@ -143,7 +143,7 @@ class Context {
   }
 }
 
-/** A logger's own name is one word. A list or an object is left to the rules, since a tape shows only its first level. */
+/** Whether a value may be a logger's name: one word. A list is not, since only its first level can be read here. */
 function isOneWord(value: unknown): boolean {
   return typeof value !== 'object' && !String(value).includes(' ');
 }

@@ -1,4 +1,4 @@
-// Applies the catalog's phrasings: commands that carry a credential, and links whose path is one.
+// Applies the catalog's phrasings: commands that carry a credential, and links whose path is a credential.
 import type { Phrasing } from '../../catalog/entry.js';
 import { PHRASINGS } from '../../catalog/phrasings.js';
 import { STORES } from '../../catalog/shapes.js';
@@ -40,9 +40,9 @@ interface Secret extends Span {
 /** A closing quote, or whatever else stands between a secret and the next word of its command. */
 const REST_OF_WORD = /[^\s|;&]{0,80}/y;
 
-/** Gives the secrets of the phrasing at each candidate of a text. The candidates must come in its order. */
+/** Returns a function that finds the secrets of the phrasing at a candidate. Call it with candidates in text order. */
 export function secretsIn(text: string): (place: Place) => Secret[] {
-  /** How far each phrasing that repeats has been read. A candidate before that would only find the same again. */
+  /** How far each repeating phrasing has been read. A candidate before that offset would only find the same secrets. */
   let readUpTo: Map<Cue, number> | undefined;
   return ({ start, end, cue: anyCue }) => {
     if (!('phrasing' in anyCue) || end < (readUpTo?.get(anyCue) ?? 0)) return [];

@@ -1,4 +1,4 @@
-// The parts that a key can play in the context of its object. They are worked out once for each key.
+// The roles that a key can have in the context of its object. They are computed once for each key.
 import type { Meaning } from '../../catalog/entry.js';
 import { THINGS, WRAPPERS } from '../../catalog/people.js';
 import { ARGUMENTS, PAIRS, PARAMETERS, PROGRAMS, SHAPES, STATEMENTS } from '../../catalog/shapes.js';
@@ -13,7 +13,7 @@ export const BYTES = 16;
 export const TYPE = 32;
 /** The object is a log record, whose `name` is most likely the logger's. */
 export const LEVEL = 64;
-/** The key ends in a word for a thing, so the object under it is no person. */
+/** The key ends in a word for a thing, so the object under it is not a person. */
 export const THING = 128;
 
 /** One parameter of a statement, as `db.query.parameter.0` is. */
@@ -21,14 +21,14 @@ export const PARAMETER = 256;
 
 export interface Roles {
   readonly parts: number;
-  /** Of which pairs it is the name, and of which the value: a bit for each pair. */
+  /** Bit sets, with a bit for each name-value pair: the pairs in which this key is the name, and the value. */
   readonly pairName: number;
   readonly pairValue: number;
-  /** Which shapes it shows as a member, which as the key above the object, and which hide it: a bit for each shape. */
+  /** Bit sets of shapes: those that this key indicates as a member, as the parent, and those that hide its value. */
   readonly shows: number;
   readonly heads: number;
   readonly hiddenIn: number;
-  /** The members beside it may decide its value. */
+  /** Whether sibling members may decide if this key's value is hidden. */
   readonly isDecided: boolean;
 }
 
@@ -48,7 +48,7 @@ const PARTS = [
   ['level', LEVEL],
 ] as const;
 
-/** Every phrase that gives a key a part, for the pass to look for in keys. */
+/** Every phrase that gives a key a role, for the prefilter to look for in keys. */
 export function contextPhrases(): string[] {
   const shapes = [THINGS, ...SHAPES.flatMap(({ when, under, hides }) => [when, under, hides])];
   return [...new Set([...PARTS.map(([list]) => list), ...PAIRS.flat(), ...shapes].flatMap(phrasesOf))];
@@ -73,11 +73,11 @@ export function namesThing(words: readonly string[]): boolean {
   return things.has(words.slice(-2).join('')) || things.has(words.at(-1) ?? '');
 }
 
-/** Only a sure word for a person reaches through a wrapper. `driverInfo` is more often a program's. */
+/** Before a suffix such as `Info`, only a sure word for a person counts: `driverInfo` is more often about a program. */
 const PERSON = 1 << SHAPES.findIndex(({ id }) => id === 'person');
 const wrappers: ReadonlySet<string> = new Set(phrasesOf(WRAPPERS));
 
-/** The shapes that a key shows by the words that it ends in. */
+/** The shapes that a key's last words indicate for the object under it. */
 function headsOf(heads: Bits, words: readonly string[]): number {
   const last = words.at(-1) ?? '';
   const own = (heads.get(words.slice(-2).join('')) ?? 0) | (heads.get(last) ?? 0);
@@ -86,7 +86,7 @@ function headsOf(heads: Bits, words: readonly string[]): number {
 
 let builtIn: ReturnType<typeof builtInBits> | undefined;
 
-/** Gives the roles of a key from its name, its words and what the catalog says that it means. `shapes` has a bit for each shape in use. */
+/** Returns a function that finds a key's roles by its name, words and meanings. `shapes` has a bit per shape in use. */
 export function roleFinder(
   ownPairs: readonly (readonly [string, string])[],
   shapes: number,
@@ -98,7 +98,7 @@ export function roleFinder(
     ...ownPairs.map((pair) => pair.map((name) => [squash(name)])),
   ];
   pairs.forEach(([names, values], i) => {
-    // Past 30 pairs the bits are shared, which can only hide more.
+    // Beyond 30 pairs, several pairs share a bit. That can hide more values, but never fewer.
     add(pairNames, names, 1 << (i % 30));
     add(pairValues, values, 1 << (i % 30));
   });
@@ -123,5 +123,5 @@ export function roleFinder(
 
 const shapesWhere = (holds: (shape: (typeof SHAPES)[number]) => boolean): number =>
   SHAPES.reduce((bits, shape, i) => (holds(shape) ? bits | (1 << i) : bits), 0);
-/** The shapes that a member shows only by what it holds. */
+/** The shapes that a member indicates only if it has a certain value, and not by its key alone. */
 export const SHOWN_BY_VALUE = shapesWhere(({ is }) => is !== undefined);

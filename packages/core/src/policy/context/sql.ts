@@ -1,5 +1,5 @@
-// Which column each parameter of an SQL statement belongs to. It reads no grammar: a parameter stands either in a row of
-// `VALUES`, under a list of columns, or after a column and an operator.
+// Finds the column of each parameter of an SQL statement. There is no full parser: a parameter stands either in a row
+// of `VALUES`, under a list of columns, or after a column and an operator.
 
 import { wordsOf } from '../../catalog/spelling.js';
 import { either } from '../../regex/parts.js';
@@ -19,7 +19,7 @@ export const STATEMENT = either(
   /\b(?:delete\s+from|select|(?:alter|create) (?:user|role))\s/,
   /\b(?:call\s+[\w.]{1,100}\(|exec(?:ute)?\s+[\w.]{1,100}\s+@)/,
 );
-/** What a logger prints after these words are values, in which a `?` is no parameter. */
+/** Marks where a logger starts to print the parameters' values. A `?` after it is not a placeholder. */
 const PRINTED_PARAMETERS = /\bparam(?:eter)?s: /i;
 const TABLE = /\b(?:into|update|from)\s+([^\s(]{1,200})/i;
 /** `$1`, `?`, `?1`, `:1`, `@0`, `@p1`, `%s`, and the named `:email`, `@email`, `$email` and `%(email)s`. */
@@ -34,11 +34,11 @@ const CLAUSES =
   /^(?:where|and|or|set|on|having|select|from|returning|then|when|else|order|group|call|exec|execute|union)$/i;
 const COUNTS = /^(?:limit|offset|top|fetch|next|first|skip|interval)$/i;
 const NO_COLUMN = /^(?:not|null|default|any|all|as|binary|text|varchar|uuid|citext)$/i;
-/** A parameter that counts rows. */
+/** The column recorded for a parameter that counts rows, as after `LIMIT`. Such a parameter gets no rules. */
 const HARMLESS = '';
 
 class ColumnFinder {
-  /** The column of each parameter. One that is missing here is not known. */
+  /** The column of each parameter. A parameter whose column is not known has no entry. */
   readonly columns = new Map<number | string, string>();
   count = 0;
   private firstNumber = 1;
@@ -56,7 +56,7 @@ class ColumnFinder {
     if (/@[pP]?0\b/.test(statement)) this.firstNumber = 0;
     for (const [token, placeholder, word] of statement.matchAll(TOKEN)) {
       if (placeholder !== undefined) this.parameter(placeholder);
-      // `data->>'password'` is compared by the member's name.
+      // In `data->>'password'`, the JSON member's name counts as the column.
       else if (token.startsWith('->')) this.lastName = token.replace(/\W/g, '');
       else if (OPERATORS.test(token)) this.operator(token);
       else if (word !== undefined) this.word(word);
@@ -111,7 +111,7 @@ class ColumnFinder {
 /** The rules for a value whose column is not known. They leave nulls, booleans and small numbers. */
 export const unknownColumn = (policy: Policy): readonly CompiledRule[] => policy.rulesOfKind(PLAIN_PARAMETER);
 
-/** The rules for a column of a statement's table. The table says whose its `name` is: a customer's, or a product's. */
+/** The rules for a column. The statement's table decides whether `name` is a person's (customers) or not (products). */
 function rulesOfColumn(policy: Policy, statement: string, column: string): readonly CompiledRule[] {
   const { rules, columnRules } = policy.keys.get(column);
   if (rules.length === columnRules.length) return rules;
@@ -133,7 +133,7 @@ export function parameterRules(
   if (count === 0) return undefined;
   const rules: ParameterRules = (step) => {
     const column = columns.get(step);
-    // A named parameter also goes by its own name.
+    // A named parameter with no known column gets no rules here: it is judged by its own name, as any key is.
     if (column === undefined)
       return typeof step === 'string' && /^[A-Za-z]/.test(step) ? NO_RULES : unknownColumn(policy);
     return column === HARMLESS ? NO_RULES : rulesOfColumn(policy, text.slice(start), column);

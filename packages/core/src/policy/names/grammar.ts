@@ -1,5 +1,5 @@
-// Which sensitive things a key names. A key is a row of words, in which a phrase of the catalog may stand anywhere. The
-// words around the phrase say whether the key holds the thing (`userPassword`) or only speaks of it (`passwordPolicy`).
+// Finds the sensitive things that a key names. A catalog phrase may match anywhere among the key's words. The words
+// around the phrase say whether the key holds the thing (`userPassword`) or only describes it (`passwordPolicy`).
 
 import { wordsOf } from '../../catalog/spelling.js';
 import { looksRandom } from '../../catalog/values.js';
@@ -13,11 +13,11 @@ const setOf = (words: string): ReadonlySet<string> => new Set(words.split(' '));
 const PREDICATES = setOf(
   'has have is was should can needs need require requires no ask skip show hide enable disable use max min num count total',
 );
-/** What follows these only says whose the thing is: `passwordForAdmin`, `email_to`. */
+/** The words after one of these only say whose the thing is: `passwordForAdmin`, `email_to`. */
 const PREPOSITIONS = setOf('for of from to');
-/** With other meanings in other languages, these need a key in which every word is known. */
+/** Other languages' words for these can be ambiguous. Such a word counts only if every word before it is known. */
 const EASILY_MISTAKEN = setOf('name password secret token key pin');
-/** `peselNumber` and `cpf_no` are the id itself. */
+/** For these meanings, a word for "number" may follow: `peselNumber` and `cpf_no` hold the id itself. */
 const NUMBERED = setOf('id-number ssn iban');
 const WORDS_FOR_NUMBER = setOf('number num no nr id code');
 const PAGERS = setOf('next prev previous start first last new');
@@ -26,7 +26,7 @@ const MOST_WORDS = 24;
 
 const isNumber = (word: string): boolean => word.charCodeAt(0) <= 0x39;
 
-/** `oauth2Ec2UserPin` has digits too, but fewer and longer words. */
+/** Whether a text looks like a random id. `oauth2Ec2UserPin` has digits too, but fewer and longer words. */
 const isRandom = (text: string): boolean => looksRandom(text) && wordsOf(text).length * 3 > text.length;
 
 function isQualifier(word: string): boolean {
@@ -49,7 +49,7 @@ function isDisarmed({ word, language, kind }: Sense, before: readonly string[]):
   if (word.alone) return true;
   if (word.notAfter !== undefined) {
     const harmless = known.list(word.notAfter);
-    // The head of a compound may be several words itself, as in `nextpagetoken`.
+    // Also try the last two words joined: the first part of a compound may be several words, as in `nextpagetoken`.
     if (harmless.has(last) || harmless.has(before.slice(-2).join(''))) return true;
     const isTwo = (each: string): boolean => last.endsWith(each) && PAGERS.has(last.slice(0, -each.length));
     if (word.compounds && [...harmless].some(isTwo)) return true;
@@ -93,10 +93,10 @@ export function kindsNamedBy(name: string, words: readonly string[]): KeyKind[] 
   const isLabel = /\s/.test(name);
   const { senses } = vocabulary();
   const isQuestion = words.length > 1 && PREDICATES.has(words[0]) && !isLabel && !senses.has(words.join(''));
-  // A route or a file that is used as a key names nothing.
+  // A key that is a route, a file path or a question names nothing sensitive.
   if (name[0] === '/' || isQuestion) return [];
   const found = new Set<KeyKind>(mayHoldName(words) ? [FULL_NAME] : []);
-  // A random id has short words such as `mdp` and `dob` in it by chance.
+  // Ignore short phrases in a random id, which may contain `mdp` or `dob` by chance.
   const shortest = isRandom(name.slice(-128).split(/[_.-]/).at(-1) as string) ? SHORTEST_IN_RANDOM : 0;
   for (let start = 0; start < words.length; start++) {
     let phrase = '';

@@ -14,7 +14,7 @@ export interface KeyKind extends Reading {
   readonly id?: string;
   /** The word before its name in a sentence may give it another meaning, as in `unexpected token`. */
   readonly isDisarmable: boolean;
-  /** In a sentence, its value is one word that looks secret. */
+  /** In a sentence, only one word that looks secret counts as its value. */
   readonly isOneWord: boolean;
 }
 
@@ -23,7 +23,7 @@ export interface Sense {
   readonly word: Pick<Word, 'phrases' | 'alone' | 'qualified' | 'notAfter' | 'compounds' | 'byValue'>;
   readonly language: Language;
   readonly kind: KeyKind;
-  /** The kind for a key that has words after the phrase that we do not know. */
+  /** The kind to use instead when unknown words follow the phrase in a key. */
   readonly kindInside: KeyKind | undefined;
   readonly nationalId?: NationalId;
 }
@@ -55,7 +55,7 @@ const byMeaning = (own: (meaning: Meaning) => Reading): Record<Meaning, KeyKind>
 
 export const PLAIN_KINDS = byMeaning(() => ({}));
 export const KINDS_BY_VALUE = byMeaning((meaning) => ({ holds: MEANINGS[meaning].looksLike, members: 'none' }));
-/** Under a key such as `author` or `userName`, which more often holds a login or an id. */
+/** The kind for keys such as `author` or `userName`. They more often hold a login or an id, so it needs a full name. */
 export const FULL_NAME = addKind('name', { holds: isFullName, members: 'none' });
 
 /** For an SQL parameter whose column is not known. */
@@ -64,7 +64,7 @@ export const SHAPE_KINDS: readonly KeyKind[] = SHAPES.map(({ id, as, holds = () 
   addKind(as, { id, holds, members: as === 'name' || as === 'parameter' ? 'none' : () => true }),
 );
 
-/** A name that its place has shown to be a person's. */
+/** The kind for a name that its context shows to be a person's. */
 export const PERSON_NAME = SHAPE_KINDS.find(({ id }) => id === 'person') as KeyKind;
 
 function senseOf(word: Word, language: Language): Sense {
@@ -77,7 +77,7 @@ function senseOf(word: Word, language: Language): Sense {
 
 const wholeShapes = new Map<NationalId, RegExp>();
 
-/** Whether a value is written as this id is, and passes its check. A JSON number has lost its leading zeros. */
+/** Whether a value has this id's format and passes its check. Restores the leading zeros that a JSON number loses. */
 export function isValidId(id: NationalId, written: string): boolean {
   const lostZeros = id.digits !== undefined && /^\d+$/.test(written) && written.length >= id.digits - 2;
   const value = lostZeros ? written.padStart(id.digits as number, '0') : written.trim();

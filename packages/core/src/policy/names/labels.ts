@@ -13,13 +13,13 @@ export interface Label extends Span {
   readonly previous: string | undefined;
   /** Where its value may start: after the label, and after each word that may stand between the two. */
   readonly valueStarts: readonly number[];
-  /** The first of those places that follows a word such as `is`. */
+  /** The first of `valueStarts` that follows a copula such as `is`. */
   readonly afterCopula: number | undefined;
-  /** The place after the colon in `token for user 17: ` or `API key provided: `. */
+  /** The offset after the colon in `token for user 17: ` or `API key provided: `. */
   readonly afterOwner: number | undefined;
 }
 
-/** For the pass, which cannot tell the words of other scripts apart: a few words, and then something with a digit or a sign. */
+/** The prefilter cannot tell non-ASCII words apart, so it needs this after one: a few words, then a digit or a sign. */
 export const AFTER_WIDE_LABEL =
   /[a-z]*(?:[ ,']+[a-z.]+){0,6}[ :#="'`(+]*(?:[a-z][\w.-]*[\d!#$%*@]|\d[\d ./-]*[\w!#$%*@]{2}|\d{1,3}[ ./-]\d)/i;
 
@@ -47,7 +47,7 @@ function valuePlaces(
 ): Pick<Label, 'valueStarts' | 'afterCopula' | 'afterOwner'> {
   const known = vocabulary();
   const { qualifiers, particles, people, copulas, falseFriends } = known;
-  // Polish `to` is `is`. In English a password is set to a value, and a token is sent to a host.
+  // Polish `to` means `is`. In English it leads to the value of a password (set to), but not of a token (sent to).
   const isEnglish = senses.every(
     ({ language, kind }) => language.code === 'en' && ['token', 'key', 'secret'].includes(kind.meaning),
   );
@@ -57,7 +57,7 @@ function valuePlaces(
     GAP.test(text);
     return GAP.lastIndex;
   };
-  // `base` in `base64` is no word of its own.
+  // A digit right after a word makes it part of a longer one, as `base` is in `base64`.
   const isInWord = (index: number): boolean =>
     /^[a-z]\d/i.test(text.slice(offset + words[index].end - 1, offset + words[index].end + 1));
   const valueStarts = [startAfter(from - 1)];
@@ -70,7 +70,7 @@ function valuePlaces(
       words[i - 1].text.length > 3
     )
       break;
-    // What was hidden there was the label's value.
+    // Stop at a span that is already hidden: that span was the label's value.
     if (!inOwner && text.slice(offset + words[i - 1].end, offset + words[i].start).includes(BOUNDARY)) break;
     const isTwoWords = copulas.has(word + words[i + 1]?.text) && !isInWord(i + 1);
     if (isTwoWords) i++;
@@ -90,19 +90,19 @@ function valuePlaces(
   return { valueStarts, afterCopula, afterOwner };
 }
 
-/** The labels at a candidate. One in another script may have started some words before it. */
+/** The labels at a candidate. A label in a non-ASCII script may start some words before the candidate. */
 export function labelsAt(text: string, place: Span): Label[] {
   const known = vocabulary();
   const isWide = text.charCodeAt(place.start) > 0x7f;
   const reach = Math.max(0, place.start - (isWide ? LONGEST_LABEL : LONGEST_WORD));
-  // Before a label in ASCII only one word matters.
+  // Before an ASCII label, only the previous word needs to be read.
   const isAfterWord = !isWide && text[place.start - 1] === ' ' && isLetter(text.charCodeAt(place.start - 2));
   const offset = reach + (isAfterWord ? text.slice(reach, place.start - 1).lastIndexOf(' ') + 1 : 0);
   const words = known.wordsIn(text.slice(offset, place.end + LONGEST_GAP));
   const earliestEnd = isWide ? 0 : place.start - offset + 1;
   const labels: Label[] = [];
   for (let first = 0; first < words.length && offset + words[first].start < place.end; first++) {
-    // A phrase in ASCII that starts earlier has a candidate of its own.
+    // Skip words before the candidate: an ASCII phrase that starts there has a candidate of its own.
     if (words[first].end < earliestEnd) continue;
     let phrase = '';
     for (let last = first; last < Math.min(words.length, first + LONGEST_PHRASE); last++) {

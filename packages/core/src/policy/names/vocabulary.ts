@@ -1,4 +1,4 @@
-// The catalog's words, indexed for look-up. Only a key that has a trigger needs them, so they are indexed at first use.
+// An index of the catalog's words. It is built at first use, since only keys that contain a trigger need it.
 import type { Language } from '../../catalog/entry.js';
 import { isAscii, joinedPhrasesOf, unaccented, wordPattern } from '../../catalog/spelling.js';
 import { ENGLISH, FALSE_FRIENDS } from '../../catalog/words/en.js';
@@ -30,7 +30,7 @@ class Vocabulary {
   readonly describers = this.setOf('describers', ALL_LANGUAGES);
   readonly particles = this.setOf('particles', ALL_LANGUAGES);
   readonly copulas = this.setOf('copulas', ALL_LANGUAGES);
-  /** The first letters of the phrases, and the parts of compounds by their first and their last letters. */
+  /** `heads` has the first letters of each phrase. `compounds` files compound parts by their first and last letters. */
   private readonly heads = new Set<string>();
   private readonly compounds = new Map<string, string[]>();
   private readonly lists = new Map<string, ReadonlySet<string>>();
@@ -51,7 +51,7 @@ class Vocabulary {
     return letters.length < INDEXED || this.heads.has(letters.slice(0, INDEXED));
   }
 
-  /** Any list of the catalog as a set. */
+  /** Any phrase list of the catalog as a set, cached. */
   list(phrases = ''): ReadonlySet<string> {
     let set = this.lists.get(phrases);
     if (!set) {
@@ -94,7 +94,7 @@ class Vocabulary {
     return [word];
   }
 
-  /** Takes the longest known word at each place. What lies between known words is one word. */
+  /** Splits unspaced text at the longest known word at each offset. The text between known words becomes one word. */
   private partsOfRun(run: string): string[] {
     const parts: string[] = [];
     let unknown = 0;

@@ -26,7 +26,7 @@ export function parseJsonPath(path: string, place: string): Segment[] {
   if (!library) {
     throw new ConfigError(place, "this JSONPath has a filter, an escape or a fault; add `import 'piimask/jsonpath'`");
   }
-  // Their expression can come from the record, so it cannot be judged now.
+  // The regex of `match()` or `search()` can come from the record, so it cannot be checked for safety here.
   if (/\b(?:match|search)\(/.test(path) && !libraries.re2()) {
     throw new ConfigError(place, "match() and search() could stall on a long text; add `import 'piimask/re2'`");
   }
@@ -35,7 +35,7 @@ export function parseJsonPath(path: string, place: string): Segment[] {
   try {
     query = environment.compile(path);
   } catch (error) {
-    // The library ends its message with a piece of the query, which may hold a value to compare with.
+    // Cut the piece of the query that ends the library's message: it may hold a value that a filter compares with.
     const { message, token } = error as Partial<jsonpath.JSONPathError>;
     const reason = String(message).replace(/ \('.*$/s, '');
     const hint = /^\$\w/.test(path) ? '; write a key that starts with "$" as ["$key"]' : '';
@@ -76,7 +76,7 @@ function filter(library: Library, { expression, environment }: jsonpath.selector
     });
 }
 
-/** A `$` query has one answer for a record. Asked again for each element, `$..x` would take quadratic time. */
+/** Caches the result of each `$` query per record. Run again for each element, `$..x` would take quadratic time. */
 function rememberRootQueries(library: Library, expression: jsonpath.expressions.FilterExpression): void {
   const { expressions } = library.jsonpath;
   if (expression instanceof expressions.RootQuery) {

@@ -9,14 +9,14 @@ interface Point {
   segment: Segment | undefined;
 }
 
-/** How many points and transitions the states may hold in all before they are forgotten and built anew. */
+/** How many points and transitions the cached states may hold in all before the cache is cleared. */
 const MAX_WEIGHT = 1_000_000;
 
 function formsOf(path: string, place: string): Segment[][] {
   return path.trimStart().startsWith('$') ? [parseJsonPath(path, place)] : parsePinoPath(path, place);
 }
 
-/** The keys of which one stands above or at every node that the paths select. Nothing if some path names no key. */
+/** The last named keys of the paths: one is at or above every selected node. Undefined if some path names no key. */
 export function lastKeysOf(paths: readonly { path: string; place: string }[]): Set<string> | undefined {
   const isNamed = ({ wildcard, conditions, steps }: Segment): boolean =>
     !wildcard && conditions.length === 0 && steps.every((step) => typeof step === 'string' && /[a-z]{2}/i.test(step));
@@ -77,12 +77,12 @@ interface Edge {
   /** The points that this step reaches, besides those that every step does. */
   readonly reached: number[];
   target: State | null | undefined;
-  /** Targets by which conditions held. */
+  /** Caches the target state for each set of conditions that held. */
   conditional: Map<string, State> | undefined;
 }
 
 interface Table {
-  /** Only steps that a path names, so a log's ever-new keys add nothing. */
+  /** Edges only for the steps that a path names, so the table does not grow with the keys in a log. */
   readonly named: Map<string | number, Edge>;
   readonly other: Edge;
   readonly always: number[];

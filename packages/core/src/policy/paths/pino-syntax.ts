@@ -36,7 +36,7 @@ function segmentFor(name: string, descendant: boolean): Segment {
   return { descendant, wildcard: name === '*', steps: name === '*' ? [] : steps, conditions: [] };
 }
 
-/** pino takes these for plain names, so the path matches nothing and its field leaks without a word. */
+/** Advice for a likely mistake. pino reads these as plain names, so the path never matches and its field leaks. */
 function slipIn(name: string, inBrackets: boolean): string | undefined {
   if (inBrackets && name === '') return 'write "[*]" for every element';
   if (inBrackets && /^(?:\?|-\d+$|-?\d*:[\d:-]*$)/.test(name)) {

@@ -14,8 +14,8 @@ const SELECTOR = new RegExp(
 );
 
 /**
- * Reads the JSONPath that most people write, so that it needs no library: names, wildcards, indexes and slices.
- * It gives `undefined` for a filter, an escape, or a fault.
+ * Parses the common subset of JSONPath without the library: names, wildcards, indexes and slices.
+ * Returns `undefined` for a filter, an escape, or a syntax error.
  */
 export function parsePlainJsonPath(path: string): Segment[] | undefined {
   if (!path.startsWith('$')) return undefined;

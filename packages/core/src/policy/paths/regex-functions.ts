@@ -1,7 +1,7 @@
 import type { FilterFunction } from 'json-p3';
 import { compilePattern, type SafePattern } from '../../regex/pattern.js';
 
-// An expression can come from the record itself, so both its size and the number kept are bounded.
+// A regex can come from the record itself, so both its length and the size of the cache are bounded.
 const MAX_SOURCE_LENGTH = 2000;
 const MAX_CACHED = 256;
 

@@ -1,4 +1,4 @@
-/** The node that a path is stepping into. Each call may parse, so only the selectors that need one make it. */
+/** The node that a path is stepping into. Each method may have to parse, so selectors call them only when needed. */
 export interface PathNode {
   /** The length of the array that holds the node. */
   siblingCount(): number;
@@ -8,7 +8,7 @@ export interface PathNode {
   root(): unknown;
 }
 
-/** Where all the configured paths stand at one node of a record. */
+/** The state of all the configured paths at one node of a record. */
 export interface PathState {
   /** The ids of the paths that select this node, ascending and without repeats. */
   readonly matches: readonly number[];
