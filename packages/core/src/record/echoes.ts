@@ -15,9 +15,9 @@ import { TextIndex } from '../text/detectors/literal.js';
 const SHORTEST_ECHO = 4;
 /** A shorter copy counts only as a whole word, so that a one-time code is not found inside a time. */
 const LONG_ECHO = 12;
-/** With more values than this, looking for each would take longer than to search the record for all. */
+/** With more hidden values than this, skip the prefilter: probing for each is slower than one search for all. */
 const MOST_PROBED = 24;
-/** These detectors find every copy themselves. */
+/** These detectors match by format and so find every copy themselves. Their hits need no search for echoes. */
 const KNOWN_BY_FORM = new Set([
   'email',
   'jwt',
@@ -29,7 +29,7 @@ const KNOWN_BY_FORM = new Set([
   'mac',
   'iban',
 ]);
-/** The parts of a header that also stand on their own: the token after its scheme, and the value of each cookie. */
+/** The parts of a header that may be logged alone: the token after its scheme, and the value of each cookie. */
 const CREDENTIALS = /(?:^(?:bearer|basic|token) +)(\S{4,})$|=(?:s%3A|s:)?([\w+/%-]{12,})/gi;
 const LAST_PART = /=(?:s:)?[\w+/%-]*=*$/y;
 
@@ -41,7 +41,7 @@ const ROUTING_KEY = /^(?:level|time|timestamp)$/;
 const ROUTING_VALUE = /^(?:[a-z]{1,9}|[\d:.TZ+ -]{1,35})$/i;
 const MESSAGE_KEY = /^(?:msg|message)$/;
 
-/** Never masks `level` or `time` as an echo: pino drops a line that has no level. A key is searched under the key `''`. */
+/** Never masks `level` or `time` as an echo: pino drops a line without a level. A key is searched under `''`. */
 function isLoggersOwn(text: string, key = ''): boolean {
   if (key === '') return ROUTING_KEY.test(text) || MESSAGE_KEY.test(text);
   return ROUTING_KEY.test(key) && ROUTING_VALUE.test(text);
@@ -63,13 +63,13 @@ function isDistinctive(value: string, kind: KeyKind | undefined): boolean {
   return meaning === 'password' && (value.length >= 14 || (value.length >= 8 && /.[^a-z]/.test(value)));
 }
 
-/** Whether a text may hold letters or digits that do not stand in it as they are, or that a colour code parts. */
+/** Whether a text has escapes that may encode letters or digits, or colour codes that may split a word. */
 function mayHideLetters(text: string): boolean {
   const hasEscapes = text.includes('%') || text.includes('\\') || text.includes('#');
   return text.includes('\x1b') || (hasEscapes && ESCAPED_LETTER.test(text));
 }
 
-/** The end of the last long run of letters and digits in a text, or else its longest run. The usual escapes leave that as it is. */
+/** The substring to probe for: the end of the last long alphanumeric run, or else the longest. Escaping keeps it. */
 function probeFor(text: string): string {
   let from = 0;
   let to = 0;
@@ -83,15 +83,15 @@ function probeFor(text: string): string {
   return text.slice(from, to);
 }
 
-/** A record as the probe for echoes reads it. */
+/** What the prefilter for echoes needs from a record. */
 export interface Probed {
-  /** All of its text. Keys and values that are shorter than `shortest` may be left out. */
+  /** All of the record's text. Keys and values that are shorter than `shortest` may be left out. */
   textForEchoes(shortest: number): string;
-  /** A quick first test. True only if the end of a value, from a place on, stands no more often than this. */
+  /** A quick first test. True only if the end of `value.slice(from)` occurs at most `times` times in the record. */
   standsAtMost?(value: string, from: number, times: number): boolean;
 }
 
-/** Where the part of a value starts that all its forms have, or -1 if they share none. */
+/** The offset of the suffix that all forms of a value share (see `formsOf`), or -1 if they share none. */
 function sharedPart(value: string, kind: KeyKind | undefined): number {
   if (isSentence(value, kind)) return -1;
   if (kind?.extent !== 'cookies' && kind?.extent !== 'credentials') return 0;
@@ -100,11 +100,11 @@ function sharedPart(value: string, kind: KeyKind | undefined): number {
   return standsAt(LAST_PART, value, equals) ? equals + 1 : -1;
 }
 
-/** No form of a value is shorter than this. The token after a scheme is its last word. */
+/** A lower bound on the length of a value's forms. The last word counts: it may be the token after a scheme. */
 const shortestForm = ({ value, shared }: Hidden): number =>
   shared < 0 ? SHORTEST_ECHO : Math.min(LONG_ECHO, value.length - value.lastIndexOf(' ') - 1);
 
-/** False only if no form of a value can stand in the text, other than in the places where it is hidden. */
+/** False only if no form of the value can occur in the text, apart from where it is already hidden. */
 function mayRepeat(hidden: Hidden, text: string): boolean {
   const { value, shared, times } = hidden;
   return (shared < 0 ? formsOf(hidden).map(([form]) => form) : [value.slice(shared)]).some((part) => {
@@ -124,32 +124,32 @@ function isSentence(value: string, kind: KeyKind | undefined): boolean {
 interface Hidden {
   readonly match: Match;
   readonly value: string;
-  /** It counts even if it is not distinctive, and even inside a word. */
+  /** Whether to mask its copies even if the value is not distinctive, and even inside a word. */
   readonly always: boolean;
   readonly kind: KeyKind | undefined;
   readonly shared: number;
-  /** How often the record has had it hidden. */
+  /** How many times this value has been hidden in the record. */
   times: number;
 }
 
-/** The texts to look for: the value, and the parts of it that may stand alone. Each says whether it always counts. */
+/** The texts to search for: the value, and the parts of it that may be logged alone. Each has its `always` flag. */
 function formsOf({ match, value, always, kind }: Hidden): [form: string, always: boolean][] {
-  // The copies of an error's message explain the error, so they lose only the secret that it quotes.
+  // In copies of an error's message, mask only the secret that it quotes: the rest explains the error.
   const isMessage = !always && match.rule.isInherited && MESSAGE_KEY.test(match.key ?? '');
   const forms: [string, boolean][] = isMessage ? [] : [[value, always]];
   if (always || kind?.extent === 'credentials' || kind?.extent === 'cookies') {
     for (const part of value.matchAll(CREDENTIALS)) forms.push([part[1] ?? part[2], always && part[1] !== undefined]);
   }
   if (!value.includes(' ')) return forms;
-  // A form writes a space as `+`.
+  // Form encoding writes a space as `+`.
   const words = isSentence(value, kind) ? value.split(/[\s"'`(),]+/).filter(looksSecret) : [];
   return [...forms, ...[value.replaceAll(' ', '+'), ...words].map((form): [string, boolean] => [form, false])];
 }
 
-/** The values that one record has had hidden. */
+/** Collects the values that are hidden in one record, and builds the finders for their copies. */
 export class Echoes {
   private readonly hidden: Hidden[] = [];
-  /** The texts that the record holds as bytes. */
+  /** The text decoded from bytes in the record, which the prefilter must search too. */
   private decoded = '';
 
   constructor(
@@ -161,7 +161,7 @@ export class Echoes {
     const { rule, content, type, key, detector } = match;
     if (type === 'boolean' || rule === this.policy.outsideAllow) return;
     const always = this.takesAll && key !== undefined;
-    // A user's rule may stand in front of a preset's, and must not hide less than that would.
+    // A user's rule may win over a preset's. Use the preset's kind then, so that no fewer echoes are hidden.
     const isByKey = key !== undefined && detector === undefined;
     const kind = rule.kind ?? (isByKey ? this.policy.keys.get(key).rules.find((each) => each.kind)?.kind : undefined);
     const hasNoEchoes = kind
@@ -176,10 +176,10 @@ export class Echoes {
     this.decoded += `\n${text}`;
   }
 
-  /** The finders for the copies, unless a look at the record's text shows that there are none. */
+  /** The finders for the copies, or undefined if a prefilter over the record's text shows that there are none. */
   finders(record: Probed | undefined): Finder[] | undefined {
     let { hidden } = this;
-    // Under `echoes: true`, a copy that a detector has taken must get the strategy of its key.
+    // Skip the prefilter under `echoes: true`: even a copy that a detector has taken must get its key's strategy.
     if (record && hidden.length > 0 && hidden.length <= MOST_PROBED && !this.takesAll) {
       if (this.decoded === '')
         hidden = hidden.filter(
@@ -195,7 +195,7 @@ export class Echoes {
       const { rule, detector } = each.match;
       for (const [form, always] of formsOf(each)) {
         if (!always && !isDistinctive(form, each.kind)) continue;
-        // Each detector has a rule of its own, and a copy gets the same marker as what it found.
+        // Group by rule, so that a copy gets the same marker as the original. Each detector has a rule of its own.
         if (!byRule.has(rule)) byRule.set(rule, { values: new Map(), label: detector });
         byRule.get(rule)?.values.set(form, always);
       }
@@ -222,7 +222,7 @@ function leavesOf(data: unknown): string[] {
   return typeof data === 'boolean' ? [] : [String(data)];
 }
 
-/** Each value maps to whether it also counts inside a word. */
+/** A detector for these values. Each maps to whether it also matches inside a word. */
 function copiesOf(values: ReadonlyMap<string, boolean>): Detector {
   const few = values.size <= MOST_PROBED ? [...values.keys()] : undefined;
   let index: TextIndex<boolean> | undefined;

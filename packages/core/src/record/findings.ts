@@ -23,13 +23,13 @@ export interface FoundInText extends Found {
   edits(): readonly Edit[];
 }
 
-/** A cursor over a record, which also takes the record's changes. */
+/** A cursor that can also change the record that it reads. */
 export interface RecordCursor extends Cursor {
   /** The candidates in a string, if they are known already. */
   placesAt(entry: number): readonly WatchedPlace[] | undefined;
-  /** The findings in a string that is itself a line of a log, if this one is. */
+  /** The findings in a string that is a wrapped log line, or undefined for any other string. */
   innerAt?(entry: number, key: string | undefined): FoundInText | undefined;
-  /** A string with line feeds in place of what is not to be searched, if there is any such part. */
+  /** The string with the parts that must not be searched replaced by line feeds, or undefined if it has none. */
   searchedAt?(entry: number): string | undefined;
   /** False if the value can be replaced by this JSON without being read. */
   mustRead?(entry: number, json: string): boolean;
@@ -40,13 +40,13 @@ export interface RecordCursor extends Cursor {
   remove(entry: number): void;
 }
 
-/** A value or a key with findings. A value that a rule takes whole is its own match. */
+/** A value or a key with findings. If a rule takes the whole value, the site also serves as its `Match`. */
 interface Site extends Omit<Match, 'rule'> {
   readonly entry: number;
   readonly isKey: boolean;
-  /** The rule that takes or keeps all of it. */
+  /** The rule that takes or keeps the whole value or key. */
   readonly rule: CompiledRule | undefined;
-  /** All hits in it, which may overlap, and the spans that they come to. */
+  /** All hits in it, which may overlap, and the spans that result from merging them. */
   hits: Hit[];
   spans: Hit[];
   inner: FoundInText | undefined;
@@ -59,7 +59,7 @@ const UNREAD = '\0';
 export class Findings extends Walk<RecordCursor, Masking> implements Found {
   /** In the order of the document. */
   private sites: Site[] = [];
-  /** The texts that values encode, such as a Buffer's bytes. */
+  /** The decoded text of values that encode one, such as a Buffer's bytes, by entry. */
   private encodings: Map<number, string> | undefined = undefined;
   private parents: Map<number, number> | undefined = undefined;
 
@@ -157,7 +157,7 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     return rule !== undefined;
   }
 
-  /** Runs finders on all in a value that is still open. `known` are the sites from here on, the nearest last. */
+  /** Runs finders on all of a value that no rule has taken or kept. `known` has the remaining sites, the next last. */
   private searchAgain(entry: number, key: string | undefined, finders: readonly Finder[], known: Site[]): void {
     const { tape, cursor } = this;
     const kind = tape[entry + T.INFO] & T.KIND;
@@ -194,7 +194,7 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     else if (hits.length > 0) this.add(entry, isKey, undefined, text, TYPES[kind] as ValueType, key, hits);
   }
 
-  /** Whether a value may have echoes, as one has under any key of a preset, even if a user's rule takes it first. */
+  /** Whether a value may have echoes. By default it may under any preset's key, even if a user's rule wins. */
   private hasEchoes({ chain }: Scope): boolean {
     return this.judge.policy.echoes ?? chain?.rules.at(-1)?.kind !== undefined;
   }
@@ -248,7 +248,7 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     else if (result !== content || type !== 'string') this.cursor.replace(entry, result);
   }
 
-  /** A strategy may give a number for a whole number. One that is hidden in part becomes a string. */
+  /** Masks a number. A strategy may return a number if all of it is hit; one hidden in part becomes a string. */
   private writeNumber({ entry, content, spans }: Site): void {
     if (spans.length === 0) return;
     const isWhole = spans[0].end - spans[0].start === content.length;
@@ -258,7 +258,7 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     this.cursor.replace(entry, result);
   }
 
-  /** The container of an entry, or -1. Only paths and masked keys need them, so they are found at first use. */
+  /** The container of an entry, or -1. Only paths and masked keys need parents, so the map is built on first use. */
   private parentOf(entry: number): number {
     const { tape, first } = this;
     if (!this.parents) {
@@ -275,7 +275,7 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     return parent < 0 ? undefined : this.cursor.keyAt(entry, (this.tape[parent + T.INFO] & T.KIND) === T.OBJECT);
   }
 
-  /** A path has the masked form of each key. */
+  /** The keys and indexes down to an entry. A masked key appears in its masked form. */
   private pathTo(entry: number, names: KeyNames | undefined): (string | number)[] {
     const path: (string | number)[] = [];
     for (let step = entry; step !== this.first; step = this.parentOf(step))

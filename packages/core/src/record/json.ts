@@ -1,4 +1,4 @@
-// The cursor over scanned JSON text. It takes changes as edits on the original bytes, so all else stays as it is written.
+// The cursor over scanned JSON text. It records changes as edits on the original, so all other bytes are preserved.
 
 import type { Replacement } from '../config/plugin.js';
 import type { KeyFacts } from '../policy/key-facts.js';
@@ -22,11 +22,11 @@ export type Unwrap = (line: string, masking: Masking) => FoundInText;
 export const WRAPPED_LINE = 'log';
 const AFTER_WRAPPED_LINE = ',"stream":"std';
 
-/** Adds edits that were made on a string's content, so that the escapes around them stay as they are written. */
+/** Maps edits on a string's decoded content to offsets in the JSON text, so that escapes around them are preserved. */
 function addInString(edits: Edit[], inner: readonly Edit[], offset: number, escaped = ''): Edit[] {
   let backslash = escaped.indexOf('\\');
   let shift = 0;
-  // The edits are in order, and each escape of JSON stands for one unit.
+  // One forward pass is enough: the edits are in order, and each JSON escape decodes to one UTF-16 unit.
   const asWritten = (place: number): number => {
     while (backslash !== -1 && backslash < place + shift) {
       const length = escaped[backslash + 1] === 'u' ? 6 : 2;
@@ -107,7 +107,7 @@ export class Document implements RecordCursor {
     return info & T.NO_CANDIDATES ? NO_PLACES : this.kernel?.placesOf(info);
   }
 
-  /** Docker's json-file driver writes the program's line as the first member. */
+  /** Searches the line inside a record of Docker's json-file driver, which writes it as the first member. */
   innerAt(entry: number, key: string | undefined): FoundInText | undefined {
     const { tape, unwrap } = this;
     if (key !== WRAPPED_LINE || !unwrap || (tape[entry + T.INFO] & T.KIND) !== T.STRING) return undefined;
@@ -118,7 +118,7 @@ export class Document implements RecordCursor {
     return inner;
   }
 
-  /** A value that is already this marker is read, so that it is not counted. */
+  /** True if the value already equals this JSON. It must then be read, so that it is not counted as masked again. */
   mustRead(entry: number, json: string): boolean {
     const start = this.tape[entry + T.START];
     return this.tape[entry + T.END] - start === json.length && this.text.startsWith(json, start);
@@ -133,7 +133,7 @@ export class Document implements RecordCursor {
     const written = info & (T.ESCAPED | T.BYTES) ? this.written(entry) : '';
     const escaped = info & T.ESCAPED ? written.slice(1, -1) : undefined;
     if (!(info & T.BYTES)) addInString(this.edits, inner, this.tape[entry + T.START] + 1, escaped);
-    // The offsets count characters, and the chunk's count bytes.
+    // The edits count characters but the chunk's offsets count bytes, so replace the whole string.
     else this.replace(entry, { json: applyEdits(written, addInString([], inner, 1, escaped)) });
   }
 
@@ -142,7 +142,7 @@ export class Document implements RecordCursor {
     this.edits.push({ start: this.tape[entry + T.KEY_START], end, text: JSON.stringify(name) });
   }
 
-  /** Removes a member or an element with one of the commas beside it. A record cannot go, or its line would be lost. */
+  /** Removes a member or an element and one comma beside it. The root is redacted instead, so its line is not lost. */
   remove(entry: number): void {
     if (entry === this.root) {
       this.replace(entry, REDACTED);
@@ -153,7 +153,7 @@ export class Document implements RecordCursor {
     if (edits.at(-1)?.start === start) edits.pop();
     const after = skipSpace(text, tape[entry + T.END]);
     if (text[after] === ',') return void edits.push({ start, end: skipSpace(text, after + 1), text: '' });
-    // The last one takes the comma before it, and those just before it that are gone have taken theirs.
+    // A last member takes the comma before it. Merge with the removals just before it, which took the commas after.
     while (edits.at(-1)?.end === start && edits.at(-1)?.text === '') start = (edits.pop() as Edit).start;
     let before = start - 1;
     while (text.charCodeAt(before) <= 0x20) before--;
@@ -168,7 +168,7 @@ export class Document implements RecordCursor {
   }
 }
 
-/** The findings in one JSON document. The kernel writes no tape for a harmless one, which gets one only for echoes. */
+/** The findings in one JSON document. A harmless one has no tape, and is scanned again only if `findAlso` is called. */
 export class FoundInJson implements FoundInText {
   private findings: Findings | undefined;
 
@@ -200,7 +200,7 @@ function scanned(text: string, masking: Masking, kernel: Kernel | undefined, unw
   return tape && new Document(text, false, tape, masking, kernel, unwrap);
 }
 
-/** Nothing if the text is not one JSON document. A kernel that is given stays busy if it was used. */
+/** Returns undefined if the text is not one JSON document. Leaves `kernel` busy if its tape is in use. */
 export function findInJson(text: string, masking: Masking, kernel?: Kernel, unwrap?: Unwrap): FoundInJson | undefined {
   const length = kernel && !kernel.busy ? kernel.scanText(text, masking.policy) : -1;
   if (kernel && length > 0) kernel.busy = true;

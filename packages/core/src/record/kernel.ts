@@ -9,10 +9,10 @@ import type { Engine, WatchedPlace } from '../text/watches.js';
 import { WRAPPED_LINE } from './json.js';
 import { isClean } from './key-names.js';
 
-/** Also keeps the strings that are made from a chunk among V8's cheap, young objects. */
+/** The most bytes in one kernel scan. The limit also keeps strings made from a chunk in V8's cheap young generation. */
 export const LONGEST_CHUNK = 64 * 1024;
 
-/** What the kernel is to keep about a key. */
+/** The flags that the kernel caches for a key. They are defined in scan/tape.ts. */
 function verdictOn(key: KeyFacts, policy: Engine): number {
   const { chain, roles, name } = key;
   const { shows = 0, heads = 0, parts = 0, pairName = 0 } = roles ?? {};
@@ -41,7 +41,7 @@ function verdictOn(key: KeyFacts, policy: Engine): number {
   return flags.reduce((verdict, [holds, flag]) => (holds ? verdict | flag : verdict), T.JUDGED);
 }
 
-/** The last four letters or digits in a row from a place on, packed, or 0. */
+/** The last four consecutive letters or digits at or after `from`, packed into one integer, or 0. */
 function lastFour(text: string, from: number): number {
   for (let at = text.length - 1, four = 0; at >= from; at--) {
     const code = text.charCodeAt(at);
@@ -51,17 +51,17 @@ function lastFour(text: string, from: number): number {
   return 0;
 }
 
-/** Finds the places worth a look, sixteen bytes at a time. All maskers share one, and it decides nothing. */
+/** Wraps the WebAssembly scanner, which reads sixteen bytes at a time. All maskers share one; it decides nothing. */
 export class Kernel {
   readonly tape: Int32Array;
   readonly keys: KeyFacts[] = new Array(T.KEY_SLOTS).fill(undefined);
   private readonly output: Buffer;
-  /** The last replacement, which is kept after the chunk since the next is mostly the same. */
+  /** The last replacement. Its bytes are cached in memory behind the chunk, since the next one is usually the same. */
   private replacement = '';
   private replacementBytes = 0;
-  /** Set while the tape is being read. A callback that logs must not have it overwritten. */
+  /** Set while the tape is being read, so that a callback that logs cannot start a scan that overwrites it. */
   busy = false;
-  /** The chunk that is in memory. */
+  /** The chunk that was last copied into the kernel's memory. */
   private chunk: Uint8Array | undefined;
   private readonly instance: Instance;
   private readonly wasm: Instance['exports'];
@@ -83,7 +83,7 @@ export class Kernel {
     this.report = new Int32Array(buffer, wasm.REPORT.value, 2);
   }
 
-  /** Scans one document. Returns the length of the tape, or -1 for what is not valid or is beyond the kernel. */
+  /** Scans one document. Returns the tape's length (0 if harmless), or -1 if it is invalid or the kernel gives up. */
   scanText(text: string, policy: Engine): number {
     const table = text.length > this.instance.longestText ? 0 : this.serve(policy);
     if (table === 0) return -1;
@@ -93,7 +93,7 @@ export class Kernel {
 
   /**
    * Scans whole lines of a chunk while they are JSON objects with ASCII keys, and returns the offset where it stopped.
-   * A record's entry has its line's number among them as its key.
+   * The `KEY` field of a record's entry holds the index of its line among those scanned.
    */
   scanLines(chunk: Uint8Array, from: number, to: number, policy: Engine): number {
     this.load(chunk);
@@ -104,7 +104,7 @@ export class Kernel {
       : this.wasm.scanLines(table, this.salt, from, to, Math.min(policy.maxRecordBytes, LONGEST_CHUNK));
   }
 
-  /** The first place in a chunk where these ASCII words stand, or `to`. */
+  /** The offset of the first occurrence of this ASCII text in a chunk, or `to`. */
   find(chunk: Buffer, words: string, from: number, to: number): number {
     this.load(chunk);
     const tail = words.length - 4;
@@ -115,7 +115,7 @@ export class Kernel {
     }
   }
 
-  /** At most how often the end of a value, from a place on, stands in a record that was scanned. */
+  /** An upper bound on how often the end of `value.slice(from)` occurs in a scanned record. Infinity if unknown. */
   count(value: string, from: number, record: number, inChunk: boolean): number {
     const base = inChunk ? this.addresses.chunk : this.addresses.text;
     const four = lastFour(value, from);
@@ -124,7 +124,7 @@ export class Kernel {
     return count < 0 ? Number.POSITIVE_INFINITY : count;
   }
 
-  /** Makes edits in a part of the chunk. The result lasts until the next call, and is missing if it does not fit. */
+  /** Applies edits to a part of the chunk. The result is valid until the next call; undefined if it does not fit. */
   splice(edits: readonly Edit[], from: number, to: number): Buffer | undefined {
     const { copyAndReplace, copyOut } = this.wasm;
     const room = this.output.length - 2 * LONGEST_CHUNK;
@@ -154,7 +154,7 @@ export class Kernel {
 
   placesOf(info: number): readonly WatchedPlace[] | undefined {
     const { watches } = this.policy as Engine;
-    // A callback may have added a secret since the scan.
+    // Saved candidates are stale if the table has changed since the scan, as when a callback adds a secret.
     const candidates = watches.salt === this.salt ? this.instance.savedCandidates(info) : undefined;
     return candidates && watches.placesAt(candidates);
   }
@@ -167,7 +167,7 @@ export class Kernel {
   private keep(replacement: string): boolean {
     const { chunkBytes } = this;
     if (3 * replacement.length > LONGEST_CHUNK) return false;
-    // For a marker, a loop is quicker than the calls.
+    // Copy short ASCII text, such as a marker, in a loop: that is faster than calling `encodeBytes` and `write`.
     let codes = replacement.length > 64 ? 0x80 : 0;
     for (let i = 0; i < replacement.length && codes < 0x80; i++) {
       chunkBytes[LONGEST_CHUNK + i] = replacement.charCodeAt(i);

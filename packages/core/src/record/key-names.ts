@@ -8,16 +8,16 @@ import { Tally } from './tally.js';
 /** The parent key that detectors get when the searched text is itself a key. */
 export const NO_KEY = '';
 
-/** Whether a key can be written as it is, in any record. One that looks masked may clash with one that gets masked. */
+/** Whether a key never needs renaming. One that looks masked is not clean: it may clash with a key that gets masked. */
 export function isClean(key: KeyFacts, policy: Engine): boolean {
   key.clean ??= hitsInString(key.name, new Masking(policy, new Tally()), NO_KEY).length === 0 && !looksMasked(key.name);
   return key.clean;
 }
 
-/** The masked keys of one document. Keys of one object that mask alike are numbered, so that a parser loses no member. */
+/** The masked keys of one document. Numbers the keys of an object that mask alike, so that parsers lose no member. */
 export class KeyNames {
   private readonly byEntry = new Map<number, string>();
-  /** These two are keyed by the object's entry and the name. */
+  /** This map and `uses` are keyed by the object's entry plus a name. */
   private readonly byOriginal = new Map<string, string>();
   private readonly uses = new Map<string, number>();
 
@@ -25,7 +25,7 @@ export class KeyNames {
     return this.byEntry.get(entry);
   }
 
-  /** A key that stands twice in its object gets the same name both times. */
+  /** Returns a masked name for a key that is unique in its object. A duplicate key gets the same name both times. */
   give(object: number, entry: number, name: string, mask: () => string): string {
     const { uses } = this;
     let unique = this.byOriginal.get(`${object} ${name}`);

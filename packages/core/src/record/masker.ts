@@ -8,7 +8,7 @@ import { Masking } from './masking.js';
 import { maskRecord } from './record.js';
 import { Tally } from './tally.js';
 
-/** Callers without types pass all sorts of things, and masking never throws at them. */
+/** Converts any input to a string: untyped callers pass all sorts of things, and masking must never throw. */
 function textOf(input: unknown): string {
   if (typeof input === 'string') return input;
   try {
@@ -28,7 +28,7 @@ export function createMasker(config?: Config, adapter?: Adapter): Masker {
   const policy = compilePolicy(config, adapter);
   const tally = new Tally(policy.config);
   const reveal = createRevealer(policy.config, (message) => tally.report({ source: 'reveal', message }));
-  // With `scanText: false` a record's strings are not searched, but all of a text is.
+  // `scanText: false` turns off the search of a record's strings, so `maskText` must not read its input as JSON.
   const textForm = !policy.scanText && !policy.outsideAllow ? 'text' : 'line';
   return {
     mask: (value) => maskValue(value, new Masking(policy, tally)),

@@ -1,4 +1,4 @@
-// The masking of one record: what its search has found is settled once, and then strategies and counts run once.
+// Masks one record: settles the findings of its search, then runs the strategy of each finding and counts it, once.
 
 import { atOnce } from '../config/at-once.js';
 import type { MaskContext, Replacement } from '../config/plugin.js';
@@ -14,7 +14,7 @@ import { failureOf, type Tally } from './tally.js';
 
 /** The findings in a record, or in a part of one. */
 export interface Found {
-  /** Looks for more with these finders alone, in all that no rule has taken or kept. */
+  /** Searches again with only these finders, in everything that no rule has taken or kept. */
   findAlso(finders: readonly Finder[]): void;
 }
 
@@ -43,9 +43,9 @@ export class Masking extends Judge<Engine> implements Searcher {
   /** The keys and indexes down to the value that is being replaced. Kept only when something asks for paths. */
   trail: readonly (string | number)[] | undefined;
   line: number | undefined = undefined;
-  /** Finders that the record gets from outside, such as that for a private key which an earlier line has opened. */
+  /** Finders that the caller adds for this record, such as one for a private key that an earlier line has opened. */
   extra: readonly Finder[] = NO_FINDERS;
-  /** Whether every value under a key has echoes, and not only a distinctive one. */
+  /** Whether to look for echoes of every value that is hidden under a key, and not only of distinctive ones. */
   echoesAll: boolean;
   private echoes: Echoes | undefined = undefined;
 
@@ -67,14 +67,14 @@ export class Masking extends Judge<Engine> implements Searcher {
     for (const hit of hits) this.note(hit);
   }
 
-  /** The finders for the copies of what has been noted, and the extra ones. `record` gives all of the record's text. */
+  /** Returns the extra finders plus those for echoes of the noted values, and clears the notes. `record` prefilters. */
   takeFinders(record?: Probed): readonly Finder[] {
     const copies = this.echoes?.finders(record);
     this.echoes = undefined;
     return copies ? [...this.extra, ...copies] : this.extra;
   }
 
-  /** Ends the search of a record, with one look for its echoes. Returns the finders that this took. */
+  /** Ends the search of a record by running the echo finders and the extra ones once. Returns those finders. */
   settle(found: Found, record: Probed): readonly Finder[] {
     const finders = this.takeFinders(record);
     if (finders.length > 0) found.findAlso(finders);
@@ -105,7 +105,7 @@ export class Masking extends Judge<Engine> implements Searcher {
       if (adapter.onReplace) this.tellAdapter(match, written, result);
     }
     const mayBeLong = written === undefined && typeof result === 'string' && strategy.constant === undefined;
-    // A token that is cut could never be matched or revealed.
+    // Never truncate the output of `hash` or `encrypt`: it could no longer be matched or revealed.
     return mayBeLong && strategy.name !== 'hash' && strategy.name !== 'encrypt' ? this.cut(result) : result;
   }
 
@@ -126,7 +126,7 @@ export class Masking extends Judge<Engine> implements Searcher {
     });
   }
 
-  /** Adds the cut of `maxStringLength` to the edits of a string. */
+  /** Returns a string's edits, or one edit that also truncates it if the result is longer than `maxStringLength`. */
   withCut(text: string, edits: readonly Edit[]): readonly Edit[] {
     if (this.policy.maxStringLength === Number.POSITIVE_INFINITY) return edits;
     const masked = applyEdits(text, edits);
@@ -134,7 +134,7 @@ export class Masking extends Judge<Engine> implements Searcher {
     return cut === masked ? edits : [{ start: 0, end: text.length, text: cut }];
   }
 
-  /** Runs the plugins' `before` or `after` processors on a text. Gives nothing if one of them fails. */
+  /** Runs the plugins' `before` or `after` processors on a text. Returns undefined if one of them fails. */
   process(processors: Engine['before'], text: string): string | undefined {
     try {
       return processors.reduce((input, processor) => {
@@ -188,7 +188,7 @@ export class Masking extends Judge<Engine> implements Searcher {
     try {
       const result = rule.strategy.mask(value, context);
       if (typeof result === 'string' || !rule.strategy.foreign) return result;
-      // Parsing proves that it is one JSON value; a line break between its tokens would still split the line.
+      // Parse the result to check that it is one JSON value, then replace line breaks, which would split the log line.
       JSON.parse(atOnce(result).json);
       return { json: result.json.replace(/[\r\n]/g, ' ') };
     } catch {

@@ -8,15 +8,15 @@ import { RecordShape } from './shape.js';
 import { type Carry, findInText, movedBy } from './text.js';
 
 /**
- * What the caller knows of a text. `json` may be any JSON value. A `line` is JSON only if it starts as an object, an
- * array or a string does, since a line of digits is seldom meant as a number. `text` is searched and never scanned.
- * `lines` are lines of a stream that belong together. Each stays a line, and is counted as one.
+ * How to read a text. `json` may be any JSON value. A `line` is parsed as JSON only if it starts as an object, an array
+ * or a string does, since a line of digits is seldom meant as a number. `text` is searched and never parsed.
+ * `lines` are lines of a stream that belong together. Their line ends are kept, and each counts as one record.
  */
 export type Form = 'json' | 'line' | 'lines' | 'text';
 
 const STARTS_AS_JSON = /^\s*[{["]/;
 
-/** A line that is wrapped in a record cannot wrap another. */
+/** Searches a text as JSON if it can, else as text. Only the outer call sets `mayWrap`: unwrapping never nests. */
 function find(
   text: string,
   masking: Masking,

@@ -1,7 +1,7 @@
 import { REASONS } from '../strategies/markers.js';
 
 const LEVEL = /^(?:\d{1,3}|"[A-Za-z]{1,12}")$/;
-/** Seconds to nanoseconds since 1970, or a date with a time of day. Nothing else is copied, so no secret can be. */
+/** Seconds to nanoseconds since 1970, or a date with a time of day. Strict, so that no secret is copied to a marker. */
 const TIME =
   /^("?)(?:\d{10,13}(?:\.\d{1,9})?|1\d{15}(?:\d{3})?|\d{4}[-/]\d\d[-/]\d\d[T ]\d\d:[\d:.,]{2,16} ?(?:Z|UTC|[+-][\d:]{2,5})?)\1$/;
 
@@ -17,7 +17,7 @@ const STRING_STOP = /["\\]/g;
 
 /**
  * Reads the level, time and message key of a JSON record that will be dropped, so that its marker is routed and shown
- * as the record would have been. The record may be broken, and may come in parts, of which none is kept.
+ * as the record would have been. The record may be broken, and may arrive in parts, which are not stored.
  */
 export class RecordShape {
   hasLevel = false;
@@ -59,7 +59,7 @@ export class RecordShape {
 
   /** The marker as JSON. It always has a level, since pino drops a line without one when it has several targets. */
   marker(reason: keyof typeof REASONS): string {
-    // A member that was cut short can still name the message.
+    // Note the last member even if it was cut short: its key may be the message key.
     if (!this.isOver) this.note(`${this.member}…`);
     const members = [...this.kept].map(([key, value]) => `${key}:${value}`);
     if (!this.hasLevel) members.unshift('"level":50');
@@ -69,7 +69,7 @@ export class RecordShape {
   private note(member: string): void {
     const [, key = '', value = ''] = MEMBER.exec(member) ?? [];
     const [role, , form] = ROLES.find(([, name]) => name.test(key)) ?? [];
-    // pino writes its own message last, after a field that may also be called `message`.
+    // Prefer `msg`: pino writes its own message last, after a field that may also be called `message`.
     if (role === 'message') this.messageKey = this.messageKey === '"msg"' ? this.messageKey : key;
     else if (form?.test(value) && !/^0\d/.test(value) && /^[\d.]+$|^"/.test(value) && !this.kept.has(key)) {
       this.kept.set(key, value);

@@ -25,11 +25,11 @@ export class Tally {
   readonly limits = { maxRecordBytes: 0, maxDepth: 0, maxStringLength: 0 };
   readonly onFinding: Config['onFinding'];
   private readonly onError: Config['onError'];
-  /** Hears the edits of each record, for the playground. */
+  /** Called with the edits of each record. The playground uses it. */
   onEdits: ((text: string, edits: readonly Edit[]) => void) | undefined = undefined;
   observer: Observer | undefined = undefined;
   private errors = 0;
-  /** A callback that logs comes back here; telling it of its own findings would never end. */
+  /** Guards against re-entry: a callback that logs would otherwise be called for its own findings without end. */
   private calling = false;
 
   constructor(callbacks: Pick<Config, 'onFinding' | 'onError'> = {}) {

@@ -1,4 +1,4 @@
-// A record that is not one JSON document. It is searched as one string, but for the JSON objects that end its lines.
+// Searches a record that is not one JSON document as one string, except for the JSON objects that end its lines.
 
 import { rootScope } from '../policy/scope.js';
 import { scanScalar } from '../scan/json.js';
@@ -23,7 +23,7 @@ const OPENER = /^\ufeff?[ \t]*(?:\{|\[(?=\s*[{["]))|\{(?=\s*")/gm;
 /** Starts at a line's first `{"`, and takes the rest of the line. */
 const TAIL = /\{ ?"[^\n]*/g;
 
-/** Paths apply to a record that is cut short or broken too. */
+/** Searches a text, and first applies path rules to any JSON in it, so that they work on truncated or broken JSON. */
 function searchWithPaths(search: Search, text: string): void {
   const { policy } = search;
   if (policy.paths) {
@@ -39,9 +39,9 @@ function searchWithPaths(search: Search, text: string): void {
         open + Number(text[open + 1] === '"'),
       );
     }
-    // Keys are read below, as they are without any path.
+    // Keep only failures and the hits of path rules. The search below applies key rules, as it does without paths.
     search.hits = search.hits.filter(({ rule }) => policy.pathRules.has(rule) || rule.failure !== undefined);
-    // The paths of the next line would start from the wrong place, so only keys are carried.
+    // Drop what this read left open: paths on the next line would start from the wrong root. Only keys are carried.
     search.carry = '';
   }
   search.find(text, policy.watches.placesIn(text, true));
@@ -55,7 +55,7 @@ function searchAfter(carried: string, text: string, masking: Masking): Search {
   return search;
 }
 
-/** Under an `allow` list no text is allowed, so each of its lines goes. */
+/** An `allow` list allows no plain text, so this hides each line of it. */
 function searchOutsideAllow(text: string, masking: Masking): Search {
   const search = new Search(masking, undefined, text.length);
   const rule = masking.policy.outsideAllow;
@@ -64,7 +64,7 @@ function searchOutsideAllow(text: string, masking: Masking): Search {
   return search;
 }
 
-/** The findings of a search. `text` starts with what was carried over, and `moveTo` hears each place before it is masked. */
+/** Wraps a search's findings. `text` starts with the carried text. `moveTo` gets each hit's offset before masking. */
 function foundBy(search: Search, text: string, masking: Masking, moveTo: (offset: number) => void): FoundInText {
   const { carried } = search;
   let { hits } = search;
@@ -88,7 +88,7 @@ export function movedBy(offset: number, found: FoundInText): FoundInText {
   return { findAlso: (finders) => found.findAlso(finders), edits: () => shifted(found.edits(), offset) };
 }
 
-/** A value that spans several lines of a stream leaves their line ends behind. */
+/** Appends the line ends that an edit would remove, so that masking a multi-line value keeps the count of lines. */
 function keepingLineEnds(edit: Edit, text: string): Edit {
   const ends = text.slice(edit.start, edit.end).match(/\r?\n/g) ?? [];
   return { ...edit, text: edit.text + ends.slice(edit.text.split('\n').length - 1).join('') };
@@ -96,7 +96,7 @@ function keepingLineEnds(edit: Edit, text: string): Edit {
 
 export function findInText(text: string, masking: Masking, form: Form, carry?: Carry, kernel?: Kernel): FoundInText {
   const parts: { offset: number; found: FoundInText }[] = [];
-  // In several lines of a stream, each finding gets its own line's number.
+  // For `lines`, advance `masking.line` with the offset, so that each finding reports its own line number.
   let lineEnd = form === 'lines' ? text.indexOf('\n') : -1;
   const moveTo = (offset: number): void => {
     for (; lineEnd >= 0 && lineEnd < offset; lineEnd = text.indexOf('\n', lineEnd + 1))
@@ -109,19 +109,19 @@ export function findInText(text: string, masking: Masking, form: Form, carry?: C
   else {
     let carried = carry?.text ? `${carry.text}\n` : '';
     let done = 0;
-    // An object that ends a line is masked as a record, as it would be without the prefix that Kubernetes or syslog gave it.
+    // Mask an object that ends a line as a record, as it would be without its prefix from Kubernetes or syslog.
     for (const { 0: tail, index } of form !== 'text' && text.includes('}') ? text.matchAll(TAIL) : []) {
       if (!tail.trimEnd().endsWith('}') || !scanScalar(tail, 0)) continue;
       const prefix = `${text.slice(done, index)}{`;
       const search = searchAfter(carried, prefix, masking);
-      // The text before it names the object, as in `credentials: {"a":1}`, so it is a value and no record.
+      // Stop if the prefix names the object, as in `credentials: {"a":1}`: the object is then a value, not a record.
       if (search.carry || search.hits.some(({ end }) => end >= carried.length + prefix.length)) break;
       add(done, search, carried + prefix.slice(0, -1));
       parts.push({ offset: index, found: findInJson(tail, masking, kernel) as FoundInText });
       carried = '';
       done = index + tail.length;
     }
-    // A line reads the same with its line end and without.
+    // Leave out the final line end, so that a line is masked the same with and without it.
     const rest = text.slice(done, text.endsWith('\n') ? (text.endsWith('\r\n') ? -2 : -1) : undefined);
     const search = searchAfter(carried, rest, masking);
     if (carry) carry.text = search.carry;

@@ -7,7 +7,7 @@ export { DEFAULT_TABLE, NUMBER_SHAPES } from './built.js';
 let parsedRows: readonly (readonly number[])[] | undefined;
 let starts: Readonly<Record<number, number>> | undefined;
 
-/** The build stores the 128 next states of a state as runs: the end of each, and its next state. */
+/** Parses the transitions. The 128 of each state are run-length encoded, as pairs of a run's end and its next state. */
 function rows(): readonly (readonly number[])[] {
   parsedRows ??= JSON.parse(ROWS) as number[][];
   return parsedRows;
@@ -15,7 +15,7 @@ function rows(): readonly (readonly number[])[] {
 
 export type Direction = 'before' | 'after';
 
-/** The number under which the build files the automaton that accepts what any of these cues does on one side. */
+/** The id under which the build stores the automaton for the union of these cues' expressions on one side. */
 export function automatonId(cues: readonly Cue[], direction: Direction): number {
   let hash = direction.length;
   for (const { [direction]: expression, reach = 0 } of cues) {
@@ -26,7 +26,7 @@ export function automatonId(cues: readonly Cue[], direction: Direction): number 
   return hash >>> 0;
 }
 
-/** The state in which that automaton starts. A cue without an expression accepts everything. */
+/** The start state of the automaton for these cues. A cue without an expression accepts everything. */
 export function startState(cues: readonly Cue[], direction: Direction): number {
   if (cues.some((cue) => cue[direction] === undefined)) return ACCEPT;
   starts ??= JSON.parse(STARTS) as Record<number, number>;
@@ -35,7 +35,7 @@ export function startState(cues: readonly Cue[], direction: Direction): number {
   return state;
 }
 
-/** The symbols that an automaton may read first, or nothing if it accepts at once. */
+/** The symbols that an automaton may read first, or undefined if it accepts at once. */
 export function firstSymbols(state: number): number[] | undefined {
   if (state <= ACCEPT) return state === ACCEPT ? undefined : [];
   const runs = rows()[state - ACCEPT - 1];

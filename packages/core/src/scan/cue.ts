@@ -1,39 +1,39 @@
 import type { Meaning } from '../catalog/entry.js';
 
-/** Texts that make the pass stop. None of the lists is written by hand where the catalog or a rule has the facts. */
+/** The texts that the prefilter looks for. These lists are derived from the catalog or a rule wherever possible. */
 export interface Triggers {
   /** Whole words in any spelling: `api key` is also `apiKey`, `API_KEY` and `apikey`. */
   readonly words?: readonly string[];
-  /** The same at the start or the end of a longer word, as in `passwordhash` and `PGPASSWORD`. */
+  /** Like `words`, but also at the start or the end of a longer word, as in `passwordhash` and `PGPASSWORD`. */
   readonly stems?: readonly string[];
   /** Words that may be split at any letter, as a user's `memberNo` may be written `mem_ber_no`. */
   readonly spellings?: readonly string[];
   /** Texts in their exact case that start a word, such as `ghp_`. */
   readonly marks?: readonly string[];
-  /** The same for the start of a token, which goes on for eight letters, digits and signs such as `-`, `.` and `/`. */
+  /** Like `marks`, but at the start of a token: at least eight letters, digits and signs such as `-`, `.` and `/`. */
   readonly prefixes?: readonly string[];
-  /** Texts in their exact case, wherever they stand. */
+  /** Case-sensitive texts that match anywhere. */
   readonly infixes?: readonly string[];
-  /** Texts in any case, wherever they stand. */
+  /** Case-insensitive texts that match anywhere. */
   readonly texts?: readonly string[];
 }
 
 /**
- * Where a reader or a detector wants to look. The pass reports a trigger only if the text before it ends as `before`
- * does and the text after it starts as `after` does. The build turns both into automata, which pass over lookarounds.
+ * Where a reader or a detector wants to look. The prefilter reports a trigger only if `before` matches just before it
+ * and `after` just after it. The build compiles both into automata, which ignore lookarounds.
  * In them `\x7f` is any character past ASCII, and `^`, `$` and a negated class match the edge of the text.
  */
 export interface Cue {
   /**
-   * `name` is every name that a preset or a rule knows, and `meanings` those of the catalog that mean these. `wide` is
-   * the last of a run of characters past ASCII. `number` and `run` are places, and take no characters.
+   * `name` is every name that a preset or a rule knows; `meanings` is the catalog's names with these meanings. `wide`
+   * is the last of a run of non-ASCII characters. `number` and `run` match the empty span at the start of one.
    */
   readonly on: Triggers | { readonly meanings: readonly Meaning[] } | 'name' | 'wide' | 'number' | 'run';
   readonly before?: RegExp;
   readonly after?: RegExp;
   /** The pass reads no more than this many characters of `before` and of `after`. */
   readonly reach?: number;
-  /** `IN_NAMES`, or the encoding that it shows. */
+  /** `IN_NAMES`, or the `SHOWS_` flag of the encoding that the cue detects. See layout.ts. */
   readonly flags?: number;
 }
 
@@ -51,5 +51,5 @@ export interface Place {
   readonly cue: Cue;
 }
 
-/** For a cue that is meant for names alone. */
+/** Never matches. A cue uses it as `after` so that it holds only in names, through `IN_NAMES`. */
 export const NEVER = /[^\s\S]/;

@@ -36,13 +36,13 @@ export function wordEnd(text: string, start: number): number {
 }
 
 /**
- * Validates one JSON document and gives an entry for each value, or nothing if it is not valid. It runs wherever the
- * kernel cannot. One flat loop with its own stack, so that no depth overflows the call stack.
+ * Validates one JSON document and returns its tape, or undefined if it is not valid. This is the fallback for the
+ * kernel. It is one flat loop with its own stack, so that deep nesting cannot overflow the call stack.
  */
 export function scanScalar(text: string, maxDepth: number): Int32Array | undefined {
   let tape = new Int32Array(T.ENTRY * (8 + Math.min(text.length >> 4, 4096)));
   let top = 0;
-  /** For each open container: its closing sign, and for those with an entry, that and the count of its contents. */
+  /** Stacks of the open containers: the closing bracket, and up to `maxDepth` the entry and the count of children. */
   let closers = new Uint8Array(32);
   const entries: number[] = [];
   const counts: number[] = [];

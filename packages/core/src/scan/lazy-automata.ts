@@ -1,16 +1,16 @@
-// Turns regular expressions into deterministic automata over the 128 symbols of the one pass. An automaton accepts as
+// Turns regular expressions into deterministic automata over the 128 symbols of the prefilter. An automaton accepts as
 // soon as what it has read matches, so it answers whether a text starts (or, read backward, ends) with a match.
 // A state is made when it is first reached. The build visits them all; the portable build only those that a log needs.
 import type { AST } from '@eslint-community/regexpp';
 import { readRegex } from '../platform/small-parser.js';
 import { ACCEPT, EDGE, REJECT, WIDE } from './layout.js';
 
-/** Counting further than this would take many states, so a longer repeat may go on for ever. */
+/** Exact counts take many states, so a quantifier beyond these limits is treated as unbounded. */
 const LONGEST_COUNT = 20;
 const MOST_OPTIONAL = 6;
 const UNKNOWN = -1;
 
-/** A state of a nondeterministic automaton: it reads a symbol, or without `reads` goes on freely. */
+/** A state of a nondeterministic automaton: it reads a symbol, or without `reads` has only epsilon transitions. */
 interface Step {
   readonly id: number;
   readonly next: Step[];
@@ -32,7 +32,7 @@ function readerOf({ type, raw }: AST.Element, flags: string): Step['reads'] {
 
 /** The step that matches an element and then goes on to `next`. */
 function stepFor(element: AST.Pattern | AST.Element, next: Step, flags: string, backward: boolean): Step {
-  // To pass over a lookaround accepts more, never less.
+  // Ignore lookarounds. The automaton may then accept too much, but never too little.
   if (element.type === 'Assertion' && element.kind !== 'start' && element.kind !== 'end') return next;
   if ('alternatives' in element) {
     const through = ({ elements }: AST.Alternative): Step =>
@@ -63,7 +63,7 @@ function closure(steps: readonly Step[]): Step[] {
 
 interface State {
   readonly steps: readonly Step[];
-  /** How many more symbols are read before it accepts whatever comes. */
+  /** How many more symbols the automaton reads before it accepts unconditionally. */
   readonly reach: number;
   readonly row: Int32Array;
 }

@@ -1,4 +1,4 @@
-// Tells compressed or encrypted bytes from text. A megabyte of them spells a label or an address somewhere, by chance.
+// Tells compressed or encrypted bytes from text. A megabyte of such noise contains a label or an address by chance.
 
 const BLOCK = 256;
 /** Noise has a run of printable bytes this long about once in 250 kB. */
@@ -7,7 +7,7 @@ const LINE_FEED = 0x0a;
 
 const isPrintable = (byte: number): boolean => byte >= 0x20 && byte < 0x7f;
 
-/** Of random bytes, half are above ASCII and one in ten is a control character. Text in any script has few of the latter. */
+/** In random bytes, half are above ASCII and one in ten is a control character. Text in any script has few controls. */
 function isNoise(bytes: Uint8Array, from: number): boolean {
   let high = 0;
   let controls = 0;
@@ -19,7 +19,7 @@ function isNoise(bytes: Uint8Array, from: number): boolean {
   return high > BLOCK / 4 && controls > BLOCK / 64;
 }
 
-/** The bytes with line feeds in place of their noise, which keeps every offset. Long runs of text within it stay. */
+/** Replaces noise with line feeds, which preserves every offset. Long runs of text inside the noise are kept. */
 export function withoutNoise(bytes: Uint8Array): Uint8Array {
   let result = bytes;
   for (let block = 0; block < bytes.length && bytes.length >= BLOCK; block += BLOCK) {
@@ -27,7 +27,7 @@ export function withoutNoise(bytes: Uint8Array): Uint8Array {
     if (!isNoise(bytes, end - BLOCK)) continue;
     if (result === bytes) result = new Uint8Array(bytes);
     result.fill(LINE_FEED, block, end);
-    // A run that is long enough, and reaches into the block, covers one of these places.
+    // Restore long runs of text. Sampling is enough: any such run that reaches into the block covers a sample.
     for (let at = block - SHORTEST_TEXT; at < end + SHORTEST_TEXT; at += SHORTEST_TEXT) {
       let [start, stop] = [at, at];
       while (isPrintable(bytes[stop]) && stop < at + 2 * SHORTEST_TEXT) stop++;

@@ -4,8 +4,8 @@ import { plainPass } from './plain-pass.js';
 import type { TriggerTable } from './table.js';
 
 /**
- * The candidates in a text, in no order. `mode` is `IN_TEXT`, `IN_NAME` or `IN_KEY`. With `mayDecode`, the kernel leaves
- * out a lone encoding under which it finds nothing.
+ * Runs the prefilter, and returns the candidates in no order. `mode` is `IN_TEXT`, `IN_NAME` or `IN_KEY`. With
+ * `mayDecode`, if the only candidate is an encoding, the kernel decodes the text and drops it if that has no candidate.
  */
 export function candidatesIn(table: TriggerTable, text: string, mode: number, mayDecode = false): readonly Candidate[] {
   return kernelInstance()?.candidatesIn(table, text, mode, mayDecode) ?? plainPass(table, text, mode);

@@ -1,5 +1,5 @@
-// The one pass in plain JavaScript, one symbol at a time. kernel/assembly/pass.ts does the same with 48 at a time, and a property
-// test holds the two equal.
+// The prefilter in plain JavaScript, one symbol at a time. kernel/assembly/pass.ts does the same with 48 at a time, and
+// a property test checks that the two agree.
 import { nextState } from './automata.js';
 import type { Candidate } from './cue.js';
 import * as L from './layout.js';
@@ -19,7 +19,7 @@ import {
 } from './symbols.js';
 import type { TriggerTable } from './table.js';
 
-/** Zeros on both sides of the symbols, so that no look around a place needs a check. */
+/** Zeros on both sides of the symbols, so that looking behind or ahead needs no bounds check. */
 const MARGIN = 16;
 const UUID = /^[\da-f]{8}(?:[-\u2010-\u2015][\da-f]{4}){3}[-\u2010-\u2015][\da-f]{12}$/i;
 const reused = new Uint8Array(4096);
@@ -80,7 +80,7 @@ class PlainPass {
     if ((!isLetter(symbols[at - 1]) || this.changesCase(at)) && !isDigit(symbols[at + 1]) && !this.isInId(at)) {
       const letters = this.count(isLetter, at, L.WORD_LETTERS);
       this.lookUp(this.wordFilter, wordHash(packed(symbols, at, letters)), at);
-      // `pinCode` starts with `pinc`, as `pincode` does, and with the word `pin`.
+      // Also look up a short word that ends at a change of case: `pinCode` is looked up as `pinc` and as `pin`.
       let short = 1;
       while (short < letters && !this.changesCase(at + short)) short++;
       if (short < letters) this.lookUp(this.wordFilter, wordHash(packed(symbols, at, short)), at);
@@ -98,7 +98,7 @@ class PlainPass {
     return letters < L.WORD_LETTERS && isDigit(symbols[at + letters]);
   }
 
-  /** A long number, or the digits of a code such as `GB82`. */
+  /** Whether a long number starts here, or the digits of a code such as `GB82`. */
   private startsNumber(at: number): boolean {
     const { symbols } = this;
     let letters = 0;
@@ -142,7 +142,7 @@ class PlainPass {
     return this.ints[(L.HASH_HEADS >> 2) + (hash >>> (32 - L.HEAD_BITS))];
   }
 
-  /** Returns the count of letters in the hash if longer words start with them, or else 0. */
+  /** Tries a chain of entries. Returns the count of hashed letters if it has a `HAS_LONGER` entry, or else 0. */
   private tryEntries(first: number, hash: number, at: number): number {
     const { ints } = this;
     let letters = 0;
@@ -158,7 +158,7 @@ class PlainPass {
     return letters;
   }
 
-  /** Where an entry's text ends if it stands here, or else 0. */
+  /** The end of an entry's text if it matches at `start`, or else 0. */
   private textEnd(entry: number, start: number): number {
     const { ints, bytes, symbols } = this;
     const flags = ints[(entry + L.ENTRY_FLAGS) >> 2];

@@ -1,12 +1,12 @@
-// Stands for scan/automata.ts. The built tables would be a quarter of a browser's bundle, so here the same automata are
-// made from the cues' expressions as a log reaches their states.
+// Replaces scan/automata.ts in the portable build. The prebuilt tables would be a quarter of a browser's bundle, so
+// this builds the same automata from the cues' expressions lazily, as the input reaches each state.
 import type { Direction } from './automata.js';
 import type { Cue } from './cue.js';
 import { ACCEPT } from './layout.js';
 import { LazyAutomata } from './lazy-automata.js';
 
 const automata = new LazyAutomata();
-/** A first state gets a number from here up. Its expressions are read only when it is entered, as most never are. */
+/** Start states are numbered from here up. Their expressions are parsed on first use, since most are never used. */
 const FIRST_START = 1 << 24;
 const starts = new Map<string, number>();
 const unread: (() => number)[] = [];
@@ -30,7 +30,7 @@ export function nextState(state: number, symbol: number): number {
   return automata.next(read[state - FIRST_START], symbol);
 }
 
-/** To know them would take reading every expression, and they only make the pass faster. */
+/** Always undefined: finding the first symbols would mean parsing every expression, and they are only a speed-up. */
 export const firstSymbols = (_state: number): number[] | undefined => undefined;
 /** Only the kernel reads these. */
 export const NUMBER_SHAPES: readonly number[] = [];

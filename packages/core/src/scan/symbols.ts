@@ -2,8 +2,8 @@ import { BREAK, LONGEST_GAP, MIXER, PREFIX_SALT, WIDE } from './layout.js';
 
 /**
  * The symbol that the pass reads for a UTF-16 unit. Word processors put no-break spaces and typographic dashes into
- * numbers, and Chinese and Japanese have a colon of their own, so those count as their plain forms. The boundary that stands
- * for a marker is no letter.
+ * numbers, and Chinese and Japanese have a colon of their own, so those map to their ASCII forms. U+FFFC, which stands
+ * in for a marker, maps to `BREAK` so that it is not read as a letter.
  */
 export function symbolOf(unit: number): number {
   if (unit < WIDE) return unit === 0 ? BREAK : unit;
@@ -28,7 +28,7 @@ export function packed(symbols: Uint8Array, at: number, count: number): number {
 
 export const wordHash = (letters: number): number => Math.imul(letters, MIXER);
 
-/** The second hash of a word: its first, and the next two letters or digits from a place on. */
+/** The second hash of a word: its first hash, mixed with the next two letters or digits at or after `from`. */
 export function longerHash(hash: number, symbols: Uint8Array, from: number): number {
   let two = 0;
   for (let at = from; at < from + 2 * (LONGEST_GAP + 1) && two <= 0xff; at++)
@@ -40,7 +40,7 @@ export function gramHash(symbols: Uint8Array, at: number): number {
   return Math.imul(Math.imul(packed(symbols, at, 4), MIXER) + (symbols[at + 4] | 0x20), MIXER);
 }
 
-/** The two bits that a hash sets in its word of a filter. */
+/** The two bits that a hash sets in its 32-bit word of a Bloom filter. */
 export const filterBits = (hash: number): number => (1 << (hash >>> 14)) | (1 << (hash >>> 9));
 
 export const prefixHash = (first: number, second: number, third: number): number =>

@@ -18,7 +18,7 @@ import {
 
 /** The characters of logs, from the most frequent on. Any that is not listed is rarer than these. */
 const BY_FREQUENCY = ' 0e1t2oa.rinsc:l-d/3p4m5u6987"hgf_b,SkCvyAET=wIOxNMPLRD()[]FBGUH\\%Wj;VzKq&';
-/** Enough of a long text to tell it from others. Whoever asked for it compares the rest. */
+/** Only this many characters of a long text go into the table. The owner of the cue compares the rest. */
 const LONGEST_TEXT = 24;
 
 const ALL_SYMBOLS = Array.from({ length: 128 }, (_, symbol) => symbol);
@@ -28,7 +28,7 @@ const headOf = (hash: number): number => L.HASH_HEADS + (hash >>> (32 - L.HEAD_B
 /** A cue, and the number by which the pass reports it. */
 export type NumberedCue = readonly [id: number, cue: Cue];
 
-/** The triggers of a policy, as the bytes that the kernel and the plain pass read. Tables only grow. */
+/** The triggers of a policy, as the bytes that the kernel and the plain pass read. Entries are never removed. */
 export class TriggerTable {
   bytes: Uint8Array;
   ints: Int32Array;
@@ -44,7 +44,7 @@ export class TriggerTable {
     this.ints = new Int32Array(this.bytes.buffer);
   }
 
-  /** Adds cues that share their triggers, and returns their group. Those that are tried very often stand behind a gate, which may be for more. */
+  /** Adds cues that share triggers, and returns their group. `gate` prefilters hot cues, and may cover others too. */
   addGroup(cues: readonly NumberedCue[], gate?: readonly NumberedCue[]): number {
     const group = this.reserve(L.GROUP_BYTES + cues.length * L.CUE_BYTES);
     const { ints } = this;
@@ -95,7 +95,7 @@ export class TriggerTable {
   private addWord(written: string, flags: number, splitsAnywhere: boolean, group: number): void {
     const isPlain = /^[a-z][a-z ]*$/.test(written);
     const whole = isPlain ? written : written.replace(/[^a-z\d]+/g, ' ').trim();
-    // A digit would be a very frequent trigger, so `2fa code` is looked up by `fa code`.
+    // Skip a leading digit, which would be a very frequent trigger: `2fa code` is looked up by `fa code`.
     const phrase = isPlain ? whole : whole.replace(/^.*?(?=[a-z]{2})/, '');
     const lead = splitsAnywhere || !/^\d$/.test(whole.slice(0, -phrase.length)) ? '' : whole[0];
     const firstWord = phrase.indexOf(' ');
@@ -104,7 +104,7 @@ export class TriggerTable {
     const isShort = !splitsAnywhere && lead === '' && joined.length < L.WORD_LETTERS;
     const letters = this.lettersAt(text, joined.length);
     if (letters === 0 || (letters === 1 && joined.length > 1)) {
-      // The pass looks up no word that starts with a digit, and no lone letter before one.
+      // Index it by one character: the pass hashes no word that starts with a digit, or with one letter and a digit.
       if (splitsAnywhere) this.addSign(text, joined.length, 0, L.JOINED, group);
       else this.addSign(text, joined.length, this.rarestIn(text, joined.length), 0, group);
       return;
@@ -121,7 +121,7 @@ export class TriggerTable {
   private addStem(stem: string, group: number): void {
     this.addWord(stem, 0, false, group);
     const word = stem.replaceAll(' ', '');
-    // The pass looks at the last four letters of words that have five, so a shorter stem gets each letter before it.
+    // The pass looks up endings by four letters, so index a shorter stem once with each possible letter before it.
     const endings =
       word.length >= L.WORD_LETTERS ? [word] : Array.from('abcdefghijklmnopqrstuvwxyz', (letter) => letter + word);
     for (const ending of endings) {
@@ -153,7 +153,7 @@ export class TriggerTable {
     }
   }
 
-  /** The symbols that may follow a trigger of this group, or nothing if any may. */
+  /** The symbols that may follow a trigger of this group, or undefined if any may. */
   private symbolsAfter(group: number): number[] | undefined {
     const isAlone = this.ints[(group + L.GROUP_COUNT) >> 2] === 1;
     const cue = group + L.GROUP_BYTES;
@@ -161,7 +161,7 @@ export class TriggerTable {
     return isAlone && !holdsInNames ? firstSymbols(this.ints[(cue + L.CUE_AFTER) >> 2]) : undefined;
   }
 
-  /** Files a mark under the longest word in it that the pass is sure to see, or else under its rarest sign. */
+  /** Indexes a mark by the longest word in it that the pass is sure to look up, or else by its rarest character. */
   private addMark(mark: string, startsWord: boolean, group: number): void {
     const text = this.addSymbols(mark);
     const { bytes } = this;
@@ -194,7 +194,7 @@ export class TriggerTable {
     }
     const filter = this.ints[L.GRAM_FILTER_AT >> 2] || this.reserve(4 << L.GRAM_FILTER_BITS);
     this.ints[L.GRAM_FILTER_AT >> 2] = filter;
-    // Keys of one provider start alike, so the grams are taken from the end.
+    // API keys of one provider share a prefix, so take the n-grams from the end.
     const first = length - L.GRAM_SYMBOLS - L.GRAM_STRIDE + 1;
     for (let offset = first; offset < first + L.GRAM_STRIDE; offset++) {
       const hash = gramHash(this.bytes, text + offset);
@@ -217,7 +217,7 @@ export class TriggerTable {
     }
   }
 
-  /** `letters` is the count of those in the hash, if it is that of a word's start. */
+  /** Adds an entry under a hash, and sets its filter bits. For a word's start, `letters` is how many were hashed. */
   private addHashed(
     hash: number,
     text: number,
@@ -286,7 +286,7 @@ export class TriggerTable {
       return rank < 0 ? BY_FREQUENCY.length + Number(!isAlphanumeric(symbol)) : rank;
     };
     let rarest = 0;
-    // The last one has no next symbol by which the pass could turn it away.
+    // Never pick the last symbol: it has no following symbol for the `SIGN_PAIRS` filter to test.
     for (let at = 1; at < length - 1; at++) if (rarity(at) > rarity(rarest)) rarest = at;
     return rarest;
   }

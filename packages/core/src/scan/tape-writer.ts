@@ -5,7 +5,7 @@ const USUAL_LENGTH = 1024 * ENTRY;
 /** A typed array is slow to allocate, so the last one is kept for the next writer. */
 let spare: Int32Array | undefined;
 
-/** Writes the tape of something that is no JSON text: a live object, or an object that is printed in a string. */
+/** Writes a tape for input other than JSON text: a live object, or an object that is printed in a string. */
 export class TapeWriter {
   tape: Int32Array = spare ?? new Int32Array(USUAL_LENGTH);
   /** Where the next entry goes. */
@@ -30,7 +30,7 @@ export class TapeWriter {
     return entry;
   }
 
-  /** Makes all that was added after a container its contents. */
+  /** Ends a container: all entries added since its own become its contents. */
   close(container: number): void {
     this.tape[container + NEXT] = this.top;
   }

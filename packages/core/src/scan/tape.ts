@@ -5,7 +5,7 @@
 export const INFO = 0;
 /** An element's index. For a member, the kernel's slot of its key, or else `~length` of the key between its quotes. */
 export const KEY = 1;
-/** Where the key's opening quote stands. */
+/** The offset of the key's opening quote. */
 export const KEY_START = 2;
 export const START = 3;
 export const END = 4;
@@ -29,44 +29,44 @@ export const OTHER = 7;
 export const ESCAPED = 8;
 /** The string is part of a chunk and holds bytes past ASCII, which must be decoded. */
 export const BYTES = 16;
-/** The one pass found no candidate in the string. */
+/** The prefilter found no candidate in the string. */
 export const NO_CANDIDATES = 32;
-/** Neither the key nor anything in the value is a trigger. It stays, unless a key above or a member beside it says otherwise. */
+/** The key and the value have no trigger. The value stays, unless a key above it or a sibling brings a rule. */
 export const HARMLESS = 64;
-/** The key means nothing to the policy. */
+/** No rule or context of the policy refers to the key. */
 export const PLAIN_KEY = 128;
-/** The object has a member that those beside it may decide, such as a `value`. */
+/** The object has a member, such as `value`, whose siblings may decide whether it is masked. */
 export const HAS_CONTEXT = 256;
 
 /** The cursor has something to do when the walk enters this value. The scanners of JSON never set it. */
 export const HOOKED = 1 << 29;
 
-/** The kernel may have saved a string's candidates. These bits of `INFO` then have their count, and the index of the first. */
+/** If the kernel has saved a string's candidates, these bits of `INFO` hold their count and the index of the first. */
 export const SAVED_COUNT_SHIFT = 10;
 export const MOST_SAVED_COUNT = 63;
 export const SAVED_INDEX_SHIFT = 16;
 
-// What the kernel keeps about a key.
+// The kernel's cache of keys: its size, and the flags of a verdict on a key.
 
 export const KEY_SLOT_BITS = 14;
 export const KEY_SLOTS = 1 << KEY_SLOT_BITS;
 
-/** Its value is not harmless. */
+/** The key's value is never `HARMLESS`, so the walk must visit it. */
 export const LOOK = 1;
-/** Nor is anything inside its value. */
+/** Nothing inside the key's value is `HARMLESS` either. */
 export const LOOK_INSIDE = 2;
-/** A rule will most likely take its strings whole, so the pass does not read them. */
+/** A rule will most likely take the strings under the key whole, so the prefilter skips them. */
 export const TAKEN_WHOLE = 4;
-/** It is no key: the value is an element of a list, and may name the next one. */
+/** There is no key: the value is an element of an array, and may be the name of the next element. */
 export const ELEMENT = 8;
-/** Its value may name a field or a shape. The entry's `INFO` has this bit too. */
+/** The key's value may name a field or a shape. The entry's `INFO` has this bit too. */
 export const NAMING = 512;
-/** The members beside it may decide its value. */
+/** The member's siblings may decide whether its value is masked. */
 export const IN_CONTEXT = 16;
-/** Its value is not harmless, unless it is an object. */
+/** The key's value is never `HARMLESS`, unless it is an object. */
 export const LOOK_AT_LEAVES = 1024;
-/** It shows a shape to the members beside it, or to those of its own object. */
+/** The key identifies a shape: that of the object that holds it (`SHOWS`), or that of its own value (`HEADS`). */
 export const SHOWS = 2048;
 export const HEADS = 4096;
-/** The policy has seen it, and knows it by its slot. */
+/** The verdict came from the policy, so JavaScript can look the key up by its slot. */
 export const JUDGED = 32;

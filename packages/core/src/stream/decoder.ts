@@ -5,7 +5,7 @@ import { markerOf } from '../strategies/markers.js';
 
 // All patterns here are matched against bytes, as Latin-1.
 
-/** What hides text from every rule, and yet gives it back to anyone who has the right tool. */
+/** Formats whose text no rule can match, but which anyone with the right tool can decode. */
 const PACKED: readonly (readonly [what: string, signature: RegExp])[] = [
   ['gzip data', /\x1f\x8b\x08/],
   ['a zip archive', /PK\x03\x04/],
@@ -17,22 +17,22 @@ const PACKED: readonly (readonly [what: string, signature: RegExp])[] = [
 ];
 const SIGNATURE = new RegExp(PACKED.map(([, { source }]) => source).join('|'));
 const LATIN = '[\t\n\r -~\xa0-\xff]';
-/** A mark or four characters at the start of a line, the two together anywhere, or the end of a line of UTF-16. */
+/** A byte order mark or four characters at the start of a line, both together anywhere, or a UTF-16 line end. */
 const LITTLE_ENDIAN = `(?<=\n)\xff\xfe(?=[^]{2})(?!\0\0)|(?:(?<=\n)(?=[\0-~])|\xff\xfe)(?:${LATIN}\0){4}|(?<=\0)\n\0(?!\0)`;
 const BIG_ENDIAN = `(?<=\n)(?:\xfe\xff|(?:\0${LATIN}){4})`;
 const BIG_ENDIAN_LINE = /^[\0-\x06\xfe].*\0\n$/s;
 const FRAGMENT = new RegExp(`(?:\0${LATIN}){3}\0`);
 const CHANGE = new RegExp(`(${LITTLE_ENDIAN})|(${BIG_ENDIAN})|(${FRAGMENT.source})|${SIGNATURE.source}`, 'g');
-/** The end of a chunk that the next one may turn into a change of encoding. */
+/** Matches the end of a chunk that must be held back, since it may be the start of a change of encoding. */
 const UNDECIDED = /(?:[\0\x03\x04\x1f\xfd-\xff][^\n]{0,14}|\(\xb5\/?|(?:\0[^\0]){1,3}\0?)$/;
 const SUSPECT = /[\x03\x04\x1f\xb5\xfd-\xff]/;
 const SUSPECT_TAIL_BYTES = 512;
 const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
 const UTF_8 = '(?:[\t\n\r -~]|[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})';
 const UTF_8_RUN = new RegExp(`^${UTF_8}{3,}|${UTF_8}{6,}`, 'g');
-/** Chinese in UTF-16 can pass for ASCII, but not for long. ASCII read as UTF-16 soon gives characters that are not in use. */
+/** Signs of ASCII misread as UTF-16, which soon gives unused characters. Real Chinese passes for ASCII only briefly. */
 const UNLIKELY = /[\u203d-\u207f\u2c00-\u2fff\u3400-\u4dff]|[\u4e00-\uffff]{12}|[\u2000-\uffff][\u0a00-\u0aff]/;
-/** Any other character with a line feed for one of its bytes is the end of a line in another encoding. */
+/** Characters expected in UTF-16. In any other, a 0x0a byte is taken for the end of a line in another encoding. */
 const IN_USE = /[\u0a00-\u0aff]{2,}|[\0-\u09ff\u0a80-\u1fff\u2500-\u28ff\u8000-\uffff《上伊刊吊尊弊戊昊樊權渊焊紊]/g;
 const [ENOUGH_TEXT, ENOUGH_UTF_16] = [16, 1024];
 const MOST_HELD_BYTES = 64 * 1024;
@@ -62,7 +62,7 @@ function isText(bytes: string): boolean {
   return high * 10 <= bytes.length || !Buffer.from(bytes, 'latin1').toString().includes('\ufffd');
 }
 
-/** How far a reader has read, and the UTF-8 that it gives. One that must wait for more bytes reads no further. */
+/** The offset that a reader has reached, and its output as UTF-8. One that needs more bytes does not advance. */
 type Step = [end: number, text: string];
 
 /**
@@ -76,7 +76,7 @@ export function createLogDecoder(onNotice?: (notice: DecoderNotice) => void): Lo
   let at = 1;
   let isLast = false;
   const mixture = { lost: false, message: 'has UTF-16 lines among the others; all are written as UTF-8' };
-  /** The offset after the next line feed, or the end of the bytes if they can wait no longer. Otherwise `at`. */
+  /** The offset after the next line feed. Without one: the end of the bytes if they cannot wait longer, else `at`. */
   const lineEnd = (from: number): number =>
     bytes.indexOf('\n', from) + 1 || (isLast || bytes.length - at >= MOST_HELD_BYTES ? bytes.length : at);
 
@@ -84,7 +84,7 @@ export function createLogDecoder(onNotice?: (notice: DecoderNotice) => void): Lo
     let text = '';
     while (at < bytes.length) {
       const [end, part] = encoding === 'utf-8' ? readUtf8() : encoding === 'packed' ? skipPacked() : readUtf16();
-      // Whatever the readers decide, each turn takes at least one byte or is the last.
+      // Stop if the reader made no progress, so that the loop always ends.
       if (end <= at) break;
       [at, text] = [end, text + part];
     }
@@ -102,11 +102,11 @@ export function createLogDecoder(onNotice?: (notice: DecoderNotice) => void): Lo
     if (!change[1] && !change[2]) return startPacked(change[0]);
     if (change.index > 1) onNotice?.(mixture);
     encoding = change[1] ? 'utf-16le' : 'utf-16be';
-    // The first character may have gone out before its zero byte came.
+    // Skip the zero byte of a first character that was already written as UTF-8, before that byte arrived.
     return change[1] && change.index < at && bytes[at] === '\0' ? [at + 1, ''] : readUtf16();
   }
 
-  /** Reads one line as UTF-16 if all of it is that. A line feed byte may be half of another character. */
+  /** Reads one line as UTF-16, or as mixed if it is not all UTF-16. A 0x0a byte may be half of another character. */
   function readUtf16(): Step {
     if (bytes.startsWith('\xff\xfe', at)) encoding = 'utf-16le';
     if (bytes.startsWith('\xfe\xff', at)) encoding = 'utf-16be';
@@ -142,14 +142,14 @@ export function createLogDecoder(onNotice?: (notice: DecoderNotice) => void): Lo
     return [at + 1, `${markerOf('binary')} piimask dropped ${what}\n`];
   }
 
-  /** Nothing says where packed data ends, so all is dropped up to a line that ends in a good stretch of text. */
+  /** Drops packed data. Its end is not marked, so this drops lines until one ends in a long enough run of text. */
   function skipPacked(): Step {
     const raw = bytes.slice(at, lineEnd(at));
     const line = FRAGMENT.test(raw) ? fromMixed(raw) : raw;
     const tail = line.split(CONTROL).at(-1) as string;
     const isPlain = tail.length > 1 && !/[^\t\n\r -~]/.test(tail) && (tail === line || line.endsWith(`\0\0${tail}`));
     if (tail.length >= ENOUGH_TEXT && isText(tail)) encoding = 'utf-8';
-    // A short line may be text or chance. It is passed on to be masked, and proves nothing.
+    // A short printable line may be text or chance. Pass it on to be masked, but do not end the packed data there.
     return [at + raw.length, encoding === 'utf-8' || isPlain ? tail : ''];
   }
 
@@ -159,7 +159,7 @@ export function createLogDecoder(onNotice?: (notice: DecoderNotice) => void): Lo
     },
     write(chunk): Buffer {
       const buffer = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
-      // Each of these encodings soon has a zero byte, so plain text costs one search and a look at its end.
+      // Fast path: the other encodings soon have a zero byte, so plain text needs one search and a check of its end.
       const tail = buffer.toString('latin1', Math.max(0, buffer.length - SUSPECT_TAIL_BYTES));
       const isPlain = this.settled && !buffer.includes(0) && !SUSPECT.test(tail) && buffer[0] < 0xfe;
       if (isPlain) [bytes, at] = [(bytes + tail).slice(-2), 2];

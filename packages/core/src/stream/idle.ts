@@ -1,6 +1,6 @@
 /** How long the input must be quiet before what is held back is written. */
 const IDLE_MS = 100;
-/** After this long, the writer is taken to wait for an answer, and not to be in the middle of a word. */
+/** After this long, assume that the writer is waiting for an answer, and is not in the middle of a word. */
 const STALLED_MS = 2000;
 
 /** Tells when an input has gone quiet. Every stream, pipe and transport has its pauses timed here. */
@@ -15,14 +15,14 @@ export class IdleTimer {
   start(stalled = false): void {
     this.stop();
     const check = (): void => {
-      // Input that waits for a slow reader has not gone quiet.
+      // Restart the timer under backpressure: input that is waiting for a slow reader is not idle.
       if (this.isBusy?.()) this.start();
       else {
         if (!stalled) this.start(true);
         this.onIdle(stalled);
       }
     };
-    // If it was this process that paused, input is waiting, and one more turn of the event loop brings it.
+    // Wait one more turn of the event loop: if this process was the one that paused, pending input arrives then.
     const checkNextTurn = (): void => {
       this.timer = setTimeout(check, 1).unref();
     };

@@ -18,7 +18,7 @@ import { afterShown, framesLength, LONGEST_PROMPT, promptLength } from './prompt
 const NEWLINE = 0x0a;
 /** A chunk of this size says that more is on its way. */
 const FULL_CHUNK = 16 * 1024;
-/** A line that is drawn again and again keeps about this much of its end, for the rules to read the next frame by. */
+/** How many bytes to keep from the end of a line that is redrawn again and again, as context for the next frame. */
 const KEPT_FRAME_BYTES = 512;
 
 /** Cuts bytes into lines. Runs of plain JSON lines go through the kernel together, and all others one by one. */
@@ -33,9 +33,9 @@ class Splitter implements LineMasker {
   private partial = '';
   /** The masked start of that line that was written in a pause. */
   private shown = '';
-  /** The rest of this line is past the limit. */
+  /** Set while the rest of a line that exceeds `maxRecordBytes` is being dropped. */
   private skipping = false;
-  /** What is known of that line, until its marker is written. */
+  /** The level, time and message key of the dropped line, kept until its marker is written. */
   private skipped: RecordShape | undefined;
   /** The last line end that was seen, for a marker that is written before its own line has ended. */
   private usualEnd = '\n';
@@ -45,7 +45,7 @@ class Splitter implements LineMasker {
     this.tally = new Tally(this.policy.config);
     this.lines = new Lines(this.policy, this.tally);
     this.decoder = createLogDecoder(({ lost, message }) => lost && this.tally.report({ source: 'record', message }));
-    // A processor is promised whole lines.
+    // Never show unfinished lines if there are processors: they must get whole lines.
     this.prompts = prompts && !this.policy.hasProcessors;
     const deliver = (stalled: boolean): void => {
       const bytes = this.pause(stalled);
@@ -67,9 +67,9 @@ class Splitter implements LineMasker {
     const output = new Output();
     const held = this.partial.length;
     this.maskBytes(this.decoder.write(chunk), output);
-    // A spinner never pauses. Masking a long line again at every write would not take linear time.
+    // Show frames on each write, as a spinner never pauses. Skip long lines: masking them each time is quadratic.
     if (this.prompts && held <= LONGEST_PROMPT) output.addLatin1(this.frames());
-    // The line may never end, so its marker does not wait once it can be routed.
+    // Write a dropped line's marker as soon as its level is known, since the line may never end.
     if (this.skipped?.hasLevel && chunk.length < FULL_CHUNK) output.addLatin1(this.skippedMarker(this.usualEnd));
     if (this.lines.holding || this.skipped || (this.prompts && this.partial !== '')) this.idle?.start();
     else this.idle?.stop();
@@ -114,7 +114,7 @@ class Splitter implements LineMasker {
     return this.prompts && !this.skipping && !this.lines.holding && !this.lines.privateKey.isOpen;
   }
 
-  /** The line stays held, so that `hunter2` is still read as the value of a `password=` that was shown. */
+  /** Returns newly shown text. The line stays held, so `hunter2` is still read as the value of a shown `password=`. */
   private show(length: number): string {
     const masked = this.lines.preview(this.partial.slice(0, length));
     if (!masked.startsWith(this.shown)) return '';
@@ -135,7 +135,7 @@ class Splitter implements LineMasker {
     const { lines, partial, shown } = this;
     const cut = partial.length > 2 * KEPT_FRAME_BYTES ? framesLength(partial.slice(0, -KEPT_FRAME_BYTES)) : 0;
     const [old, kept] = [partial.slice(0, cut), partial.slice(cut)];
-    // The cut must change nothing, as it would inside a value of many lines that end in carriage returns.
+    // Cut only if the output stays the same. It would not inside a value whose lines end in carriage returns.
     if (cut === 0 || lines.preview(old) + lines.preview(kept) !== lines.preview(partial)) return '';
     const masked = lines.takeNow(old);
     const isShown = shown.startsWith(masked);
@@ -193,14 +193,14 @@ class Splitter implements LineMasker {
 
   private hold(head: string): string {
     this.partial += head;
-    // The last byte may be that of a CRLF.
+    // Allow one byte over the limit: it may be the CR of a CRLF.
     if (!this.skipping && this.partial.length <= Math.max(this.policy.maxRecordBytes + 1, 64)) return '';
     const { partial } = this;
     this.partial = partial.slice(-1);
     return this.skip(partial.slice(0, -1));
   }
 
-  /** Takes a part of a line that is too long, and gives the lines that were held before it. */
+  /** Drops a part of a line that is too long, and returns the masked lines that were held before it. */
   private skip(part: string): string {
     const before = this.lines.release();
     if (!this.skipping) {

@@ -27,7 +27,7 @@ export class Lines {
   /** The lines of the open document or block. */
   private held = '';
   private heldFrom = 0;
-  /** How many of the held lines were written in a pause. They stay held, since the rest is read in their light. */
+  /** How many of the held lines were written in a pause. They stay held as context for the lines that follow. */
   private written = 0;
   /** The open document is too long, and its marker has been written. */
   private dropping = false;
@@ -53,7 +53,7 @@ export class Lines {
     return this.next(line, ++this.count);
   }
 
-  /** The same for a line whose start has been shown, and which so cannot wait for others. */
+  /** Like `take`, but never holds the line back. It is for a line whose start has already been shown. */
   takeNow(line: string): string {
     if (!INDENTED.test(line)) this.carry.text = '';
     return this.release() + this.mask(line, ++this.count);
@@ -64,7 +64,7 @@ export class Lines {
     if (this.document === undefined) return this.start(line, number);
     const state = this.document.read(line);
     if (state === 'broken') {
-      // What `console` prints starts as a document does.
+      // An object that `console` prints starts like a JSON document. Go on reading it as a block.
       const isPrinted = INDENTED.test(line) && !this.dropping && /^[{[]\r?\n/.test(this.held);
       this.block = isPrinted
         ? this.blockStartedBy(this.held.slice(0, this.held.indexOf('\n') + 1), this.held)
@@ -96,14 +96,14 @@ export class Lines {
     return state === 'last' ? this.releaseHeld() : '';
   }
 
-  /** The unsure lines, which end before line `number`, were no part of the block. They may start another. */
+  /** Ends the block, and reads its unsure lines again, as they may start another. They end before line `number`. */
   private endBlock(number: number): string {
     const unsure = this.block?.unsure ?? [];
     const masked = this.releaseHeld();
     return masked + unsure.map((line, i) => this.next(line, number - unsure.length + i)).join('');
   }
 
-  /** Gives all lines that are held. */
+  /** Masks and returns all lines that are held. */
   release(): string {
     let masked = '';
     while (this.block) masked += this.endBlock(this.count + 1);
@@ -123,11 +123,11 @@ export class Lines {
     const masked = this.mask(held, this.heldFrom, block !== undefined);
     if (written === 0) return masked;
     const lines = masked.split(AFTER_LINE);
-    // A record that failed has become one marker, which must be seen.
+    // Skip the lines already written, unless the record has failed and become one marker, which must be written.
     return lines.slice(lines.length === 1 && held.split(AFTER_LINE).length > written ? 0 : written).join('');
   }
 
-  /** For a pause in the input: the lines of the open block, or those of the open document that its rest cannot change. Both stay open. */
+  /** At a pause, returns the open block's lines, or the open document's that can no longer change. Both stay open. */
   flush(): string {
     let masked = '';
     while (this.block?.unsure.length) masked += this.endBlock(this.count + 1);
@@ -139,7 +139,7 @@ export class Lines {
     const whole = mayPreview(this.held, this.policy) ? this.document?.completed(this.held) : undefined;
     if (whole === undefined) return masked;
     const lines = this.preview(whole).split(AFTER_LINE);
-    // A strategy that takes a container as one value must see all of it.
+    // If masking changed the count of lines, a strategy took a container as one value. Wait until it is complete.
     if (lines.length !== whole.split(AFTER_LINE).length) return masked;
     const undecided = lines.findIndex((line) => !line.endsWith('\n') || isUndecided(line, this.policy));
     return masked + this.fresh(lines, undecided < 0 ? lines.length : undecided);
@@ -151,7 +151,7 @@ export class Lines {
     return fresh;
   }
 
-  /** Masks the start of a record, and neither counts nor remembers it. */
+  /** Masks the start of a record without side effects: nothing is counted, and nothing is carried over. */
   preview(bytes: string, isBlock = false): string {
     const carry = { text: INDENTED.test(bytes) ? this.carry.text : '' };
     const masking = new Masking(this.policy, new Tally());
@@ -175,7 +175,7 @@ export class Lines {
     return '';
   }
 
-  /** A processor is promised single lines, and a private key is followed line by line. */
+  /** Starts no block if there are processors, which must get single lines, or in a private key, read line by line. */
   private blockStartedBy(line: string, held: string): OpenBlock | undefined {
     const { hasProcessors, maxRecordBytes } = this.policy;
     const block = hasProcessors ? undefined : OpenBlock.startedBy(line, maxRecordBytes - held.length + line.length);

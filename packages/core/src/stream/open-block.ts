@@ -1,6 +1,6 @@
 const INDENTED = /^[ \t]/;
 const NAMES_AN_ERROR = /(?:Error|Exception|ERROR|FATAL)\b|\berror: /;
-/** The message of such an error may have more lines, which are not indented. */
+/** Matches a thrown error, whose message may go on over more lines that are not indented. */
 const THROWN = /Error(?: \[\w{1,60}\])?: /;
 const OPENS = /[{[]\r?\n$/;
 const ENDS_AS_RECORD = /[}\]]\r?\n$/;
@@ -9,12 +9,12 @@ const FRAME = /^ {2,}at /;
 const BELONGS = /^(?:Caused by|params|parameters): /;
 
 const MOST_UNSURE = 12;
-/** A longer block is masked in parts, so that a pause costs a bounded time. */
+/** A longer block is masked in parts, which bounds the time spent masking it again at each pause. */
 const LARGEST_BLOCK = 128 * 1024;
 
 /** Follows an error or an object that is printed over several lines, to tell which lines are part of it. */
 export class OpenBlock {
-  /** Lines after the first that are part of the error's message, if a stack frame comes after them. */
+  /** Pending lines, which count as part of the error's message only if a stack frame follows them. */
   readonly unsure: string[] = [];
   private room: number;
   private inMessage: boolean;
@@ -31,7 +31,7 @@ export class OpenBlock {
     return starts ? new OpenBlock(line, limit) : undefined;
   }
 
-  /** `sure` takes the line into the block together with the unsure ones, and `last` also ends the block. */
+  /** Classifies the next line. `sure` adds it and the `unsure` lines to the block, and `last` also ends the block. */
   read(line: string): 'sure' | 'last' | 'unsure' | 'outside' {
     this.room -= line.length;
     if (this.room < 0) return 'outside';

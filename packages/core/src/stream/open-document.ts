@@ -3,19 +3,19 @@ import { scanScalar, skipSpace, stringEnd, wordEnd } from '../scan/json.js';
 const MAY_OPEN = /^(?:\xef\xbb\xbf)?[ \t]*[{[]/;
 const DEEPEST = 4096;
 
-/** Follows a pretty-printed JSON document line by line, to tell where it ends or turns out to be none. */
+/** Follows a pretty-printed JSON document line by line, to tell where it ends or turns out not to be JSON. */
 export class OpenDocument {
   private readonly open: string[] = [];
   private last = '';
 
-  /** A document that this line opens and does not close. */
+  /** Returns a document if this line opens one and does not close it. */
   static startedBy(line: string): OpenDocument | undefined {
     if (!MAY_OPEN.test(line) || !'{[,'.includes(line.trimEnd().slice(-1))) return undefined;
     const document = new OpenDocument();
     return document.read(line.slice(line.search(/[{[]/))) === 'open' ? document : undefined;
   }
 
-  /** The lines that were read, with what makes them a whole document, if anything does. */
+  /** Completes the lines read so far to valid JSON with a filler and closing brackets. Undefined if that fails. */
   completed(lines: string): string | undefined {
     const closers = this.open.map((sign) => (sign === '{' ? '}' : ']')).reverse();
     return ['', 'null', '"":null', ':null']
@@ -29,7 +29,7 @@ export class OpenDocument {
       const sign = line[at];
       if (open.length === 0 && this.last !== '') return 'broken';
       if (sign === '{' || sign === '[') {
-        // This is what tells the next record from the rest of one that was cut short.
+        // A bracket where no value is expected means that this record was cut short and the next one has begun.
         const expectsValue = this.last === ',' ? open.at(-1) === '[' : '[:'.includes(this.last);
         if (!expectsValue || open.push(sign) > DEEPEST) return 'broken';
         at++;

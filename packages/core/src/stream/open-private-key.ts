@@ -6,7 +6,7 @@ const FULL_LINE = /[A-Za-z\d+/]{40,}/g;
 /** Room for a key's headers, a blank line, and a few lines that another writer has put between. */
 const MOST_OTHER_LINES = 16;
 
-/** The name of the JSON member whose string holds this place, or nothing in a line of text. */
+/** The key of the JSON member whose string contains this offset, or `''` if there is none, as in plain text. */
 function memberAt(line: string, at: number): string {
   return /"([^"]{1,40})": ?"[^"]*$/.exec(line.slice(Math.max(0, at - 200), at))?.[1] ?? '';
 }
@@ -17,7 +17,7 @@ export class OpenPrivateKey {
   /** Lines since the armour line or the last full line of the key; negative when no key is open. */
   private since = -1;
   private hasBody = false;
-  /** A logger prints every line of a key in the same member. Base64 in other members is something else. */
+  /** The JSON member that held the armour line. A logger prints the whole key there, so other base64 is ignored. */
   private member = '';
 
   constructor(policy: Engine) {
@@ -40,7 +40,7 @@ export class OpenPrivateKey {
   finderFor(line: string): Finder | undefined {
     if (!this.finder) return undefined;
     const isFull = this.isOpen && this.holdsFullLine(line);
-    // A short line is the key's last only if it comes straight after the others.
+    // A short line can be the last line of the key only if it comes straight after the key's other lines.
     const mayBeLast = this.since === 0 && this.hasBody;
     const armour = lastArmour(line);
     if (armour) {

@@ -1,4 +1,4 @@
-/** Gathers the masked form of one chunk. Fresh memory is costly, so the usual chunk takes one buffer of just its size. */
+/** Collects the masked output of one chunk. Allocation is costly, so the usual chunk takes one buffer of exact size. */
 export class Output {
   private readonly parts: Buffer[] = [];
   private latin1 = '';

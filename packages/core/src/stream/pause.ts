@@ -7,9 +7,9 @@ import { withoutMarkers } from '../strategies/markers.js';
 const LARGEST_PREVIEW = 256 * 1024;
 const KEY = /^\s*"([^"\n]{1,128})"\s*:/;
 
-/** Whether any line of an unfinished document can be known before its end. */
+/** Whether any line of an unfinished document may be written before the document ends. */
 export function mayPreview(lines: string, policy: Policy): boolean {
-  // A removed last member takes the comma of the line before it.
+  // Removing a last member also removes the comma on the line before it, which would already be written.
   const removes = policy.rules.some(({ strategy }) => strategy.action === 'remove');
   return !(policy.readsRecord || policy.hasProcessors || policy.echoes || removes || lines.length > LARGEST_PREVIEW);
 }

@@ -1,17 +1,17 @@
 /** A longer line is no prompt, and masking it again at every pause would not take linear time. */
 export const LONGEST_PROMPT = 16 * 1024;
-/** Part of a record, whose later members may decide about its earlier ones. */
+/** Matches the start of a JSON record. It is never shown early, since later members may decide about earlier ones. */
 const HOLDS_JSON = /\{\s*(?:"|$)|^\s*\[\s*[{["]/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: colours and cursor moves start with this byte.
 const TERMINAL_CODE = /\x1b\[[\d;?]*[A-Za-z]/g;
-/** `Name:`, `[y/N]`, `>>>`, `Loading...` or `50%`, which no value starts as. */
+/** Words that end a prompt and cannot be the start of a value: `Name:`, `[y/N]`, `>>>`, `Loading...` or `50%`. */
 const CLOSED_WORD = /^[A-Za-z[\]()/'-]{0,20}(?:[:?>$#=!\])]|\.{2,})$|^\.+$|^\d{1,3}%$/;
 const PLAIN_WORD = /^[A-Za-z][a-z]{0,11}\.?$/;
 /** Part of a card, phone or account number that is written in groups. */
 const GROUP = /^(?:[A-Z]{4}|(?=.*\d)[\dA-Z+().-]+)$/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these move the cursor back, or erase the line.
 const REDRAW = /(?:[\r\x08]|\x1b\[(?:[\d;]*[ADGHJ]|2K))+/g;
-/** `Installing....` or `[####`, which grows and is never drawn again. */
+/** A progress bar that grows without being redrawn, such as `Installing....` or `[####`. */
 const BAR = /^[A-Za-z :[]{0,60}([.#=*])\1{2,}$/;
 
 /**
@@ -28,8 +28,8 @@ export function framesLength(line: string): number {
 }
 
 /**
- * How much of an unfinished line may be shown. The pause may have cut a value, which no rule would know by its first
- * half, so the last word waits unless it ends as a prompt does, and so do groups of digits at the end.
+ * How much of an unfinished line may be shown. The pause may have cut a value in two, and no rule would match its first
+ * half. So this holds back the last word, unless it ends as a prompt does, and any groups of digits at the end.
  */
 export function promptLength(line: string, stalled: boolean): number {
   if (line.length > LONGEST_PROMPT || HOLDS_JSON.test(line)) return 0;
@@ -41,7 +41,7 @@ export function promptLength(line: string, stalled: boolean): number {
   return Math.max(parts.join('').length, framesLength(line));
 }
 
-/** What a masked line adds to the masked start of it that was shown. If they differ, it repeats from that word on. */
+/** The part of a masked line that was not shown yet. If the shown text differs, repeats from the word that differs. */
 export function afterShown(masked: string, shown: string): string {
   if (masked.startsWith(shown)) return masked.slice(shown.length);
   let same = 0;

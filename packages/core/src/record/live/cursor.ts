@@ -1,4 +1,4 @@
-// The cursor over a live value. It takes changes on its snapshot, so the caller's objects are never touched.
+// The cursor over a live value. It applies changes to a snapshot, so the caller's objects are never modified.
 
 import type { Replacement } from '../../config/plugin.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
@@ -22,23 +22,23 @@ const LONGEST_REMEMBERED = 160;
 let misses = 0;
 
 /**
- * Whether a member stays as it is unless its object says otherwise, as most do. Many keys hold the same string again and
- * again, so each remembers one that had no candidates.
+ * Whether a member needs no masking unless its context says so, as is true of most. Many keys hold the same string
+ * again and again, so each key caches one string that had no candidates.
  */
 function isHarmless(key: KeyFacts, value: unknown, { watches, maxStringLength }: Engine): boolean {
   if (key.clean !== true || key.chain !== undefined) return false;
-  // No card is as short as eleven digits, or starts as a time in milliseconds does.
+  // Skip numbers that cannot be cards: those of up to eleven digits, and those in the range of times in milliseconds.
   if (typeof value === 'number') return watches.shortestNumber > 1 && (value < 1e11 || (value >= 1e12 && value < 2e12));
   if (typeof value !== 'string') return typeof value === 'boolean' || value === null;
   if (value.length > maxStringLength) return false;
   if (value === key.harmless || !watches.searchesStrings) return true;
   if (watches.placesIn(value, true).length > 0) return false;
-  // A copy, since a slice would keep its whole source alive. Only now and then, since ids never come again.
+  // Cache a copy, since a slice would keep its whole source alive. Cache only every seventh miss: ids never repeat.
   if (value.length <= LONGEST_REMEMBERED && ++misses % 7 === 0) key.harmless = ` ${value}`.slice(1);
   return true;
 }
 
-/** A snapshot that nothing masks. */
+/** A snapshot that is copied without masking. */
 class Unmasked extends Snapshot {
   protected unreadable(): string {
     return UNREADABLE;
@@ -68,7 +68,7 @@ export function toJson(value: unknown): string {
 export class LiveCursor extends Snapshot implements RecordCursor {
   private readonly keys: KeyFacts[] = [];
   private readonly places: { scope: Scope; key: string | undefined }[] = [];
-  /** The finders for the record's echoes, which also apply to what its copies give out later. */
+  /** The finders for the record's echoes. They also run on what the copy's methods and getters return later. */
   private finders: readonly Finder[] = [];
 
   constructor(
@@ -80,7 +80,7 @@ export class LiveCursor extends Snapshot implements RecordCursor {
     super({ maxRecordBytes, maxDepth, keepsTypes: adapter.keepsTypes, spread }, ancestors);
   }
 
-  /** Walks what has been read. `key` is the nearest one above it. */
+  /** Walks the snapshot. `key` is the nearest key above its root. */
   find(scope: Scope, key: string | undefined, isRecord: boolean): Findings {
     const { masking, tape, values, names, keys } = this;
     const { policy } = masking;
@@ -105,7 +105,7 @@ export class LiveCursor extends Snapshot implements RecordCursor {
     return findings;
   }
 
-  /** The masked copy of what has been read, or `REMOVED`. */
+  /** Returns the masked copy of the snapshot, or `REMOVED`. */
   mask(scope: Scope, key: string | undefined, isRecord: boolean): unknown {
     const { masking } = this;
     const findings = this.find(scope, key, isRecord);
@@ -196,7 +196,7 @@ export class LiveCursor extends Snapshot implements RecordCursor {
       cursor.readMembers(fields, 0, undefined, marks);
       return cursor;
     };
-    /** A result that is made from raw data loses every value that the object itself has hidden. */
+    /** Runs `mask` with the record's echo finders. With `fromRaw`, adds finders for the object's hidden values. */
     const guarded = (fromRaw: boolean, mask: () => unknown): unknown => {
       const { extra, echoesAll } = masking;
       try {
@@ -232,7 +232,7 @@ export class LiveCursor extends Snapshot implements RecordCursor {
     };
   }
 
-  /** Makes a value final. A container loses its contents by that. */
+  /** Sets the final value of an entry. A container becomes a leaf, so its contents are not copied. */
   private set(entry: number, value: unknown): void {
     const kind = typeof value === 'string' ? T.STRING : T.OTHER;
     this.values[entry / T.ENTRY] = value;
@@ -241,7 +241,7 @@ export class LiveCursor extends Snapshot implements RecordCursor {
     if (special) special.text = undefined;
   }
 
-  /** Runs the plugins' processors on a string. One that fails hides it. */
+  /** Runs the plugins' processors on a string, and redacts the string if one of them fails. */
   private process(entry: number, processors: Engine['before']): void {
     if ((this.tape[entry + T.INFO] & T.KIND) !== T.STRING || this.specials[entry]?.edited) return;
     const text = this.textAt(entry);

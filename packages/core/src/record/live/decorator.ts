@@ -23,7 +23,7 @@ export function Mask(strategy?: Strategy): (value: unknown, context: MarkedConte
       throw new TypeError('@Mask is a standard decorator; turn off experimentalDecorators, or use a rule instead');
     }
     const mark: Mark = { strategy, rules: new WeakMap() };
-    // A private field can only come out through `toJSON`, most likely under its bare name.
+    // Drop the `#`: a private field is only logged through `toJSON`, most likely under its bare name.
     const name = String(context.name).replace(/^#/, '');
     context.addInitializer(function (this: unknown): void {
       const prototype = Object.getPrototypeOf(this);
@@ -36,7 +36,7 @@ export function marksOf(prototype: object): Marks | undefined {
   return marksByPrototype.get(prototype);
 }
 
-/** The marks of the fields that an object has got from these instances, as a spread copies them. */
+/** The `@Mask` marks for the fields that were spread into an object from these instances: same name, same value. */
 export function marksSpreadInto(object: object, instances: readonly object[]): Marks | undefined {
   const spread = instances.flatMap((instance) =>
     [...(marksOf(Object.getPrototypeOf(instance)) ?? [])].filter(
@@ -50,7 +50,7 @@ export function isMarked(value: unknown): value is object {
   return typeof value === 'object' && value !== null && marksByPrototype.has(Object.getPrototypeOf(value));
 }
 
-/** The rule for a marked field. A strategy that this masker cannot build is counted, and the field is redacted. */
+/** The rule for a marked field. If this masker cannot build its strategy, reports a failure and redacts instead. */
 export function ruleForMark(marks: Marks, name: string, { policy, tally }: Masking): CompiledRule | undefined {
   const mark = marks.get(name);
   if (!mark) return undefined;

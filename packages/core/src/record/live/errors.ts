@@ -1,7 +1,7 @@
 import { borrowed, INSPECT, type Later, likened } from './likeness.js';
 import { define, isEnumerable, type Put, readAll } from './members.js';
 
-/** A field of an error, and whether a loop over the error would meet it. */
+/** A field of an error, and whether it is enumerable. */
 type ErrorField = readonly [name: string, enumerable: boolean];
 
 const ALWAYS = ['name', 'message', 'stack'];
@@ -23,7 +23,7 @@ function fieldsOf(error: Error, withOwn: boolean): ErrorField[] {
     from = Object.getPrototypeOf(from)
   ) {
     if (from === Error.prototype) break;
-    // As the copy's own fields they must not be enumerable, or JSON would show what it leaves out of the original.
+    // Getters become own fields of the copy. Make them non-enumerable, or JSON would show more than for the original.
     for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(from))) {
       if (get && !fields.has(name)) fields.set(name, false);
     }
@@ -35,7 +35,7 @@ function fieldsOf(error: Error, withOwn: boolean): ErrorField[] {
 /** A real error of the same class, with no fields yet. */
 function blankLike(error: Error): Error {
   const copy = new Error();
-  // Before it has the class, whose getters V8 would ask for the stack's first line.
+  // Delete the stack before setting the prototype, or V8 would call the class's getters for the stack's first line.
   delete copy.stack;
   Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
   return copy;
@@ -48,7 +48,7 @@ interface ReadError {
   build(each: (put: Put) => void, later: Later): Error;
 }
 
-/** An error with `toJSON` has said which fields are worth logging; axios's own fields hold a whole socket. */
+/** Reads an error. If `toJSON` returns an object, its fields replace the enumerable ones: axios's hold a socket. */
 export function readError(source: Error, keepsTypes: boolean): ReadError {
   const { toJSON } = source as { toJSON?: unknown };
   const shown: unknown = typeof toJSON === 'function' ? toJSON.call(source) : source;
@@ -64,14 +64,14 @@ export function readError(source: Error, keepsTypes: boolean): ReadError {
     each((name, value, i) => {
       const isChosen = i < chosenNames.length;
       if (isChosen) define(json, name, value, true);
-      // What only `toJSON` gives must not show to a logger that never calls it.
+      // Leave fields that only `toJSON` returns off the copy, so that a logger that never calls it does not show them.
       if (isChosen && keepsTypes && !(chosenNames[i] in source)) return;
       const isHidden = isChosen && !isEnumerable(source, name) && (name in source || value === undefined);
       define(copy, name, value, isChosen ? !isHidden : fields[i - chosenNames.length][1]);
     });
     if (typeof Reflect.get(source, INSPECT) === 'function')
       define(copy, INSPECT, borrowed(INSPECT, copy, source, later), false);
-    // Its class's methods may need private state, or fields that `toJSON` has left out.
+    // Wrap the methods of a subclass: they may need private state, or fields that `toJSON` has left out.
     if (keepsTypes && Object.getPrototypeOf(source) !== Error.prototype)
       likened(Object.setPrototypeOf(copy, Error.prototype), source, later);
     if (typeof toJSON !== 'function') return copy;

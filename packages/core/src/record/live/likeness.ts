@@ -1,19 +1,19 @@
 /**
- * Makes a masked copy behave as its original does. A logger's formats call `toString`, read getters and ask an object
- * how it wants to be inspected, so a bare copy would throw there, or print what the object itself keeps back.
+ * Makes a masked copy behave as its original does. A logger's formats call `toString`, getters and custom `inspect`
+ * methods, so a plain copy would throw there, or print fields that the original does not show.
  */
 
 import { define, isEnumerable, read } from './members.js';
 
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
-/** Masks what a copy gives out after the walk, as if the walk had met it in that object. */
+/** Masks what a copy's methods and getters return after the walk, as if the walk had found it in that object. */
 export interface Later {
   /** Whether a rule of a key or a path applies to the object. */
   readonly isUnderRule: boolean;
-  /** A method's result, or with a name a member. One made from raw data also loses the object's own masked values. */
+  /** Masks a method's result, or the member `name`. With `fromRaw`, also masks echoes of the object's hidden values. */
   value(value: unknown, name: string | undefined, fromRaw: boolean): unknown;
-  /** These fields of the original. */
+  /** Returns these fields of the original, masked. */
   fields(names: readonly string[]): Record<string, unknown>;
 }
 
@@ -22,14 +22,14 @@ type Members = Record<string | symbol, unknown>;
 
 const BUILT_IN = new Set<unknown>([null, Array.prototype, Map.prototype, Set.prototype]);
 
-/** Whether the copy of an object would differ from it in more than its data. */
+/** Whether an object has a class or a custom `inspect` method, which a plain copy of its data would lack. */
 export function hasBehaviour(source: object, prototype: object | null): boolean {
   return !(prototype === Object.prototype || BUILT_IN.has(prototype)) || (source as Members)[INSPECT] !== undefined;
 }
 
 /**
- * Runs a method on the copy, where it can only see masked fields. One that needs private state throws there, and runs
- * on the original. Either way it may put together text that no field held, so its result is masked.
+ * Runs a method on the copy, where it can only see masked fields. If it throws there, as one that needs private state
+ * does, runs it on the original. Either way it may build text that no field held, so its result is masked.
  */
 function run(method: Method, copy: object, source: object, args: unknown[], later: Later, name?: string): unknown {
   try {
@@ -41,13 +41,13 @@ function run(method: Method, copy: object, source: object, args: unknown[], late
   }
 }
 
-/** The original's method, for use on the copy. One that is the object's own may be bound to its raw data. */
+/** Wraps the original's method for the copy. An own method may be bound to raw data, so its result counts as raw. */
 export function borrowed(name: string | symbol, copy: object, source: object, later: Later): Method {
   const method = Reflect.get(source, name) as Method;
   const onCopy: Method = (...args) => run(method, copy, source, args, later);
   const onSource: Method = (...args) => {
     const result = Reflect.apply(method, source, args);
-    // To `inspect`, an object that returns itself asks for the usual form.
+    // A custom `inspect` returns its own object to ask for the default format. Return the copy in that case.
     return result === source ? copy : later.value(result, undefined, true);
   };
   return Object.defineProperty(Object.hasOwn(source, name) ? onSource : onCopy, 'name', { value: method.name });
@@ -62,8 +62,8 @@ function descriptorOf(source: object, name: string | symbol): PropertyDescriptor
 }
 
 /**
- * Gives the copy the original's class, behind a prototype that masks whatever the copy does not hold itself.
- * `given` answers first, for members that the caller knows better.
+ * Gives the copy the original's class, through a proxy prototype that masks every member that the copy lacks.
+ * `given` is asked first, so that the caller can override members.
  */
 export function likened<Copy extends object>(
   copy: Copy,
@@ -93,7 +93,7 @@ export function likened<Copy extends object>(
   for (const name of Array.isArray(copy) ? [] : Object.keys(copy)) {
     if (typeof (copy as Members)[name] === 'function') define(copy, name, borrowed(name, copy, source, later), true);
   }
-  // As fields, these go along when a logger spreads the object into its record.
+  // Where these are enumerable on the original, make them so on the copy: a logger's spread then copies them too.
   for (const name of [INSPECT, 'toJSON']) {
     const method = isEnumerable(source, name) && get(copy, name);
     if (method) define(copy, name, method, true);
@@ -112,7 +112,7 @@ export function likenedWithJson(source: object, shown: unknown, json: unknown, l
     (name) => names.includes(name) && read(shown as object, name) === read(source, name),
   );
   const copy = Object.fromEntries(shared.map((name) => [name, read(json as object, name)]));
-  // Where `toJSON` only leaves fields out, they stay out. Where it shows other data, the shared fields say too little.
+  // If `toJSON` only omits fields, `inspect` omits them too. If it returns other data, `inspect` shows all fields.
   const inspectsAll = !(INSPECT in source) && (shared.length === 0 || shared.length < shownNames.length);
   let fields: Record<string, unknown> | undefined;
 
@@ -138,7 +138,7 @@ export function parametersLike(source: object, fields: Record<string, unknown>):
   return copy;
 }
 
-/** A `URL` that prints as this masked text, which parsing alone would percent-encode. The text, if it is no URL now. */
+/** A `URL` that prints as this masked text, which parsing would percent-encode. Returns the text if it is no URL. */
 export function urlLike(text: unknown): unknown {
   if (typeof text !== 'string' || !URL.canParse(text)) return text;
   const url = new URL(text);

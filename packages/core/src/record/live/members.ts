@@ -1,4 +1,4 @@
-/** What a getter that threw has in place of its value. */
+/** Stands in for the value of a getter that threw. */
 export const THREW = Symbol('threw');
 
 export function read(source: object, name: string | number): unknown {
@@ -13,7 +13,7 @@ export function readAll(source: object, names: readonly string[]): unknown[] {
   return names.map((name) => read(source, name));
 }
 
-/** The values for `Object.keys(source)`. In one call they are several times as cheap, if no getter upsets it. */
+/** The values for `Object.keys(source)`. `Object.values` is several times as fast, if no getter interferes. */
 export function readOwn(source: object, names: readonly string[]): unknown[] {
   try {
     const values = Object.values(source);
@@ -23,13 +23,13 @@ export function readOwn(source: object, names: readonly string[]): unknown[] {
   }
 }
 
-/** By tag, which also knows those of the undici package, and does not make Node load its own `fetch`. */
+/** Tests the string tag, which also matches the undici package's classes and does not make Node load its `fetch`. */
 export function isParameters(source: object): source is Iterable<[string, string]> {
   const tag = (source as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
   return (tag === 'Headers' || tag === 'URLSearchParams' || tag === 'FormData') && Symbol.iterator in source;
 }
 
-/** A name that stands more than once gets a list. */
+/** Turns name and value pairs into an object. A name that occurs more than once gets an array of its values. */
 export function grouped(parameters: Iterable<[string, string]>): Record<string, unknown> {
   const groups = new Map<string, string[]>();
   for (const [name, value] of parameters) {

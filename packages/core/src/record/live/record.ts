@@ -7,10 +7,10 @@ import { LiveCursor, toJson } from './cursor.js';
 import { isMarked } from './decorator.js';
 import { REMOVED, TOO_LARGE } from './snapshot.js';
 
-/** A word, perhaps in colour. */
+/** Matches the name of a level: one word, perhaps between colour codes. */
 const LEVEL_NAME = /^(?:.\[\d\dm)?[a-z]{1,12}(?:.\[\d\dm)?$/i;
 
-/** The marker in the shape of the record, which for winston is a level's name and a `message`. */
+/** The marker that replaces a record, in the record's shape. For winston that is a level's name and a `message`. */
 function markerFor(value: unknown, reason: 'tooLong' | 'failed'): unknown {
   const marker = markerRecord(reason);
   if (typeof value === 'string') return marker.msg;

@@ -15,7 +15,7 @@ export const TOO_LARGE = new RangeError('the record is too large');
 export const REMOVED = Symbol('removed');
 
 const CONTAINERS_BEFORE_REPEATS = 2048;
-/** A few objects that each name the next one twice stand for an endless record. This makes it reach its limit before memory does. */
+/** Added to the size per repeated object, so that nested shared references hit the limit before memory runs out. */
 const COST_OF_REPEAT = 32;
 const BOXES = [String, Number, Boolean, BigInt];
 
@@ -31,7 +31,7 @@ export abstract class Snapshot extends TapeWriter {
   /** For each entry, by `entry / ENTRY`: its value, and its key if it is a member. */
   protected readonly values: unknown[] = [];
   protected readonly names: (string | undefined)[] = [];
-  /** By entry. Most records have none, and an empty array costs less than a map. */
+  /** Indexed by entry. Most records have no special values, and an empty array costs less than a map. */
   protected readonly specials: (Special | undefined)[] = [];
   /** About how many bytes the record would take as JSON. */
   private size = 0;
@@ -47,10 +47,10 @@ export abstract class Snapshot extends TapeWriter {
 
   /** Gives the value for a getter or a `toJSON` that threw. */
   protected abstract unreadable(): string;
-  /** What masks the things that the copy of this entry's object gives out afterwards. */
+  /** Returns the `Later` that masks what the methods and getters of this entry's copy return after the walk. */
   protected abstract laterFor(entry: number, special: Special): Later;
 
-  /** `name` is the value's own key, and `key` the nearest one. */
+  /** Adds a value to the tape. `name` is its own key, and `key` the nearest key, which an element inherits. */
   read(value: unknown, index: number, name: string | undefined, key = name): void {
     this.spend(typeof value === 'string' ? value.length + 3 : 2);
     if (typeof value === 'string') this.push(T.STRING, index, name, value);
@@ -61,13 +61,13 @@ export abstract class Snapshot extends TapeWriter {
       this.push(value === null ? T.NULL : T.BOOLEAN, index, name, value);
     else if (value === THREW) this.push(T.OTHER, index, name, this.unreadable());
     else if (typeof value === 'symbol') this.special(this.push(T.STRING, index, name, value)).text = String(value);
-    // `util.inspect` would print a function's own fields.
+    // Replace a function that has fields with its name, since `util.inspect` would print those fields.
     else if (typeof value === 'function' && Object.keys(value).length > 0)
       this.push(T.OTHER, index, name, `[Function: ${value.name}]`);
     else this.push(T.OTHER, index, name, value);
   }
 
-  /** Reads these as the members of an object, and returns its entry. */
+  /** Reads `names` and `values` as the members of an object, and returns the object's entry. */
   readMembers(
     source: object,
     index: number,
@@ -78,7 +78,7 @@ export abstract class Snapshot extends TapeWriter {
   ): number {
     const entry = this.push(T.OBJECT, index, name, source);
     for (let i = 0; i < names.length; i++) {
-      // The logger would call it, and write whatever it gives.
+      // Leave out a `toJSON` method: the logger would call it on the copy, and write its result unmasked.
       if (typeof values[i] === 'function' && names[i] === 'toJSON') continue;
       const member = this.top;
       this.spend(names[i].length + 3);
@@ -89,7 +89,7 @@ export abstract class Snapshot extends TapeWriter {
     return entry;
   }
 
-  /** The copy of the value at an entry, with the changes that the tape has taken. */
+  /** Builds the copy of the value at an entry, with all changes applied. */
   copy(entry: number): unknown {
     const info = this.tape[entry + T.INFO];
     if (!(info & T.HOOKED)) return this.plainCopy(entry, info & T.KIND);
@@ -178,7 +178,7 @@ export abstract class Snapshot extends TapeWriter {
       this.spend(leaf.special.text?.length ?? 0);
       return void Object.assign(this.special(this.push(T.STRING, index, name, leaf.copy)), leaf.special);
     }
-    // An error calls its `toJSON` itself, and stays an error.
+    // Ignore an error's `toJSON` here: `readError` calls it, and keeps the copy an error.
     const { toJSON } = (!isPlain && isError(source) ? {} : source) as { toJSON?: unknown };
     const isBox = !isPlain && BOXES.some((box) => source instanceof box);
     const shown = typeof toJSON === 'function' ? toJSON.call(source, key ?? '') : isBox ? source.valueOf() : source;
@@ -190,7 +190,7 @@ export abstract class Snapshot extends TapeWriter {
     const { finish: first } = special;
     special.finish = (built, later): unknown => {
       const copy = first ? first(built, later) : built;
-      // What a rule has replaced as one value has nothing left to show.
+      // If a rule has removed the object or replaced it as one value, return that value without the object's behaviour.
       const isReplaced = Object(copy) !== copy && (copy === REMOVED || (later.isUnderRule && copy !== shown));
       return isReplaced ? copy : likenedWithJson(source, shown, copy, later);
     };

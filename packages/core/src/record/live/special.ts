@@ -5,19 +5,19 @@ import type { Marks } from './decorator.js';
 import { INSPECT, type Later, urlLike } from './likeness.js';
 import type { Put } from './members.js';
 
-/** What a value needs that is no primitive, plain object or array, or that is a field with `@Mask`. */
+/** Extra data for a value that is not a primitive, a plain object or an array, or that is a field with `@Mask`. */
 export interface Special {
-  /** The text by which a leaf such as a `Date` is judged. */
+  /** The text that rules and detectors see for a leaf such as a `Date`. */
   text?: string;
-  /** The part of that text which is searched, where it is not all. */
+  /** Returns that text with binary noise blanked out, for the search. Absent if all of it is searched. */
   searched?: () => string;
-  /** Gives the value for that text with these edits. */
+  /** Returns the new value after applying these edits to that text. */
   edited?: (edits: readonly Edit[]) => unknown;
   /** Builds a container from its members, which `each` hands out. */
   build?: (each: (put: Put) => void, later: Later) => unknown;
   /** Makes the copy behave as the original does. */
   finish?: (copy: unknown, later: Later) => unknown;
-  /** The object with the containers above it, and the `@Mask` fields of its class. */
+  /** The containers above the object, then the object itself; and the `@Mask` fields of its class. */
   ancestors?: readonly object[];
   marks?: Marks;
   /** The `@Mask` fields of the object that this is a member of. */
@@ -42,11 +42,11 @@ function copyOfBytes(source: Bytes): unknown {
   const { buffer } = viewOf(source).slice();
   if (!ArrayBuffer.isView(source)) return buffer;
   const type = source.constructor as ViewType;
-  // Node's `Buffer` is known by its own method, since other runtimes have no such global.
+  // Detect Node's `Buffer` by its static `isBuffer`, since other runtimes have no `Buffer` global.
   return 'isBuffer' in type ? type.from(buffer) : new type(buffer);
 }
 
-/** An object that prints as one string. It stays what it is, unless that string has to change. */
+/** Reads an object that prints as one string, such as a `Date`. It keeps its type unless that string is masked. */
 export function leafFor(source: object, keepsTypes = false): { copy: unknown; special: Special } | undefined {
   if (source instanceof Date && !(INSPECT in source))
     return { copy: new Date(source), special: { text: source.toJSON() ?? '' } };

@@ -34,11 +34,11 @@ const NO_CANDIDATES: readonly Candidate[] = [];
 export class Instance {
   readonly exports: Exports;
   readonly longestText: number;
-  /** Hands over a string for `scanText` or `passText`. */
+  /** Copies a string into the kernel's memory, for `scanText` or `passText`. */
   readonly put: (text: string) => void;
   private readonly candidates: Int32Array;
   private readonly saved: Int32Array;
-  /** Where each table stands in the kernel's memory. When that is full, it is emptied. */
+  /** The address of each table in the kernel's memory. When the region for tables is full, all of them are evicted. */
   private addresses = new WeakMap<TriggerTable, number>();
   private used = 0;
   private lastTable: TriggerTable | undefined;
@@ -57,7 +57,7 @@ export class Instance {
       exports.WIDE_TEXT.value,
       this.longestText * 2,
     );
-    // `write` sorts out its arguments for longer than a short string takes to copy.
+    // Prefer `ucs2Write`: `write` takes longer to check its arguments than to copy a short string.
     this.put = wideText.ucs2Write?.bind(wideText) ?? ((text: string): number => wideText.write(text, 'utf16le'));
     writeTransitions(new Uint16Array(buffer, exports.TRANSITIONS.value, stateCount() << 7));
   }
@@ -66,7 +66,7 @@ export class Instance {
   addressOf(table: TriggerTable): number {
     if (table === this.lastTable) return this.lastAddress;
     const { TABLES, TABLES_BYTES, memory } = this.exports;
-    // The kernel compares sixteen bytes at a time, also past the end of the last text.
+    // Pad the table: the kernel compares sixteen bytes at a time, and so reads past the end of the last text.
     const size = (table.length + 31) & ~15;
     if (size > TABLES_BYTES.value) return 0;
     let address = this.addresses.get(table);
@@ -86,7 +86,7 @@ export class Instance {
     return address;
   }
 
-  /** Nothing if the text, the table or the count of candidates is beyond the kernel. */
+  /** Runs the prefilter. Returns undefined if the text, the table or the count of candidates exceeds a kernel limit. */
   candidatesIn(table: TriggerTable, text: string, mode: number, decodes: boolean): readonly Candidate[] | undefined {
     const address = text.length > this.longestText ? 0 : this.addressOf(table);
     if (address === 0) return undefined;
@@ -96,7 +96,7 @@ export class Instance {
     return 3 * count < this.candidates.length ? candidatesAt(this.candidates, 0, count) : undefined;
   }
 
-  /** The candidates that the last scan has saved for a string with this `INFO`, if it has. */
+  /** The candidates that the last scan saved for the string with this `INFO`, or undefined if it saved none. */
   savedCandidates(info: number): readonly Candidate[] | undefined {
     const count = (info >> SAVED_COUNT_SHIFT) & MOST_SAVED_COUNT;
     return count === 0 ? undefined : candidatesAt(this.saved, info >> SAVED_INDEX_SHIFT, count);
@@ -113,7 +113,7 @@ function candidatesAt(candidates: Int32Array, first: number, count: number): Can
 let instance: Instance | undefined;
 let started = false;
 
-/** Nothing where there is no WebAssembly, no SIMD, or no room for its memory. Plain JavaScript then does the same work. */
+/** The shared instance, or undefined without WebAssembly, SIMD or enough memory. JavaScript then does the same work. */
 export function kernelInstance(): Instance | undefined {
   if (started) return instance;
   started = true;

@@ -1,7 +1,7 @@
 import { is } from './lanes';
 import { CHUNK, OUTPUT } from './memory';
 
-/** Copies a part of the chunk to the output. It may write a little past the end, which the next copy covers. */
+/** Copies a part of the chunk to the output. It may write a little past the end, which the next copy overwrites. */
 export function copyOut(from: i32, to: i32, target: i32): void {
   const shift = target - from;
   for (let at = from; at < to; at += 32) {
@@ -17,7 +17,7 @@ export function copyAndReplace(from: i32, to: i32, target: i32, replacement: i32
   return target + to - from + length;
 }
 
-/** The first place in the chunk with these two bytes three apart, or `to`. */
+/** The first offset in the chunk that has `first`, with `second` three bytes later, or else `to`. */
 export function findPair(from: i32, to: i32, first: i32, second: i32): i32 {
   const firsts = i8x16.splat(<i8>first);
   const seconds = i8x16.splat(<i8>second);
@@ -28,7 +28,7 @@ export function findPair(from: i32, to: i32, first: i32, second: i32): i32 {
   return to;
 }
 
-/** How often four bytes stand between two addresses, or -1 if an escape there may hide them. It may count too many. */
+/** Counts a four-byte sequence between two addresses, perhaps too often. Returns -1 if an escape there may hide it. */
 export function countOf(from: i32, to: i32, four: u32): i32 {
   const firsts = i8x16.splat(<i8>four);
   const lasts = i8x16.splat(<i8>(four >> 24));

@@ -1,4 +1,4 @@
-// What the kernel offers to instance.ts and scanner.ts. It holds no rule: it gets tables, and reports places.
+// The kernel's exports, for ../instance.ts and record/kernel.ts. It holds no rule: it gets tables, and reports places.
 import * as T from '../../tape';
 import { base, beginTape, container, forgetSaved, rootVerdict, skipSpace, top, value } from './json';
 import { forgetIfCrowded, LONGEST_KEY, setSalt, storeKey } from './keys';
@@ -48,7 +48,7 @@ export function scanText(table: i32, salt: i32, length: i32): i32 {
   return load<i32>(TAPE) & T.HARMLESS ? 0 : (top - TAPE) >> 2;
 }
 
-/** Scans whole lines in `CHUNK`, and returns the offset of the first that it did not take. Harmless ones leave no tape. */
+/** Scans whole lines in `CHUNK`, and returns the offset of the first one not taken. Harmless ones get no tape. */
 export function scanLines(table: i32, salt: i32, from: i32, to: i32, maxLine: i32): i32 {
   begin(table, salt, CHUNK);
   let at = CHUNK + from;
@@ -69,8 +69,8 @@ export function scanLines(table: i32, salt: i32, from: i32, to: i32, maxLine: i3
 }
 
 /**
- * Runs the pass over the string in `WIDE_TEXT`, and returns the count of its candidates. It leaves a scan as it is. With
- * `decodes`, an encoding under which nothing lies is no candidate, as in the strings of a scan.
+ * Runs the pass over the string in `WIDE_TEXT`, and returns the count of candidates. The last scan's tape is untouched.
+ * With `decodes`, an encoding is no candidate if the decoded text has none, as for the strings of a JSON scan.
  */
 export function passText(table: i32, length: i32, mode: i32, decodes: bool): i32 {
   useTable(table);

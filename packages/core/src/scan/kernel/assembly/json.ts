@@ -1,5 +1,5 @@
-// Validates JSON, runs the one pass over its keys and strings, and writes the tape. It gives up on whatever is unusual,
-// and the plain scanner takes over. Every text ends in a control character, which stops each loop here.
+// Validates JSON, runs the prefilter over its keys and strings, and writes the tape. It gives up on anything unusual,
+// and scan/json.ts takes over. Every text ends in a control character, which stops each loop here.
 
 import { IN_KEY, IN_NAME, IN_TEXT } from '../../layout';
 import * as T from '../../tape';
@@ -45,7 +45,7 @@ export function forgetSaved(): void {
   saved = 0;
 }
 
-/** Saves the candidates that were just found, if there is room, so that the string need not be passed again. */
+/** Saves the candidates just found, if there is room, to avoid a second pass. Returns the bits for `INFO`. */
 function save(count: i32): i32 {
   if (count > T.MOST_SAVED_COUNT || saved + count > MOST_SAVED) return 0;
   for (let i = 0; i < count * 12; i += 4) store<i32>(SAVED + saved * 12 + i, load<i32>(i, CANDIDATES));
@@ -97,7 +97,7 @@ function fractionEnd(from: i32): i32 {
   return at === digits ? 0 : at;
 }
 
-/** Scans one value and returns its end, or 0. `verdict` is that of its key, with what it takes from the keys above. */
+/** Scans one value and returns its end, or 0. `verdict` is its key's, plus the flags inherited from the keys above. */
 export function value(start: i32, verdict: i32, key: i32, keyStart: i32, depth: i32): i32 {
   const first = <i32>load<u8>(start);
   if ((first | 0x20) === 0x7b) return container(start, verdict, key, keyStart, depth + 1);
@@ -139,7 +139,7 @@ export function value(start: i32, verdict: i32, key: i32, keyStart: i32, depth: 
     const digits = first === 0x2d ? start + 1 : start;
     end = load<u8>(digits) === 0x30 ? digits + 1 : inline.always(digitsEnd(digits));
     if (end === digits) return 0;
-    // Times in milliseconds are in nearly every record, and no detector that needs so many digits takes one.
+    // Skip what starts like a time in milliseconds: most records have one, and no long-number detector matches it.
     const isTime = first <= 0x31 && shortestNumber > 1;
     if (end - start >= shortestNumber && !isTime && findCandidates(start, end, IN_TEXT, true) !== 0)
       info &= ~T.HARMLESS;
@@ -153,7 +153,7 @@ export function value(start: i32, verdict: i32, key: i32, keyStart: i32, depth: 
   return end;
 }
 
-/** The verdict on a key that has no slot. One without a trigger is harmless, and the policy need never see it. */
+/** The verdict on a key that is not cached. A key without a trigger is harmless, so the policy need not see it. */
 function judgeKey(start: i32, end: i32): i32 {
   if (!knowsNames || findCandidates(start, end, IN_KEY, true) !== 0) return UNKNOWN_KEY;
   if (end - start <= LONGEST_KEY) storeKey(start, end - start, T.PLAIN_KEY);
@@ -187,7 +187,7 @@ export function container(start: i32, own: i32, ownKey: i32, ownKeyStart: i32, d
     let verdict = T.ELEMENT | (own & (T.HEADS | T.NAMING));
     if (isObject) {
       if (load<u8>(at++) !== 0x22) return 0;
-      // Records repeat their order of keys, and to check a guess is quicker than to find the key's end and hash it.
+      // Guess the key from the last record's order: checking a guess is faster than finding the end and hashing.
       key = load<u16>(guess);
       let length = inline.always(lengthIfAt(key, at));
       if (length !== 0) at += length + 2;

@@ -1,5 +1,5 @@
-// Verdicts by key. A slot holds the key's bytes padded with zeros, then its owner and length, then the verdict.
-// Keys are compared whole, so no collision of hashes can pass one off as another.
+// A cache of verdicts by key. A slot holds the key's bytes padded with zeros, its salt and length, then the verdict.
+// Keys are compared whole, so a hash collision cannot cause a false hit.
 import { KEY_SLOT_BITS } from '../../tape';
 import { blockBefore } from './lanes';
 import { KEYS, KEYS_BYTES } from './memory';
@@ -8,7 +8,7 @@ const SLOT_BYTES = 64;
 const SLOTS = KEYS_BYTES / SLOT_BYTES;
 const TAG = 48;
 const VERDICT = 56;
-/** Where a slot keeps its guesses: the slots of the key that last came after it, and of the first key inside it. */
+/** Offsets of a slot's two guesses: the slot of the key that last followed it, and that of the first key inside it. */
 const AFTER = 58;
 const INSIDE = 60;
 const MOST_PROBES = 8;
@@ -24,7 +24,7 @@ export function setSalt(value: i32): void {
   salt = (<i64>value) << 8;
 }
 
-/** Only between scans, when no tape names a slot. */
+/** Clears the cache if it is three quarters full. Call it only between scans, when no tape refers to a slot. */
 export function forgetIfCrowded(): void {
   if (used < (SLOTS * 3) / 4) return;
   memory.fill(KEYS, 0, KEYS_BYTES);
@@ -65,12 +65,12 @@ export function guessAfter(slot: i32): i32 {
   return KEYS + slot * SLOT_BYTES + AFTER;
 }
 
-/** Any number will do for a container with no slot, since a wrong guess only costs time. */
+/** The address of the guess at a container's first key. `slot` may be any number: a wrong guess only costs time. */
 export function guessInside(slot: i32): i32 {
   return KEYS + (slot & (SLOTS - 1)) * SLOT_BYTES + INSIDE;
 }
 
-/** The length of the slot's key if it is short and stands here with `":` after it, or else 0. */
+/** The length of the slot's key if it is short and occurs at `start` with `":` after it, or else 0. */
 export function lengthIfAt(slot: i32, start: i32): i32 {
   const at = KEYS + slot * SLOT_BYTES;
   const length = <i32>load<u8>(at, TAG);

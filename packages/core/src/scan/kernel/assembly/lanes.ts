@@ -17,7 +17,7 @@ export function within(block: v128, first: i32, count: i32): v128 {
   return i8x16.gt_s(each(count - 128), i8x16.add(block, each(-128 - first)));
 }
 
-/** The sixteen bytes at a place, with zeros for those at or after `end`, which is at most 48 before it. */
+/** Loads sixteen bytes at `at`, and zeroes those at or after `end`. `end` may be up to 48 bytes before `at`. */
 export function blockBefore(at: i32, end: i32): v128 {
   return v128.and(v128.load(at), v128.load(FIRST_LANES + 16 - min(end - at, 16)));
 }

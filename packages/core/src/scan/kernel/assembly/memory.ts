@@ -17,7 +17,7 @@ export const SPLATS: i32 = 2048;
 /** The start, the end and the cue of each candidate. */
 export const CANDIDATES: i32 = SPLATS + 256 * 16;
 export const MOST_CANDIDATES: i32 = 1 << 14;
-/** For each count of letters, the mask of those that a word is looked up by. */
+/** For each length of a word, the bit mask that selects the letters to hash. */
 export const WORD_MASKS: i32 = CANDIDATES + MOST_CANDIDATES * 12;
 /** The places that have passed the filters, and whose entries are to be tried. */
 export const QUEUE: i32 = WORD_MASKS + 512;

@@ -1,5 +1,5 @@
-// The one pass. It makes a bit mask for each class of symbol, works out from the masks where words, numbers and long
-// runs start, and looks only those places up in the table. scan/plain-pass.ts says the same one symbol at a time.
+// The prefilter. It makes a bit mask for each class of symbol, works out from the masks where words, numbers and long
+// runs start, and looks only those places up in the table. scan/plain-pass.ts does the same one symbol at a time.
 import * as L from '../../layout';
 import { each, is, within } from './lanes';
 import { HIGH_HALVES, QUEUE, SYMBOLS, WORD_MASKS } from './memory';
@@ -11,7 +11,7 @@ import { beginText, count, encodingCount, encodings, table, tryQueue } from './t
 const BEHIND = 4;
 const OWN = 48;
 const OWN_BITS: u64 = (((<u64>1) << OWN) - 1) << BEHIND;
-/** So many symbols are queued at a time. Each can give six places, and the queue has room for those. */
+/** How many symbols are queued at a time. Each can give six places, and the queue has room for those. */
 const STRETCH = 8 * OWN;
 const MOST_LAYERS = 4;
 
@@ -19,7 +19,7 @@ v128.store(HIGH_HALVES, i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0,
 for (let letters = 1; letters <= 64; letters++)
   store<u32>(letters << 2, <u32>-1 >> (32 - 8 * min(letters, L.WORD_LETTERS)), WORD_MASKS);
 
-/** Each of these writes a place at the end of the queue, and returns the new end. To count it or not takes no branch. */
+/** Writes a place at the end of the queue, and returns the new end. Branchless: the end moves only on a filter hit. */
 function queueHash(queue: i32, filter: i32, hash: u32, at: i32, filterSize: i32 = L.FILTER_BITS): i32 {
   const word = load<u32>(filter + ((hash >> (32 - filterSize)) << 2));
   store<i32>(queue, hash);
@@ -32,7 +32,7 @@ function queueWord(queue: i32, filter: i32, at: i32, letters: i32): i32 {
   return inline.always(queueHash(queue, filter, packed * L.MIXER, at));
 }
 
-/** A sign, a number and a run have no hash. They have the address of their first entry, and their place is negated. */
+/** Queues a sign, a number or a run. These have no hash: store the offset of their list head, and negate the place. */
 function queueHead(queue: i32, head: i32, at: i32): void {
   store<i32>(queue, head);
   store<i32>(queue, -at, 4);
@@ -68,8 +68,8 @@ function joined(first: i32, second: i32, third: i32, fourth: i32): u64 {
 }
 
 /**
- * Queues the places from `from` up to `to`, in a text that has these ends. It is one long loop without a call, since V8
- * inlines nothing in WebAssembly and keeps no register across a call.
+ * Queues the places from `from` up to `to` in the text from `start` to `end`. It is one long loop without a call, since
+ * V8 inlines nothing in WebAssembly and keeps no register across a call.
  */
 function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, filter: i32, skipped: u64): i32 {
   let queue = QUEUE;
@@ -97,7 +97,7 @@ function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, fil
     const twoDigits = digits & (digits >> 1);
     numbers |= twoDigits & (twoDigits >> 2) & (twoDigits >> 4);
     numbers |= twoDigits & (twoLetters << 1) & ~(alphanumerics << 3);
-    // Hexadecimal ids are full of digits with a few letters between them. Those are no words, and no number starts there.
+    // Hexadecimal ids are full of short runs of letters between digits. Start no word in one, and no number after it.
     const afterDigit = letters & (digits << 1);
     numbers &= ~((afterDigit | (letters & ((afterDigit | (letters & (afterDigit << 1))) << 1))) << 1);
     const betweenDigits = afterDigit & (letters >> 1) & ((digits >> 2) | ((letters >> 2) & (digits >> 3)));
@@ -182,7 +182,7 @@ function hexAndDashes(at: i32): u64 {
   return <u64>hex | ((<u64>i8x16.bitmask(is(block, 0x2d))) << 16);
 }
 
-/** Most records have an id, and its random letters and digits would take longer to rule out than the rest of the record. */
+/** Whether the text is a UUID that can be skipped. Most records have one, and it costs more than their other text. */
 function isPlainUuid(start: i32, mode: i32): bool {
   if (mode === L.IN_KEY || load<i32>(table, L.HAS_HEX_TEXTS) !== 0) return false;
   if (mode !== L.IN_TEXT && load<i32>(table, L.HAS_OWN_WORDS) !== 0) return false;
@@ -196,9 +196,9 @@ function isPlainUuid(start: i32, mode: i32): bool {
 
 /**
  * Finds the candidates in a text of symbols, and returns their count. Most backslashes and percent signs stand in
- * harmless paths and URLs, and most colours around harmless words. So where one of these is all that was found, the
- * decoded text is passed too, and if that holds nothing the count is 0. If it may hold something the count is negative,
- * and the candidates are overwritten.
+ * harmless paths and URLs, and most colours around harmless words. So if one of these is the only candidate, this
+ * decodes the text and runs the pass again. It returns 0 if the decoded text has no candidate. If it may have one, the
+ * count is negative and the stored candidates are overwritten.
  */
 export function findCandidates(start: i32, end: i32, mode: i32, firstOnly: bool): i32 {
   const length = end - start;
@@ -211,7 +211,7 @@ export function findCandidates(start: i32, end: i32, mode: i32, firstOnly: bool)
   let from = start;
   let to = end;
   for (let layer = 0; layer < MOST_LAYERS && count === 1 && encodingCount === 1; layer++) {
-    // A cue may hold at the edge of a segment, so nothing is ruled out where those edges are not known.
+    // Give up if the segment edges are not known here: a cue may match at such an edge, so nothing can be ruled out.
     if (encodings === L.SHOWS_BACKSLASHES && hasOtherCuts(from, to)) break;
     if (encodings === L.SHOWS_PERCENT) to = undoPercent(from, to);
     else to = undoEscapes(from, to, encodings === L.SHOWS_COLOURS ? 0x1b : 0x5c);

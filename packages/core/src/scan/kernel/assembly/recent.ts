@@ -1,5 +1,5 @@
-// Short texts in which the pass has lately found nothing. Hosts, levels, agents and fixed messages come in every other
-// line of a log. A slot holds the whole text, so no collision of hashes can pass one off as another.
+// A cache of short texts in which the pass found no candidate. Hosts, levels, agents and fixed messages recur in every
+// other line of a log. A slot holds the whole text, so a hash collision cannot cause a false hit.
 import { MIXER } from '../../layout';
 import { RECENT, RECENT_LENGTHS, RECENT_SLOTS } from './memory';
 

@@ -17,7 +17,7 @@ function escapeEnd(at: i32): i32 {
   return isSign || code === 0x6e || code === 0x74 || code === 0x72 || code === 0x62 || code === 0x66 ? at + 2 : 0;
 }
 
-/** The closing quote of the string that goes on here, or 0 if it is not valid. */
+/** The address of the closing quote of the string that contains `from`, or 0 if the string is not valid. */
 export function stringEnd(from: i32): i32 {
   let at = from;
   met = 0;

@@ -12,7 +12,7 @@ function symbolOf(unit: i32): i32 {
   return unit === 0xff1a ? 0x3a : WIDE;
 }
 
-/** The number that this many hexadecimal digits write, or -1. */
+/** Parses `count` hexadecimal digits. Returns -1 if one is not valid. */
 export function hexValue(from: i32, count: i32): i32 {
   let value = 0;
   for (let at = from; at < from + count; at++) {
@@ -45,7 +45,7 @@ export function symbolsOfText(length: i32): void {
   }
 }
 
-/** Where the last function that decodes a part has stopped reading. */
+/** Set by the decoding functions below to the address after what they have read. */
 let next = 0;
 
 function backslashEscape(at: i32, end: i32): i32 {
@@ -61,7 +61,7 @@ function backslashEscape(at: i32, end: i32): i32 {
   return 0x5c;
 }
 
-/** The byte at a place, which takes `width` symbols: 1 as it is, and 3 as a percent escape. -1 if there is none. */
+/** Reads one byte that is `width` symbols wide: 1 if literal, 3 if percent-encoded. Returns -1 if there is none. */
 function byteAt(at: i32, end: i32, width: i32): i32 {
   if (at + width > end) return -1;
   return width === 1 ? load<u8>(at) : load<u8>(at) === 0x25 ? hexValue(at + 1, 2) : -1;
@@ -103,7 +103,7 @@ export function symbolsOfString(start: i32, end: i32): i32 {
   return target;
 }
 
-/** The end of the colour code that starts here, or 0. `COLOURS` of text/layers/encodings.ts says the same. */
+/** The end of the colour code that starts here, or 0. Mirrors `COLOURS` in text/layers/encodings.ts. */
 function colourEnd(start: i32, end: i32): i32 {
   let at = start + 2;
   if (at >= end || load<u8>(start + 1) !== 0x5b || load<u8>(at) === 0x52) return 0;
@@ -111,7 +111,7 @@ function colourEnd(start: i32, end: i32): i32 {
   return at < end && (<u32>load<u8>(at) | 0x20) - 0x61 < 26 ? at + 1 : 0;
 }
 
-/** The first place of a symbol, or `end`. */
+/** The address of the first occurrence of a symbol, or `end`. */
 function placeOf(symbol: i32, from: i32, end: i32): i32 {
   const wanted = i8x16.splat(<i8>symbol);
   for (let at = from; at < end; at += 16) {
@@ -121,14 +121,14 @@ function placeOf(symbol: i32, from: i32, end: i32): i32 {
   return end;
 }
 
-/** Whether `escapedSegments` may cut a text elsewhere than at its double quotes: at single ones, or where a line ends an open string. */
+/** Whether `escapedSegments` may also cut the text at a single quote, or at a line end inside an open string. */
 export function hasOtherCuts(start: i32, end: i32): bool {
   return placeOf(0x27, start, end) < end || placeOf(0x0a, placeOf(0x22, start, end), end) < end;
 }
 
 /**
- * Undoes backslash escapes, with an edge for each double quote between the segments, or takes colour codes out. It may
- * read `SYMBOLS` as it writes them, and returns their end.
+ * Decodes backslash escapes and writes `EDGE` for each double quote between segments, or strips colour codes. It writes
+ * to `SYMBOLS`, which may also be its input, and returns the end of the output.
  */
 export function undoEscapes(start: i32, end: i32, sign: i32): i32 {
   let target = SYMBOLS;
@@ -151,7 +151,7 @@ function endsSegment(symbol: u32): bool {
   return symbol === 0x20 || symbol - 9 < 5 || symbol === 0 || (symbol | 4) === 0x26 || (symbol | 2) === 0x3e;
 }
 
-/** The same for percent escapes. As `percentSegments` does, it takes only the runs that hold one, with an edge between them. */
+/** Decodes percent escapes. Like `percentSegments`, it keeps only the runs that have one, with `EDGE` between them. */
 export function undoPercent(start: i32, end: i32): i32 {
   let target = SYMBOLS;
   for (let at = placeOf(0x25, start, end), done = start; at < end; at = placeOf(0x25, done, end)) {

@@ -40,7 +40,7 @@ function endsWord(after: i32): bool {
   return symbol < 0x61 && (previous >= 0x61 || (after + 1 < textEnd && <u32>load<u8>(after + 1) - 0x61 < 26));
 }
 
-/** Where an entry's text ends if it stands here, or else 0. */
+/** The end of an entry's text if it matches at `start`, or else 0. */
 function entryEnd(entry: i32, start: i32): i32 {
   const flags = load<i32>(entry, L.ENTRY_FLAGS);
   if (flags & L.NOT_AFTER_DIGIT && !isName && start > textStart && <u32>load<u8>(start - 1) - 0x30 < 10) return 0;
@@ -121,7 +121,7 @@ function tryCues(group: i32, start: i32, end: i32): void {
   }
 }
 
-/** Returns the count of letters in the hash if longer words start with them, or else 0. */
+/** Tries a chain of entries. Returns the count of hashed letters if it has a `HAS_LONGER` entry, or else 0. */
 function tryEntries(first: i32, hash: i32, at: i32): i32 {
   let letters = 0;
   for (let next = first; next !== 0; next = load<i32>(table + next, L.ENTRY_NEXT)) {
@@ -132,7 +132,7 @@ function tryEntries(first: i32, hash: i32, at: i32): i32 {
       continue;
     }
     const start = at - load<i32>(entry, L.ENTRY_OFFSET);
-    // Most entries fail among their first eight symbols. Only a sign, which may part two words, needs a closer look.
+    // Compare eight symbols first, which rejects most entries. Go on only if the mismatch may be a `JOINED` separator.
     const head = load<u64>(start) | LOWER_CASE;
     const same = <i32>ctz(head ^ (load<u64>(table + load<i32>(entry, L.ENTRY_TEXT)) | LOWER_CASE)) >> 3;
     if (same < min(load<i32>(entry, L.ENTRY_LENGTH), 8)) {
@@ -159,9 +159,9 @@ function longerHash(hash: u32, from: i32): u32 {
   return (hash + two) * L.MIXER;
 }
 
-/** Tries the places of the queue. A number and a run have one entry without a text, whose gate turns most of them away. */
+/** Tries the queued places. Numbers and runs each have one entry without a text, whose gate rejects most of them. */
 export function tryQueue(last: i32, firstOnly: bool): void {
-  /** An encoding is reported once, so the sign that has shown it is passed over from then on. */
+  /** The sign that last revealed an encoding. It is skipped from then on, since an encoding is reported only once. */
   let shown: u32 = 0;
   for (let queue = QUEUE; queue < last && !(firstOnly && count > encodingCount); queue += 8) {
     const hash = load<u32>(queue);
