@@ -53,6 +53,9 @@ class Remark {
     const first = this.wordAt(value.start);
     if (first.wordClass !== undefined && (isHidden || !/^\d+$/.test(value.content))) this.readClause(first);
     else if (isHidden) this.offer(value);
+    // A weak label tests the form of its value, which the rest of the line would spoil.
+    else if (first.next < value.end && !spareFor(value.content, this.meaning, this.name.key.name, value.where ?? 0))
+      this.offer(first);
     else if (text[value.end] === ' ' && standsAt(GAP, text, value.end)) {
       // The value stays and starts no clause, so only the next word can be the real value.
       const next = this.wordAt(GAP.lastIndex);
