@@ -9,6 +9,7 @@ const AFTER = ['', '', '=', '==', '!', '.', '; theme=dark', ', sig=x', '.hT5sdf8
 const parts = fc.oneof(
   fc.stringMatching(/^[A-Za-z\d]{2,24}$/),
   fc.stringMatching(/^[\w+/.!-]{4,24}$/),
+  fc.stringMatching(/^[A-Za-z\d]{15,17}[\w.-]{0,24}$/),
   fc.constantFrom('Maren Oakhurst', '48 Larch Road', '415 555 0132', '4155550132', 'pä55wört-ü'),
 );
 const records = fc
@@ -17,10 +18,11 @@ const records = fc
     fc.constantFrom(...BEFORE),
     parts,
     fc.constantFrom(...AFTER),
-    fc.constantFrom('msg', 'key', 'number', 'whole'),
+    fc.constantFrom('msg', 'key', 'number', 'whole', 'base64', 'nowhere'),
   )
   .map(([key, before, part, after, place]) => ({
     [key]: before + part + after,
+    ...(place === 'base64' ? { seen: Buffer.from(`the client has sent ${part}`).toString('base64') } : {}),
     ...(place === 'key' ? { seen: { [part]: 1 } } : {}),
     ...(place === 'number' ? { seen: /^[1-9]\d{0,14}$/.test(part) ? Number(part) : part } : {}),
     ...(place === 'msg' || place === 'whole' ? { msg: `got ${place === 'msg' ? part : before + part + after}` } : {}),

@@ -58,7 +58,11 @@ function ruleOnMembers(rule: CompiledRule): CompiledRule | undefined {
   const { members, holds } = kind;
   if (members === 'none') return undefined;
   const both: ValueTest | undefined = members && ((value, key) => members(value, key) && (holds?.(value, key) ?? true));
-  const inherited = { ...rule, isInherited: true, kind: { ...kind, holds: both ?? holds } };
+  const inherited = {
+    ...rule,
+    isInherited: true,
+    kind: { ...kind, holds: both ?? holds, takesAnyToken: kind.takesAnyToken && !both },
+  };
   // A session's rule goes down one level only: the session's id is hidden, and the id of its user is not.
   inherited.onMembers = kind.meaning === 'session' && members ? undefined : inherited;
   return inherited;

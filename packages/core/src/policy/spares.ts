@@ -5,7 +5,7 @@ import { SPARES, type Spare, Where } from '../catalog/spares.js';
 import { squash, wordsOf } from '../catalog/spelling.js';
 import { classOfWord, type WordClass } from '../catalog/status-words.js';
 import { isPlainText } from '../catalog/values.js';
-import { isDigit, isLetter } from '../scan/symbols.js';
+import { isAlphanumeric, isDigit, isLetter } from '../scan/symbols.js';
 import type { Observer } from './judge.js';
 import { hasEnglishWord } from './names/grammar.js';
 import type { KeyKind } from './names/kinds.js';
@@ -57,7 +57,7 @@ function isMadeOfWords(wanted: 'status' | 'name', value: string, meaning: Meanin
 
 const mayBeState = (word: string): boolean =>
   word.length <= LONGEST_WORD &&
-  (classOfWord(word) !== undefined || !isLetter(word.charCodeAt(word.length - 1)) || word.endsWith('Error'));
+  (classOfWord(word) !== undefined || !isAlphanumeric(word.charCodeAt(word.length - 1)) || word.endsWith('Error'));
 
 function spares(
   { form, words, holds, keys }: Spare,

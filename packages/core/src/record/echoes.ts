@@ -172,6 +172,10 @@ export class Echoes {
     else for (const value of leavesOf(JSON.parse(content))) this.add(match, value, always, kind);
   }
 
+  get hasDecoded(): boolean {
+    return this.decoded !== '';
+  }
+
   see(text: string): void {
     this.decoded += `\n${text}`;
   }

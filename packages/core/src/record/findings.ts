@@ -33,6 +33,8 @@ export interface RecordCursor extends Cursor {
   searchedAt?(entry: number): string | undefined;
   /** False if the value can be replaced by this JSON without being read. */
   mustRead?(entry: number, json: string): boolean;
+  /** True only for a random token that has no copy in the record's text. */
+  isLoneToken?(entry: number): boolean;
   replace(entry: number, result: Replacement): void;
   /** Changes parts of a string. */
   edit(entry: number, edits: readonly Edit[]): void;
@@ -123,6 +125,11 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     if (places === NO_PLACES && isFree && !inner && maxStringLength === Number.POSITIVE_INFINITY && !watches.everywhere)
       return;
     const text = cursor.textAt(entry);
+    const sure = scope.chain?.rules[0];
+    if (sure?.kind?.takesAnyToken && kind === T.STRING && !judge.echoesAll && cursor.isLoneToken?.(entry)) {
+      judge.noteLone(this.push(entry, false, sure, text, 'string', key, by) as Match);
+      return;
+    }
     const rule = isFree ? undefined : judge.chooseLeaf(scope, text, TYPES[kind], key);
     let hits = NO_HITS;
     if (kind === T.STRING && !rule && !inner)
@@ -209,7 +216,20 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     hits = NO_HITS,
     by = 'key',
   ): Site {
-    const { judge } = this;
+    const site = this.push(entry, isKey, rule, content, type, key, by);
+    if (rule && rule.strategy.action !== 'keep') this.judge.note(site as Match);
+    return hits.length === 0 ? site : this.withHits(site, hits);
+  }
+
+  private push(
+    entry: number,
+    isKey: boolean,
+    rule: CompiledRule | undefined,
+    content: string,
+    type: ValueType,
+    key: string | undefined,
+    by: string,
+  ): Site {
     const site: Site = {
       entry,
       isKey,
@@ -225,8 +245,7 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
       inner: undefined,
     };
     this.sites.push(site);
-    if (rule && rule.strategy.action !== 'keep') judge.note(site as Match);
-    return hits.length === 0 ? site : this.withHits(site, hits);
+    return site;
   }
 
   private withHits(site: Site, hits: Hit[]): Site {

@@ -75,6 +75,10 @@ export class Document implements RecordCursor {
     return this.text.slice(this.tape[this.root + T.START], this.tape[this.root + T.END]);
   }
 
+  isLoneToken(entry: number): boolean {
+    return this.kernel?.isLoneToken(entry, this.root, this.isBytes) === true;
+  }
+
   standsAtMost(value: string, from: number, times: number): boolean {
     return this.kernel !== undefined && this.kernel.count(value, from, this.root, this.isBytes) <= times;
   }

@@ -124,6 +124,20 @@ export class Kernel {
     return count < 0 ? Number.POSITIVE_INFINITY : count;
   }
 
+  isLoneToken(entry: number, record: number, inChunk: boolean): boolean {
+    const { tape, wasm } = this;
+    const base = inChunk ? this.addresses.chunk : this.addresses.text;
+    const start = base + tape[entry + T.START] + 1;
+    return (
+      wasm.isLoneToken(
+        start,
+        base + tape[entry + T.END] - 1,
+        base + tape[record + T.START],
+        base + tape[record + T.END],
+      ) !== 0
+    );
+  }
+
   /** Applies edits to a part of the chunk. The result is valid until the next call; undefined if it does not fit. */
   splice(edits: readonly Edit[], from: number, to: number): Buffer | undefined {
     const { copyAndReplace, copyOut } = this.wasm;

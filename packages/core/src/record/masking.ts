@@ -48,6 +48,7 @@ export class Masking extends Judge<Engine> implements Searcher {
   /** Whether to look for echoes of every value that is hidden under a key, and not only of distinctive ones. */
   echoesAll: boolean;
   private echoes: Echoes | undefined = undefined;
+  private lone: Match[] = [];
 
   constructor(policy: Engine, tally: Tally) {
     super(policy, tally.observer);
@@ -62,6 +63,11 @@ export class Masking extends Judge<Engine> implements Searcher {
     this.gathering()?.note(match);
   }
 
+  /** Notes a value that has no copy in the record's text. Only text that is decoded from bytes may still hold one. */
+  noteLone(match: Match): void {
+    this.lone.push(match);
+  }
+
   decoded(text: string, hits: readonly Hit[]): void {
     this.gathering()?.see(text);
     for (const hit of hits) this.note(hit);
@@ -69,6 +75,8 @@ export class Masking extends Judge<Engine> implements Searcher {
 
   /** Returns the extra finders plus those for echoes of the noted values, and clears the notes. `record` prefilters. */
   takeFinders(record?: Probed): readonly Finder[] {
+    if (this.echoes?.hasDecoded) for (const match of this.lone) this.note(match);
+    if (this.lone.length > 0) this.lone = [];
     const copies = this.echoes?.finders(record);
     this.echoes = undefined;
     return copies ? [...this.extra, ...copies] : this.extra;

@@ -16,6 +16,8 @@ export interface KeyKind extends Reading {
   readonly isDisarmable: boolean;
   /** In a sentence, only one word that looks secret counts as its value. */
   readonly isOneWord: boolean;
+  /** Its rule takes every random token: it has no test of its own, and no spare applies. */
+  readonly takesAnyToken: boolean;
 }
 
 /** One entry of the catalog, as the grammar of keys uses it. */
@@ -42,6 +44,7 @@ function addKind(meaning: Meaning, own: Reading & { id?: string; notAfter?: stri
     extent,
     inProse: own.inProse ?? usual.inProse,
     isDisarmable: own.notAfter !== undefined,
+    takesAnyToken: holds === undefined && meaning !== 'session',
     isOneWord: usual.inSentence === 'secret',
   };
   kinds.push(kind);

@@ -16,6 +16,7 @@ interface Exports extends Record<Constant | PassConstant, { readonly value: numb
   scanText(table: number, salt: number, length: number): number;
   scanLines(table: number, salt: number, from: number, to: number, maxLine: number): number;
   passText(table: number, length: number, mode: number, decodes: boolean): number;
+  isLoneToken(start: number, end: number, recordStart: number, recordEnd: number): number;
   countOf(from: number, to: number, four: number): number;
   learnKey(salt: number, start: number, length: number, verdict: number): number;
   forgetRecent(): void;

@@ -1,4 +1,3 @@
-import { is } from './lanes';
 import { CHUNK, OUTPUT } from './memory';
 
 /** Copies a part of the chunk to the output. It may write a little past the end, which the next copy overwrites. */
@@ -26,22 +25,4 @@ export function findPair(from: i32, to: i32, first: i32, second: i32): i32 {
     if (v128.any_true(both)) return min(at + ctz(i8x16.bitmask(both)), to);
   }
   return to;
-}
-
-/** Counts a four-byte sequence between two addresses, perhaps too often. Returns -1 if an escape there may hide it. */
-export function countOf(from: i32, to: i32, four: u32): i32 {
-  const firsts = i8x16.splat(<i8>four);
-  const lasts = i8x16.splat(<i8>(four >> 24));
-  let count = 0;
-  let escapes = i8x16.splat(0);
-  for (let at = from; at < to; at += 16) {
-    const block = v128.load(at);
-    const next = v128.load(at, 1);
-    const byCode = inline.always(v128.and(is(block, 0x5c), v128.or(is(next, 0x75), is(next, 0x78))));
-    escapes = v128.or(v128.or(escapes, byCode), inline.always(v128.or(is(block, 0x25), is(block, 0x23))));
-    const both = v128.and(i8x16.eq(block, firsts), i8x16.eq(v128.load(at, 3), lasts));
-    for (let rest = i8x16.bitmask(both); rest !== 0; rest &= rest - 1)
-      count += <i32>(load<u32>(at + ctz(rest)) === four);
-  }
-  return v128.any_true(escapes) ? -1 : count;
 }

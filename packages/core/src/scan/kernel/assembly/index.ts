@@ -8,7 +8,8 @@ import { met, stringEnd } from './strings';
 import { narrow, symbolsOfText } from './symbols';
 import { useTable } from './triggers';
 
-export { copyAndReplace, copyOut, countOf, findPair } from './chunk';
+export { copyAndReplace, copyOut, findPair } from './chunk';
+export { countOf, isLoneToken } from './copies';
 export { configure } from './json';
 export {
   CANDIDATES,
