@@ -100,6 +100,11 @@ describe('a table', () => {
     ]);
   });
 
+  test('is not split at the commas of damaged rows', async () => {
+    const { stdout } = await maskTable(`id\tnote\tpassword\n7\tpin,x\n${'8\ta,b\n'.repeat(3)}9\ta,b\thunter2\n`);
+    expect(stdout).toContain(`9\ta,b\t${R}\n`);
+  });
+
   test('keeps its header under an allow-list', async () => {
     expect((await maskTable('id,plan\n1,gold\n', { allow: ['id'] })).stdout).toBe(`id,plan\n1,${R}\n`);
   });

@@ -34,3 +34,8 @@ it('hides a value that is glued to another, whatever the rules', () => {
   for (const masker of [plain, ...ruled])
     expect(masker.maskText('jo@example.org-219-09-9999')).toBe('[REDACTED:email]');
 });
+
+it('reads the value of an option once, however many words of its name are candidates', () => {
+  const text = `--a-b-c-d-e-f-g-h-i-j-k-l-m-n-o-p-q-r-s-t-u-v-w-x-y-z-token expired ${'and-then-'.repeat(200)}ok`;
+  for (const masker of ruled) expect(masker.maskText(text)).toBe(plain.maskText(text));
+});

@@ -53,7 +53,8 @@ export function findLayout(sample: string, isAll: boolean, judge: Judge): Layout
     return { delimiter, headerRow, names, keys: names.filter(judge.isKey), below: below.length, agreeing };
   });
   const splits = ({ names }: Layout): number => Number(names.length > 1);
-  const keyed = ({ keys }: Layout): number => Number(keys.length > 0);
+  // A tab inside a name shows that the row was split at the wrong sign.
+  const keyed = ({ keys }: Layout): number => Number(keys.some((key) => !key.includes('\t')));
   const [best] = layouts.sort(
     (a, b) =>
       splits(b) - splits(a) || keyed(b) - keyed(a) || b.agreeing - a.agreeing || b.names.length - a.names.length,

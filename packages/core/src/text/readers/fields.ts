@@ -106,8 +106,10 @@ export const fields: Reader = {
     };
     return ({ start, end, cue }) => {
       if (cue === AS_OPTION || cue === AS_SUBSCRIPT) {
-        if (start < taken.start || start >= taken.end)
-          read(fieldAround(cue === AS_OPTION ? OPTION : IN_BRACKETS, keys, text, start));
+        if (start >= taken.start && start < taken.end) return;
+        const field = fieldAround(cue === AS_OPTION ? OPTION : IN_BRACKETS, keys, text, start);
+        // Each word of a name may be a candidate, and one reading of its value is enough.
+        if (field && field.from !== taken.start) read(field);
         return;
       }
       for (let tried = 0, at = end - 1; tried < MOST_SEPARATORS; tried++) {
