@@ -112,7 +112,7 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     const isFixed = first?.fixedJson !== undefined && kind <= T.NUMBER && !this.hasEchoes(scope);
     if (kind === T.DEEP) this.add(entry, false, undefined, '', 'object', key);
     else if (isFixed && this.cursor.mustRead?.(entry, first.fixedJson as string) === false)
-      this.add(entry, false, first, UNREAD, 'string', key);
+      this.push(entry, false, first, UNREAD, 'string', key, 'key');
     else this.read(entry, kind, scope, key, hint ? 'context' : 'key');
   }
 
