@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
 import { format } from 'node:util';
@@ -194,4 +195,11 @@ test("under `echoes`, a call's text loses what its objects have had masked", () 
   expect(printed((log) => log.info('bad %s', 'wren-1', { password: 'wren-1' }), wrap)).toBe(
     "bad [REDACTED] { password: '[REDACTED]' }",
   );
+});
+
+test('an object after a weak label is hidden, whatever random numbers the process draws', () => {
+  const script = `Math.random = () => Number.parseInt('abcdefghij', 36) / 36 ** 10;
+    const { maskArguments, createMasker } = require('piimask');
+    console.log(...maskArguments(createMasker(), ['cookies:', { theme: 'wren-1' }]));`;
+  expect(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8', env: {} })).toBe('cookies: [REDACTED]\n');
 });

@@ -19,7 +19,8 @@ const TOKEN = /%[sdifjoOc%]/;
 const LABEL = /[:=]\s*$/;
 /** A character at which a value in free text may end. An argument is one value even if it contains one. */
 const DELIMITER = lazyPattern(String.raw`[^\p{L}\p{N}_-]`, 'u');
-const STAND_IN = `piimask${Math.random().toString(36).slice(2)}object`;
+/** The fixed digits make it look secret to a label such as `cookies:`, whatever its random part is. */
+const STAND_IN = `piimask7q4k2x9r5z${Math.random().toString(36).slice(2)}object`;
 
 /**
  * Masks the arguments of a call such as `console.log`, for adapters to other loggers. Objects become masked copies. A
