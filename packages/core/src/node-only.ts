@@ -1,4 +1,4 @@
-// In the portable build, these stand for what index.ts exports from files/ and stream/.
+// In the portable build, these stand for what index.ts exports from adapters/files/ and stream/.
 import { ConfigError } from './config/error.js';
 
 function refuse(name: string, reason: string): never {

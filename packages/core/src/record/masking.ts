@@ -7,7 +7,7 @@ import type { CompiledRule } from '../policy/rule.js';
 import { CUT, REDACTED } from '../strategies/markers.js';
 import type { Finder } from '../text/detectors/detector.js';
 import { applyEdits, type Edit } from '../text/edit.js';
-import type { Hit, Searcher } from '../text/search.js';
+import { type Hit, NO_FINDERS, type Searcher } from '../text/search.js';
 import type { Engine } from '../text/watches.js';
 import { Echoes, type Probed } from './echoes.js';
 import { failureOf, type Tally } from './tally.js';
@@ -18,7 +18,6 @@ export interface Found {
   findAlso(finders: readonly Finder[]): void;
 }
 
-const NO_FINDERS: readonly Finder[] = [];
 const REDACTED_JSON = JSON.stringify(REDACTED);
 
 export function asText(result: Replacement): string {

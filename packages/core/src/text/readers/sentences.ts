@@ -107,7 +107,7 @@ function readIdentifier(search: Search, text: string, from: number, to: number):
   const copula = matchAt(USERS_VALUE, text, end);
   const key = copula ? search.policy.keys.get(text.slice(start, end)) : undefined;
   const rules = key?.rules.filter(({ kind, strategy }) =>
-    kind ? end > to && MEANINGS[kind.meaning].inSentence === 'secret' : strategy.action !== 'keep',
+    kind ? end > to && kind.isOneWord : strategy.action !== 'keep',
   );
   const at = USERS_VALUE.lastIndex;
   const value = rules?.length ? secretAt(text, at, true) : undefined;
