@@ -139,6 +139,8 @@ describe('the stream', () => {
 
   it('changes no byte when no rule matches', () => {
     const masker = createLineMasker({ presets: [] });
-    holds(1000, logs, (bytes) => expect(inChunks(masker, bytes, 64)).toBe(bytes.toString('latin1')));
+    // These three bytes are how a line of UTF-16 ends, and such a line is written as UTF-8.
+    const notUtf16 = logs.filter((bytes) => !bytes.includes('\0\n\0'));
+    holds(1000, notUtf16, (bytes) => expect(inChunks(masker, bytes, 64)).toBe(bytes.toString('latin1')));
   });
 });

@@ -13,12 +13,15 @@ const BASIC_HEAD = /(?:[ \t]{1,8}|\+)[a-z\d+/]{4,1024}(?![\w~|+/-])/iy;
 const isUserAndPassword = (token: string): boolean =>
   /^[a-z\d+/]{4,}=*$/i.test(token) && USER_AND_PASSWORD().test(toText(toBytes(token, 'base64'), 'utf8'));
 
+/** Before the scheme: not the rest of a word or of a path, as in `POST /oauth/bearer HTTP/1.1`. */
+const APART = /[^a-z\d/]/i;
+
 export const bearer: Detector = {
-  cues: [{ on: { words: ['bearer', 'basic'] }, before: /[^a-z\d/]/i, after: /(?:[ \t]+|\+)[\w~+/-][\w.~+/|:=-]{3}/ }],
+  cues: [{ on: { words: ['bearer', 'basic'] }, before: APART, after: /(?:[ \t]+|\+)[\w~+/-][\w.~+/|:=-]{3}/ }],
   find(text, place) {
     const isBasic = place.end - place.start === 'basic'.length;
     const match = !isBasic || matchAt(BASIC_HEAD, text, place.end) ? matchAt(CREDENTIALS, text, place.end) : null;
-    if (!match) return undefined;
+    if (!match || !APART.test(text[place.start - 1] ?? ' ')) return undefined;
     let length = match[1].length;
     while (match[1][length - 1] === '.' || match[1][length - 1] === ':') length--;
     const token = match[1].slice(0, length);

@@ -100,7 +100,7 @@ export const phone: Detector = {
           `tel telefon telefone telefono mobil mobile movil handy cell fax whatsapp call calls called calling caller callback
           dial dialed dialled dialing dialling sms text texted contact reach reached`.split(/\s+/),
       },
-      after: sequence('i', /(?:[\s_.-]{0,2}[a-z]+(?:[\s_.-]{1,2}[a-z]+){0,3})?[\s:=#"'(.,+-]{0,5}/, SEVEN_DIGITS),
+      after: sequence('i', /(?:[\s_.-]{0,2}[a-z\x7f]+(?:[\s_.-]{1,2}[a-z]+){0,3})?[\s:=#"'(.,+-]{0,5}/, SEVEN_DIGITS),
     },
     BEFORE_WORD,
     BEFORE_SENTENCE,

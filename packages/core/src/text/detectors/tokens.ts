@@ -101,7 +101,8 @@ function introducedAt(text: string, place: Place): Span | undefined {
   if (!match || standsAt(OTHER_TOKEN, text, place.start) || !looksRandom(match[1])) return undefined;
   const written = (matchAt(place.cue.after as RegExp, text, place.end) as RegExpExecArray)[1];
   // Skip a path or a hash: in a query, `key` also names a stored object or a cache entry.
-  if (place.cue === IN_QUERY && place.end - place.start === 3 && /[/.:%]|^[\da-f]+$/.test(written)) return undefined;
+  const isStored = place.end - place.start === 3 && /[/.:%]|^[\da-f]+$/.test(written);
+  if (place.cue === IN_QUERY && (isStored || !/[?&]/.test(text.charAt(place.start - 1)))) return undefined;
   let length = written.length;
   while (written[length - 1] === '.' || written[length - 1] === ':') length--;
   const start = place.end + match[0].length - match[1].length;

@@ -4,7 +4,7 @@ import { STORES } from '../../catalog/shapes.js';
 import { Where } from '../../catalog/spares.js';
 import { argumentRules, keyNamedBy, rulesInList } from '../../policy/context/lists.js';
 import { COMMAND_WORDS } from '../../policy/context/phrasings.js';
-import { either } from '../../regex/parts.js';
+import { either, sequence } from '../../regex/parts.js';
 import { matchAt, standsAt } from '../../regex/sticky.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import { readJsonScalar } from './bare.js';
@@ -100,14 +100,18 @@ export const lists: Reader = {
 
 const COMMAND_WORD = /"? (?:"((?:[^"\\\n]|\\.){1,2048})(?=")|([^\s"']{1,2048}))/y;
 const MOST_WORDS = 64;
+/** A command starts a text, a quote or a field, and its first argument is a key with a colon. */
+const BEFORE_COMMAND = /^|["'=]|[\]>:] /;
+const STORED_KEY = /"? "?[\w.-]+:[^\s/]\S* \S/;
+const AT_COMMAND = sequence('y', '(?<=', BEFORE_COMMAND, ')[A-Za-z]+', STORED_KEY);
 
 /** Reads a Redis command that stores values, as a trace or `MONITOR` writes it: `SET otp:7731 482913`. */
 export const storedValues: Reader = {
-  cues: [{ on: { words: [...STORES.keys()] }, before: /^|["'=]|[\]>:] /, after: /"? "?[\w.-]+:[^\s/]\S* \S/ }],
+  cues: [{ on: { words: [...STORES.keys()] }, before: BEFORE_COMMAND, after: STORED_KEY }],
   open(search, text) {
     let done = 0;
     return ({ start, end }) => {
-      if (start < done) return;
+      if (start < done || !standsAt(AT_COMMAND, text, start)) return;
       const words = [plainValue(text, start, end)];
       for (done = end; words.length < MOST_WORDS; ) {
         const word = matchAt(COMMAND_WORD, text, done);

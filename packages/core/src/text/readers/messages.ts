@@ -38,6 +38,8 @@ const OTHER_NAME = /(?:^|[.,;] |Path |Variable )["'`]\$?[\w.[\]]{1,80}["'`] |, [
 const INDEX_ENDING = /_(?:unique|key|idx|u?index|uk|uq)$/i;
 const NAME = /[\w.$[\]-]/;
 const BARE_VALUE = /[^\s,;)]{1,200}(?<![.:])/y;
+/** A message quotes the name of its field, or goes on with a demand. */
+const AFTER_NAME = /["'`]+\]?["']?\.? | must | should /iy;
 const REACH = 300;
 
 function offerValueAt(search: Search, text: string, start: number, key: KeyFacts, anchor: number): void {
@@ -58,7 +60,8 @@ function readMessage(search: Search, text: string, start: number, end: number, k
   const [, quoted, bare] = matchAt(INVALID_VALUE, text, start)?.indices ?? [];
   const invalid = quoted ?? bare;
   if (invalid) search.guess(key.chain, key.name, start, plainValue(text, ...invalid));
-  if (standsAt(NAME_FOLLOWS, text, start)) {
+  const isNamedLast = standsAt(NAME_FOLLOWS, text, start);
+  if (isNamedLast) {
     const from = lineStart + text.slice(lineStart, start).lastIndexOf('\n') + 1;
     const before = text.slice(from, start);
     const last = [...before.matchAll(VALUE_AHEAD)].at(-1);
@@ -72,6 +75,7 @@ function readMessage(search: Search, text: string, start: number, end: number, k
       );
     else if (last) offerValueAt(search, text, from + last.index + last[0].length, key, start);
   }
+  if (!invalid && !isNamedLast && !standsAt(AFTER_NAME, text, end)) return;
   const line = /^[^\n]*/.exec(text.slice(end, end + REACH))?.[0] ?? '';
   const own = line.slice(0, matchAt(OTHER_NAME, line, 2)?.index);
   for (const { 0: words, index } of own.matchAll(VALUE_AHEAD))
@@ -82,12 +86,7 @@ export const messages: Reader = {
   cues: [
     {
       on: 'name',
-      after: sequence(
-        'i',
-        /[\w.[\]-]*(?:["'`]+\]?["']?\.? | must | should )/,
-        /[^\n]*/,
-        /value|received|got |found |provided|given|\(`|\(was /,
-      ),
+      after: sequence('i', /[\w.[\]-]*/, AFTER_NAME, /[^\n]*/, /value|received|got |found |provided|given|\(`|\(was /),
     },
     {
       on: 'name',

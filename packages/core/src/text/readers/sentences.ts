@@ -71,8 +71,7 @@ function valueAt(
   const isNext =
     meaning === 'password' &&
     !/^pass$/i.test(text.slice(labelStart, end)) &&
-    /^[ (]?["'`]?$/.test(text.slice(end, start)) &&
-    (start > end || !isAscii(text[end - 1]));
+    (isAscii(text[end - 1]) ? /^[ (]["'`]?$/ : /^[ (]?["'`]?$/).test(text.slice(end, start));
   const secret = isAnnounced || isNext ? secretAt(text, start, isAnnounced) : undefined;
   return meaning === 'password' || looksSecret(secret ?? '') ? secret : undefined;
 }
