@@ -6,11 +6,12 @@ import { importSources } from './sources.mjs';
 const TARGET = new URL('../packages/core/src/scan/built.ts', import.meta.url);
 const SOURCES = ['text/cues', ...['automata', 'layout', 'lazy-automata', 'symbols'].map((name) => `scan/${name}`)];
 
-function builtSource({ rows = [], starts = {}, shapes = [], table }) {
+function builtSource({ rows = [], starts = {}, shapes = [], symbols = '', table }) {
   return `// Written by build/tables.mjs.
 export const ROWS: string = '${JSON.stringify(rows)}';
 export const STARTS: string = '${JSON.stringify(starts)}';
 export const NUMBER_SHAPES: readonly number[] = ${JSON.stringify(shapes)};
+export const SYMBOLS_OF_UNITS: string = '${symbols}';
 export const DEFAULT_TABLE: { id: string; bytes: string } | undefined = ${JSON.stringify(table)};
 `;
 }
@@ -29,8 +30,19 @@ function sourcesWith(built) {
   return importSources(SOURCES, [standIn]);
 }
 
-const { ACCEPT, CUES, GATES, LazyAutomata, OTHER_CUES, REJECT, SHAPE_SYMBOLS, automatonId, isAlphanumeric, isLetter } =
-  await sourcesWith({});
+const {
+  ACCEPT,
+  CUES,
+  GATES,
+  LazyAutomata,
+  OTHER_CUES,
+  REJECT,
+  SHAPE_SYMBOLS,
+  automatonId,
+  isAlphanumeric,
+  isLetter,
+  symbolOf,
+} = await sourcesWith({});
 
 const automata = new LazyAutomata();
 const starts = new Map();
@@ -121,6 +133,7 @@ const built = {
   rows: mergedRows.slice(ACCEPT + 1).map(runsOf),
   starts: Object.fromEntries(starts),
   shapes: numberShapes(),
+  symbols: Buffer.from(Array.from({ length: 0x10000 }, (_, unit) => symbolOf(unit))).toString('base64'),
 };
 const { id, table } = (await sourcesWith(built)).defaultTable();
 const bytes = Buffer.from(table.bytes.subarray(0, table.length)).toString('base64');

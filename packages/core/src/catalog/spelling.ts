@@ -29,7 +29,12 @@ export const squash = (name: string): string => name.toLowerCase().replace(/[\s_
 /** The phrases of a list in the catalog. */
 export const phrasesOf = (list = ''): string[] => (list === '' ? [] : unaccented(list).split(/,\s*/));
 
-/** The same, each written as one word. */
+/** The phrases for the prefilter, which reads `ß` and `æ` as one letter each. */
+export const triggersOf = (list = ''): string[] => [
+  ...new Set([list, list.replaceAll('ß', 's').replaceAll('æ', 'a')].flatMap(phrasesOf)),
+];
+
+/** The phrases, each written as one word. */
 export const joinedPhrasesOf = (list = ''): string[] =>
   list === ''
     ? []

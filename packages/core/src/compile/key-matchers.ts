@@ -1,8 +1,9 @@
-import { isAscii, squash, wordsOf } from '../catalog/spelling.js';
+import { squash, wordsOf } from '../catalog/spelling.js';
 import type { Pattern } from '../config/types.js';
 import { compilePattern } from '../regex/pattern.js';
 import { requiredTexts } from '../regex/required.js';
 import type { Triggers } from '../scan/cue.js';
+import { isGap, symbolOf } from '../scan/symbols.js';
 
 const WORD_EDGE = '\u0001';
 const AS_KEY = { whole: true, ignoreCase: true };
@@ -17,13 +18,13 @@ interface Spellings {
   readonly word: string;
 }
 
-/**
- * The triggers that find a name in any spelling. Empty for a non-ASCII name, which the shared trigger for other scripts
- * finds. Undefined for a name with no letter or digit, which no trigger can find.
- */
+/** The triggers that find a name in any spelling. Undefined for a name with no letter or digit, which none can find. */
 export function spellingOf(name: string): string[] | undefined {
-  const plain = name.toLowerCase().replace(/[^a-z\d]/g, '');
-  return !isAscii(name) ? [] : plain === '' ? undefined : [plain];
+  const letters = name
+    .normalize()
+    .split('')
+    .filter((character) => !isGap(symbolOf(character.charCodeAt(0))));
+  return letters.length === 0 ? undefined : [letters.join('')];
 }
 
 /** The key matchers of a configuration. They run only on keys in which the prefilter finds a trigger. */
@@ -42,7 +43,7 @@ export class KeyMatchers<Owner> {
     const value = written.normalize();
     if (type === 'contains') {
       const needle = value.toLowerCase();
-      this.addTriggers(this.texts, isAscii(value) ? [needle] : []);
+      this.addTriggers(this.texts, [value]);
       this.tests.push({ owner, test: (key) => key.contains.includes(needle) });
       return;
     }

@@ -21,12 +21,12 @@ export interface Triggers {
 /**
  * Where a reader or a detector wants to look. The prefilter reports a trigger only if `before` matches just before it
  * and `after` just after it. The build compiles both into automata, which ignore lookarounds.
- * In them `\x7f` is any character past ASCII, and `^`, `$` and a negated class match the edge of the text.
+ * In them `\x7f` is any character past ASCII but a Latin letter, which loses its accent, and `^`, `$` and a negated class match the edge of the text.
  */
 export interface Cue {
   /**
    * `name` is every name that a preset or a rule knows; `meanings` is the catalog's names with these meanings. `wide`
-   * is the last of a run of non-ASCII characters. `number` and `run` match the empty span at the start of one.
+   * is its names that are not all ASCII. `number` and `run` match the empty span at the start of one.
    */
   readonly on: Triggers | { readonly meanings: readonly Meaning[] } | 'name' | 'wide' | 'number' | 'run';
   readonly before?: RegExp;

@@ -1,13 +1,15 @@
 // The layout of a trigger table, in bytes. The kernel imports this file too, so it holds only plain integers.
 
-/** The pass reads one symbol for each character: its ASCII code, or `WIDE` for any other letter or sign. */
+/** The pass reads one symbol for each character (see `symbolOf`). Automata read all from `WIDE` up as `WIDE`. */
 export const WIDE = 0x7f;
+/** An accent or a part of a syllable that is written apart. No trigger matches across one, so it is a trigger itself. */
+export const COMBINING = 0x80;
 /** The symbol that stands in for a marker. A `JOINED` trigger never skips it as a gap, since a value stood there. */
 export const BREAK = 1;
 /** What an automaton reads before the start of a text and after its end. */
 export const EDGE = 0;
 
-/** A bitmap of the symbols that have sign entries: one byte for each low nibble, with one bit for each high nibble. */
+/** A bitmap of the ASCII symbols that have sign entries: one byte for each low nibble, with one bit for each high nibble. */
 export const SIGN_SET = 0;
 /** The offset of the n-gram filter for texts that match anywhere, or 0 if none. It has room for a thousand secrets. */
 export const GRAM_FILTER_AT = 16;
@@ -17,17 +19,17 @@ export const HAS_OWN_WORDS = 20;
 /** Not zero if the table has a short text that may occur in a UUID. Otherwise only long texts are sought in a UUID. */
 export const HAS_HEX_TEXTS = 24;
 export const UUID_SYMBOLS = 36;
-/** The first entry for each sign, then for the start of a number, then for the start of a long run. */
+/** The first entry for each sign or letter past ASCII, then for the start of a number, then for the start of a long run. */
 export const SIGN_HEADS = 32;
-export const NUMBER_HEAD = SIGN_HEADS + 128 * 4;
+export const NUMBER_HEAD = SIGN_HEADS + 256 * 4;
 export const RUN_HEAD = NUMBER_HEAD + 4;
 /** For each sign, a bit for each symbol that may follow it in a trigger. */
-export const SIGN_PAIRS = 1024;
+export const SIGN_PAIRS = 1088;
 /**
  * A bit for each shape that a number may have: which of its first twelve symbols are letters or digits. A second set
  * is for a number with a letter in the two symbols before it (an IBAN), or with a leading zero (a phone number).
  */
-export const NUMBER_SHAPES = SIGN_PAIRS + 128 * 16;
+export const NUMBER_SHAPES = SIGN_PAIRS + 256 * 32;
 export const SHAPE_SYMBOLS = 12;
 /** A Bloom filter with two bits for each hash. It rejects nearly every word before an entry is read. */
 export const WORD_FILTER = NUMBER_SHAPES + (2 << (SHAPE_SYMBOLS - 3));
@@ -56,7 +58,7 @@ export const JOINED = 2;
 export const LONGEST_GAP = 4;
 /** The trigger must end at the end of a word. */
 export const WHOLE_WORD = 4;
-/** The trigger's last symbol must not occur again straight after it, or after a `-` or a `_`. */
+/** The trigger must end a run of symbols past ASCII (see `isSameRun`). */
 export const LAST_OF_RUN = 8;
 /** In a text, the trigger does not match straight after a digit: hexadecimal ids are full of short words. */
 export const NOT_AFTER_DIGIT = 16;

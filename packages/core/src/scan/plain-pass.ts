@@ -8,8 +8,10 @@ import {
   gramHash,
   isAlphanumeric,
   isDigit,
+  isGap,
   isLetter,
   isLower,
+  isSameRun,
   isUpper,
   longerHash,
   packed,
@@ -27,7 +29,7 @@ const reused = new Uint8Array(4096);
 /** A digit, a space, or one of `()*+,-./`. */
 const isOfNumber = (symbol: number): boolean => symbol === 0x20 || (symbol >= 0x28 && symbol <= 0x39);
 
-const isOfToken = (symbol: number): boolean => symbol >= L.FIRST_OF_TOKEN;
+const isOfToken = (symbol: number): boolean => symbol >= L.FIRST_OF_TOKEN && symbol <= L.WIDE;
 
 class PlainPass {
   readonly found: Candidate[] = [];
@@ -55,7 +57,8 @@ class PlainPass {
     for (let at = MARGIN; at < end; at++) {
       const symbol = symbols[at];
       const signEntry = ints[(L.SIGN_HEADS >> 2) + symbol];
-      if (signEntry !== 0) this.tryEntries(signEntry, 0, at);
+      const next = symbols[at + 1];
+      if (ints[(L.SIGN_PAIRS >> 2) + 8 * symbol + (next >> 5)] & (1 << next)) this.tryEntries(signEntry, 0, at);
       if (isLetter(symbol)) this.atLetter(at);
       else if (!isDigit(symbol)) continue;
       else if (!isDigit(symbols[at - 1]) && this.startsNumber(at)) this.tryEntries(ints[L.NUMBER_HEAD >> 2], 0, at);
@@ -171,11 +174,9 @@ class PlainPass {
       if ((symbols[at] | fold) === (bytes[text + i] | fold)) {
         i++;
         gap = 0;
-      } else if (!(flags & L.JOINED) || isAlphanumeric(symbols[at]) || symbols[at] === L.BREAK || ++gap > L.LONGEST_GAP)
-        return 0;
+      } else if (!(flags & L.JOINED) || !isGap(symbols[at]) || ++gap > L.LONGEST_GAP) return 0;
     }
-    const after = symbols[at] === 0x2d || symbols[at] === 0x5f ? at + 1 : at;
-    if (flags & L.LAST_OF_RUN && symbols[after] === symbols[at - 1]) return 0;
+    if (flags & L.LAST_OF_RUN && isSameRun(symbols[at - 1], symbols[at])) return 0;
     return flags & L.WHOLE_WORD && !this.endsWord(at) ? 0 : at;
   }
 
@@ -199,7 +200,7 @@ class PlainPass {
   private accepts(first: number, from: number, step: 1 | -1): boolean {
     let state = first;
     for (let at = from, steps = 0; state > L.ACCEPT && steps < L.MOST_STEPS; at += step, steps++) {
-      state = nextState(state, this.symbols[at]);
+      state = nextState(state, Math.min(this.symbols[at], L.WIDE));
       if (this.symbols[at] === L.EDGE) return state === L.ACCEPT;
     }
     return state !== L.REJECT;

@@ -1,3 +1,4 @@
+import { isAscii } from '../catalog/spelling.js';
 import { firstSymbols, NUMBER_SHAPES, startState } from './automata.js';
 import { type Cue, NEVER, type Triggers } from './cue.js';
 import * as L from './layout.js';
@@ -6,8 +7,10 @@ import {
   gramHash,
   isAlphanumeric,
   isDigit,
+  isGap,
   isLetter,
   isLower,
+  isSameRun,
   isUpper,
   longerHash,
   packed,
@@ -21,7 +24,15 @@ const BY_FREQUENCY = ' 0e1t2oa.rinsc:l-d/3p4m5u6987"hgf_b,SkCvyAET=wIOxNMPLRD()[
 /** Only this many characters of a long text go into the table. The owner of the cue compares the rest. */
 const LONGEST_TEXT = 24;
 
-const ALL_SYMBOLS = Array.from({ length: 128 }, (_, symbol) => symbol);
+const ALL_SYMBOLS = Array.from({ length: 256 }, (_, symbol) => symbol);
+
+const GAPS = ALL_SYMBOLS.filter(isGap);
+
+/** A character as a trigger spells it: a Latin letter in lower case and without its accent, and a gap as a space. */
+function asLetter(character: string): string {
+  const symbol = symbolOf(character.charCodeAt(0));
+  return isLetter(symbol) ? String.fromCharCode(symbol | 0x20) : symbol > L.COMBINING ? character : ' ';
+}
 
 const headOf = (hash: number): number => L.HASH_HEADS + (hash >>> (32 - L.HEAD_BITS)) * 4;
 
@@ -71,14 +82,17 @@ export class TriggerTable {
     this.addEntry(place === 'number' ? L.NUMBER_HEAD : L.RUN_HEAD, 0, 0, 0, 0, 0, group);
   }
 
-  addWide(group: number): void {
-    this.addSign(this.addSymbols('\x7f'), 1, 0, L.LAST_OF_RUN, group);
+  addCombining(group: number): void {
+    this.addSign(this.addSymbols('\u0300'), 1, 0, L.LAST_OF_RUN, group);
   }
 
   /** For rules that may match any name: the last character of every word and number is a trigger. */
   addEveryWord(group: number): void {
-    for (const sign of 'abcdefghijklmnopqrstuvwxyz0123456789')
-      this.addSign(this.addSymbols(sign), 1, 0, L.WHOLE_WORD, group);
+    for (const symbol of ALL_SYMBOLS.filter((each) => (isAlphanumeric(each) ? !isUpper(each) : each >= L.WIDE))) {
+      const text = this.reserve(4);
+      this.bytes[text] = symbol;
+      this.addSign(text, 1, 0, symbol < L.WIDE ? L.WHOLE_WORD : L.LAST_OF_RUN | L.EXACT_CASE, group);
+    }
   }
 
   addTriggers({ words, stems, spellings, marks, prefixes, infixes, texts }: Triggers, group: number): void {
@@ -94,9 +108,14 @@ export class TriggerTable {
 
   private addWord(written: string, flags: number, splitsAnywhere: boolean, group: number): void {
     const isPlain = /^[a-z][a-z ]*$/.test(written);
-    const whole = isPlain ? written : written.replace(/[^a-z\d]+/g, ' ').trim();
+    const whole = isPlain
+      ? written
+      : written
+          .replace(/[^a-z\d]/g, asLetter)
+          .replace(/ +/g, ' ')
+          .trim();
     // Skip a leading digit, which would be a very frequent trigger: `2fa code` is looked up by `fa code`.
-    const phrase = isPlain ? whole : whole.replace(/^.*?(?=[a-z]{2})/, '');
+    const phrase = isPlain ? whole : whole.replace(/^.*?(?=[a-z]{2}|[^\0-~])/, '');
     const lead = splitsAnywhere || !/^\d$/.test(whole.slice(0, -phrase.length)) ? '' : whole[0];
     const firstWord = phrase.indexOf(' ');
     const joined = firstWord < 0 ? phrase : phrase.replaceAll(' ', '');
@@ -104,8 +123,10 @@ export class TriggerTable {
     const isShort = !splitsAnywhere && lead === '' && joined.length < L.WORD_LETTERS;
     const letters = this.lettersAt(text, joined.length);
     if (letters === 0 || (letters === 1 && joined.length > 1)) {
-      // Index it by one character: the pass hashes no word that starts with a digit, or with one letter and a digit.
-      if (splitsAnywhere) this.addSign(text, joined.length, 0, L.JOINED, group);
+      // Index it by one character: the pass hashes only words that start with two Latin letters.
+      const exact = /[a-z]/.test(joined) ? 0 : L.EXACT_CASE;
+      if (splitsAnywhere || joined[0] > '~')
+        this.addSign(text, joined.length, 0, L.JOINED | exact, group, splitsAnywhere || firstWord === 1);
       else this.addSign(text, joined.length, this.rarestIn(text, joined.length), 0, group);
       return;
     }
@@ -121,6 +142,8 @@ export class TriggerTable {
   private addStem(stem: string, group: number): void {
     this.addWord(stem, 0, false, group);
     const word = stem.replaceAll(' ', '');
+    // A word in another script matches anywhere already.
+    if (!isAscii(word)) return;
     // The pass looks up endings by four letters, so index a shorter stem once with each possible letter before it.
     const endings =
       word.length >= L.WORD_LETTERS ? [word] : Array.from('abcdefghijklmnopqrstuvwxyz', (letter) => letter + word);
@@ -158,7 +181,8 @@ export class TriggerTable {
     const isAlone = this.ints[(group + L.GROUP_COUNT) >> 2] === 1;
     const cue = group + L.GROUP_BYTES;
     const holdsInNames = this.ints[(cue + L.CUE_FLAGS) >> 2] & L.IN_NAMES;
-    return isAlone && !holdsInNames ? firstSymbols(this.ints[(cue + L.CUE_AFTER) >> 2]) : undefined;
+    const first = isAlone && !holdsInNames ? firstSymbols(this.ints[(cue + L.CUE_AFTER) >> 2]) : undefined;
+    return first?.includes(L.WIDE) ? [...first, ...ALL_SYMBOLS.slice(L.COMBINING)] : first;
   }
 
   /** Indexes a mark by the longest word in it that the pass is sure to look up, or else by its rarest character. */
@@ -203,16 +227,27 @@ export class TriggerTable {
     }
   }
 
-  private addSign(text: number, length: number, offset: number, flags: number, group: number): void {
+  private addSign(
+    text: number,
+    length: number,
+    offset: number,
+    flags: number,
+    group: number,
+    gapMayFollow = false,
+  ): void {
     const symbol = this.bytes[text + offset];
     const next = this.bytes[text + offset + 1];
     const isLast = offset === length - 1;
-    const known = isLast ? this.symbolsAfter(group) : flags & L.EXACT_CASE ? [next] : [next, next ^ 0x20];
-    const followers = !known || flags & L.JOINED ? ALL_SYMBOLS : known;
-    const wanted = flags & L.LAST_OF_RUN ? followers.filter((follower) => follower !== symbol) : followers;
+    const known = isLast
+      ? this.symbolsAfter(group)
+      : flags & L.EXACT_CASE || next > L.WIDE
+        ? [next]
+        : [next, next ^ 0x20];
+    const followers = !known ? ALL_SYMBOLS : gapMayFollow ? [...known, ...GAPS] : known;
+    const wanted = flags & L.LAST_OF_RUN ? followers.filter((follower) => !isSameRun(symbol, follower)) : followers;
     for (const sign of isLetter(symbol) && !(flags & L.EXACT_CASE) ? [symbol, symbol ^ 0x20] : [symbol]) {
       this.bytes[L.SIGN_SET + (sign & 15)] |= 1 << (sign >> 4);
-      for (const follower of wanted) this.ints[(L.SIGN_PAIRS >> 2) + 4 * sign + (follower >> 5)] |= 1 << follower;
+      for (const follower of wanted) this.ints[(L.SIGN_PAIRS >> 2) + 8 * sign + (follower >> 5)] |= 1 << follower;
       this.addEntry(L.SIGN_HEADS + sign * 4, 0, text, length, offset, flags, group);
     }
   }

@@ -1,12 +1,12 @@
 // Lists every built-in cue, and builds the trigger table for those that a configuration uses.
 import { MEANINGS } from '../catalog/meanings.js';
-import { isAscii, phrasesOf } from '../catalog/spelling.js';
+import { isAscii, triggersOf } from '../catalog/spelling.js';
 import type { PresetName } from '../config/types.js';
 import { toBytes } from '../platform/index.js';
 import { contextPhrases } from '../policy/context/roles.js';
 import { SENSES } from '../policy/names/kinds.js';
 import { DEFAULT_TABLE } from '../scan/automata.js';
-import { type Cue, NEVER, type Triggers } from '../scan/cue.js';
+import { type Cue, NEVER } from '../scan/cue.js';
 import { IN_NAMES } from '../scan/layout.js';
 import { type NumberedCue, TriggerTable } from '../scan/table.js';
 import { DEFAULT_PRESETS, DETECTORS, PRESET_DETECTORS } from './detectors/table.js';
@@ -53,29 +53,24 @@ export interface BaseTable {
 const MOST_CACHED = 16;
 const cached = new Map<string, BaseTable>();
 
-/** Keeps the ASCII phrases. The prefilter tells only ASCII letters apart, and finds others by its `wide` trigger. */
-function asciiWords(phrases: readonly string[] = []): string[] {
-  return phrases.filter(isAscii);
-}
-
 function addSenses(table: TriggerTable, cues: readonly NumberedCue[], presets: readonly PresetName[]): void {
   const groups = new Map<string, number>();
   for (const { word, kind, nationalId } of SENSES) {
     // Names such as `cc` and `run` are everywhere. In a text, only the detector that checks the id looks at them.
     const isAmbiguous = nationalId !== undefined && word.byValue === true;
-    const sort = isAmbiguous ? 'ambiguous' : kind.meaning;
-    let group = groups.get(sort);
-    if (group === undefined) {
-      const isNamed = presets.includes(MEANINGS[kind.meaning].preset);
-      const own = cues.filter(([, cue]) => {
-        if (cue === (isAmbiguous ? KEY_CUE : undefined) || (cue.on === 'name' && !isAmbiguous)) return isNamed;
+    const isNamed = presets.includes(MEANINGS[kind.meaning].preset);
+    for (const phrase of word.phrases.split(/,\s*/)) {
+      const isWide = !isAscii(phrase);
+      const sort = `${isAmbiguous || kind.meaning} ${isWide}`;
+      const isOwn = ([, cue]: NumberedCue): boolean => {
+        if (cue.on === 'wide') return isWide;
+        if (isAmbiguous && !isWide ? cue === KEY_CUE : cue.on === 'name') return isNamed;
         return typeof cue.on === 'object' && 'meanings' in cue.on && cue.on.meanings.includes(kind.meaning);
-      });
-      group = own.length > 0 ? table.addGroup(own) : 0;
-      groups.set(sort, group);
+      };
+      if (!groups.has(sort)) groups.set(sort, cues.some(isOwn) ? table.addGroup(cues.filter(isOwn)) : 0);
+      const group = groups.get(sort);
+      if (group) table.addTriggers({ [word.compounds ? 'stems' : 'words']: triggersOf(phrase) }, group);
     }
-    if (group !== 0)
-      table.addTriggers({ [word.compounds ? 'stems' : 'words']: asciiWords(phrasesOf(word.phrases)) }, group);
   }
 }
 
@@ -86,10 +81,7 @@ function build(watchers: readonly Watcher[], presets: readonly PresetName[]): Tr
   for (const each of cues) {
     const { on } = each[1];
     if (typeof on !== 'object' || 'meanings' in on) continue;
-    table.addTriggers(
-      { ...on, words: asciiWords(on.words), stems: asciiWords(on.stems) } satisfies Triggers,
-      table.addGroup([each]),
-    );
+    table.addTriggers(on, table.addGroup([each]));
   }
   for (const place of ['number', 'run'] as const)
     table.addPlace(
@@ -99,7 +91,7 @@ function build(watchers: readonly Watcher[], presets: readonly PresetName[]): Tr
         GATES[place],
       ),
     );
-  table.addWide(table.addGroup(cues.filter(([, { on }]) => on === 'name' || on === 'wide')));
+  table.addCombining(table.addGroup(cues.filter(([, { on }]) => on === 'name' || on === 'wide')));
   addSenses(table, cues, presets);
   return table;
 }

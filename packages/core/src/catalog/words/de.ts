@@ -7,7 +7,8 @@ export const GERMAN: Language = {
   words: [
     {
       means: 'password',
-      phrases: 'passwort, passwörter, passwoerter, kennwort, kennwörter, kennwoerter, zugangsdaten, zugangscode',
+      phrases:
+        'passwort, paßwort, passwörter, passwoerter, kennwort, kennwörter, kennwoerter, zugangsdaten, zugangscode',
       compounds: true,
       examples: ['passwort', 'benutzerpasswort', 'neuesKennwort'],
       counterExamples: ['passwortLaenge'],

@@ -19,9 +19,8 @@ export interface Label extends Span {
   readonly afterOwner: number | undefined;
 }
 
-/** The prefilter cannot tell non-ASCII words apart, so it needs this after one: a few words, then a digit or a sign. */
-export const AFTER_WIDE_LABEL =
-  /[a-z]*(?:[ ,']+[a-z.]+){0,6}[ :#="'`(+]*(?:[a-z][\w.-]*[\d!#$%*@]|\d[\d ./-]*[\w!#$%*@]{2}|\d{1,3}[ ./-]\d)/i;
+/** What must follow a label that is not all ASCII, on its line: a word with a digit or a sign, or a number. */
+export const AFTER_WIDE_LABEL = /[^\n]*(?:[a-z][\w.-]*[\d!#$%*@]|\d[\d ./-]*[\w!#$%*@]{2}|\d{1,3}[ ./-]\d)/i;
 
 const LONGEST_LABEL = 48;
 const LONGEST_WORD = 24;

@@ -1,6 +1,7 @@
 // The one running copy of the kernel, which all maskers share.
 
 import { stateCount, writeTransitions } from '../automata.js';
+import { SYMBOLS_OF_UNITS } from '../built.js';
 import type { Candidate } from '../cue.js';
 import type { TriggerTable } from '../table.js';
 import { MOST_SAVED_COUNT, SAVED_COUNT_SHIFT, SAVED_INDEX_SHIFT } from '../tape.js';
@@ -10,7 +11,7 @@ type Constant = 'TAPE' | 'TAPE_BYTES' | 'WIDE_TEXT' | 'LONGEST_TEXT' | 'CHUNK' |
 type PassConstant = 'TEXT' | 'CANDIDATES' | 'MOST_CANDIDATES' | 'SAVED' | 'TRANSITIONS' | 'TABLES' | 'TABLES_BYTES';
 
 /** What assembly/index.ts exports. A salt tells one policy's verdicts on keys from another's. */
-interface Exports extends Record<Constant | PassConstant, { readonly value: number }> {
+interface Exports extends Record<Constant | PassConstant | 'UNITS', { readonly value: number }> {
   readonly memory: { readonly buffer: ArrayBuffer };
   configure(strings: boolean, names: boolean, digits: number, everything: boolean, depth: number): void;
   scanText(table: number, salt: number, length: number): number;
@@ -60,6 +61,7 @@ export class Instance {
     );
     // Prefer `ucs2Write`: `write` takes longer to check its arguments than to copy a short string.
     this.put = wideText.ucs2Write?.bind(wideText) ?? ((text: string): number => wideText.write(text, 'utf16le'));
+    Buffer.from(buffer, exports.UNITS.value).write(SYMBOLS_OF_UNITS, 'base64');
     writeTransitions(new Uint16Array(buffer, exports.TRANSITIONS.value, stateCount() << 7));
   }
 

@@ -2,7 +2,7 @@
 
 import { GIVEN_NAMES } from '../../catalog/people.js';
 import { isCommonName, isFullName, isPersonName } from '../../catalog/person-names.js';
-import { phrasesOf, wordsOf } from '../../catalog/spelling.js';
+import { phrasesOf, triggersOf, wordsOf } from '../../catalog/spelling.js';
 import { isStatusWord } from '../../catalog/status-words.js';
 import { STREET_WORDS } from '../../catalog/streets.js';
 import { ENGLISH } from '../../catalog/words/en.js';
@@ -124,10 +124,10 @@ const REACH = 100;
 
 export const streets: Reader = {
   cues: [
-    { on: { words: phrasesOf(STREET_WORDS.after) }, before: /\d[A-Za-z]?,? (?:[A-Z\d\x7f][a-z\x7f.'-]* ){1,3}/ },
-    { on: { words: phrasesOf(STREET_WORDS.before) }, after: /\.? (?:[a-z']+ ?){0,2}[A-Z\x7f][a-z\x7f]/ },
+    { on: { words: triggersOf(STREET_WORDS.after) }, before: /\d[A-Za-z]?,? (?:[A-Z\d\x7f][a-z\x7f.'-]* ){1,3}/ },
+    { on: { words: triggersOf(STREET_WORDS.before) }, after: /\.? (?:[a-z']+ ?){0,2}[A-Z\x7f][a-z\x7f]/ },
     {
-      on: { stems: phrasesOf(STREET_WORDS.endings), words: ['str', 'sokak', 'caddesi', 'sok', 'cad'] },
+      on: { stems: triggersOf(STREET_WORDS.endings), words: ['str', 'sokak', 'caddesi', 'sok', 'cad'] },
       after: /\.?,? (?:No:? )?\d/,
     },
     { on: { stems: ['str'] }, after: /\. ?\d/ },

@@ -71,7 +71,8 @@ function valueAt(
   const isNext =
     meaning === 'password' &&
     !/^pass$/i.test(text.slice(labelStart, end)) &&
-    (isAscii(text[end - 1]) ? /^[ (]["'`]?$/ : /^[ (]?["'`]?$/).test(text.slice(end, start));
+    (isAscii(text[end - 1]) ? /^[ (]["'`]?$/ : /^[ (]?["'`]?$/).test(text.slice(end, start)) &&
+    text[start] !== '>';
   const secret = isAnnounced || isNext ? secretAt(text, start, isAnnounced) : undefined;
   return meaning === 'password' || looksSecret(secret ?? '') ? secret : undefined;
 }

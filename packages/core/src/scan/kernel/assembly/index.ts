@@ -26,6 +26,7 @@ export {
   TAPE_BYTES,
   TEXT,
   TRANSITIONS,
+  UNITS,
   WIDE_TEXT,
 } from './memory';
 export { forgetRecent } from './recent';

@@ -27,7 +27,9 @@ export const MOST_SAVED: i32 = 1 << 13;
 export const RECENT: i32 = SAVED + MOST_SAVED * 12;
 export const KEYS: i32 = RECENT + RECENT_SLOTS * 128;
 export const KEYS_BYTES: i32 = KEY_SLOTS * 64;
-export const TAPE: i32 = KEYS + KEYS_BYTES;
+/** The symbol for each UTF-16 unit, which the build works out with `symbolOf`. */
+export const UNITS: i32 = KEYS + KEYS_BYTES;
+export const TAPE: i32 = UNITS + (1 << 16);
 export const TAPE_BYTES: i32 = 24 << 18;
 /** A JavaScript string as UTF-16, and the same with one byte for each unit. */
 export const WIDE_TEXT: i32 = TAPE + TAPE_BYTES + SLACK;

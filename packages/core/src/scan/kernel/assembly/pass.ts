@@ -60,7 +60,7 @@ function isOfToken(block: v128): i32 {
 
 function isNoSign(block: v128, signSet: v128): i32 {
   const halves = i8x16.swizzle(v128.load(HIGH_HALVES), v128.and(i16x8.shr_u(block, 4), each(15)));
-  return i8x16.bitmask(is(v128.and(i8x16.swizzle(signSet, v128.and(block, each(15))), halves), 0));
+  return i8x16.bitmask(v128.andnot(is(v128.and(i8x16.swizzle(signSet, v128.and(block, each(15))), halves), 0), block));
 }
 
 function joined(first: i32, second: i32, third: i32, fourth: i32): u64 {
@@ -113,7 +113,7 @@ function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, fil
       const sign = <i32>load<u8>(at);
       const next = select<i32>(load<u8>(at, 1), L.EDGE, at + 1 < end);
       inline.always(queueHead(queue, L.SIGN_HEADS + (sign << 2), at));
-      queue += ((load<u32>(tableAt + (sign << 4) + ((next >> 5) << 2), L.SIGN_PAIRS) >> next) & 1) << 3;
+      queue += ((load<u32>(tableAt + (sign << 5) + ((next >> 5) << 2), L.SIGN_PAIRS) >> next) & 1) << 3;
     }
     for (let rest = digits & ~(digits << 1) & numbers & OWN_BITS; rest !== 0; rest &= rest - 1) {
       const i = ctz(rest);

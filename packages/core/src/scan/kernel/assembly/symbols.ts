@@ -1,15 +1,10 @@
 // Writes a string as the symbols that the pass reads: one byte for each UTF-16 unit, with escapes undone.
-import { BREAK, EDGE, WIDE } from '../../layout';
+import { EDGE, WIDE } from '../../layout';
 import { is, stops } from './lanes';
-import { SYMBOLS, TEXT, WIDE_TEXT } from './memory';
+import { SYMBOLS, TEXT, UNITS, WIDE_TEXT } from './memory';
 
-/** `symbolOf` of scan/symbols.ts. */
 function symbolOf(unit: i32): i32 {
-  if (unit < WIDE) return unit === 0 ? BREAK : unit;
-  if (unit === 0xa0 || unit === 0x202f || unit === 0x2009 || unit === 0x200a || unit === 0x3000) return 0x20;
-  if (unit === 0xfffc) return BREAK;
-  if (unit >= 0x2010 && unit <= 0x2015) return 0x2d;
-  return unit === 0xff1a ? 0x3a : WIDE;
+  return load<u8>(unit, UNITS);
 }
 
 /** Parses `count` hexadecimal digits. Returns -1 if one is not valid. */
@@ -93,12 +88,18 @@ export function symbolsOfString(start: i32, end: i32): i32 {
     at += plain;
     target += plain;
     if (plain === 16 || at === end) continue;
-    next = at + 1;
-    let symbol = 0;
-    if (load<u8>(at) === 0x5c) symbol = backslashEscape(at, end);
-    else symbol = at < SYMBOLS ? symbolOf(load<u16>((at - TEXT) * 2, WIDE_TEXT)) : utf8Character(at, end, 1);
-    store<u8>(target++, symbol);
-    at = next;
+    if (load<u8>(at) === 0x5c) {
+      store<u8>(target++, inline.always(backslashEscape(at, end)));
+      at = next;
+    }
+    for (; load<i8>(at) < 0; at = next) {
+      next = at + 1;
+      const isUnit = at < SYMBOLS;
+      store<u8>(
+        target++,
+        isUnit ? symbolOf(load<u16>((at - TEXT) * 2, WIDE_TEXT)) : inline.always(utf8Character(at, end, 1)),
+      );
+    }
   }
   return target;
 }

@@ -65,19 +65,20 @@ function entryEnd(entry: i32, start: i32): i32 {
       !(flags & L.JOINED) ||
       symbol - 0x30 < 10 ||
       symbol === L.BREAK ||
+      symbol > <u32>L.COMBINING ||
       ++gap > L.LONGEST_GAP
     )
       return 0;
   }
-  if (flags & L.LAST_OF_RUN) {
-    const after = load<u8>(at) === 0x2d || load<u8>(at) === 0x5f ? at + 1 : at;
-    if (after < textEnd && load<u8>(after) === load<u8>(at - 1)) return 0;
+  if (flags & L.LAST_OF_RUN && at < textEnd) {
+    const previous = <i32>load<u8>(at - 1);
+    if (previous === load<u8>(at) || min<i32>(previous, load<u8>(at)) > L.COMBINING) return 0;
   }
   return flags & L.WHOLE_WORD && !endsWord(at) ? 0 : at;
 }
 
 function step(state: i32, symbol: i32): i32 {
-  return load<u16>((state << 8) + (symbol << 1), TRANSITIONS);
+  return load<u16>((state << 8) + (min(symbol, L.WIDE) << 1), TRANSITIONS);
 }
 
 function acceptsAfter(first: i32, from: i32): bool {
@@ -138,8 +139,7 @@ function tryEntries(first: i32, hash: i32, at: i32): i32 {
     if (same < min(load<i32>(entry, L.ENTRY_LENGTH), 8)) {
       if (!(load<i32>(entry, L.ENTRY_FLAGS) & L.JOINED)) continue;
       const symbol = <u32>load<u8>(start + same);
-      if (isLetter(symbol)) continue;
-      if (symbol - 0x30 < 10) continue;
+      if (isLetter(symbol) || symbol - 0x30 < 10 || symbol > <u32>L.COMBINING) continue;
     }
     if (start < textStart) continue;
     const end = entryEnd(entry, start);
