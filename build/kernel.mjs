@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
-const PAGES = '425';
+const PAGES = '518';
 const flags = [
   '-O3',
   '--noAssert',

@@ -102,7 +102,8 @@ describe('the scanner', () => {
 describe.runIf(kernel)('the kernel', () => {
   it('finds the same candidates as the plain pass', () => {
     const tables = CONFIGS.map((config) => compilePolicy(config).watches.table);
-    const sorted = (candidates) => candidates.map(({ start, end, cue }) => `${start}-${end}:${cue}`).sort();
+    const sorted = ({ triples, to }) =>
+      Array.from({ length: to / 3 }, (_, i) => triples.slice(3 * i, 3 * i + 3).join()).sort();
     const texts = fc.array(strings, { maxLength: 4 }).map((parts) => parts.join(''));
     holds(6000, fc.tuple(configIndex, texts, fc.constantFrom(IN_TEXT, IN_NAME, IN_KEY)), ([i, text, mode]) => {
       expect(sorted(candidatesIn(tables[i], text, mode))).toEqual(sorted(plainPass(tables[i], text, mode)));

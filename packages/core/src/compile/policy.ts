@@ -31,9 +31,6 @@ function appendRule(
   conditions: Conditions = {},
 ): CompiledRule {
   const { valuePattern, when, kind, failure } = conditions;
-  const fixed =
-    strategy.action === 'replace' && !(valuePattern || when || kind || failure) ? strategy.constant : undefined;
-  const fixedJson = fixed === undefined ? undefined : JSON.stringify(fixed);
   const rule: CompiledRule = {
     index: rules.length,
     name,
@@ -42,7 +39,6 @@ function appendRule(
     when,
     kind,
     failure,
-    fixedJson,
     isInherited: false,
     onMembers: undefined,
   };

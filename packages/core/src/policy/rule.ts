@@ -19,8 +19,6 @@ export interface CompiledRule {
   onMembers: CompiledRule | undefined;
   /** Set on the fallback rules that hide a value when a matcher or a detector has failed. */
   readonly failure: Failure['source'] | undefined;
-  /** Set if the rule replaces every string and number with this same JSON text, so the value need not be read. */
-  readonly fixedJson: string | undefined;
 }
 
 export const NO_RULES: readonly CompiledRule[] = [];

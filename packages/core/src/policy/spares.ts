@@ -5,6 +5,7 @@ import { SPARES, type Spare, Where } from '../catalog/spares.js';
 import { squash, wordsOf } from '../catalog/spelling.js';
 import { classOfWord, type WordClass } from '../catalog/status-words.js';
 import { isPlainText } from '../catalog/values.js';
+import { standsAt } from '../regex/sticky.js';
 import { isAlphanumeric, isDigit, isLetter } from '../scan/symbols.js';
 import type { Observer } from './judge.js';
 import { hasEnglishWord } from './names/grammar.js';
@@ -50,6 +51,7 @@ function isMadeOfWords(wanted: 'status' | 'name', value: string, meaning: Meanin
   const second = value.indexOf(' ') + 1;
   if (second === 0 && wanted === 'status') return mayBeState(value) && reportsState(listedAs(value, '', meaning, key));
   if (value.length - second > LONGEST_WORD && !value.includes(' ', second)) return false;
+  if (second > 1 && !/\d/.test(value[0]) && !listedAs(value.slice(0, second - 1), '', meaning, key)) return false;
   const words = value.replace(/!$/, '').split(' ');
   const classes = words.map((word, i) => listedAs(word, words[i + 1] ?? '', meaning, key));
   return !classes.includes(undefined) && (wanted === 'name' || classes.some(reportsState));
@@ -86,7 +88,7 @@ function applicableTo(meaning: Meaning | undefined, where: number): Applicable {
     const isUnder = meaning ? (under?.includes(meaning) ?? true) : forAllRules;
     return isUnder && (at === undefined || (where & at) !== 0) && (where & notAt) === 0;
   }).map(({ id, says, examples, form, words, holds, keys }) => ({ id, says, examples, form, words, holds, keys }));
-  const anyForm = new RegExp(entries.flatMap(({ form }) => form?.source ?? []).join('|') || '(?!)', 'i');
+  const anyForm = new RegExp(entries.flatMap(({ form }) => form?.source ?? []).join('|') || '(?!)', 'iy');
   return { entries, anyForm, formless: entries.filter(({ form }) => !form) };
 }
 
@@ -110,7 +112,8 @@ export function spareFor(value: string, meaning: Meaning | undefined, key: strin
     applicable.set(meaning, byPlace);
   }
   const { entries, anyForm, formless } = byPlace[where];
-  for (const spare of anyForm.test(value) ? entries : formless) if (spares(spare, value, meaning, key)) return spare;
+  for (const spare of standsAt(anyForm, value, 0) ? entries : formless)
+    if (spares(spare, value, meaning, key)) return spare;
   return undefined;
 }
 

@@ -4,6 +4,7 @@
 import * as T from '../scan/tape.js';
 import { rulesInList } from './context/lists.js';
 import { type Hint, hintsFor, type Member } from './context/members.js';
+import { contextsOf } from './context/roles.js';
 import type { Judge } from './judge.js';
 import type { KeyFacts } from './key-facts.js';
 import type { PathNode } from './paths/state.js';
@@ -108,6 +109,15 @@ export abstract class Walk<Source extends Cursor, Rules extends Judge> implement
     const { tape, cursor } = this;
     const { policy } = this.judge;
     if (!(tape[container + T.INFO] & T.HAS_CONTEXT)) return undefined;
+    const above = parent === undefined ? undefined : policy.keys.get(parent);
+    let gives = contextsOf(above?.roles?.heads ?? 0);
+    let needs = 0;
+    for (let entry = container + T.ENTRY; entry < tape[container + T.NEXT]; entry = tape[entry + T.NEXT]) {
+      const roles = tape[entry + T.INFO] & T.PLAIN_KEY ? undefined : cursor.keyAt(entry, true)?.roles;
+      gives |= roles?.gives ?? 0;
+      needs |= roles?.needs ?? 0;
+    }
+    if (!(gives & needs)) return undefined;
     const members: PlacedMember[] = [];
     for (let entry = container + T.ENTRY; entry < tape[container + T.NEXT]; entry = tape[entry + T.NEXT]) {
       const key = tape[entry + T.INFO] & T.PLAIN_KEY ? undefined : cursor.keyAt(entry, true);
@@ -120,14 +130,20 @@ export abstract class Walk<Source extends Cursor, Rules extends Judge> implement
       const at = members.findIndex((member) => isName(member) && member.value() === own);
       if (at >= 0) members.splice(at, 1);
     }
-    const hints = hintsFor(policy, members, parent === undefined ? undefined : policy.keys.get(parent));
+    const hints = hintsFor(policy, members, above);
     return hints && new Map(Array.from(hints, ([member, hint]) => [(member as PlacedMember).entry, hint]));
   }
 
   private elementHints(container: number, key: string | undefined): Map<number, Hint> | undefined {
+    const { tape } = this;
+    const end = tape[container + T.NEXT];
+    let first = container + T.ENTRY;
+    if (first === end || tape[first + T.NEXT] === end) return undefined;
+    // Only a string with a candidate can name another element.
+    while (first < end && (tape[first + T.INFO] & (T.KIND | T.NO_CANDIDATES)) !== T.STRING)
+      first = tape[first + T.NEXT];
+    if (first === end) return undefined;
     const entries = this.entriesIn(container);
-    const mayName = (entry: number): boolean => (this.tape[entry + T.INFO] & (T.KIND | T.NO_CANDIDATES)) === T.STRING;
-    if (entries.length < 2 || !entries.some(mayName)) return undefined;
     const named = rulesInList(this.judge.policy, this.shallowValue(container) as unknown[], key);
     return named && new Map(Array.from(named, ([index, rules]) => [entries[index], { rules }]));
   }

@@ -10,12 +10,12 @@ import { standsAt } from '../regex/sticky.js';
 import { isAlphanumeric } from '../scan/symbols.js';
 import { isMarker } from '../strategies/markers.js';
 import type { Detector, Finder } from '../text/detectors/detector.js';
-import { TextIndex } from '../text/detectors/literal.js';
+import { TextIndex } from '../text/text-index.js';
 
 const SHORTEST_ECHO = 4;
 /** A shorter copy counts only as a whole word, so that a one-time code is not found inside a time. */
 const LONG_ECHO = 12;
-/** With more hidden values than this, skip the prefilter: probing for each is slower than one search for all. */
+/** With more hidden values than this, one search for all is faster than a probe for each. */
 const MOST_PROBED = 24;
 /** These detectors match by format and so find every copy themselves. Their hits need no search for echoes. */
 const KNOWN_BY_FORM = new Set([
@@ -36,6 +36,7 @@ const LAST_PART = /=(?:s:)?[\w+/%-]*=*$/y;
 /** An escape that may stand for a letter, a digit, a colour code or another escape. */
 const ESCAPED_LETTER = /(?:\\u00|\\x|%)(?:1b|25|5c|3\d|[46][1-9a-f]|[57][\da])|#\w+;/i;
 const PROBE_LENGTH = 6;
+const LONGEST_PROBE = 16;
 
 const ROUTING_KEY = /^(?:level|time|timestamp)$/;
 const ROUTING_VALUE = /^(?:[a-z]{1,9}|[\d:.TZ+ -]{1,35})$/i;
@@ -69,16 +70,15 @@ function mayHideLetters(text: string): boolean {
   return text.includes('\x1b') || (hasEscapes && ESCAPED_LETTER.test(text));
 }
 
-/** The substring to probe for: the end of the last long alphanumeric run, or else the longest. Escaping keeps it. */
+/** The substring to probe for: the last long alphanumeric run, or else the longest. Escaping keeps it. */
 function probeFor(text: string): string {
   let from = 0;
   let to = 0;
-  for (let stop = text.length, at = stop - 1; at >= 0 && to - from < PROBE_LENGTH; at--) {
-    if (!isAlphanumeric(text.charCodeAt(at))) stop = at;
-    else if (stop - at > to - from) {
-      from = at;
-      to = stop;
-    }
+  for (let stop = text.length, at = stop - 1; at >= 0 && to - from < LONGEST_PROBE; at--) {
+    if (isAlphanumeric(text.charCodeAt(at))) {
+      if (stop - at > to - from) [from, to] = [at, stop];
+    } else if (to - from >= PROBE_LENGTH) break;
+    else stop = at;
   }
   return text.slice(from, to);
 }
@@ -87,8 +87,10 @@ function probeFor(text: string): string {
 export interface Probed {
   /** All of the record's text. Keys and values that are shorter than `shortest` may be left out. */
   textForEchoes(shortest: number): string;
-  /** A quick first test. True only if the end of `value.slice(from)` occurs at most `times` times in the record. */
-  standsAtMost?(value: string, from: number, times: number): boolean;
+  /** A quick first test: an upper bound on how often the end of `value.slice(from)` stands there unescaped. */
+  countOf?(value: string, from: number): number;
+  /** False only if the record has no escape that may stand for a letter or a digit. */
+  hasEscapes?(): boolean;
 }
 
 /** The offset of the suffix that all forms of a value share (see `formsOf`), or -1 if they share none. */
@@ -104,15 +106,26 @@ function sharedPart(value: string, kind: KeyKind | undefined): number {
 const shortestForm = ({ value, shared }: Hidden): number =>
   shared < 0 ? SHORTEST_ECHO : Math.min(LONG_ECHO, value.length - value.lastIndexOf(' ') - 1);
 
-/** False only if no form of the value can occur in the text, apart from where it is already hidden. */
-function mayRepeat(hidden: Hidden, text: string): boolean {
-  const { value, shared, times } = hidden;
-  return (shared < 0 ? formsOf(hidden).map(([form]) => form) : [value.slice(shared)]).some((part) => {
-    const probe = probeFor(part);
+function probesFor(hidden: Hidden): string[] {
+  const { value, shared } = hidden;
+  return shared < 0 ? formsOf(hidden).map(([form]) => probeFor(form)) : [probeFor(value.slice(shared))];
+}
+
+/** The values of which a form may occur in the text, apart from where they are already hidden. */
+function repeatedIn(text: string, hidden: readonly Hidden[]): Hidden[] {
+  const probes = hidden.map(probesFor);
+  const counts = new Map<string, number>();
+  if (hidden.length > MOST_PROBED) {
+    for (const probe of probes.flat()) if (probe.length >= SHORTEST_ECHO) counts.set(probe, 0);
+    new TextIndex(counts).each(text, (_start, probe, count) => counts.set(probe, count + 1));
+  }
+  const repeats = (probe: string, times: number): boolean => {
+    if (hidden.length > MOST_PROBED) return (counts.get(probe) ?? Number.POSITIVE_INFINITY) > times;
     let at = text.indexOf(probe);
     for (let seen = 0; seen < times && at >= 0; seen++) at = text.indexOf(probe, at + 1);
     return at >= 0;
-  });
+  };
+  return hidden.filter(({ seen }, i) => probes[i].some((probe) => repeats(probe, seen.times)));
 }
 
 /** A sentence under a secret's key may hold the secret as one of its words. */
@@ -128,8 +141,8 @@ interface Hidden {
   readonly always: boolean;
   readonly kind: KeyKind | undefined;
   readonly shared: number;
-  /** How many times this value has been hidden in the record. */
-  times: number;
+  /** How many times this value has been hidden in the record. Equal values share the count. */
+  readonly seen: { times: number };
 }
 
 /** The texts to search for: the value, and the parts of it that may be logged alone. Each has its `always` flag. */
@@ -149,6 +162,7 @@ function formsOf({ match, value, always, kind }: Hidden): [form: string, always:
 /** Collects the values that are hidden in one record, and builds the finders for their copies. */
 export class Echoes {
   private readonly hidden: Hidden[] = [];
+  private byValue: Map<string, Hidden> | undefined = undefined;
   /** The text decoded from bytes in the record, which the prefilter must search too. */
   private decoded = '';
 
@@ -172,10 +186,6 @@ export class Echoes {
     else for (const value of leavesOf(JSON.parse(content))) this.add(match, value, always, kind);
   }
 
-  get hasDecoded(): boolean {
-    return this.decoded !== '';
-  }
-
   see(text: string): void {
     this.decoded += `\n${text}`;
   }
@@ -184,14 +194,17 @@ export class Echoes {
   finders(record: Probed | undefined): Finder[] | undefined {
     let { hidden } = this;
     // Skip the prefilter under `echoes: true`: even a copy that a detector has taken must get its key's strategy.
-    if (record && hidden.length > 0 && hidden.length <= MOST_PROBED && !this.takesAll) {
-      if (this.decoded === '')
+    if (record && hidden.length > 0 && !this.takesAll) {
+      const isPlain = this.decoded === '' && record.hasEscapes?.() === false;
+      if (isPlain && hidden.length <= MOST_PROBED)
         hidden = hidden.filter(
-          ({ value, shared, times }) => shared < 0 || !record.standsAtMost?.(value, shared, times),
+          ({ value, shared, seen }) => shared < 0 || (record.countOf?.(value, shared) as number) > seen.times,
         );
       if (hidden.length === 0) return undefined;
-      const text = record.textForEchoes(Math.min(...hidden.map(shortestForm))) + this.decoded;
-      if (!mayHideLetters(text)) hidden = hidden.filter((each) => mayRepeat(each, text));
+      const text =
+        record.textForEchoes(hidden.reduce((least, each) => Math.min(least, shortestForm(each)), LONG_ECHO)) +
+        this.decoded;
+      if (isPlain || !mayHideLetters(text)) hidden = repeatedIn(text, hidden);
     }
     if (hidden.length === 0) return undefined;
     const byRule = new Map<CompiledRule, { values: Map<string, boolean>; label: string | undefined }>();
@@ -214,10 +227,15 @@ export class Echoes {
 
   private add(match: Match, value: string, always: boolean, kind: KeyKind | undefined): void {
     if (value.length < SHORTEST_ECHO || isMarker(value)) return;
-    let times = 1;
-    if (this.hidden.length <= MOST_PROBED)
-      for (const same of this.hidden) if (same.value === value) times = ++same.times;
-    this.hidden.push({ match, value, always, kind, shared: sharedPart(value, kind), times });
+    const { hidden } = this;
+    const { rule, key } = match;
+    if (hidden.length >= MOST_PROBED) this.byValue ??= new Map(hidden.map((each) => [each.value, each]));
+    const same = this.byValue ? this.byValue.get(value) : hidden.find((each) => each.value === value);
+    const seen = same?.seen ?? { times: 0 };
+    seen.times++;
+    if (same?.match.rule === rule && same.match.key === key) return;
+    hidden.push({ match, value, always, kind, shared: sharedPart(value, kind), seen });
+    if (!same) this.byValue?.set(value, hidden[hidden.length - 1]);
   }
 }
 

@@ -31,10 +31,6 @@ export interface RecordCursor extends Cursor {
   innerAt?(entry: number, key: string | undefined): FoundInText | undefined;
   /** The string with the parts that must not be searched replaced by line feeds, or undefined if it has none. */
   searchedAt?(entry: number): string | undefined;
-  /** False if the value can be replaced by this JSON without being read. */
-  mustRead?(entry: number, json: string): boolean;
-  /** True only for a random token that has no copy in the record's text. */
-  isLoneToken?(entry: number): boolean;
   replace(entry: number, result: Replacement): void;
   /** Changes parts of a string. */
   edit(entry: number, edits: readonly Edit[]): void;
@@ -55,8 +51,6 @@ interface Site extends Omit<Match, 'rule'> {
 }
 
 const TYPES: readonly (ValueType | 'null')[] = ['string', 'number', 'boolean', 'null', 'object', 'array'];
-/** The content of a value that was not read. */
-const UNREAD = '\0';
 
 export class Findings extends Walk<RecordCursor, Masking> implements Found {
   /** In the order of the document. */
@@ -108,15 +102,7 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
 
   protected leaf(entry: number, scope: Scope, key: string | undefined, hint: Hint | undefined): void {
     const kind = this.tape[entry + T.INFO] & T.KIND;
-    const first = scope.chain?.rules[0];
-    const isFixed = first?.fixedJson !== undefined && kind <= T.NUMBER && !this.hasEchoes(scope);
-    if (kind === T.DEEP) this.add(entry, false, undefined, '', 'object', key);
-    else if (isFixed && this.cursor.mustRead?.(entry, first.fixedJson as string) === false)
-      this.push(entry, false, first, UNREAD, 'string', key, 'key');
-    else this.read(entry, kind, scope, key, hint ? 'context' : 'key');
-  }
-
-  private read(entry: number, kind: number, scope: Scope, key: string | undefined, by: string): void {
+    if (kind === T.DEEP) return void this.add(entry, false, undefined, '', 'object', key);
     const { cursor, judge } = this;
     const { maxStringLength, watches } = judge.policy;
     const isFree = scope.chain === undefined && scope.allowed;
@@ -125,11 +111,6 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     if (places === NO_PLACES && isFree && !inner && maxStringLength === Number.POSITIVE_INFINITY && !watches.everywhere)
       return;
     const text = cursor.textAt(entry);
-    const sure = scope.chain?.rules[0];
-    if (sure?.kind?.takesAnyToken && kind === T.STRING && !judge.echoesAll && cursor.isLoneToken?.(entry)) {
-      judge.noteLone(this.push(entry, false, sure, text, 'string', key, by) as Match);
-      return;
-    }
     const rule = isFree ? undefined : judge.chooseLeaf(scope, text, TYPES[kind], key);
     let hits = NO_HITS;
     if (kind === T.STRING && !rule && !inner)
@@ -137,8 +118,8 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     else if (kind === T.STRING && rule?.strategy.action === 'keep') hits = hitsInKept(text, judge, key);
     else if (kind === T.NUMBER && !rule) hits = hitsInNumber(text, judge, key);
     if (!rule && !inner && hits.length === 0 && (kind !== T.STRING || text.length <= maxStringLength)) return;
-    this.add(entry, false, rule, text, kind === T.NULL ? 'boolean' : (TYPES[kind] as ValueType), key, hits, by).inner =
-      inner;
+    const type = kind === T.NULL ? 'boolean' : (TYPES[kind] as ValueType);
+    this.add(entry, false, rule, text, type, key, hits, hint ? 'context' : 'key').inner = inner;
   }
 
   protected whole(entry: number, rule: CompiledRule, key: string | undefined, by = 'key'): void {
@@ -201,11 +182,6 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     else if (hits.length > 0) this.add(entry, isKey, undefined, text, TYPES[kind] as ValueType, key, hits);
   }
 
-  /** Whether a value may have echoes. By default it may under any preset's key, even if a user's rule wins. */
-  private hasEchoes({ chain }: Scope): boolean {
-    return this.judge.policy.echoes ?? chain?.rules.at(-1)?.kind !== undefined;
-  }
-
   private add(
     entry: number,
     isKey: boolean,
@@ -215,20 +191,6 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     key: string | undefined,
     hits = NO_HITS,
     by = 'key',
-  ): Site {
-    const site = this.push(entry, isKey, rule, content, type, key, by);
-    if (rule && rule.strategy.action !== 'keep') this.judge.note(site as Match);
-    return hits.length === 0 ? site : this.withHits(site, hits);
-  }
-
-  private push(
-    entry: number,
-    isKey: boolean,
-    rule: CompiledRule | undefined,
-    content: string,
-    type: ValueType,
-    key: string | undefined,
-    by: string,
   ): Site {
     const site: Site = {
       entry,
@@ -245,7 +207,8 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
       inner: undefined,
     };
     this.sites.push(site);
-    return site;
+    if (rule && rule.strategy.action !== 'keep') this.judge.note(site as Match);
+    return hits.length === 0 ? site : this.withHits(site, hits);
   }
 
   private withHits(site: Site, hits: Hit[]): Site {
@@ -257,11 +220,6 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
 
   private writeWhole(site: Site & Match): void {
     const { entry, rule, content, type } = site;
-    if (content === UNREAD && rule.fixedJson !== undefined) {
-      this.judge.count(site);
-      this.cursor.replace(entry, rule.strategy.constant as string);
-      return;
-    }
     const result = this.judge.replace(site);
     if (rule.strategy.action === 'remove') this.cursor.remove(entry);
     else if (result !== content || type !== 'string') this.cursor.replace(entry, result);

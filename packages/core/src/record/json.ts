@@ -64,6 +64,25 @@ export class Document implements RecordCursor {
     return findings;
   }
 
+  /** Replaces the values of a record that the kernel has settled, without a walk. Returns false for any other record. */
+  replaceSettled(root: number): boolean {
+    const { tape, edits, masking } = this;
+    if (!(tape[root + T.INFO] & T.SETTLED) || masking.wantsFindings) return false;
+    for (let entry = root + T.ENTRY; entry < tape[root + T.NEXT]; entry += T.ENTRY) {
+      const info = tape[entry + T.INFO];
+      if (info & T.HARMLESS || (info & T.KIND) > T.NUMBER) continue;
+      const [rule] = (this.keyAt(entry, true) as KeyFacts).rules;
+      const constant = rule.strategy.constant as string;
+      // A value that has been masked before is neither written nor counted again.
+      const mayBeSame =
+        tape[entry + T.END] - tape[entry + T.START] === constant.length + 2 || info & (T.ESCAPED | T.BYTES);
+      if (mayBeSame && (info & T.KIND) === T.STRING && this.textAt(entry) === constant) continue;
+      edits.push({ start: tape[entry + T.START], end: tape[entry + T.END], text: asJson(constant) });
+      masking.tally.count(rule);
+    }
+    return true;
+  }
+
   /** Lets `when` and path filters read the record. */
   offerRecord(): void {
     const { root, masking } = this;
@@ -75,12 +94,12 @@ export class Document implements RecordCursor {
     return this.text.slice(this.tape[this.root + T.START], this.tape[this.root + T.END]);
   }
 
-  isLoneToken(entry: number): boolean {
-    return this.kernel?.isLoneToken(entry, this.root, this.isBytes) === true;
+  countOf(value: string, from: number): number {
+    return this.kernel?.count(value, from, this.root, this.isBytes) ?? Number.POSITIVE_INFINITY;
   }
 
-  standsAtMost(value: string, from: number, times: number): boolean {
-    return this.kernel !== undefined && this.kernel.count(value, from, this.root, this.isBytes) <= times;
+  hasEscapes(): boolean {
+    return this.kernel?.hasEscapes(this.root, this.isBytes) ?? true;
   }
 
   keyAt(entry: number, inObject: boolean): KeyFacts | undefined {
@@ -120,12 +139,6 @@ export class Document implements RecordCursor {
     const inner = unwrap(this.textAt(entry), this.masking);
     this.offerRecord();
     return inner;
-  }
-
-  /** True if the value already equals this JSON. It must then be read, so that it is not counted as masked again. */
-  mustRead(entry: number, json: string): boolean {
-    const start = this.tape[entry + T.START];
-    return this.tape[entry + T.END] - start === json.length && this.text.startsWith(json, start);
   }
 
   replace(entry: number, result: Replacement): void {
@@ -182,7 +195,8 @@ export class FoundInJson implements FoundInText {
     private readonly unwrap: Unwrap | undefined,
     public document: Document | undefined,
   ) {
-    this.findings = document?.find(0);
+    // Only a whole record can unwrap. A part of one may share echoes with the rest, so it is always walked.
+    this.findings = unwrap && document?.replaceSettled(0) ? undefined : document?.find(0);
   }
 
   findAlso(finders: readonly Finder[]): void {

@@ -1,5 +1,6 @@
 import { ARGUMENT_LIST, SHOWN_BY_VALUE, TYPE } from '../policy/context/roles.js';
 import type { KeyFacts } from '../policy/key-facts.js';
+import type { CompiledRule } from '../policy/rule.js';
 import { type Instance, kernelInstance } from '../scan/kernel/instance.js';
 import { isAlphanumeric } from '../scan/symbols.js';
 import * as T from '../scan/tape.js';
@@ -27,7 +28,15 @@ function verdictOn(key: KeyFacts, policy: Engine): number {
     !isClean(key, policy);
   const takesAll = chain !== undefined && chain.rules[0].kind?.members !== 'none';
   const isNaming = pairName !== 0 || (shows & SHOWN_BY_VALUE) !== 0 || (parts & TYPE) !== 0;
+  const [{ strategy, valuePattern, when, failure, kind } = {} as Partial<CompiledRule>] = key.rules;
+  const isFixed =
+    strategy?.action === 'replace' && strategy.constant !== undefined && !(valuePattern || when || failure);
+  const isSure = isFixed && !endsPath && name !== WRAPPED_LINE && isClean(key, policy);
+  // By default a value has echoes under any preset's key, even if a user's rule wins.
+  const hasEchoes = policy.echoes ?? key.rules.some((rule) => rule.kind);
   const flags = [
+    [isSure && !kind && !hasEchoes, T.TAKES_ALL],
+    [isSure && kind?.takesAnyToken === true, T.TAKES_TOKENS],
     [look, T.LOOK],
     [stopsAtObjects, T.LOOK_AT_LEAVES],
     [(shows & ~SHOWN_BY_VALUE & policy.shapes) !== 0, T.SHOWS],
@@ -35,7 +44,7 @@ function verdictOn(key: KeyFacts, policy: Engine): number {
     [endsPath, T.LOOK_INSIDE],
     [takesAll, T.TAKEN_WHOLE],
     [isNaming, T.NAMING],
-    [roles?.isDecided === true, T.IN_CONTEXT],
+    [(roles?.needs ?? 0) !== 0, T.IN_CONTEXT],
     [!look && !chain && !roles, T.PLAIN_KEY],
   ] as const;
   return flags.reduce((verdict, [holds, flag]) => (holds ? verdict | flag : verdict), T.JUDGED);
@@ -115,27 +124,17 @@ export class Kernel {
     }
   }
 
-  /** An upper bound on how often the end of `value.slice(from)` occurs in a scanned record. Infinity if unknown. */
+  /** An upper bound on how often the end of `value.slice(from)` stands unescaped in a scanned record. */
   count(value: string, from: number, record: number, inChunk: boolean): number {
     const base = inChunk ? this.addresses.chunk : this.addresses.text;
     const four = lastFour(value, from);
-    const count =
-      four === 0 ? -1 : this.wasm.countOf(base + this.tape[record + T.START], base + this.tape[record + T.END], four);
-    return count < 0 ? Number.POSITIVE_INFINITY : count;
+    if (four === 0) return Number.POSITIVE_INFINITY;
+    return this.wasm.countOf(base + this.tape[record + T.START], base + this.tape[record + T.END], four);
   }
 
-  isLoneToken(entry: number, record: number, inChunk: boolean): boolean {
-    const { tape, wasm } = this;
+  hasEscapes(record: number, inChunk: boolean): boolean {
     const base = inChunk ? this.addresses.chunk : this.addresses.text;
-    const start = base + tape[entry + T.START] + 1;
-    return (
-      wasm.isLoneToken(
-        start,
-        base + tape[entry + T.END] - 1,
-        base + tape[record + T.START],
-        base + tape[record + T.END],
-      ) !== 0
-    );
+    return this.wasm.hasEscapes(base + this.tape[record + T.START], base + this.tape[record + T.END]) !== 0;
   }
 
   /** Applies edits to a part of the chunk. The result is valid until the next call; undefined if it does not fit. */

@@ -47,7 +47,6 @@ export class Masking extends Judge<Engine> implements Searcher {
   /** Whether to look for echoes of every value that is hidden under a key, and not only of distinctive ones. */
   echoesAll: boolean;
   private echoes: Echoes | undefined = undefined;
-  private lone: Match[] = [];
 
   constructor(policy: Engine, tally: Tally) {
     super(policy, tally.observer);
@@ -57,14 +56,15 @@ export class Masking extends Judge<Engine> implements Searcher {
     this.trail = policy.tracesPaths || tally.onFinding || tally.observer ? [] : undefined;
   }
 
+  /** Whether a callback, an adapter or a further search needs each finding, and not only its edit and its count. */
+  get wantsFindings(): boolean {
+    const { onReplace, isReplacement } = this.policy.adapter;
+    return Boolean(this.trail || onReplace || isReplacement || this.echoesAll || this.extra.length > 0);
+  }
+
   /** Notes a value that will be hidden, so that its copies can be looked for. */
   note(match: Match): void {
     this.gathering()?.note(match);
-  }
-
-  /** Notes a value that has no copy in the record's text. Only text that is decoded from bytes may still hold one. */
-  noteLone(match: Match): void {
-    this.lone.push(match);
   }
 
   decoded(text: string, hits: readonly Hit[]): void {
@@ -74,8 +74,6 @@ export class Masking extends Judge<Engine> implements Searcher {
 
   /** Returns the extra finders plus those for echoes of the noted values, and clears the notes. `record` prefilters. */
   takeFinders(record?: Probed): readonly Finder[] {
-    if (this.echoes?.hasDecoded) for (const match of this.lone) this.note(match);
-    if (this.lone.length > 0) this.lone = [];
     const copies = this.echoes?.finders(record);
     this.echoes = undefined;
     return copies ? [...this.extra, ...copies] : this.extra;

@@ -37,11 +37,11 @@ export interface Cue {
   readonly flags?: number;
 }
 
-/** A trigger that the pass has found, with the number of its cue. */
-export interface Candidate {
-  readonly start: number;
-  readonly end: number;
-  readonly cue: number;
+/** The triggers that the pass has found, in no order. Each is three integers: its start, its end and its cue's number. */
+export interface Candidates {
+  readonly triples: ArrayLike<number>;
+  readonly from: number;
+  readonly to: number;
 }
 
 /** A candidate, as the reader or the detector that asked for it gets it. */

@@ -1,7 +1,7 @@
 // The prefilter in plain JavaScript, one symbol at a time. kernel/assembly/pass.ts does the same with 48 at a time, and
 // a property test checks that the two agree.
 import { nextState } from './automata.js';
-import type { Candidate } from './cue.js';
+import type { Candidates } from './cue.js';
 import * as L from './layout.js';
 import {
   filterBits,
@@ -32,7 +32,7 @@ const isOfNumber = (symbol: number): boolean => symbol === 0x20 || (symbol >= 0x
 const isOfToken = (symbol: number): boolean => symbol >= L.FIRST_OF_TOKEN && symbol <= L.WIDE;
 
 class PlainPass {
-  readonly found: Candidate[] = [];
+  readonly found: number[] = [];
   private readonly bytes: Uint8Array;
   private readonly ints: Int32Array;
   private readonly symbols: Uint8Array;
@@ -52,9 +52,14 @@ class PlainPass {
     this.symbols.fill(L.EDGE, this.end, this.end + MARGIN);
   }
 
-  findPlaces(): void {
+  /** In an id, only the texts that match anywhere are looked for. */
+  find(isId: boolean): void {
     const { symbols, ints, end } = this;
+    const gramFilter = ints[L.GRAM_FILTER_AT >> 2];
     for (let at = MARGIN; at < end; at++) {
+      if (gramFilter !== 0 && (at - MARGIN) % L.GRAM_STRIDE === 0 && at + L.GRAM_SYMBOLS <= end)
+        this.lookUp(gramFilter, gramHash(symbols, at), at, L.GRAM_FILTER_BITS);
+      if (isId) continue;
       const symbol = symbols[at];
       const signEntry = ints[(L.SIGN_HEADS >> 2) + symbol];
       const next = symbols[at + 1];
@@ -68,14 +73,6 @@ class PlainPass {
       if (this.count(isAlphanumeric, at, L.SHORTEST_RUN) === L.SHORTEST_RUN)
         this.tryEntries(ints[L.RUN_HEAD >> 2], 0, at);
     }
-  }
-
-  findTexts(): void {
-    const { symbols, ints, end } = this;
-    const gramFilter = ints[L.GRAM_FILTER_AT >> 2];
-    if (gramFilter === 0) return;
-    for (let at = MARGIN; at + L.GRAM_SYMBOLS <= end; at += L.GRAM_STRIDE)
-      this.lookUp(gramFilter, gramHash(symbols, at), at, L.GRAM_FILTER_BITS);
   }
 
   private atLetter(at: number): void {
@@ -193,7 +190,7 @@ class PlainPass {
           this.accepts(ints[(cue + L.CUE_AFTER) >> 2], end, 1));
       if (!holds) continue;
       this.encodings |= flags & L.SHOWS_ENCODING;
-      this.found.push({ start: start - MARGIN, end: end - MARGIN, cue: ints[(cue + L.CUE_ID) >> 2] });
+      this.found.push(start - MARGIN, end - MARGIN, ints[(cue + L.CUE_ID) >> 2]);
     }
   }
 
@@ -207,12 +204,10 @@ class PlainPass {
   }
 }
 
-/** The candidates in a text, in no order. */
-export function plainPass(table: TriggerTable, text: string, mode: number): Candidate[] {
+export function plainPass(table: TriggerTable, text: string, mode: number): Candidates {
   const mayBeId = text.length === L.UUID_SYMBOLS && mode !== L.IN_KEY && table.ints[L.HAS_HEX_TEXTS >> 2] === 0;
   const isId = mayBeId && (mode === L.IN_TEXT || table.ints[L.HAS_OWN_WORDS >> 2] === 0) && UUID.test(text);
   const pass = new PlainPass(table, text, mode);
-  if (!isId) pass.findPlaces();
-  pass.findTexts();
-  return pass.found;
+  pass.find(isId);
+  return { triples: pass.found, from: 0, to: pass.found.length };
 }

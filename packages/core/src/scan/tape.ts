@@ -38,6 +38,12 @@ export const PLAIN_KEY = 128;
 /** The object has a member, such as `value`, whose siblings may decide whether it is masked. */
 export const HAS_CONTEXT = 256;
 
+/**
+ * Set by the kernel on a leaf that is `HARMLESS`, or that its key's first rule is sure to replace and that has no copy.
+ * A container has it if all its contents do, so a record with this flag needs no walk.
+ */
+export const SETTLED = 1 << 30;
+
 /** The cursor has something to do when the walk enters this value. The scanners of JSON never set it. */
 export const HOOKED = 1 << 29;
 
@@ -45,6 +51,7 @@ export const HOOKED = 1 << 29;
 export const SAVED_COUNT_SHIFT = 10;
 export const MOST_SAVED_COUNT = 63;
 export const SAVED_INDEX_SHIFT = 16;
+export const MOST_SAVED = 1 << 13;
 
 // The kernel's cache of keys: its size, and the flags of a verdict on a key.
 
@@ -68,5 +75,8 @@ export const LOOK_AT_LEAVES = 1024;
 /** The key identifies a shape: that of the object that holds it (`SHOWS`), or that of its own value (`HEADS`). */
 export const SHOWS = 2048;
 export const HEADS = 4096;
+/** The key's first rule writes a constant for every string and number (`TAKES_ALL`), or for every random token. */
+export const TAKES_ALL = 64;
+export const TAKES_TOKENS = 256;
 /** The verdict came from the policy, so JavaScript can look the key up by its slot. */
 export const JUDGED = 32;

@@ -16,6 +16,7 @@ function batchEdits(kernel: Kernel, chunk: string, masking: Masking, firstLine: 
     const before = edits.length;
     masking.line = firstLine + tape[entry + KEY];
     try {
+      if (document.replaceSettled(entry)) continue;
       const findings = document.find(entry);
       masking.settle(findings, document);
       findings.write();

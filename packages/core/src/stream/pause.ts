@@ -26,5 +26,5 @@ function mayBeEcho(values: string): boolean {
  */
 export function isUndecided(line: string, policy: Policy): boolean {
   const keys = Array.from(line.matchAll(/"([^"\n]{1,128})"\s*:/g), ([, name]) => policy.keys.get(name));
-  return keys.some(({ roles }) => roles?.isDecided) || (policy.echoes !== false && mayBeEcho(line.replace(KEY, '')));
+  return keys.some(({ roles }) => roles?.needs) || (policy.echoes !== false && mayBeEcho(line.replace(KEY, '')));
 }

@@ -5,6 +5,7 @@ import type { Hit } from './search.js';
 import type { Engine } from './watches.js';
 
 const isKept = (hit: Hit): boolean => hit.rule.strategy.action === 'keep';
+const isEcho = ({ finder }: Hit): boolean => finder?.isGuess === true;
 export const showsNothing = ({ rule: { strategy } }: Hit): boolean =>
   strategy.opaque === true || strategy.action === 'remove';
 
@@ -39,7 +40,7 @@ function union(group: readonly Hit[], end: number, text: string, policy: Engine)
  * which gets the first of their rules whose strategy shows nothing, or else `redact`.
  */
 export function resolveOverlaps(hits: Hit[], text: string, policy: Engine): Hit[] {
-  if (hits.length === 1) return isKept(hits[0]) ? [] : hits;
+  if (hits.every((hit, i) => !isKept(hit) && (i === 0 || hits[i - 1].end <= hit.start))) return hits;
   const groups: { hits: Hit[]; end: number }[] = [];
   let kept: Hit | undefined;
   for (const hit of hits.sort(byPlace)) {
@@ -69,8 +70,12 @@ const GLUED_BEFORE = new RegExp(
   'y',
 );
 
+const mayBeGlued = (text: string, at: number): boolean =>
+  at >= 0 && at < text.length && !' "\',:;&<>@'.includes(text[at]);
+
 /** Widens a hit, within `from` and `to`, over a number or token glued to it, which has no boundary to be found by. */
 function widened(hit: Hit, from: number, to: number, text: string, policy: Engine): Hit {
+  if (!mayBeGlued(text, hit.start - 1) && !mayBeGlued(text, hit.end)) return hit;
   // Widen only the hits of built-in detectors and phrasings: a user's detector, pattern or literal gives exact spans.
   if (hit.by === 'form' ? !Object.hasOwn(DETECTORS, hit.detector ?? '') : hit.by !== 'phrasings') return hit;
   const [, number, runBefore] = (hit.by === 'form' && matchAt(GLUED_BEFORE, text, hit.start)) || [];
@@ -84,13 +89,13 @@ function widened(hit: Hit, from: number, to: number, text: string, policy: Engin
 
 /** The spans to replace in a text, in order. An echo counts only where no other span covers it. */
 export function settleHits(hits: Hit[], text: string, policy: Engine): Hit[] {
-  if (hits.length === 1 && !hits[0].finder && !hits[0].isGuess) return resolveOverlaps(hits, text, policy);
-  const isEcho = ({ finder }: Hit): boolean => finder?.isGuess === true;
-  const found = resolveOverlaps(hits.some(isEcho) ? hits.filter((hit) => !isEcho(hit)) : hits, text, policy);
+  const hasEchoes = hits.some(isEcho);
+  const found = resolveOverlaps(hasEchoes ? hits.filter((hit) => !isEcho(hit)) : hits, text, policy);
   const wide = found.map((hit, i) =>
     widened(hit, found[i - 1]?.end ?? 0, found[i + 1]?.start ?? text.length, text, policy),
   );
   const spans = wide.every((hit, i) => hit === found[i]) ? found : resolveOverlaps(wide, text, policy);
+  if (!hasEchoes) return spans;
   let next = 0;
   const isUncovered = ({ start, end }: Hit): boolean => {
     while (next < spans.length && spans[next].end <= start) next++;

@@ -6,12 +6,13 @@ import type { CompiledRule } from '../policy/rule.js';
 import type { RuleChain } from '../policy/rule-chain.js';
 import { standsAt } from '../regex/sticky.js';
 import type { Place } from '../scan/cue.js';
+import { isDigit } from '../scan/symbols.js';
 import { BOUNDARY, holdsMarker } from '../strategies/markers.js';
 import type { Finder, Found } from './detectors/detector.js';
 import { COLOURS, EARLIER_MARKERS } from './layers/encodings.js';
-import { decodeAll, type Encoding, OffsetMap } from './layers/layer.js';
+import { Decoded, decodeAll, type Encoding } from './layers/layer.js';
 import { resolveOverlaps, showsNothing } from './overlap.js';
-import type { Engine, WatchedPlace } from './watches.js';
+import type { Engine, Watch, WatchedPlace } from './watches.js';
 
 /** The judge of the record that a string belongs to. */
 export interface Searcher extends Judge<Engine> {
@@ -42,6 +43,9 @@ export interface Hit extends Value, Match {
   /** The only evidence is the words around the span, so a detector's hit on the same span wins over this one. */
   readonly isGuess: boolean;
 }
+
+/** Bits for the watches that the search treats apart. `ownNames` are triggered by the names in a user's rules. */
+export const SORTS = { colours: 1, layer: 2, ownNames: 4 } as const;
 
 const WORK_PER_CHARACTER = 48;
 const MOST_LAYERS = 64;
@@ -99,7 +103,9 @@ export class Search {
     const { watches } = this.policy;
     const everywhere = only ?? watches.everywhere?.findersFor(text) ?? NO_FINDERS;
     if (places.length === 0 && everywhere.length === 0) return;
-    const coloured = places.some(({ watch }) => watch === watches.colours) && text.search(COLOURS.unit) !== -1;
+    let sorts = 0;
+    for (const { watch } of places) sorts |= watch.sort;
+    const coloured = (sorts & SORTS.colours) !== 0 && decodeAll(text, COLOURS) !== text;
     this.coloured ||= coloured;
     // Search a text with colours or earlier markers only in decoded form: no colours, and a boundary for each marker.
     const hidden = coloured ? COLOURS : holdsMarker(text) ? EARLIER_MARKERS : undefined;
@@ -113,9 +119,10 @@ export class Search {
         text,
         places.filter(({ watch }) => watch === watches.secrets),
       );
-    else if (places.some(({ watch }) => watch.isForOwnNames)) this.confirmApart(text, places);
+    else if (sorts & SORTS.ownNames) this.confirmApart(text, places);
     else this.confirm(text, places);
     for (const finder of everywhere) this.addFound(text, finder, finder.detector.find(text, WHOLE_TEXT, this.key));
+    if (!(sorts & SORTS.layer)) return;
     for (const watch of watches.layers) {
       const own = places.filter((place) => place.watch === watch);
       if (own.length > 0) watch.layer?.search(this, text, own, first);
@@ -124,7 +131,8 @@ export class Search {
 
   /** Decodes a part of a text, searches it and maps the hits back. With `isWhole`, this is the text's only search. */
   findDecoded(written: string, offset: number, encoding: Encoding, isWhole = false): void {
-    const text = decodeAll(written, encoding);
+    const decoded = new Decoded(written, encoding);
+    const { text } = decoded;
     if (text.length === written.length) return;
     this.spend(this.layers < MOST_LAYERS ? written.length : Number.POSITIVE_INFINITY);
     const { carry, carried, coloured } = this;
@@ -139,16 +147,15 @@ export class Search {
       this.coloured = coloured;
     }
     this.carried = carried;
-    if (this.hits.length === first) return;
-    const map = new OffsetMap(written, encoding);
-    for (const hit of this.hits.splice(first)) {
+    for (let i = first; i < this.hits.length; i++) {
+      const hit = this.hits[i];
       const inner = hit.encode;
-      const start = offset + map.start(hit.start);
-      const end = offset + map.end(hit.end);
+      const start = offset + decoded.start(hit.start);
+      const end = offset + decoded.end(hit.end);
       const content =
         encoding === EARLIER_MARKERS && hit.content.includes(BOUNDARY) ? written.slice(start, end) : hit.content;
       const encode = inner ? (replacement: string): string => encoding.encode(inner(replacement)) : encoding.encode;
-      this.hits.push({ ...hit, start, end, content, encode, anchor: offset + map.start(hit.anchor) });
+      this.hits[i] = { ...hit, start, end, content, encode, anchor: offset + decoded.start(hit.anchor) };
     }
   }
 
@@ -251,22 +258,29 @@ export class Search {
   private confirmApart(text: string, places: readonly WatchedPlace[]): void {
     this.confirm(
       text,
-      places.filter(({ watch }) => !watch.isForOwnNames),
+      places.filter(({ watch }) => watch.sort !== SORTS.ownNames),
     );
     const first = this.hits.length;
     this.hasMetOwnRule = false;
     this.confirm(
       text,
-      places.filter(({ watch }) => watch.isForOwnNames),
+      places.filter(({ watch }) => watch.sort === SORTS.ownNames),
     );
     if (!this.hasMetOwnRule && this.hits.slice(first).every(({ rule }) => rule.kind)) this.hits.length = first;
   }
 
   private confirm(text: string, places: readonly WatchedPlace[]): void {
-    /** By watch index: a reader's callback for this text, or the offset before which a detector is not asked again. */
+    /** For each watch met: a reader's callback for this text, or the offset before which a detector is not asked again. */
+    const met: Watch[] = [];
     const states: (((place: Place) => void) | number | undefined)[] = [];
     for (const place of places) {
-      const { index, reader, finders } = place.watch;
+      const { reader, finders } = place.watch;
+      let index = 0;
+      while (index < met.length && met[index] !== place.watch) index++;
+      if (index === met.length) {
+        met.push(place.watch);
+        states.push(undefined);
+      }
       const state = states[index];
       if (reader) {
         const read = typeof state === 'function' ? state : reader.open(this, text);
@@ -288,13 +302,14 @@ export class Search {
   /** Adds a hit for each span that the finder's rule applies to, and returns the end of the last span. */
   private addFound(text: string, finder: Finder, found: Found | readonly Found[] | undefined): number {
     let last = 0;
-    for (const { start, end, kind } of found === undefined ? [] : 'start' in found ? [found] : found) {
+    if (found === undefined) return last;
+    for (const { start, end, kind } of (Array.isArray(found) ? found : [found]) as Found[]) {
       const content = text.slice(start, end);
       const rule = start < end ? this.judge.ifMet(finder.rule, content) : undefined;
       last = end;
       if (!rule) continue;
       const isNumber =
-        text.charCodeAt(start) <= 0x39 && standsAt(JSON_INTEGER, text, start) && JSON_INTEGER.lastIndex === end;
+        isDigit(text.charCodeAt(start)) && standsAt(JSON_INTEGER, text, start) && JSON_INTEGER.lastIndex === end;
       this.add(
         { start, end, content, type: isNumber ? 'number' : 'string', encode: undefined },
         rule,

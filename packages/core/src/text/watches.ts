@@ -1,7 +1,7 @@
 import type { PresetName } from '../config/types.js';
 import type { Policy } from '../policy/policy.js';
 import type { CompiledRule } from '../policy/rule.js';
-import type { Candidate, Cue, Place, Triggers } from '../scan/cue.js';
+import type { Candidates, Cue, Place, Triggers } from '../scan/cue.js';
 import { IN_KEY, IN_NAME, IN_TEXT } from '../scan/layout.js';
 import { candidatesIn } from '../scan/pass.js';
 import { type NumberedCue, TriggerTable } from '../scan/table.js';
@@ -14,6 +14,7 @@ import { members, OWN_PAIR } from './readers/members.js';
 import type { Reader } from './readers/reader.js';
 import { NAMED_READERS, READERS } from './readers/table.js';
 import { urlSegments } from './readers/url-segments.js';
+import { SORTS } from './search.js';
 
 /** Who gets the candidates of a cue: a reader, a layer, or a detector with the rules that use it. */
 export interface Watch {
@@ -23,8 +24,8 @@ export interface Watch {
   readonly reader: Reader | undefined;
   readonly layer: Layer | undefined;
   readonly finders: readonly Finder[];
-  /** Whether this watch is triggered by the names in a user's rules, rather than by built-in cues. */
-  readonly isForOwnNames: boolean;
+  /** One of the `SORTS`, or 0. */
+  readonly sort: number;
 }
 
 export interface WatchedPlace extends Place {
@@ -81,7 +82,6 @@ export class Watches {
   /** Whether a key without a candidate is sure to match no rule. */
   readonly knowsNames: boolean;
   readonly layers: readonly Watch[];
-  readonly colours: Watch;
   private readonly wanted: Wanted;
   private readonly cues = [...CUES];
   private readonly watchOfCue: Watch[];
@@ -99,7 +99,6 @@ export class Watches {
     const watchOf = (watcher: Watcher): Watch => watches.get(watcher) as Watch;
     this.watchOfCue = WATCHERS.flatMap((watcher) => watcher.cues?.map(() => watchOf(watcher)) ?? []);
     this.layers = LAYERS.map(watchOf);
-    this.colours = watchOf(COLOURS);
     this.hasOwnFinders = own.length > 0 || wanted.everywhere !== undefined;
 
     const base = baseTable(detectors, wanted.presets, wanted.urlSegments);
@@ -110,7 +109,7 @@ export class Watches {
     this.withoutSecrets = table;
     if (!isPlain) {
       const forNames = READERS.filter((reader) => reader !== urlSegments || wanted.urlSegments).flatMap((reader, i) => {
-        const watch = { ...watchOf(reader), index: watches.size + i, isForOwnNames: true };
+        const watch = { ...watchOf(reader), index: watches.size + i, sort: SORTS.ownNames };
         return reader.cues.filter(({ on }) => on === 'name').map((cue) => this.numbered(cue, watch));
       });
       if (names) table.addTriggers(names, table.addGroup(forNames));
@@ -137,14 +136,7 @@ export class Watches {
     if (known.length > 0) {
       const detector = literals(known);
       const finder = { rule: this.wanted.secretRule, detector, label: 'secret', isGuess: false };
-      this.secrets = {
-        index: this.cues.length,
-        name: '',
-        reader: undefined,
-        layer: undefined,
-        finders: [finder],
-        isForOwnNames: false,
-      };
+      this.secrets = { ...this.watchFor(detector, this.cues.length), finders: [finder] };
       this.table = new TriggerTable(this.withoutSecrets);
       this.addCue(this.table, (detector.cues as Cue[])[0], this.secrets);
     }
@@ -160,18 +152,26 @@ export class Watches {
     return this.placesAt(candidatesIn(this.table, text, IN_TEXT, isWhole && !this.everywhere));
   }
 
-  placesAt(candidates: readonly Candidate[]): readonly WatchedPlace[] {
-    if (candidates.length === 0) return NO_PLACES;
+  placesAt({ triples, from, to }: Candidates): readonly WatchedPlace[] {
+    if (from === to) return NO_PLACES;
     const places: WatchedPlace[] = [];
-    let isSorted = true;
-    for (const { start, end, cue } of candidates) {
-      const place = { start, end, cue: this.cues[cue], order: cue, watch: this.watchOfCue[cue] };
-      isSorted &&= places.length === 0 || byPlace(places[places.length - 1], place) < 0;
-      places.push(place);
+    for (let at = from; at < to; at += 3) {
+      const order = triples[at + 2];
+      const place = {
+        start: triples[at],
+        end: triples[at + 1],
+        cue: this.cues[order],
+        order,
+        watch: this.watchOfCue[order],
+      };
+      // An insertion sort: the pass reports a place at most a few hundred symbols late.
+      let i = places.length;
+      while (i > 0 && byPlace(place, places[i - 1]) < 0) i--;
+      if (i > 0 && byPlace(place, places[i - 1]) === 0) continue;
+      for (let last = places.length; last > i; last--) places[last] = places[last - 1];
+      places[i] = place;
     }
-    return isSorted
-      ? places
-      : places.sort(byPlace).filter((place, i) => i === 0 || byPlace(place, places[i - 1]) !== 0);
+    return places;
   }
 
   /** False if no rule can match this key, and nothing can be found in it. */
@@ -185,7 +185,7 @@ export class Watches {
   }
 
   private mayMatch(text: string, mode: number): boolean {
-    return !this.knowsNames || candidatesIn(this.table, text, mode).length > 0;
+    return !this.knowsNames || candidatesIn(this.table, text, mode).to > 0;
   }
 
   private watchFor(watcher: Watcher, index: number): Watch {
@@ -195,7 +195,7 @@ export class Watches {
       reader: READERS.includes(watcher as Reader) ? (watcher as Reader) : undefined,
       layer: LAYERS.includes(watcher as Layer) ? (watcher as Layer) : undefined,
       finders: this.wanted.finders.filter(({ detector }) => detector === (watcher as Detector)),
-      isForOwnNames: false,
+      sort: watcher === COLOURS ? SORTS.colours : LAYERS.includes(watcher as Layer) ? SORTS.layer : 0,
     };
   }
 

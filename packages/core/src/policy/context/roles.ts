@@ -19,6 +19,15 @@ export const THING = 128;
 /** One parameter of a statement, as `db.query.parameter.0` is. */
 export const PARAMETER = 256;
 
+/** The parts that decide a value, each with the parts whose values it decides. */
+const PARTNERS = [
+  [STATEMENT, PARAMETER_LIST | PARAMETER],
+  [PROGRAM, ARGUMENT_LIST],
+  [TYPE, BYTES],
+];
+/** In `gives` and `needs`, the bits of shapes follow those of the pairs and `PARTNERS`. Sharing one only costs time. */
+export const contextsOf = (shapes: number): number => (shapes << 4) | (shapes >>> 28);
+
 export interface Roles {
   readonly parts: number;
   /** Bit sets, with a bit for each name-value pair: the pairs in which this key is the name, and the value. */
@@ -28,8 +37,9 @@ export interface Roles {
   readonly shows: number;
   readonly heads: number;
   readonly hiddenIn: number;
-  /** Whether sibling members may decide if this key's value is hidden. */
-  readonly isDecided: boolean;
+  /** The contexts that this key brings, and those in which its value may be hidden. An object needs both for a hint. */
+  readonly gives: number;
+  readonly needs: number;
 }
 
 type Bits = Map<string, number>;
@@ -116,8 +126,11 @@ export function roleFinder(
       if (beside?.some((meaning) => meanings.includes(meaning))) shows |= 1 << i;
     });
     if ((parts | pairName | pairValue | hiddenIn | heads | shows) === 0) return undefined;
-    const isDecided = ((parts & (PARAMETER_LIST | PARAMETER | ARGUMENT_LIST | BYTES)) | pairValue | hiddenIn) !== 0;
-    return { parts, pairName, pairValue, shows, heads, hiddenIn, isDecided };
+    const contexts = (pair: number, side: 0 | 1): number =>
+      PARTNERS.reduce((bits, partners, i) => bits | (parts & partners[side] ? 2 << i : 0), Number(pair !== 0));
+    const gives = contextsOf(shows) | contexts(pairName, 0);
+    const needs = contextsOf(hiddenIn) | contexts(pairValue, 1);
+    return { parts, pairName, pairValue, shows, heads, hiddenIn, gives, needs };
   };
 }
 

@@ -91,14 +91,14 @@ export class LiveCursor extends Snapshot implements RecordCursor {
       if (policy.hasProcessors) this.process(slot * T.ENTRY, policy.before);
       if (name === undefined) continue;
       keys[slot] = policy.keys.get(name);
-      hasContext ||= keys[slot].roles?.isDecided === true;
+      hasContext ||= Boolean(keys[slot].roles?.needs);
       const isLeaf = tape[slot * T.ENTRY + T.INFO] < T.OBJECT;
       if (maySkip && isLeaf && isHarmless(keys[slot], values[slot], policy))
         tape[slot * T.ENTRY + T.INFO] |= T.HARMLESS;
     }
     for (let entry = 0; hasContext && entry < this.top; entry += T.ENTRY) {
       for (let inner = entry + T.ENTRY; inner < tape[entry + T.NEXT]; inner = tape[inner + T.NEXT])
-        if (keys[inner / T.ENTRY]?.roles?.isDecided) tape[entry + T.INFO] |= T.HAS_CONTEXT;
+        if (keys[inner / T.ENTRY]?.roles?.needs) tape[entry + T.INFO] |= T.HAS_CONTEXT;
     }
     const findings = new Findings(this, masking, 0, isRecord);
     findings.visit(0, scope, key);

@@ -2,9 +2,9 @@
 
 import { stateCount, writeTransitions } from '../automata.js';
 import { SYMBOLS_OF_UNITS } from '../built.js';
-import type { Candidate } from '../cue.js';
+import type { Candidates } from '../cue.js';
 import type { TriggerTable } from '../table.js';
-import { MOST_SAVED_COUNT, SAVED_COUNT_SHIFT, SAVED_INDEX_SHIFT } from '../tape.js';
+import { MOST_SAVED, MOST_SAVED_COUNT, SAVED_COUNT_SHIFT, SAVED_INDEX_SHIFT } from '../tape.js';
 import { KERNEL } from './binary.js';
 
 type Constant = 'TAPE' | 'TAPE_BYTES' | 'WIDE_TEXT' | 'LONGEST_TEXT' | 'CHUNK' | 'OUTPUT' | 'REGION_BYTES' | 'REPORT';
@@ -17,7 +17,7 @@ interface Exports extends Record<Constant | PassConstant | 'UNITS', { readonly v
   scanText(table: number, salt: number, length: number): number;
   scanLines(table: number, salt: number, from: number, to: number, maxLine: number): number;
   passText(table: number, length: number, mode: number, decodes: boolean): number;
-  isLoneToken(start: number, end: number, recordStart: number, recordEnd: number): number;
+  hasEscapes(from: number, to: number): number;
   countOf(from: number, to: number, four: number): number;
   learnKey(salt: number, start: number, length: number, verdict: number): number;
   forgetRecent(): void;
@@ -30,8 +30,6 @@ interface Wasm {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: Exports };
 }
-
-const NO_CANDIDATES: readonly Candidate[] = [];
 
 export class Instance {
   readonly exports: Exports;
@@ -90,27 +88,20 @@ export class Instance {
   }
 
   /** Runs the prefilter. Returns undefined if the text, the table or the count of candidates exceeds a kernel limit. */
-  candidatesIn(table: TriggerTable, text: string, mode: number, decodes: boolean): readonly Candidate[] | undefined {
+  candidatesIn(table: TriggerTable, text: string, mode: number, decodes: boolean): Candidates | undefined {
     const address = text.length > this.longestText ? 0 : this.addressOf(table);
     if (address === 0) return undefined;
     this.put(text);
-    const count = this.exports.passText(address, text.length, mode, decodes);
-    if (count === 0) return NO_CANDIDATES;
-    return 3 * count < this.candidates.length ? candidatesAt(this.candidates, 0, count) : undefined;
+    const to = 3 * this.exports.passText(address, text.length, mode, decodes);
+    return to < this.candidates.length ? { triples: this.candidates, from: 0, to } : undefined;
   }
 
   /** The candidates that the last scan saved for the string with this `INFO`, or undefined if it saved none. */
-  savedCandidates(info: number): readonly Candidate[] | undefined {
+  savedCandidates(info: number): Candidates | undefined {
     const count = (info >> SAVED_COUNT_SHIFT) & MOST_SAVED_COUNT;
-    return count === 0 ? undefined : candidatesAt(this.saved, info >> SAVED_INDEX_SHIFT, count);
+    const from = 3 * ((info >> SAVED_INDEX_SHIFT) & (MOST_SAVED - 1));
+    return count === 0 ? undefined : { triples: this.saved, from, to: from + 3 * count };
   }
-}
-
-function candidatesAt(candidates: Int32Array, first: number, count: number): Candidate[] {
-  const found: Candidate[] = [];
-  for (let at = 3 * first; at < 3 * (first + count); at += 3)
-    found.push({ start: candidates[at], end: candidates[at + 1], cue: candidates[at + 2] });
-  return found;
 }
 
 let instance: Instance | undefined;

@@ -1,59 +1,11 @@
 import type { Span } from '../../config/plugin.js';
 import { toBytes, toText } from '../../platform/index.js';
+import { TextIndex } from '../text-index.js';
 import type { Detector, Found } from './detector.js';
 
-const HEAD_LENGTH = 4;
 /** An encoded form that is shorter than this would be found by chance. */
 const SHORTEST_ENCODED = 8;
 const BASE64_SIGN = /[\w+/-]/;
-
-/** Indexes exact texts by first characters and length, so that a lookup does not slow down as their number grows. */
-export class TextIndex<Value> {
-  private readonly values: ReadonlyMap<string, Value>;
-  private readonly firstCodes = new Set<number>();
-  private readonly lengthsByHead = new Map<string, number[]>();
-  private readonly headLength: number;
-  private work = 0;
-
-  constructor(values: ReadonlyMap<string, Value>) {
-    this.values = values;
-    this.headLength = HEAD_LENGTH;
-    for (const text of values.keys()) this.headLength = Math.min(this.headLength, text.length);
-    for (const text of values.keys()) {
-      this.firstCodes.add(text.charCodeAt(0));
-      const head = text.slice(0, this.headLength);
-      const lengths = this.lengthsByHead.get(head) ?? [];
-      if (!lengths.includes(text.length))
-        this.lengthsByHead.set(
-          head,
-          [...lengths, text.length].sort((a, b) => b - a),
-        );
-    }
-  }
-
-  /** The longest of the texts that starts here. */
-  at(text: string, start: number): (Span & { value: Value }) | undefined {
-    for (const length of this.lengthsByHead.get(text.slice(start, start + this.headLength)) ?? []) {
-      if (start + length > text.length) continue;
-      this.work += length;
-      const value = this.values.get(text.slice(start, start + length));
-      if (value !== undefined) return { start, end: start + length, value };
-    }
-    return undefined;
-  }
-
-  /** Every match of the texts. Throws past a work limit: long texts that repeat themselves take quadratic time. */
-  all(text: string): (Span & { value: Value })[] {
-    const found = [];
-    this.work = 0;
-    for (let start = 0; start + this.headLength <= text.length; start++) {
-      const match = this.firstCodes.has(text.charCodeAt(start)) ? this.at(text, start) : undefined;
-      if (match) found.push(match);
-      if (this.work > 256 * text.length + 65_536) throw new RangeError('the text takes too long to search');
-    }
-    return found;
-  }
-}
 
 interface Form {
   readonly kind: string | undefined;

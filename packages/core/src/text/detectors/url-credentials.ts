@@ -56,6 +56,9 @@ export function urlPasswordAround(text: string, at: number): Span | undefined {
 }
 
 export const urlCredentials: Detector = {
-  cues: [{ on: { texts: ['@'] }, before: /(?::\/\/|:(?:thin|oci):)[^\s"]*/ }, { on: { texts: ['@tcp(', '@unix('] } }],
+  cues: [
+    { on: { texts: ['@'] }, before: /(?::\/\/|:(?:thin|oci):(?:[^\s"@]*@){0,2})[^\s"@]*/ },
+    { on: { texts: ['@tcp(', '@unix('] } },
+  ],
   find: (text, { start }) => dsnPasswordBefore(text, start) ?? urlPasswordAround(text, start),
 };

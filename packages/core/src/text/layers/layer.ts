@@ -1,30 +1,37 @@
+import { standsAt } from '../../regex/sticky.js';
+
 /** An encoding that hides text from the readers, such as backslash escapes. */
 export interface Encoding {
-  /** A global expression for one encoded unit. */
+  /** What each encoded unit starts with, and a sticky expression for one. */
+  readonly sign: string;
   readonly unit: RegExp;
   decode(unit: string): string;
   encode(text: string): string;
 }
 
-export function decodeAll(written: string, { unit, decode }: Encoding): string {
-  return written.replace(unit, decode);
+export function decodeAll(written: string, encoding: Encoding): string {
+  return written.includes(encoding.sign) ? new Decoded(written, encoding).text : written;
 }
 
-/** Maps offsets in a decoded text back to offsets in the original. */
-export class OffsetMap {
+/** A decoded text, which maps its offsets back to those of the original. */
+export class Decoded {
+  readonly text: string;
   /** For each unit: its start and end when decoded, then its start and end as written. */
   private readonly units: number[] = [];
 
-  constructor(written: string, { unit, decode }: Encoding) {
-    let shift = 0;
-    unit.lastIndex = 0;
-    for (let match = unit.exec(written); match; match = unit.exec(written)) {
-      const { 0: encoded, index } = match;
-      const plain = decode(encoded);
-      if (plain === encoded) continue;
-      this.units.push(index - shift, index - shift + plain.length, index, index + encoded.length);
-      shift += encoded.length - plain.length;
+  constructor(written: string, { sign, unit, decode }: Encoding) {
+    let text = '';
+    let copied = 0;
+    for (let at = written.indexOf(sign); at >= 0; at = written.indexOf(sign, Math.max(at + 1, copied))) {
+      if (!standsAt(unit, written, at)) continue;
+      const end = unit.lastIndex;
+      const plain = decode(written.slice(at, end));
+      text += written.slice(copied, at);
+      this.units.push(text.length, text.length + plain.length, at, end);
+      text += plain;
+      copied = end;
     }
+    this.text = text + written.slice(copied);
   }
 
   start(offset: number): number {

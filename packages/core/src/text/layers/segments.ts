@@ -1,5 +1,5 @@
 import type { Span } from '../../config/plugin.js';
-import { standsAt } from '../../regex/sticky.js';
+import { matchAt, standsAt } from '../../regex/sticky.js';
 
 /** A stretch of text that is decoded as one. */
 export interface Segment extends Span {
@@ -56,17 +56,18 @@ export function escapedSegments(text: string): Segment[] {
 }
 
 const PERCENT_UNIT = /%[\da-f]{2}/gi;
-const RUN_EDGE = /[\s"&<>]/;
+const REST_OF_RUN = /[^\s"&<>]*/y;
+const START_OF_RUN = /(?<=([^\s"&<>]*))/y;
 
 /** The URL parameters and other unbroken runs that hold a percent escape. */
 export function percentSegments(text: string): Segment[] {
   const segments: Segment[] = [];
   PERCENT_UNIT.lastIndex = 0;
   while (PERCENT_UNIT.test(text)) {
-    let end = PERCENT_UNIT.lastIndex;
-    let start = end - 3;
-    while (start > 0 && !RUN_EDGE.test(text[start - 1])) start--;
-    while (end < text.length && !RUN_EDGE.test(text[end])) end++;
+    const after = PERCENT_UNIT.lastIndex;
+    const start = after - (matchAt(START_OF_RUN, text, after) as RegExpExecArray)[1].length;
+    standsAt(REST_OF_RUN, text, after);
+    const end = REST_OF_RUN.lastIndex;
     segments.push({ start, end, literal: false });
     PERCENT_UNIT.lastIndex = end;
   }

@@ -27,14 +27,14 @@ function isMisread({ anchor, end, finder }: Hit, literals: readonly Segment[]): 
   return finder === undefined || (finder.label !== undefined && finder.label !== 'secret' && end <= literal.end);
 }
 
+const ESCAPE = new RegExp(BACKSLASHES.unit.source);
+
 const backslashes: Layer = {
   cues: [{ on: { texts: ['\\'] }, after: /["'`\\/bfnrt]|u[\da-fA-F]{4}|x[\da-fA-F]{2}/, flags: SHOWS_BACKSLASHES }],
   search(search, text, _places, first) {
     const segments = escapedSegments(text);
     // Skip a literal that is cut off inside its only escape: it has no decoded form, so its hits must stay.
-    const literals = segments.filter(
-      ({ start, end, literal }) => literal && text.slice(start, end).search(BACKSLASHES.unit) !== -1,
-    );
+    const literals = segments.filter(({ start, end, literal }) => literal && ESCAPE.test(text.slice(start, end)));
     if (literals.length > 0) {
       for (const hit of search.hits.splice(first)) if (!isMisread(hit, literals)) search.hits.push(hit);
     }

@@ -65,7 +65,11 @@ function fieldAround(pattern: RegExp, keys: KeyCache, text: string, place: numbe
 const BEFORE_SEPARATOR = sequence(
   'i',
   REST_OF_NAME,
-  either('', /(?: [\w\x7f]+){0,2} *(?:[:=]| ->)/, /[\w ()*?/.\x7f-]*["'`](?: \[\d+\])? *(?:[:=]| ->)/),
+  either(
+    '',
+    /(?: [\w\x7f]+){0,2} *(?:[:=]| ->)/,
+    /[\w()*?/.\x7f-]*(?: +[\w()*?/.\x7f-]+){0,6} *["'`](?: \[\d+\])? *(?:[:=]| ->)/,
+  ),
 );
 const AS_OPTION: Cue = { on: 'name', before: /(?:^|[\s"'`([])-[\w.-]*/, after: /[\w.-]*[ \t]+[^\s=:]/ };
 

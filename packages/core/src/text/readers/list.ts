@@ -91,7 +91,7 @@ function readLists(search: Search, text: string): void {
 
 export const lists: Reader = {
   cues: [
-    { on: 'name', after: /[\w .\x7f-]*["'](?:\s*,\s*(?:[bu]?["'\d]|$)|\] ?=)/ },
+    { on: 'name', after: /[\w.\x7f-]*(?: [\w.\x7f-]+){0,3}["'](?:\s*,\s*(?:[bu]?["'\d]|$)|\] ?=)/ },
     { on: { words: COMMAND_WORDS }, after: /["'],\s*["']/ },
     { on: { words: ['raw headers'] }, after: /["']? ?[:=] ?\[/ },
   ],

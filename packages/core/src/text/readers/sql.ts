@@ -209,7 +209,11 @@ const COMPARED_CUE: Cue = {
   on: 'name',
   after: /\w*["`\]]?(?:\)? (?:not )?(?:in ?\(\s*['\d]|(?:i?like|<>|!=) ')|\) = ')/i,
 };
-const COLUMNS_CUE: Cue = { on: 'name', after: /[\w\s,"`.[\]]*\)(?:\s*values?\s*|=)\(/i };
+const COLUMN = /[\w"`.[\]]*(?: [\w"`.[\]]+){0,2}\s*/;
+const COLUMNS_CUE: Cue = {
+  on: 'name',
+  after: sequence('i', COLUMN, '(?:,\\s*', COLUMN, ')*', /\)(?:\s*values?\s*|=)\(/),
+};
 const NAME_COLUMN_CUE: Cue = { ...COLUMNS_CUE, on: { words: ['name'] } };
 
 export const sql: Reader = {

@@ -9,7 +9,7 @@ import { narrow, symbolsOfText } from './symbols';
 import { useTable } from './triggers';
 
 export { copyAndReplace, copyOut, findPair } from './chunk';
-export { countOf, isLoneToken } from './copies';
+export { countOf, hasEscapes } from './copies';
 export { configure } from './json';
 export {
   CANDIDATES,

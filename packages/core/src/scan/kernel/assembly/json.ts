@@ -3,14 +3,16 @@
 
 import { IN_KEY, IN_NAME, IN_TEXT } from '../../layout';
 import * as T from '../../tape';
+import { forgetTokens, noteToken, tokensAreLone } from './copies';
 import { findKey, guessAfter, guessInside, LONGEST_KEY, lengthIfAt, storeKey, verdictOf } from './keys';
 import { stops, within } from './lanes';
-import { CANDIDATES, CHUNK, MOST_SAVED, SAVED, SYMBOLS, TAPE, TAPE_BYTES, TEXT } from './memory';
+import { CANDIDATES, CHUNK, SAVED, SYMBOLS, TAPE, TAPE_BYTES, TEXT } from './memory';
 import { findCandidates } from './pass';
 import { ESCAPED, met, stringEnd, WIDE } from './strings';
 import { symbolsOfString } from './symbols';
 
 const ENTRY_BYTES = T.ENTRY * 4;
+const UNTOUCHED = T.HARMLESS | T.SETTLED;
 const UNKNOWN_KEY = T.LOOK | T.LOOK_INSIDE | T.IN_CONTEXT;
 
 let searchesStrings = false;
@@ -47,7 +49,7 @@ export function forgetSaved(): void {
 
 /** Saves the candidates just found, if there is room, to avoid a second pass. Returns the bits for `INFO`. */
 function save(count: i32): i32 {
-  if (count > T.MOST_SAVED_COUNT || saved + count > MOST_SAVED) return 0;
+  if (count > T.MOST_SAVED_COUNT || saved + count > T.MOST_SAVED) return 0;
   for (let i = 0; i < count * 12; i += 4) store<i32>(SAVED + saved * 12 + i, load<i32>(i, CANDIDATES));
   saved += count;
   return (count << T.SAVED_COUNT_SHIFT) | ((saved - count) << T.SAVED_INDEX_SHIFT);
@@ -101,7 +103,7 @@ function fractionEnd(from: i32): i32 {
 export function value(start: i32, verdict: i32, key: i32, keyStart: i32, depth: i32): i32 {
   const first = <i32>load<u8>(start);
   if ((first | 0x20) === 0x7b) return container(start, verdict, key, keyStart, depth + 1);
-  let info = (verdict & (T.PLAIN_KEY | T.NAMING)) | (verdict & (T.LOOK | T.LOOK_AT_LEAVES) ? 0 : T.HARMLESS);
+  let info = (verdict & (T.PLAIN_KEY | T.NAMING)) | (verdict & (T.LOOK | T.LOOK_AT_LEAVES) ? 0 : UNTOUCHED);
   let end = 0;
   if (first === 0x22) {
     end = start + 1;
@@ -119,13 +121,14 @@ export function value(start: i32, verdict: i32, key: i32, keyStart: i32, depth: 
     }
     // An element may name the next one, or be the last step of a path that names a field.
     const isName = (verdict & T.ELEMENT) !== 0 && (load<u8>(end + 1) !== 0x5d || (verdict & T.NAMING) !== 0);
-    if (isName && !knowsNames) info &= ~T.HARMLESS;
+    if (verdict & T.TAKES_ALL || (verdict & T.TAKES_TOKENS && isPlain && noteToken(start + 1, end))) info |= T.SETTLED;
+    else if (isName && !knowsNames) info &= ~UNTOUCHED;
     else if (!(verdict & T.TAKEN_WHOLE) && (searchesStrings || isName)) {
       const mode = isName ? IN_NAME : IN_TEXT;
       const count = isPlain
         ? inline.always(findCandidates(start + 1, end, mode, isName))
         : findCandidates(SYMBOLS, symbolsOfString(start + 1, end), mode, isName);
-      info = count === 0 ? info | T.NO_CANDIDATES : info & ~T.HARMLESS;
+      info = count === 0 ? info | T.NO_CANDIDATES : info & ~UNTOUCHED;
       if (count > 0 && !isName && !(info & T.BYTES)) info |= save(count);
     }
     end++;
@@ -141,11 +144,10 @@ export function value(start: i32, verdict: i32, key: i32, keyStart: i32, depth: 
     if (end === digits) return 0;
     // Skip what starts like a time in milliseconds: most records have one, and no long-number detector matches it.
     const isTime = first <= 0x31 && shortestNumber > 1;
-    if (end - start >= shortestNumber && !isTime && findCandidates(start, end, IN_TEXT, true) !== 0)
-      info &= ~T.HARMLESS;
+    if (end - start >= shortestNumber && !isTime && findCandidates(start, end, IN_TEXT, true) !== 0) info &= ~UNTOUCHED;
     if (load<u8>(end) !== 0x2c) end = fractionEnd(end);
     if (end === 0) return 0;
-    info |= T.NUMBER;
+    info |= T.NUMBER | (verdict & T.TAKES_ALL ? T.SETTLED : 0);
   }
   if (top >= TAPE + TAPE_BYTES) return 0;
   top += ENTRY_BYTES;
@@ -172,12 +174,13 @@ function namesSomething(object: i32): bool {
 
 export function container(start: i32, own: i32, ownKey: i32, ownKeyStart: i32, depth: i32): i32 {
   if (depth > maxDepth || top >= TAPE + TAPE_BYTES) return 0;
+  if (depth === 1) forgetTokens();
   const entry = top;
   top += ENTRY_BYTES;
   const isObject = load<u8>(start) === 0x7b;
   const closer = isObject ? 0x7d : 0x5d;
   const inherited = (own & T.LOOK_INSIDE ? T.LOOK | T.LOOK_INSIDE : 0) | (own & T.TAKEN_WHOLE);
-  let harmless = own & (isObject ? T.LOOK : T.LOOK | T.LOOK_AT_LEAVES) ? 0 : T.HARMLESS;
+  let harmless = own & (isObject ? T.LOOK : T.LOOK | T.LOOK_AT_LEAVES) ? 0 : UNTOUCHED;
   let verdicts = own & T.HEADS ? T.SHOWS : 0;
   let at = inline.always(skipSpace(start + 1));
   let guess = inline.always(guessInside(depth === 1 ? -1 : ownKey));
@@ -229,6 +232,7 @@ export function container(start: i32, own: i32, ownKey: i32, ownKeyStart: i32, d
     (verdicts & T.SHOWS || (verdicts & T.NAMING && namesSomething(entry)))
   )
     harmless = 0;
+  if (depth === 1 && harmless === T.SETTLED && !tokensAreLone(start, at)) harmless = 0;
   const flags = harmless | (own & T.PLAIN_KEY) | (verdicts & T.IN_CONTEXT ? T.HAS_CONTEXT : 0);
   inline.always(writeEntry(entry, (isObject ? T.OBJECT : T.ARRAY) | flags, ownKey, ownKeyStart, start, at));
   return at;

@@ -1,7 +1,7 @@
 // The fixed layout of the kernel's memory. Each region has slack around it, for loads that run past a text's ends.
 // Pages that are never touched take no memory, so there is room for a long text and for many tables.
 
-import { KEY_SLOTS } from '../../tape';
+import { KEY_SLOTS, MOST_SAVED } from '../../tape';
 
 export const LONGEST_TEXT: i32 = 1 << 21;
 export const REGION_BYTES: i32 = 1 << 18;
@@ -13,17 +13,19 @@ export const FIRST_LANES: i32 = 1280;
 export const HIGH_HALVES: i32 = 1408;
 export const RECENT_LENGTHS: i32 = 1536;
 export const RECENT_SLOTS: i32 = 256;
+/** The last four bytes of each token that a record has under a sure key. */
+export const TOKEN_ENDS: i32 = 1792;
+export const MOST_TOKENS: i32 = 16;
 export const SPLATS: i32 = 2048;
 /** The start, the end and the cue of each candidate. */
 export const CANDIDATES: i32 = SPLATS + 256 * 16;
-export const MOST_CANDIDATES: i32 = 1 << 14;
+export const MOST_CANDIDATES: i32 = 1 << 19;
 /** For each length of a word, the bit mask that selects the letters to hash. */
 export const WORD_MASKS: i32 = CANDIDATES + MOST_CANDIDATES * 12;
 /** The places that have passed the filters, and whose entries are to be tried. */
 export const QUEUE: i32 = WORD_MASKS + 512;
 /** The candidates of the strings on the tape. */
 export const SAVED: i32 = QUEUE + (1 << 15);
-export const MOST_SAVED: i32 = 1 << 13;
 export const RECENT: i32 = SAVED + MOST_SAVED * 12;
 export const KEYS: i32 = RECENT + RECENT_SLOTS * 128;
 export const KEYS_BYTES: i32 = KEY_SLOTS * 64;
