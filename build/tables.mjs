@@ -40,6 +40,7 @@ const {
   SHAPE_SYMBOLS,
   automatonId,
   isAlphanumeric,
+  isDigit,
   isLetter,
   symbolOf,
 } = await sourcesWith({});
@@ -106,12 +107,12 @@ function after(states, symbols) {
 }
 
 /**
- * A bit for each row of twelve symbols that one of these cues may accept, told only by which of them are letters or
- * digits. That turns dates, times and most addresses away before an automaton runs.
+ * A bit for each row of twelve symbols that one of these cues may accept, told only by which of them are of one
+ * class. That turns dates, times and most addresses away before an automaton runs.
  */
-function shapesOf(cues, firstDigits) {
+function shapesOf(cues, firstDigits, isOfClass) {
   const bits = new Array(2 ** SHAPE_SYMBOLS / 32).fill(0);
-  const classes = [false, true].map((bit) => SYMBOLS.filter((symbol) => isAlphanumeric(symbol) === bit));
+  const classes = [false, true].map((bit) => SYMBOLS.filter((symbol) => isOfClass(symbol) === bit));
   const visit = (states, depth, shape) => {
     if (states.length === 0) return;
     if (depth === SHAPE_SYMBOLS) bits[shape >> 5] |= 1 << shape;
@@ -125,8 +126,16 @@ function shapesOf(cues, firstDigits) {
 function numberShapes() {
   const cues = GATES.number.map(([, cue]) => cue);
   const others = SYMBOLS.filter((symbol) => !isLetter(symbol));
-  const needsNoLetter = (cue) => after(after([startOf(cue, 'before')], others), others).length > 0;
-  return [...shapesOf(cues.filter(needsNoLetter), '123456789'), ...shapesOf(cues, '0123456789')];
+  const joints = [...Buffer.from(' -')];
+  const needsNoLetter = (cue) => {
+    const start = [startOf(cue, 'before')];
+    const apart = others.filter((symbol) => !joints.includes(symbol));
+    return after(start, apart).length + after(after(start, joints), others).length > 0;
+  };
+  return [isAlphanumeric, isDigit].flatMap((isOfClass) => [
+    ...shapesOf(cues.filter(needsNoLetter), '123456789', isOfClass),
+    ...shapesOf(cues, '0123456789', isOfClass),
+  ]);
 }
 
 const built = {

@@ -22,6 +22,8 @@ function opened(table: TriggerTable): TriggerTable {
       for (let i = 0; i < ints[(group + L.GROUP_COUNT) >> 2]; i++) {
         const cue = group + L.GROUP_BYTES + i * L.CUE_BYTES;
         ints[(cue + L.CUE_BEFORE) >> 2] = ints[(cue + L.CUE_AFTER) >> 2] = L.ACCEPT;
+        ints[(cue + L.CUE_FLAGS) >> 2] &= ~L.CHECKS_LUHN;
+        bytes.fill(0xff, cue + L.CUE_BEFORE_WORD, cue + L.CUE_BYTES);
       }
     }
   }

@@ -10,10 +10,10 @@ const WITHOUT_STROKE: Readonly<Record<string, string>> = { ß: 'ss', ł: 'l', ı
 export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
 
 /** A global expression for the words of a text: `x-api-key` and `userAPIKey` have three each. Digits are words of their own. */
-export const wordPattern = (text: string): RegExp => (isAscii(text) ? ASCII_WORD : WIDE_WORD());
+export const wordPattern = (isPlain: boolean): RegExp => (isPlain ? ASCII_WORD : WIDE_WORD());
 
 export function wordsOf(name: string): string[] {
-  return name.match(wordPattern(name))?.map((word) => word.toLowerCase()) ?? [];
+  return name.match(wordPattern(isAscii(name)))?.map((word) => word.toLowerCase()) ?? [];
 }
 
 /** Lower-case text without its accents, as people write keys when they keep to ASCII. */

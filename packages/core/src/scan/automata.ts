@@ -1,6 +1,7 @@
 import { ROWS, STARTS } from './built.js';
 import type { Cue } from './cue.js';
 import { ACCEPT, REJECT } from './layout.js';
+import { isAlphanumeric } from './symbols.js';
 
 export { DEFAULT_TABLE, NUMBER_SHAPES } from './built.js';
 
@@ -44,6 +45,23 @@ export function firstSymbols(state: number): number[] | undefined {
     for (; symbol < runs[i]; symbol++) if (runs[i + 1] !== REJECT) symbols.push(symbol);
   }
   return symbols;
+}
+
+/** A bit (by its low six bits) for each symbol that an automaton may read first after any letters and digits. */
+export function symbolsAfterWord(first: number): [low: number, high: number] {
+  const bits: [number, number] = [0, 0];
+  const states = new Set([first]);
+  for (const state of states) {
+    if (state === ACCEPT) return [-1, -1];
+    const runs = rows()[state - ACCEPT - 1] ?? [];
+    for (let i = 0, symbol = 0; i < runs.length; symbol = runs[i], i += 2) {
+      for (; runs[i + 1] !== REJECT && symbol < runs[i]; symbol++) {
+        if (isAlphanumeric(symbol)) states.add(runs[i + 1]);
+        else bits[(symbol >> 5) & 1] |= 1 << symbol;
+      }
+    }
+  }
+  return bits;
 }
 
 export const stateCount = (): number => rows().length + ACCEPT + 1;

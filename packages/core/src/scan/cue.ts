@@ -33,7 +33,7 @@ export interface Cue {
   readonly after?: RegExp;
   /** The pass reads no more than this many characters of `before` and of `after`. */
   readonly reach?: number;
-  /** `IN_NAMES`, or the `SHOWS_` flag of the encoding that the cue detects. See layout.ts. */
+  /** `IN_NAMES`, `CHECKS_LUHN`, or the `SHOWS_` flag of the encoding that the cue detects. See layout.ts. */
   readonly flags?: number;
 }
 

@@ -27,17 +27,27 @@ export const RUN_HEAD = NUMBER_HEAD + 4;
 export const SIGN_PAIRS = 1088;
 /**
  * A bit for each shape that a number may have: which of its first twelve symbols are letters or digits. A second set
- * is for a number with a letter in the two symbols before it (an IBAN), or with a leading zero (a phone number).
+ * is for a number with a leading zero (a phone number), or after a letter and perhaps a space or a dash (an IBAN).
+ * Two more sets follow, for which of the symbols are digits.
  */
 export const NUMBER_SHAPES = SIGN_PAIRS + 256 * 32;
+export const DIGIT_SHAPES = NUMBER_SHAPES + 1024;
 export const SHAPE_SYMBOLS = 12;
 /** A Bloom filter with two bits for each hash. It rejects nearly every word before an entry is read. */
-export const WORD_FILTER = NUMBER_SHAPES + (2 << (SHAPE_SYMBOLS - 3));
+export const WORD_FILTER = DIGIT_SHAPES + 1024;
 export const FILTER_BITS = 13;
 /** The same filter for keys. It also has the words that matter only in keys, such as `value` and `path`. */
 export const KEY_FILTER = WORD_FILTER + (4 << FILTER_BITS);
+/**
+ * A bit for each whole word, of up to `WHOLE_LETTERS`, that may start a trigger: `application` shares four letters with
+ * `applicant`, but costs no lookup. A trigger that may end inside a word sets a third bit in its Bloom filter instead.
+ */
+export const WHOLE_FILTER = KEY_FILTER + (4 << FILTER_BITS);
+export const WHOLE_BITS = 17;
+export const WHOLE_LETTERS = 8;
+export const OPEN_SHIFT = 4;
 /** The first entry for each hash. */
-export const HASH_HEADS = KEY_FILTER + (4 << FILTER_BITS);
+export const HASH_HEADS = WHOLE_FILTER + (1 << (WHOLE_BITS - 3));
 export const HEAD_BITS = 14;
 /** Entries, their texts and their groups of cues follow, in the order in which they were added. */
 export const FIRST_ENTRY = HASH_HEADS + (4 << HEAD_BITS);
@@ -68,6 +78,9 @@ export const NOT_AFTER_DIGIT = 16;
  */
 export const HAS_LONGER = 32;
 
+/** The trigger must start inside a word. It is the ending of a stem, which has another entry for the start of a word. */
+export const INSIDE_WORD = 64;
+
 /** A group starts with its gate (one automaton that accepts what any of its cues would) and the count of its cues. */
 export const GROUP_GATE = 0;
 export const GROUP_COUNT = 4;
@@ -76,7 +89,15 @@ export const CUE_ID = 0;
 export const CUE_BEFORE = 4;
 export const CUE_AFTER = 8;
 export const CUE_FLAGS = 12;
-export const CUE_BYTES = 16;
+/**
+ * 64 bits each, for the symbols (by their low six bits) that the cue allows before and after the word around its trigger.
+ * A name has a dozen cues, and these rule most of them out before an automaton runs.
+ */
+export const CUE_BEFORE_WORD = 16;
+export const CUE_AFTER_WORD = 24;
+export const CUE_BYTES = 32;
+/** The fewest cues of a group for which that test pays. */
+export const MANY_CUES = 4;
 
 /** The modes of the pass. `IN_NAME` is for what may be a name: an array element, or the value of a key like `path`. */
 export const IN_TEXT = 0;
@@ -90,6 +111,8 @@ export const SHOWS_BACKSLASHES = 2;
 export const SHOWS_PERCENT = 4;
 export const SHOWS_COLOURS = 8;
 export const SHOWS_ENCODING = SHOWS_BACKSLASHES | SHOWS_PERCENT | SHOWS_COLOURS;
+/** The digits after the trigger must pass Luhn's check. */
+export const CHECKS_LUHN = 16;
 
 /** The two states in which an automaton stops. Each other state has a row of 128 next states. */
 export const REJECT = 0;

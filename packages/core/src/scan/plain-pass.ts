@@ -1,5 +1,6 @@
 // The prefilter in plain JavaScript, one symbol at a time. kernel/assembly/pass.ts does the same with 48 at a time, and
 // a property test checks that the two agree.
+import { luhn } from '../catalog/ids/checksums.js';
 import { nextState } from './automata.js';
 import type { Candidates } from './cue.js';
 import * as L from './layout.js';
@@ -165,6 +166,7 @@ class PlainPass {
     const text = ints[(entry + L.ENTRY_TEXT) >> 2];
     const fold = flags & L.EXACT_CASE ? 0 : 0x20;
     if (flags & L.NOT_AFTER_DIGIT && !this.isName && isDigit(symbols[start - 1])) return 0;
+    if (flags & L.INSIDE_WORD && (!isLetter(symbols[start - 1]) || this.changesCase(start))) return 0;
     let at = start;
     for (let i = 0, gap = 0; i < ints[(entry + L.ENTRY_LENGTH) >> 2]; at++) {
       if (at === this.end) return 0;
@@ -188,10 +190,14 @@ class PlainPass {
         (this.isName && (flags & L.IN_NAMES) !== 0) ||
         (this.accepts(ints[(cue + L.CUE_BEFORE) >> 2], start - 1, -1) &&
           this.accepts(ints[(cue + L.CUE_AFTER) >> 2], end, 1));
-      if (!holds) continue;
+      if (!holds || (flags & L.CHECKS_LUHN && !this.passesLuhn(end))) continue;
       this.encodings |= flags & L.SHOWS_ENCODING;
       this.found.push(start - MARGIN, end - MARGIN, ints[(cue + L.CUE_ID) >> 2]);
     }
+  }
+
+  private passesLuhn(from: number): boolean {
+    return luhn(String.fromCharCode(...this.symbols.subarray(from, from + this.count(isDigit, from, 20))));
   }
 
   private accepts(first: number, from: number, step: 1 | -1): boolean {

@@ -33,5 +33,6 @@ export function nextState(state: number, symbol: number): number {
 /** Always undefined: finding the first symbols would mean parsing every expression, and they are only a speed-up. */
 export const firstSymbols = (_state: number): number[] | undefined => undefined;
 /** Only the kernel reads these. */
+export const symbolsAfterWord = (_state: number): number[] => [];
 export const NUMBER_SHAPES: readonly number[] = [];
 export const DEFAULT_TABLE = undefined;

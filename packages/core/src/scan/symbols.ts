@@ -26,14 +26,16 @@ function computeSymbol(character: string): number {
   const lower = character.toLowerCase();
   if (character < FIRST_UNSPACED) {
     const base = unaccented(lower.replace('ς', 'σ').normalize('NFD')[0]).charCodeAt(0);
-    return base > WIDE ? COMBINING + 1 + (base % 47) : lower === character ? base : base & ~0x20;
+    if (base < WIDE) return lower === character ? base : base & ~0x20;
+    // Russian has short triggers, which the letters of other alphabets must not spell by chance.
+    return base >> 8 === 4 ? COMBINING + 1 + (base % 32) : COMBINING + 33 + (base % 31);
   }
   // There are thousands of these, and their words are short, so a hash of each would match too often by chance.
   inCatalog ??= [
     ...LANGUAGES.flatMap(({ words, people }) => [people, ...words.map(({ phrases }) => phrases)]),
     ...NATIONAL_IDS.flatMap(({ names, ambiguousNames }) => [names, ambiguousNames]),
   ].join();
-  return inCatalog.includes(lower) ? COMBINING + 48 + (lower.charCodeAt(0) % 79) : 0xff;
+  return inCatalog.includes(lower) ? COMBINING + 64 + (lower.charCodeAt(0) % 63) : 0xff;
 }
 
 const known = new Uint8Array(0x10000);

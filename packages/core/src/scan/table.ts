@@ -1,5 +1,5 @@
 import { isAscii } from '../catalog/spelling.js';
-import { firstSymbols, NUMBER_SHAPES, startState } from './automata.js';
+import { firstSymbols, NUMBER_SHAPES, startState, symbolsAfterWord } from './automata.js';
 import { type Cue, NEVER, type Triggers } from './cue.js';
 import * as L from './layout.js';
 import {
@@ -57,6 +57,7 @@ export class TriggerTable {
 
   /** Adds cues that share triggers, and returns their group. `gate` prefilters hot cues, and may cover others too. */
   addGroup(cues: readonly NumberedCue[], gate?: readonly NumberedCue[]): number {
+    if (cues.length > 63) throw new RangeError('the kernel has a bit for each cue of a group');
     const group = this.reserve(L.GROUP_BYTES + cues.length * L.CUE_BYTES);
     const { ints } = this;
     ints[(group + L.GROUP_GATE) >> 2] = gate
@@ -73,6 +74,9 @@ export class TriggerTable {
       ints[(at + L.CUE_BEFORE) >> 2] = startState([cue], 'before');
       ints[(at + L.CUE_AFTER) >> 2] = startState([cue], 'after');
       ints[(at + L.CUE_FLAGS) >> 2] = cue.flags ?? 0;
+      if (cues.length < L.MANY_CUES) return;
+      ints.set(symbolsAfterWord(ints[(at + L.CUE_BEFORE) >> 2]), (at + L.CUE_BEFORE_WORD) >> 2);
+      ints.set(symbolsAfterWord(ints[(at + L.CUE_AFTER) >> 2]), (at + L.CUE_AFTER_WORD) >> 2);
     });
     return group;
   }
@@ -151,7 +155,7 @@ export class TriggerTable {
       const text = this.addSymbols(ending);
       const offset = ending.length - L.WORD_LETTERS;
       const hash = wordHash(packed(this.bytes, text + offset, L.WORD_LETTERS) ^ L.ENDING_SALT);
-      this.addHashed(hash, text, ending.length, offset, 0, group);
+      this.addHashed(hash, text, ending.length, offset, L.INSIDE_WORD, group);
       if (offset === 0) this.addWord(ending, L.WHOLE_WORD, false, group);
     }
   }
@@ -263,9 +267,17 @@ export class TriggerTable {
     letters = length,
   ): void {
     const word = hash >>> (32 - L.FILTER_BITS);
-    const bits = filterBits(hash);
+    const run = this.lettersAt(text + offset, length - offset);
+    const isOpen = !(flags & L.WHOLE_WORD) && offset + run === length;
+    const bits = filterBits(hash) | (isOpen ? 1 << (hash >>> L.OPEN_SHIFT) : 0);
     this.ints[(L.KEY_FILTER >> 2) + word] |= bits;
     if (!this.forNames.has(group)) this.ints[(L.WORD_FILTER >> 2) + word] |= bits;
+    // A gap or a change of case may split the trigger after any of these letters.
+    for (let count = letters; count <= (letters < L.WORD_LETTERS ? letters : Math.min(run, L.WHOLE_LETTERS)); count++) {
+      const more = packed(this.bytes, text + offset + L.WORD_LETTERS, count - L.WORD_LETTERS);
+      const bit = Math.imul(hash + more, L.MIXER) >>> (32 - L.WHOLE_BITS);
+      this.ints[(L.WHOLE_FILTER >> 2) + (bit >> 5)] |= 1 << bit;
+    }
     const rest = text + offset + letters;
     const isLonger = rest + 2 <= text + length && this.bytes.subarray(rest, rest + 2).every(isAlphanumeric);
     if (isLonger && !this.hasLonger(hash)) this.addEntry(headOf(hash), hash, 0, letters, 0, L.HAS_LONGER, 0);

@@ -6,6 +6,7 @@ import { looksRandom } from '../../catalog/values.js';
 import { ENGLISH } from '../../catalog/words/en.js';
 import { FULL_NAME, type KeyKind, type Sense } from './kinds.js';
 import { LONGEST_PHRASE, vocabulary } from './vocabulary.js';
+import { Words } from './words.js';
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(' '));
 
@@ -76,8 +77,10 @@ function personWords(words: readonly string[], end: number): number {
 }
 
 export function wordsOfKey(name: string): string[] {
-  const words = vocabulary().wordsIn(name);
-  return words.slice(-MOST_WORDS).map(({ text }) => text);
+  return new Words(name)
+    .all()
+    .slice(-MOST_WORDS)
+    .map(({ text }) => text);
 }
 
 /** `author`, `userName` and `actor_display_name` may hold a person's name. */

@@ -2,10 +2,12 @@
 
 import type { Span } from '../../config/plugin.js';
 import { standsAt } from '../../regex/sticky.js';
-import { isLetter } from '../../scan/symbols.js';
+import { COMBINING } from '../../scan/layout.js';
+import { isDigit, isLetter, symbolOf } from '../../scan/symbols.js';
 import { BOUNDARY } from '../../strategies/markers.js';
 import type { Sense } from './kinds.js';
-import { LONGEST_PHRASE, type PlacedWord, vocabulary } from './vocabulary.js';
+import { LONGEST_PHRASE, vocabulary } from './vocabulary.js';
+import { type PlacedWord, Words } from './words.js';
 
 export interface Label extends Span {
   readonly senses: readonly Sense[];
@@ -37,90 +39,78 @@ export const OWNER =
 /** `BSN (citizen number): ` */
 const EXPLANATION = / \([^()\d\n]{1,48}\)(?::| is)? /y;
 
-function valuePlaces(
-  text: string,
-  words: readonly PlacedWord[],
-  from: number,
-  offset: number,
-  senses: readonly Sense[],
-): Pick<Label, 'valueStarts' | 'afterCopula' | 'afterOwner'> {
-  const known = vocabulary();
-  const { qualifiers, particles, people, copulas, falseFriends } = known;
-  // Polish `to` means `is`. In English it leads to the value of a password (set to), but not of a token (sent to).
-  const isEnglish = senses.every(
-    ({ language, kind }) => language.code === 'en' && ['token', 'key', 'secret'].includes(kind.meaning),
-  );
-  const isId = (each: readonly Sense[] = []): boolean => each.some(({ nationalId }) => nationalId);
-  const startAfter = (index: number): number => {
-    GAP.lastIndex = offset + words[index].end;
-    GAP.test(text);
-    return GAP.lastIndex;
-  };
-  // A digit right after a word makes it part of a longer one, as `base` is in `base64`.
-  const isInWord = (index: number): boolean =>
-    /^[a-z]\d/i.test(text.slice(offset + words[index].end - 1, offset + words[index].end + 1));
-  const valueStarts = [startAfter(from - 1)];
-  let afterCopula: number | undefined;
-  let inOwner = false;
-  for (let i = from; i < Math.min(words.length, from + MOST_WORDS_BETWEEN); i++) {
-    const word = words[i].text;
-    if (
-      /[.;!?\n]\s|\n/.test(text.slice(offset + words[i - 1].end, offset + words[i].start)) &&
-      words[i - 1].text.length > 3
-    )
-      break;
-    // Stop at a span that is already hidden: that span was the label's value.
-    if (!inOwner && text.slice(offset + words[i - 1].end, offset + words[i].start).includes(BOUNDARY)) break;
-    const isTwoWords = copulas.has(word + words[i + 1]?.text) && !isInWord(i + 1);
-    if (isTwoWords) i++;
-    const isCopula = isTwoWords || (copulas.has(word) && !(isEnglish && falseFriends.has(word)));
-    // A form may offer two ids in one field: `DNI/NIE`.
-    const isOtherId = text[offset + words[i].start - 1] === '/' && isId(senses) && isId(known.senses.get(word));
-    const isBetween = isOtherId || [BETWEEN, qualifiers, particles, people].some((set) => set.has(word));
-    if (!isCopula && !isBetween && !inOwner) break;
-    inOwner = !isCopula && (inOwner || OWNER_FOLLOWS.has(word) || particles.has(word));
-    if ((inOwner && !isBetween) || isInWord(i)) continue;
-    valueStarts.push(startAfter(i));
-    if (isCopula) afterCopula ??= startAfter(i);
-  }
-  const labelEnd = offset + words[from - 1].end;
-  if (standsAt(EXPLANATION, text, labelEnd)) valueStarts.push(EXPLANATION.lastIndex);
-  const afterOwner = standsAt(OWNER, text, labelEnd) ? OWNER.lastIndex : undefined;
-  return { valueStarts, afterCopula, afterOwner };
+const SENTENCE_END = /[.;!?\n]\s|\n/;
+/** Polish `to` means `is`. In English it leads to the value of a password (set to), but not of a token (sent to). */
+const isSent = ({ language, kind }: Sense): boolean =>
+  language.code === 'en' && ['token', 'key', 'secret'].includes(kind.meaning);
+const isId = ({ nationalId }: Sense): boolean => nationalId !== undefined;
+
+function afterGap(text: string, { end }: Span): number {
+  standsAt(GAP, text, end);
+  return GAP.lastIndex;
 }
 
-/** The labels at a candidate. A label in a non-ASCII script may start some words before the candidate. */
+/** A digit right after a word makes it part of a longer one, as `base` is in `base64`. */
+const isInWord = (text: string, { end }: Span): boolean =>
+  isLetter(text.charCodeAt(end - 1)) && isDigit(text.charCodeAt(end));
+
+/** The label that the words from `first` to `last` make up. */
+function labelOf(text: string, words: Words, first: number, last: number, senses: readonly Sense[]): Label {
+  const known = vocabulary();
+  const { qualifiers, particles, people, copulas, falseFriends } = known;
+  let previous = words.at(last) as PlacedWord;
+  const { end } = previous;
+  const valueStarts = [afterGap(text, previous)];
+  let afterCopula: number | undefined;
+  let inOwner = false;
+  for (let i = last + 1; i <= last + MOST_WORDS_BETWEEN; i++) {
+    const next = words.at(i);
+    if (!next || (!inOwner && isDigit(next.text.charCodeAt(0)))) break;
+    const { text: word, start } = next;
+    const gap = text.slice(previous.end, start);
+    if (gap !== ' ' && SENTENCE_END.test(gap) && previous.text.length > 3) break;
+    // Stop at a span that is already hidden: that span was the label's value.
+    if (!inOwner && gap.includes(BOUNDARY)) break;
+    const second = words.at(i + 1);
+    const isTwoWords = second !== undefined && copulas.has(word + second.text) && !isInWord(text, second);
+    if (isTwoWords) i++;
+    previous = isTwoWords ? second : next;
+    const isCopula = isTwoWords || (copulas.has(word) && !(falseFriends.has(word) && senses.every(isSent)));
+    // A form may offer two ids in one field: `DNI/NIE`.
+    const isOtherId = text[previous.start - 1] === '/' && senses.some(isId) && known.senses.get(word)?.some(isId);
+    const isBetween = isOtherId || BETWEEN.has(word) || qualifiers.has(word) || particles.has(word) || people.has(word);
+    if (!isCopula && !isBetween && !inOwner) break;
+    inOwner = !isCopula && (inOwner || OWNER_FOLLOWS.has(word) || particles.has(word));
+    if ((inOwner && !isBetween) || isInWord(text, previous)) continue;
+    valueStarts.push(afterGap(text, previous));
+    if (isCopula) afterCopula ??= valueStarts.at(-1);
+  }
+  if (standsAt(EXPLANATION, text, end)) valueStarts.push(EXPLANATION.lastIndex);
+  const afterOwner = standsAt(OWNER, text, end) ? OWNER.lastIndex : undefined;
+  const { start } = words.at(first) as PlacedWord;
+  return { start, end, senses, previous: words.at(first - 1)?.text, valueStarts, afterCopula, afterOwner };
+}
+
+/** The labels at a candidate. If that is an accent that is written apart, a label may start some words before it. */
 export function labelsAt(text: string, place: Span): Label[] {
   const known = vocabulary();
-  const isWide = text.charCodeAt(place.start) > 0x7f;
-  const reach = Math.max(0, place.start - (isWide ? LONGEST_LABEL : LONGEST_WORD));
-  // Before an ASCII label, only the previous word needs to be read.
-  const isAfterWord = !isWide && text[place.start - 1] === ' ' && isLetter(text.charCodeAt(place.start - 2));
-  const offset = reach + (isAfterWord ? text.slice(reach, place.start - 1).lastIndexOf(' ') + 1 : 0);
-  const words = known.wordsIn(text.slice(offset, place.end + LONGEST_GAP));
-  const earliestEnd = isWide ? 0 : place.start - offset + 1;
+  const isAccent = symbolOf(text.charCodeAt(place.start)) === COMBINING;
+  let from = Math.max(0, place.start - (isAccent ? LONGEST_LABEL : LONGEST_WORD));
+  // Otherwise only the previous word needs to be read.
+  for (let at = place.start - 2; !isAccent && at >= from; at--) if (text[at] === ' ') from = at + 1;
+  const words = new Words(text, from, place.end + LONGEST_GAP);
   const labels: Label[] = [];
-  for (let first = 0; first < words.length && offset + words[first].start < place.end; first++) {
-    // Skip words before the candidate: an ASCII phrase that starts there has a candidate of its own.
-    if (words[first].end < earliestEnd) continue;
+  for (let first = 0; ; first++) {
+    const head = words.at(first);
+    if (!head || head.start >= place.end) return labels;
+    // Skip words before the candidate: a phrase that starts there has a candidate of its own.
+    if (!isAccent && head.end <= place.start) continue;
     let phrase = '';
-    for (let last = first; last < Math.min(words.length, first + LONGEST_PHRASE); last++) {
-      phrase += words[last].text;
+    for (let last = first; last < first + LONGEST_PHRASE && words.at(last); last++) {
+      phrase += words.at(last)?.text;
       if (!known.mayStartPhrase(phrase)) break;
-      const named = known.senses.get(phrase);
-      if (!named) continue;
-      const { valueStarts, afterCopula, afterOwner } = valuePlaces(text, words, last + 1, offset, named);
-      const [start, end] = [offset + words[first].start, offset + words[last].end];
-      labels.push({
-        start,
-        end,
-        senses: named,
-        previous: words[first - 1]?.text,
-        valueStarts,
-        afterCopula,
-        afterOwner,
-      });
+      const senses = known.senses.get(phrase);
+      if (senses) labels.push(labelOf(text, words, first, last, senses));
     }
   }
-  return labels;
 }

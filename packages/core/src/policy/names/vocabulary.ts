@@ -1,18 +1,10 @@
 // An index of the catalog's words. It is built at first use, since only keys that contain a trigger need it.
 import type { Language } from '../../catalog/entry.js';
-import { isAscii, joinedPhrasesOf, unaccented, wordPattern } from '../../catalog/spelling.js';
+import { joinedPhrasesOf } from '../../catalog/spelling.js';
 import { ENGLISH, FALSE_FRIENDS } from '../../catalog/words/en.js';
-import { matchAt } from '../../regex/sticky.js';
 import { ALL_LANGUAGES, SENSES, type Sense } from './kinds.js';
 
 type List = 'qualifiers' | 'people' | 'describers' | 'particles' | 'copulas' | 'states';
-
-/** A word of a text in lower case and without accents, and where it stands. */
-export interface PlacedWord {
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-}
 
 /** Chinese, Japanese and Korean, in which one run of letters may be several words. */
 const UNSPACED = /[\u3040-\ud7af]/;
@@ -39,7 +31,7 @@ class Vocabulary {
     for (const sense of SENSES) {
       for (const phrase of joinedPhrasesOf(sense.word.phrases)) {
         this.senses.set(phrase, [...(this.senses.get(phrase) ?? []), sense]);
-        this.heads.add(phrase.slice(0, INDEXED));
+        for (let length = INDEXED; length <= 2 * INDEXED; length++) this.heads.add(phrase.slice(0, length));
         for (const end of sense.word.compounds ? [phrase.slice(0, INDEXED), phrase.slice(-INDEXED)] : [])
           this.compounds.set(end, [...(this.compounds.get(end) ?? []), phrase]);
       }
@@ -48,7 +40,7 @@ class Vocabulary {
 
   /** False if no phrase starts with these letters. */
   mayStartPhrase(letters: string): boolean {
-    return letters.length < INDEXED || this.heads.has(letters.slice(0, INDEXED));
+    return letters.length < INDEXED || this.heads.has(letters.slice(0, 2 * INDEXED));
   }
 
   /** Any phrase list of the catalog as a set, cached. */
@@ -61,24 +53,9 @@ class Vocabulary {
     return set;
   }
 
-  /** The words of a text, with compounds and runs without spaces taken apart. */
-  wordsIn(text: string): PlacedWord[] {
-    const words: PlacedWord[] = [];
-    const pattern = wordPattern(text);
-    const isPlain = isAscii(text);
-    for (let match = matchAt(pattern, text, 0); match; match = pattern.exec(text)) {
-      const { 0: written, index } = match;
-      const word = isPlain ? written.toLowerCase() : unaccented(written.toLowerCase());
-      let start = index;
-      const parts = !isPlain && UNSPACED.test(word) ? this.partsOfRun(word) : this.partsOfCompound(word);
-      for (let i = 0; i < parts.length; i++) {
-        const part = parts[i];
-        const end = i === parts.length - 1 ? index + written.length : start + part.length;
-        words.push({ text: part, start, end });
-        start = end;
-      }
-    }
-    return words;
+  /** The parts of a word in lower case: a compound or a run without spaces has several. */
+  partsOf(word: string): string[] {
+    return word.charCodeAt(0) > 0x7f && UNSPACED.test(word) ? this.partsOfRun(word) : this.partsOfCompound(word);
   }
 
   private partsOfCompound(word: string): string[] {

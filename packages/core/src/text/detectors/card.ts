@@ -2,6 +2,7 @@ import { luhn } from '../../catalog/ids/checksums.js';
 import type { Span } from '../../config/plugin.js';
 import { either, sequence } from '../../regex/parts.js';
 import { matchAt, standsAt } from '../../regex/sticky.js';
+import { CHECKS_LUHN } from '../../scan/layout.js';
 import type { Detector } from './detector.js';
 
 /** Each issuer's first digits, its usual length, and the shortest and longest that it issues. */
@@ -90,7 +91,7 @@ const NOT_IN_UUID = /[^-]|[^\da-f][\da-f]{0,3}-/;
 
 export const card: Detector = {
   cues: [
-    { on: 'number', before: NOT_IN_UUID, after: /[2-9]\d{11}\d{0,3}\d{0,4}\D|1\d{14}\D/ },
+    { on: 'number', before: NOT_IN_UUID, after: /[2-9]\d{11}\d{0,3}\d{0,4}\D|1\d{14}\D/, flags: CHECKS_LUHN },
     {
       on: 'number',
       before: NOT_IN_UUID,

@@ -62,14 +62,12 @@ function fieldAround(pattern: RegExp, keys: KeyCache, text: string, place: numbe
 }
 
 /** A name and its separator: `password_2=`, `password hash :`, `"password (old)":`, Joi's `"password" [1]:`. */
-const BEFORE_SEPARATOR = sequence(
+const BEFORE_SEPARATOR = either(
   'i',
-  REST_OF_NAME,
-  either(
-    '',
-    /(?: [\w\x7f]+){0,2} *(?:[:=]| ->)/,
-    /[\w()*?/.\x7f-]*(?: +[\w()*?/.\x7f-]+){0,6} *["'`](?: \[\d+\])? *(?:[:=]| ->)/,
-  ),
+  sequence('', REST_OF_NAME, / *(?:=| ->)|(?: [\w\x7f]+){1,2} *(?:[:=]| ->)/),
+  sequence('', REST_OF_NAME, /[\w()*?/.\x7f-]*(?: +[\w()*?/.\x7f-]+){0,6} *["'`](?: \[\d+\])? *(?:[:=]| ->)/),
+  // Not the tag of a syslog line, `authd[811]:`.
+  sequence('', `(?:${REST_OF_NAME.source}(?:[\\w.$%\\x7f-]|[a-z_-]\\d*\\])|\\d*\\])?`, / *:/),
 );
 const AS_OPTION: Cue = { on: 'name', before: /(?:^|[\s"'`([])-[\w.-]*/, after: /[\w.-]*[ \t]+[^\s=:]/ };
 

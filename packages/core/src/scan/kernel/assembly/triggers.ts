@@ -1,9 +1,10 @@
 // Tries the entries of a trigger table at one place of a text, as scan/plain-pass.ts does.
 import * as L from '../../layout';
+import { each, within } from './lanes';
 import { CANDIDATES, MOST_CANDIDATES, QUEUE, TRANSITIONS } from './memory';
 import { forgetRecent } from './recent';
 
-const LOWER_CASE: u64 = ((<u64>0x20202020) << 32) | 0x20202020;
+export const LOWER_CASE: u64 = ((<u64>0x20202020) << 32) | 0x20202020;
 
 /** The address of the table in use. */
 export let table = 0;
@@ -44,6 +45,7 @@ function endsWord(after: i32): bool {
 function entryEnd(entry: i32, start: i32): i32 {
   const flags = load<i32>(entry, L.ENTRY_FLAGS);
   if (flags & L.NOT_AFTER_DIGIT && !isName && start > textStart && <u32>load<u8>(start - 1) - 0x30 < 10) return 0;
+  if (flags & L.INSIDE_WORD && (start === textStart || endsWord(start))) return 0;
   const fold = flags & L.EXACT_CASE ? 0 : 0x20;
   let text = table + load<i32>(entry, L.ENTRY_TEXT);
   const length = load<i32>(entry, L.ENTRY_LENGTH);
@@ -103,16 +105,71 @@ function acceptsBefore(first: i32, from: i32): bool {
   return state === L.ACCEPT;
 }
 
+function passesLuhn(from: i32): bool {
+  let end = from;
+  while (end < min(textEnd, from + 20) && <u32>load<u8>(end) - 0x30 < 10) end++;
+  let sum = 0;
+  for (let at = end - 1, shift = 0; at >= from; at--, shift ^= 1) {
+    const digit = (<i32>load<u8>(at) - 0x30) << shift;
+    sum += digit - 9 * <i32>(digit > 9);
+  }
+  return sum % 10 === 0;
+}
+
+function otherThanAlphanumeric(at: i32): i32 {
+  const block = v128.load(at);
+  return i8x16.bitmask(v128.or(within(block, 0x30, 10), within(v128.or(block, each(0x20)), 0x61, 26))) ^ 0xffff;
+}
+
+/** The bit of the first symbol from here on that is no letter or digit. All bits if an automaton would not reach it. */
+function bitAfterWord(from: i32): u64 {
+  for (let at = from; at < from + L.MOST_STEPS; at += 16) {
+    const others = inline.always(otherThanAlphanumeric(at));
+    const edge = at + ctz(others | 0x10000);
+    if (edge >= textEnd) return textEnd < from + L.MOST_STEPS ? (<u64>1) << L.EDGE : <u64>-1;
+    if (others !== 0) return (<u64>1) << min<u64>(load<u8>(edge), L.WIDE);
+  }
+  return <u64>-1;
+}
+
+function bitBeforeWord(from: i32): u64 {
+  for (let at = from; at > from - L.MOST_STEPS; at -= 16) {
+    const others = inline.always(otherThanAlphanumeric(at - 16));
+    const edge = at - clz((others << 16) | 0x8000);
+    if (edge <= textStart) return textStart > from - L.MOST_STEPS ? (<u64>1) << L.EDGE : <u64>-1;
+    if (others !== 0) return (<u64>1) << min<u64>(load<u8>(edge - 1), L.WIDE);
+  }
+  return <u64>-1;
+}
+
+/** A bit for each cue of a group that may hold, going by the symbols around the trigger's word. It has no branch. */
+function possibleCues(first: i32, cues: i32, start: i32, end: i32): u64 {
+  const before = inline.always(bitBeforeWord(start));
+  const after = inline.always(bitAfterWord(end));
+  const always = isName ? L.IN_NAMES : 0;
+  let possible: u64 = 0;
+  for (let cue = first + (cues - 1) * L.CUE_BYTES; cue >= first; cue -= L.CUE_BYTES) {
+    const fits =
+      <i32>((load<u64>(cue, L.CUE_BEFORE_WORD) & before) !== 0) &
+      <i32>((load<u64>(cue, L.CUE_AFTER_WORD) & after) !== 0);
+    possible = (possible << 1) | <u64>(fits | (load<i32>(cue, L.CUE_FLAGS) & always));
+  }
+  return possible;
+}
+
 function tryCues(group: i32, start: i32, end: i32): void {
-  const last = group + L.GROUP_BYTES + load<i32>(group, L.GROUP_COUNT) * L.CUE_BYTES;
-  for (let cue = group + L.GROUP_BYTES; cue < last; cue += L.CUE_BYTES) {
+  const first = group + L.GROUP_BYTES;
+  const cues = load<i32>(group, L.GROUP_COUNT);
+  let rest = cues < L.MANY_CUES ? ((<u64>1) << cues) - 1 : inline.always(possibleCues(first, cues, start, end));
+  for (; rest !== 0; rest &= rest - 1) {
+    const cue = first + <i32>ctz(rest) * L.CUE_BYTES;
     const flags = load<i32>(cue, L.CUE_FLAGS);
     if (flags & encodings) continue;
     const holds =
       (isName && (flags & L.IN_NAMES) !== 0) ||
       (inline.always(acceptsBefore(load<i32>(cue, L.CUE_BEFORE), start)) &&
         inline.always(acceptsAfter(load<i32>(cue, L.CUE_AFTER), end)));
-    if (!holds) continue;
+    if (!holds || (flags & L.CHECKS_LUHN && !passesLuhn(end))) continue;
     if (flags & L.SHOWS_ENCODING) encodingCount++;
     encodings |= flags & L.SHOWS_ENCODING;
     const at = CANDIDATES + min(count++, MOST_CANDIDATES - 1) * 12;
