@@ -38,16 +38,8 @@ export const WORD_FILTER = DIGIT_SHAPES + 1024;
 export const FILTER_BITS = 13;
 /** The same filter for keys. It also has the words that matter only in keys, such as `value` and `path`. */
 export const KEY_FILTER = WORD_FILTER + (4 << FILTER_BITS);
-/**
- * A bit for each whole word, of up to `WHOLE_LETTERS`, that may start a trigger: `application` shares four letters with
- * `applicant`, but costs no lookup. A trigger that may end inside a word sets a third bit in its Bloom filter instead.
- */
-export const WHOLE_FILTER = KEY_FILTER + (4 << FILTER_BITS);
-export const WHOLE_BITS = 17;
-export const WHOLE_LETTERS = 8;
-export const OPEN_SHIFT = 4;
 /** The first entry for each hash. */
-export const HASH_HEADS = WHOLE_FILTER + (1 << (WHOLE_BITS - 3));
+export const HASH_HEADS = KEY_FILTER + (4 << FILTER_BITS);
 export const HEAD_BITS = 14;
 /** Entries, their texts and their groups of cues follow, in the order in which they were added. */
 export const FIRST_ENTRY = HASH_HEADS + (4 << HEAD_BITS);

@@ -267,17 +267,9 @@ export class TriggerTable {
     letters = length,
   ): void {
     const word = hash >>> (32 - L.FILTER_BITS);
-    const run = this.lettersAt(text + offset, length - offset);
-    const isOpen = !(flags & L.WHOLE_WORD) && offset + run === length;
-    const bits = filterBits(hash) | (isOpen ? 1 << (hash >>> L.OPEN_SHIFT) : 0);
+    const bits = filterBits(hash);
     this.ints[(L.KEY_FILTER >> 2) + word] |= bits;
     if (!this.forNames.has(group)) this.ints[(L.WORD_FILTER >> 2) + word] |= bits;
-    // A gap or a change of case may split the trigger after any of these letters.
-    for (let count = letters; count <= (letters < L.WORD_LETTERS ? letters : Math.min(run, L.WHOLE_LETTERS)); count++) {
-      const more = packed(this.bytes, text + offset + L.WORD_LETTERS, count - L.WORD_LETTERS);
-      const bit = Math.imul(hash + more, L.MIXER) >>> (32 - L.WHOLE_BITS);
-      this.ints[(L.WHOLE_FILTER >> 2) + (bit >> 5)] |= 1 << bit;
-    }
     const rest = text + offset + letters;
     const isLonger = rest + 2 <= text + length && this.bytes.subarray(rest, rest + 2).every(isAlphanumeric);
     if (isLonger && !this.hasLonger(hash)) this.addEntry(headOf(hash), hash, 0, letters, 0, L.HAS_LONGER, 0);

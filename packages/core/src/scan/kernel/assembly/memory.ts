@@ -23,7 +23,7 @@ export const MOST_CANDIDATES: i32 = 1 << 19;
 /** For each length of a word, the bit mask that selects the letters to hash. */
 export const WORD_MASKS: i32 = CANDIDATES + MOST_CANDIDATES * 12;
 /** The places that have passed the filters, and whose entries are to be tried. */
-export const QUEUE: i32 = WORD_MASKS + 1024;
+export const QUEUE: i32 = WORD_MASKS + 512;
 /** The candidates of the strings on the tape. */
 export const SAVED: i32 = QUEUE + (1 << 15);
 export const RECENT: i32 = SAVED + MOST_SAVED * 12;

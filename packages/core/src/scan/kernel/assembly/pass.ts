@@ -5,7 +5,7 @@ import { each, is, within } from './lanes';
 import { HIGH_HALVES, QUEUE, SYMBOLS, WORD_MASKS } from './memory';
 import { isRecent, LONGEST_RECENT, recentSlot, remember } from './recent';
 import { hasOtherCuts, undoEscapes, undoPercent } from './symbols';
-import { beginText, count, encodingCount, encodings, LOWER_CASE, table, tryQueue } from './triggers';
+import { beginText, count, encodingCount, encodings, table, tryQueue } from './triggers';
 
 /** A window of 64 symbols has four to look back at, 48 of its own, and twelve to look ahead. */
 const BEHIND = 4;
@@ -17,7 +17,7 @@ const MOST_LAYERS = 4;
 
 v128.store(HIGH_HALVES, i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0));
 for (let letters = 1; letters <= 64; letters++)
-  store<u64>(letters << 3, <u64>-1 >> (64 - 8 * min(letters, L.WHOLE_LETTERS)), WORD_MASKS);
+  store<u32>(letters << 2, <u32>-1 >> (32 - 8 * min(letters, L.WORD_LETTERS)), WORD_MASKS);
 
 /** Writes a place at the end of the queue, and returns the new end. Branchless: the end moves only on a filter hit. */
 function queueHash(queue: i32, filter: i32, hash: u32, at: i32, filterSize: i32 = L.FILTER_BITS): i32 {
@@ -27,15 +27,9 @@ function queueHash(queue: i32, filter: i32, hash: u32, at: i32, filterSize: i32 
   return queue + (((word >> (hash >> 14)) & (word >> (hash >> 9)) & 1) << 3);
 }
 
-function queueWord(queue: i32, filter: i32, wholeFilter: i32, at: i32, letters: i32): i32 {
-  const packed = (load<u64>(at) | LOWER_CASE) & load<u64>(letters << 3, WORD_MASKS);
-  const hash = <u32>packed * L.MIXER;
-  const word = load<u32>(filter + ((hash >> (32 - L.FILTER_BITS)) << 2));
-  const whole = ((hash + <u32>(packed >> 32)) * L.MIXER) >> (32 - L.WHOLE_BITS);
-  const fits = (load<u32>(wholeFilter + ((whole >> 5) << 2)) >> whole) | (word >> (hash >> L.OPEN_SHIFT));
-  store<i32>(queue, hash);
-  store<i32>(queue, at, 4);
-  return queue + (((word >> (hash >> 14)) & (word >> (hash >> 9)) & fits & 1) << 3);
+function queueWord(queue: i32, filter: i32, at: i32, letters: i32): i32 {
+  const packed = (load<u32>(at) | 0x20202020) & load<u32>(letters << 2, WORD_MASKS);
+  return inline.always(queueHash(queue, filter, packed * L.MIXER, at));
 }
 
 /** Queues a sign, a number or a run. These have no hash: store the offset of their list head, and negate the place. */
@@ -84,7 +78,6 @@ function joined(first: i32, second: i32, third: i32, fourth: i32): u64 {
  */
 function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, filter: i32, skipped: u64): i32 {
   let queue = QUEUE;
-  const wholeFilter = tableAt + L.WHOLE_FILTER;
   const signSet = v128.load(tableAt, L.SIGN_SET);
   for (let base = from - BEHIND; base + BEHIND < to; base += OWN) {
     const a = v128.load(base);
@@ -158,13 +151,12 @@ function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, fil
     const short = words & ((changes >> 1) | ((letters >> 1) & ((changes >> 2) | ((letters >> 2) & (changes >> 3)))));
     for (let rest = short; rest !== 0; rest &= rest - 1) {
       const i = ctz(rest);
-      queue = inline.always(queueWord(queue, filter, wholeFilter, base + <i32>i, <i32>ctz(changes >> (i + 1)) + 1));
+      queue = inline.always(queueWord(queue, filter, base + <i32>i, <i32>ctz(changes >> (i + 1)) + 1));
     }
     const notLetters = ~letters;
     for (let rest = words; rest !== 0; rest &= rest - 1) {
       const i = ctz(rest);
-      const length = <i32>ctz((notLetters >> i) | ((changes >> i) & ((<u64>-1) << L.WORD_LETTERS)));
-      queue = inline.always(queueWord(queue, filter, wholeFilter, base + <i32>i, length));
+      queue = inline.always(queueWord(queue, filter, base + <i32>i, <i32>ctz(notLetters >> i)));
     }
   }
   return queue;

@@ -4,7 +4,7 @@ import { each, within } from './lanes';
 import { CANDIDATES, MOST_CANDIDATES, QUEUE, TRANSITIONS } from './memory';
 import { forgetRecent } from './recent';
 
-export const LOWER_CASE: u64 = ((<u64>0x20202020) << 32) | 0x20202020;
+const LOWER_CASE: u64 = ((<u64>0x20202020) << 32) | 0x20202020;
 
 /** The address of the table in use. */
 export let table = 0;
