@@ -24,6 +24,9 @@ const CONTACT = /,? (?:[\w.+-]+@\S+|\+\d[\d ()-]{6,20})$/;
 const ADDITION = either('', ROLE, CONTACT);
 const TITLE = /^(?:Mrs?|Ms|Dr|Prof)\.? /;
 
+/** Most values fail this quick test: two words, or a character past ASCII. */
+const MAY_BE_NAME = /[A-Z][^ +\t]*[ +\t]|[^\0-~]/;
+
 let notPeople: ReadonlySet<string> | undefined;
 let givenNames: ReadonlySet<string> | undefined;
 
@@ -42,7 +45,7 @@ function namesNoPerson(name: string): boolean {
 
 /** Two or more capitalised words, of which none shows a service, a team or a company. */
 export function isFullName(written: string): boolean {
-  if (written.length >= 80) return false;
+  if (written.length >= 80 || !MAY_BE_NAME.test(written)) return false;
   const value = tidied(written);
   if (value.includes(' ') && CASELESS_NAME.test(value)) return true;
   // A form writes a space as `+`.

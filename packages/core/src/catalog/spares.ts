@@ -70,6 +70,13 @@ function isNamesake(value: string, key: string): boolean {
   return label.endsWith(variable) || variable.endsWith(label);
 }
 
+/** A quick test of the first characters, in either case. It passes `<`, `_` and all that is not ASCII. */
+function startsAlike(a: string, b: string): boolean {
+  const first = a.charCodeAt(0) | 0x20;
+  const second = b.charCodeAt(0) | 0x20;
+  return first === second || first === 0x3c || Math.max(first, second) > 0x7a;
+}
+
 export const SPARES: readonly Spare[] = [
   {
     id: 'nothing',
@@ -158,7 +165,9 @@ export const SPARES: readonly Spare[] = [
       'account',
     ],
     holds: (value, key) =>
-      Math.abs(value.length - key.length) < 4 && squash(value).replace(/[<>]/g, '') === squash(key),
+      Math.abs(value.length - key.length) < 4 &&
+      startsAlike(value, key) &&
+      squash(value).replace(/[<>]/g, '') === squash(key),
     examples: ['{"label":"First name","value":"‹firstName›"}'],
   },
   {

@@ -23,6 +23,10 @@ export interface KeyFacts extends Verdict {
   clean: boolean | undefined;
   /** The key that this name stands for in text, such as `password` for `user[password]`. Computed on first use. */
   inText: KeyFacts | undefined;
+  /** The key that this text names as a value, such as `password` for `/user/password`. Computed on first use. */
+  named: KeyFacts | null | undefined;
+  /** The key's scope where nothing is inherited. Made on first use. */
+  scope: object | undefined;
   /** Caches a string value of this key, from a live object, in which the prefilter found no candidates. */
   harmless: string | undefined;
 }
@@ -81,6 +85,8 @@ export class KeyCache {
       chain,
       clean: undefined,
       inText: undefined,
+      named: undefined,
+      scope: undefined,
       harmless: undefined,
     };
   }

@@ -45,7 +45,10 @@ function scopeAt(
   return new Scope(chain, paths, allowed || byPath.length < paths.matches.length);
 }
 
+const PLAIN_SCOPE = new Scope(undefined);
+
 export function rootScope(policy: Policy): Scope {
+  if (!policy.paths && !policy.outsideAllow && !policy.wrappers) return PLAIN_SCOPE;
   const scope = scopeAt(policy, undefined, NO_RULES, policy.paths, policy.outsideAllow === undefined);
   scope.wrappers = policy.wrappers;
   return scope;
@@ -83,7 +86,10 @@ export function childScope(
   }
   if (parent.paths === undefined && parent.allowed && hinted.length === 0 && parent.wrappers === undefined) {
     if (key?.chain === undefined && (key !== undefined || parent.chain === undefined)) return parent;
-    if (key && parent.chain === undefined) return new Scope(key.chain);
+    if (key && parent.chain === undefined) {
+      key.scope ??= new Scope(key.chain);
+      return key.scope as Scope;
+    }
   }
   // Ignore a hinted `keep` under a key that has rules: a name beside a value is a guess, and must not override them.
   const named = parent.chain ? hinted.filter((rule) => rule.strategy.action !== 'keep') : hinted;
@@ -105,6 +111,7 @@ export function childScope(
 /** The scope that an object's members inherit from it. */
 export function memberScope(scope: Scope): Scope {
   if (scope.inside) return memberScope(scope.inside);
+  if (scope.chain === undefined) return scope;
   const chain = chainOnMembers(scope.chain);
   if (chain === scope.chain) return scope;
   const members = new Scope(chain, scope.paths, scope.allowed);

@@ -76,7 +76,9 @@ function probeFor(text: string): string {
   let to = 0;
   for (let stop = text.length, at = stop - 1; at >= 0 && to - from < LONGEST_PROBE; at--) {
     if (isAlphanumeric(text.charCodeAt(at))) {
-      if (stop - at > to - from) [from, to] = [at, stop];
+      if (stop - at <= to - from) continue;
+      from = at;
+      to = stop;
     } else if (to - from >= PROBE_LENGTH) break;
     else stop = at;
   }

@@ -107,14 +107,13 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     const { maxStringLength, watches } = judge.policy;
     const isFree = scope.chain === undefined && scope.allowed;
     const inner = isFree ? cursor.innerAt?.(entry, key) : undefined;
-    const places = kind === T.STRING ? cursor.placesAt(entry) : undefined;
-    if (places === NO_PLACES && isFree && !inner && maxStringLength === Number.POSITIVE_INFINITY && !watches.everywhere)
-      return;
+    const places = kind === T.STRING && isFree ? cursor.placesAt(entry) : undefined;
+    if (places === NO_PLACES && !inner && maxStringLength === Number.POSITIVE_INFINITY && !watches.everywhere) return;
     const text = cursor.textAt(entry);
     const rule = isFree ? undefined : judge.chooseLeaf(scope, text, TYPES[kind], key);
     let hits = NO_HITS;
     if (kind === T.STRING && !rule && !inner)
-      hits = hitsInString(cursor.searchedAt?.(entry) ?? text, judge, key, places);
+      hits = hitsInString(cursor.searchedAt?.(entry) ?? text, judge, key, places ?? cursor.placesAt(entry));
     else if (kind === T.STRING && rule?.strategy.action === 'keep') hits = hitsInKept(text, judge, key);
     else if (kind === T.NUMBER && !rule) hits = hitsInNumber(text, judge, key);
     if (!rule && !inner && hits.length === 0 && (kind !== T.STRING || text.length <= maxStringLength)) return;

@@ -80,8 +80,9 @@ export class Masking extends Judge<Engine> implements Searcher {
   }
 
   /** Ends the search of a record by running the echo finders and the extra ones once. Returns those finders. */
-  settle(found: Found, record: Probed): readonly Finder[] {
-    const finders = this.takeFinders(record);
+  settle(found: Found, record: Probed | string): readonly Finder[] {
+    if (!this.echoes && this.extra.length === 0) return NO_FINDERS;
+    const finders = this.takeFinders(typeof record === 'string' ? { textForEchoes: () => record } : record);
     if (finders.length > 0) found.findAlso(finders);
     this.echoes = undefined;
     return finders;

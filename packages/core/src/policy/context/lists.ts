@@ -30,17 +30,24 @@ const firstRuleOf = ({ rules }: KeyFacts): number => rules[0]?.index ?? Number.P
  * The key that a value names, or undefined if it cannot be a name or is masked text. A path such as `/user/password` or
  * `["user", "password", 0]` names its last part.
  */
-export function keyNamedBy({ keys, watches }: Policy, value: unknown): KeyFacts | undefined {
+export function keyNamedBy(policy: Policy, value: unknown): KeyFacts | undefined {
   const name: unknown = Array.isArray(value)
     ? value.findLast((part) => typeof part === 'string' && !/^\d+$/.test(part))
     : value;
-  if (typeof name !== 'string' || name.length > 200 || !NAME.test(name) || looksMasked(name)) return undefined;
-  const whole = keys.get(name);
+  if (typeof name !== 'string' || name.length > 200 || !NAME.test(name)) return undefined;
+  const whole = policy.keys.get(name);
+  if (whole.named === undefined) whole.named = resolve(policy, whole);
+  return whole.named ?? undefined;
+}
+
+function resolve({ keys, watches }: Policy, whole: KeyFacts): KeyFacts | null {
+  const { name } = whole;
+  if (looksMasked(name)) return null;
   const last = /([^\s/.[\]'"$]*[^\s\d/.[\]'"$]\d*)[\d/.[\]'"]*$/.exec(name.slice(-100))?.[1];
   const part = last === undefined || last === name ? whole : keys.get(last);
   const key = firstRuleOf(part) < firstRuleOf(whole) ? part : whole;
   // Ignore a name without a trigger, such as `to-ken`, whose words only join by chance: the kernel skips it too.
-  return key.chain && !watches.mayName(name) ? undefined : key;
+  return key.chain && !watches.mayName(name) ? null : key;
 }
 
 /** Rules for the values of a Redis command, named by the field before or a part of the key: `SET otp:7731 482913`. */

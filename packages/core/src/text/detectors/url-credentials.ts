@@ -2,6 +2,7 @@ import { looksRandom } from '../../catalog/values.js';
 import type { Span } from '../../config/plugin.js';
 import { either } from '../../regex/parts.js';
 import { matchAt } from '../../regex/sticky.js';
+import type { Cue } from '../../scan/cue.js';
 import type { Detector } from './detector.js';
 
 /** From `://` to the next space, double quote or URL. Passwords are often written raw, with `@`, `/` or `#` in them. */
@@ -55,10 +56,13 @@ export function urlPasswordAround(text: string, at: number): Span | undefined {
   return match && match.index + match[0].length > at ? passwordIn(match) : undefined;
 }
 
+const IN_URL: Cue = { on: { texts: ['@'] }, before: /:\/\/[^\s"@]*/ };
+
 export const urlCredentials: Detector = {
   cues: [
-    { on: { texts: ['@'] }, before: /(?::\/\/|:(?:thin|oci):(?:[^\s"@]*@){0,2})[^\s"@]*/ },
+    IN_URL,
+    { on: { texts: ['@'] }, before: /:(?:thin|oci):\w+\/(?:[^\s"@]*@){0,2}[^\s"@]*/ },
     { on: { texts: ['@tcp(', '@unix('] } },
   ],
-  find: (text, { start }) => dsnPasswordBefore(text, start) ?? urlPasswordAround(text, start),
+  find: (text, { start, cue }) => (cue === IN_URL ? urlPasswordAround(text, start) : dsnPasswordBefore(text, start)),
 };

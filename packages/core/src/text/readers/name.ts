@@ -122,7 +122,7 @@ export function nameBefore(keys: KeyCache, text: string, separator: number, mayB
   const afterWord = before === 0x20 && (text.charCodeAt(start - 2) | 0x20) >= 0x61;
   if (!(afterWord && mayBeLabel) && !matters(key)) return undefined;
   if (isColon ? standsAt(NOT_A_LABEL, text, start) : text.startsWith('xmlns:', start - 6)) return undefined;
-  if (standsAt(PADDING, text, end) || standsAt(JOINS, text, end)) return undefined;
+  if (standsAt(isColon ? JOINS : PADDING, text, end)) return undefined;
   const name = { key, start, quote: '' };
   if (afterWord && mayBeLabel && (isColon || !key.chain)) return labelEndingIn(keys, text, name, end);
   return name;

@@ -47,6 +47,7 @@ export function readQuoted(search: Search, text: string, open: number, oneLine: 
     } else if (code === 0x0a && (oneLine || doubled !== -1 || standsAt(STACK_FRAME, text, i))) break;
     else if (code !== quote) continue;
     else if (text.charCodeAt(i + 1) === quote) doubled = text[++i + 1] === ' ' ? i - 1 : -1;
+    else if (',}:'.includes(text[i + 1] ?? ',')) end = i;
     else if (standsAt(NEXT_PART, text, i)) {
       i = NEXT_PART.lastIndex - 1;
       quote = text.charCodeAt(i);

@@ -4,6 +4,7 @@ import { Scope } from '../../policy/scope.js';
 import { spareFor } from '../../policy/spares.js';
 import { either, sequence } from '../../regex/parts.js';
 import { matchAt, standsAt } from '../../regex/sticky.js';
+import { isAlphanumeric } from '../../scan/symbols.js';
 import { BOUNDARY } from '../../strategies/markers.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import { mayBeInQuotes, readBare, readJsonScalar } from './bare.js';
@@ -67,7 +68,7 @@ export function valueStart(text: string, { name, from }: Field): number {
   }
   // Skip a `+`, which is a space in form encoding.
   if (name.quote !== '' && text[start] === '+') return start + 1;
-  return standsAt(LINE_BREAK, text, start) ? LINE_BREAK.lastIndex : start;
+  return text.charCodeAt(start) <= 0x0d && standsAt(LINE_BREAK, text, start) ? LINE_BREAK.lastIndex : start;
 }
 
 /** Reads the values of fields in one text. */
@@ -87,8 +88,12 @@ export class ValueReader {
     const { search, text } = this;
     const { name, from } = field;
     let start = valueStart(text, field);
-    if (standsAt(BECOMES, text, start - 1)) start = BECOMES.lastIndex;
+    if (text[start - 1] === ' ' && standsAt(BECOMES, text, start - 1)) start = BECOMES.lastIndex;
     const first = text.charCodeAt(start);
+    // The two usual starts of a value need none of the tests below.
+    if (first === 0x22 && name.quote !== '') return this.quoted(field, chain, start);
+    if (isAlphanumeric(first) && name.quote === '' && text[from] !== '=' && !standsAt(WRAPPER, text, start))
+      return this.bare(field, chain, start);
     if (name.quote === '' && (start === text.length || first <= 0x0d || '|>!'.includes(text[start]))) {
       const end = from < this.containerEnd ? -1 : readBlock(search, text, name, chain);
       if (end !== -1) this.containerEnd = end;
@@ -129,14 +134,15 @@ export class ValueReader {
     const { name, from } = field;
     if (name.quote === '' && mayBeInQuotes(text, open) && standsAt(CLOSES, text, open)) return from;
     const value = readQuoted(search, text, open, name.quote !== '');
-    if (standsAt(SUM_GOES_ON, text, value.next)) search.carry ||= `${JSON.stringify(name.key.name)}:`;
+    if (text[value.next] === ' ' && standsAt(SUM_GOES_ON, text, value.next))
+      search.carry ||= `${JSON.stringify(name.key.name)}:`;
     const taken = search.offer(chain, name.key.name, name.start, value);
     return this.next(field, chain, value.next) ?? (taken ? lastSeparator(text, value.start, value.end, 2) : from);
   }
 
   /** Reads the second value of `old -> new`, if an arrow follows the value that ends at `end`. */
   private next(field: Field, chain: RuleChain, end: number): number | undefined {
-    if (field.isChanged || !standsAt(BECOMES, this.text, end)) return undefined;
+    if (field.isChanged || this.text[end] !== ' ' || !standsAt(BECOMES, this.text, end)) return undefined;
     return this.read({ ...field, from: BECOMES.lastIndex, isChanged: true }, chain);
   }
 
@@ -164,7 +170,8 @@ export class ValueReader {
 
     const isSource =
       inProse && meaning !== 'password' && SOURCE.test(name.key.name) && standsAt(TWO_WORDS, text, start);
-    const isAside = isSource || (start === from && standsAt(IN_NAMESPACE, text, name.start));
+    const isAside =
+      isSource || (start === from && text[name.start - 1] === ':' && standsAt(IN_NAMESPACE, text, name.start));
     const where =
       Where.BARE | (inProse || spaced ? Where.PROSE : 0) | (isAside ? Where.ASIDE : 0) | (spaced ? Where.ASSIGNED : 0);
     return this.word(field, chain, readBare(search, text, name, start, where));
