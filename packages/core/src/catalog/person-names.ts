@@ -34,7 +34,8 @@ let givenNames: ReadonlySet<string> | undefined;
 const tidied = (value: string): string =>
   /^\s|\s$|\s\s|\xa0/.test(value) ? value.trim().replace(/[ \t\xa0]+/g, ' ') : value;
 
-function namesNoPerson(name: string): boolean {
+/** Whether a word of a name shows a service, a team or a company, or all its words only report a state. */
+export function namesNoPerson(name: string): boolean {
   notPeople ??= new Set(phrasesOf(NOT_PEOPLE));
   const words = name.split(/[ ,.-]+|(?<=[a-z]{3})(?=[A-Z])/).map((word) => word.toLowerCase());
   return (

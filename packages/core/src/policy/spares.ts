@@ -15,7 +15,7 @@ import type { CompiledRule } from './rule.js';
 /** Quotes, brackets and punctuation around a word, and the `>=` of a limit. */
 const AROUND_WORD = /^(?:[("'`[]{1,2}|[<>]=?)|(?:\(s\))?[.,;:)"'`\]]{0,3}$/g;
 /** A field, a package or an error, such as `body.newPassword`, `crypto/rsa` or `ValidationError`. */
-const COMPOUND_NAME = /^[A-Za-z][a-z]+(?:[._/]?[A-Za-z][a-z]+){1,4}$/;
+const COMPOUND_NAME = /^[A-Za-z][a-z]+(?:(?:[._/][A-Za-z]|[A-Z])[a-z]+){1,4}$/;
 /** A number before one of these units is a measurement, and is classed as a state: `16 bytes`. */
 const UNIT = /^(?:chars|characters|bytes|digits|seconds|minutes|hours|days|ms)\b/;
 /** Under these labels a three-digit number is not spared: it may be the password, PIN or CVV itself. */
@@ -51,10 +51,13 @@ function isMadeOfWords(wanted: 'status' | 'name', value: string, meaning: Meanin
   const second = value.indexOf(' ') + 1;
   if (second === 0 && wanted === 'status') return mayBeState(value) && reportsState(listedAs(value, '', meaning, key));
   if (value.length - second > LONGEST_WORD && !value.includes(' ', second)) return false;
-  if (second > 1 && !/\d/.test(value[0]) && !listedAs(value.slice(0, second - 1), '', meaning, key)) return false;
-  const words = value.replace(/!$/, '').split(' ');
-  const classes = words.map((word, i) => listedAs(word, words[i + 1] ?? '', meaning, key));
-  return !classes.includes(undefined) && (wanted === 'name' || classes.some(reportsState));
+  let hasState = wanted === 'name';
+  const isListed = (word: string, i: number, words: string[]): boolean => {
+    const wordClass = listedAs(word, words[i + 1] ?? '', meaning, key);
+    hasState ||= reportsState(wordClass);
+    return wordClass !== undefined;
+  };
+  return (value.endsWith('!') ? value.slice(0, -1) : value).split(' ').every(isListed) && hasState;
 }
 
 const mayBeState = (word: string): boolean =>

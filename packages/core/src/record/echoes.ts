@@ -113,21 +113,25 @@ function probesFor(hidden: Hidden): string[] {
   return shared < 0 ? formsOf(hidden).map(([form]) => probeFor(form)) : [probeFor(value.slice(shared))];
 }
 
+function occursMore(text: string, probe: string, times: number): boolean {
+  let at = text.indexOf(probe);
+  for (let seen = 0; seen < times && at >= 0; seen++) at = text.indexOf(probe, at + 1);
+  return at >= 0;
+}
+
 /** The values of which a form may occur in the text, apart from where they are already hidden. */
 function repeatedIn(text: string, hidden: readonly Hidden[]): Hidden[] {
-  const probes = hidden.map(probesFor);
-  const counts = new Map<string, number>();
-  if (hidden.length > MOST_PROBED) {
-    for (const probe of probes.flat()) if (probe.length >= SHORTEST_ECHO) counts.set(probe, 0);
-    new TextIndex(counts).each(text, (_start, probe, count) => counts.set(probe, count + 1));
-  }
-  const repeats = (probe: string, times: number): boolean => {
-    if (hidden.length > MOST_PROBED) return (counts.get(probe) ?? Number.POSITIVE_INFINITY) > times;
-    let at = text.indexOf(probe);
-    for (let seen = 0; seen < times && at >= 0; seen++) at = text.indexOf(probe, at + 1);
-    return at >= 0;
+  if (hidden.length <= MOST_PROBED)
+    return hidden.filter((each) => probesFor(each).some((probe) => occursMore(text, probe, each.seen.times)));
+  const counts = new Map<string, { count: number }>();
+  const countOf = (probe: string): { count: number } => {
+    // A short probe would slow the index down, and most likely repeats anyway.
+    if (probe.length < SHORTEST_ECHO) return { count: Number.POSITIVE_INFINITY };
+    return counts.get(probe) ?? (counts.set(probe, { count: 0 }).get(probe) as { count: number });
   };
-  return hidden.filter(({ seen }, i) => probes[i].some((probe) => repeats(probe, seen.times)));
+  const probes = hidden.map((each) => probesFor(each).map(countOf));
+  new TextIndex(counts).each(text, (_start, _probe, counted) => counted.count++);
+  return hidden.filter(({ seen }, i) => probes[i].some(({ count }) => count > seen.times));
 }
 
 /** A sentence under a secret's key may hold the secret as one of its words. */

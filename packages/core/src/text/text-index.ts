@@ -9,7 +9,7 @@ export class TextIndex<Value> {
   private readonly headLength: number = HEAD_LENGTH;
 
   constructor(private readonly values: ReadonlyMap<string, Value>) {
-    this.lengths = new Array(16 << (32 - Math.clz32(values.size)));
+    this.lengths = new Array(16 << (32 - Math.clz32(values.size))).fill(undefined);
     for (const text of values.keys()) this.headLength = Math.min(this.headLength, text.length);
     for (const text of values.keys()) {
       const slot = this.slotAt(text, 0);
@@ -30,8 +30,10 @@ export class TextIndex<Value> {
   /** Visits every match in order. Throws past a work limit: long texts that repeat themselves take quadratic time. */
   each(text: string, visit: (start: number, found: string, value: Value) => void): void {
     let work = 256 * text.length + 65_536;
-    for (let start = 0; start + this.headLength <= text.length; start++) {
-      const lengths = this.lengths[this.slotAt(text, start)];
+    // A rolling hash: each step shifts the oldest character out.
+    for (let start = 1 - this.headLength, head = 0; start + this.headLength <= text.length; start++) {
+      head = (head << 8) | (text.charCodeAt(start + this.headLength - 1) & 0xff);
+      const lengths = start < 0 ? undefined : this.lengths[this.slotOf(head)];
       for (let i = 0; lengths !== undefined && i < lengths.length && start + lengths[i] <= text.length; i++) {
         const found = text.slice(start, start + lengths[i]);
         const value = this.values.get(found);
@@ -52,8 +54,12 @@ export class TextIndex<Value> {
   }
 
   private slotAt(text: string, start: number): number {
-    let hash = 0;
-    for (let at = start; at < start + this.headLength; at++) hash = Math.imul(hash + text.charCodeAt(at), 0x1e3779b1);
-    return (hash >>> 8) & (this.lengths.length - 1);
+    let head = 0;
+    for (let at = start; at < start + this.headLength; at++) head = (head << 8) | (text.charCodeAt(at) & 0xff);
+    return this.slotOf(head);
+  }
+
+  private slotOf(head: number): number {
+    return Math.imul(head << (32 - 8 * this.headLength), 0x1e3779b1) >>> Math.clz32(this.lengths.length - 1);
   }
 }

@@ -3,6 +3,7 @@
 import { stateCount, writeTransitions } from '../automata.js';
 import { SYMBOLS_OF_UNITS } from '../built.js';
 import type { Candidates } from '../cue.js';
+import { MOST_STEPS } from '../layout.js';
 import type { TriggerTable } from '../table.js';
 import { MOST_SAVED, MOST_SAVED_COUNT, SAVED_COUNT_SHIFT, SAVED_INDEX_SHIFT } from '../tape.js';
 import { KERNEL } from './binary.js';
@@ -30,6 +31,10 @@ interface Wasm {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: Exports };
 }
+
+const PIECE = 1 << 18;
+const OVERLAP = 4 * MOST_STEPS;
+const SIGNS_OF_ENCODINGS = '\\%\x1b';
 
 export class Instance {
   readonly exports: Exports;
@@ -87,10 +92,11 @@ export class Instance {
     return address;
   }
 
-  /** Runs the prefilter. Returns undefined if the text, the table or the count of candidates exceeds a kernel limit. */
+  /** Runs the prefilter. Returns undefined if the table or the count of candidates exceeds a kernel limit. */
   candidatesIn(table: TriggerTable, text: string, mode: number, decodes: boolean): Candidates | undefined {
-    const address = text.length > this.longestText ? 0 : this.addressOf(table);
+    const address = this.addressOf(table);
     if (address === 0) return undefined;
+    if (text.length > this.longestText) return this.inPieces(table, text, mode);
     this.put(text);
     const to = 3 * this.exports.passText(address, text.length, mode, decodes);
     return to < this.candidates.length ? { triples: this.candidates, from: 0, to } : undefined;
@@ -101,6 +107,23 @@ export class Instance {
     const count = (info >> SAVED_COUNT_SHIFT) & MOST_SAVED_COUNT;
     const from = 3 * ((info >> SAVED_INDEX_SHIFT) & (MOST_SAVED - 1));
     return count === 0 ? undefined : { triples: this.saved, from, to: from + 3 * count };
+  }
+
+  /** Runs the prefilter on a long text piece by piece, each with as much around it as a cue can read. */
+  private inPieces(table: TriggerTable, text: string, mode: number): Candidates | undefined {
+    const triples: number[] = [];
+    for (let own = 0; own < text.length; own += PIECE) {
+      const offset = Math.max(0, own - OVERLAP);
+      const found = this.candidatesIn(table, text.slice(offset, own + PIECE + OVERLAP), mode, false);
+      if (!found) return undefined;
+      for (let at = 0; at < found.to; at += 3) {
+        const [start, end, cue] = [offset + found.triples[at], offset + found.triples[at + 1], found.triples[at + 2]];
+        // An encoding is reported only once for a piece, perhaps in the part before its own.
+        if ((start >= own && start < own + PIECE) || SIGNS_OF_ENCODINGS.includes(text[start]))
+          triples.push(start, end, cue);
+      }
+    }
+    return { triples, from: 0, to: triples.length };
   }
 }
 

@@ -1,5 +1,6 @@
 // The layers of encoding that may hide a value. Each decodes its part of a text, searches the result, and maps the hits
 // back to the original text.
+import { standsAt } from '../../regex/sticky.js';
 import type { Cue, Place } from '../../scan/cue.js';
 import { SHOWS_BACKSLASHES, SHOWS_COLOURS, SHOWS_PERCENT } from '../../scan/layout.js';
 import { type Hit, plainValue, type Search } from '../search.js';
@@ -42,10 +43,22 @@ const backslashes: Layer = {
   },
 };
 
+const FORM_NAME = /\w{1,40}(?:%5B\w{0,40}%5D){0,8}=/iy;
+
 const percentEscapes: Layer = {
   cues: [{ on: { texts: ['%'] }, after: /[\da-f]{2}/i, flags: SHOWS_PERCENT }],
-  search(search, text) {
-    for (const { start, end } of percentSegments(text)) search.findDecoded(text.slice(start, end), start, PERCENT);
+  search(search, text, _places, first) {
+    const fields = search.hits
+      .slice(first)
+      .filter(({ by, rule }) => by === 'fields' && rule.strategy.action !== 'keep');
+    let next = 0;
+    for (const { start, end } of percentSegments(text)) {
+      while (next < fields.length && fields[next].anchor < start) next++;
+      // Skip a form's field that has a plain name and whose whole value is taken already.
+      const field = next < fields.length && fields[next].end === end ? fields[next] : undefined;
+      if (field && standsAt(FORM_NAME, text, start) && FORM_NAME.lastIndex === field.start) continue;
+      search.findDecoded(text.slice(start, end), start, PERCENT);
+    }
   },
 };
 

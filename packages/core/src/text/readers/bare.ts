@@ -6,6 +6,7 @@ import { PERCENT } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 import { plainValue, type Search, type Value } from '../search.js';
 import type { Name } from './name.js';
+import { isQuote } from './quoted.js';
 
 /** The end of an unquoted value. A secret may hold any sign, so a sign ends it only if what follows confirms that. */
 const WORD_END = new RegExp(
@@ -53,6 +54,7 @@ export function wordEnd(text: string, start: number, nextField?: RegExp): number
   for (let i = start; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code > 0x60 ? code < 0x7b : code > 0x3e ? code < 0x5b : code >= 0x2d && code <= 0x3a) continue;
+    if (code === 0x20 || code === 0x0a) return i;
     if (standsAt(IN_WORD, text, i)) {
       i = IN_WORD.lastIndex - 1;
       continue;
@@ -125,15 +127,18 @@ function ownsLine(search: Search, text: string, name: Name, start: number, end: 
 
 function extentOf({ key }: Name): Extent | undefined {
   // Check cookies and authorization by name, so that this also works for a user's rules, with or without the presets.
-  if (/cookies?$/i.test(key.name)) return 'cookies';
-  if (/authori[sz]ation$/i.test(key.name)) return 'credentials';
+  const header = /(cookies?)$|authori[sz]ation$/i.exec(key.name);
+  if (header) return header[1] ? 'cookies' : 'credentials';
   return key.rules.find(({ kind }) => kind?.extent)?.kind?.extent;
 }
 
 function valueEnd(search: Search, text: string, name: Name, start: number, word: number): number {
   const extent = extentOf(name);
   if (extent === 'cookies') return cookiesEnd(text, word);
-  if (standsAt(IN_QUOTED_ARGUMENT, text, name.start)) return Math.max(word, IN_QUOTED_ARGUMENT.lastIndex);
+  if (isQuote(text.charCodeAt(name.start - 1)) && standsAt(IN_QUOTED_ARGUMENT, text, name.start))
+    return Math.max(word, IN_QUOTED_ARGUMENT.lastIndex);
+  // Every longer form goes on with a space or a comma.
+  if (!' ,\u3000'.includes(text[word] ?? '.')) return word;
   if (standsAt(LONE_SCHEME, text, start) && !standsAt(IN_LIST, text, name.start)) return word;
   const end = Math.max(word, credentialsEnd(text, start, extent === 'credentials' ? ANY_SCHEME : SCHEME));
   if (extent === 'name' && text[end - 1] >= '\u3040' && standsAt(GIVEN_NAME, text, end)) return GIVEN_NAME.lastIndex;

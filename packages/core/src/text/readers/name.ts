@@ -34,6 +34,7 @@ const JOINS = either(
 const PADDING = /(?<=[a-z\d+/]{24}(?:pwd?|sig|pin|otp|jwt|psk)\d?)=[ ?=]/iy;
 /** A subscript, as in the label `user[password]:`. `sshd[811]:` and `[auth]:` only say where a line comes from. */
 const SUBSCRIPT = /(?<=[\w\]]\[[A-Za-z][\w-]{0,60}\])/y;
+const INDEX = /\[\d+\]|%5B\d+%5D/gi;
 const FOOTNOTE = /(?<="( \[\d{1,3}\]))/y;
 
 const matters = (key: KeyFacts): boolean => key.chain !== undefined || key.roles !== undefined;
@@ -53,7 +54,8 @@ function resolve(keys: KeyCache, { name }: KeyFacts): KeyFacts {
 }
 
 export function keyInText(keys: KeyCache, name: string): KeyFacts {
-  const key = keys.get(name);
+  // Leave out the indexes of a form's lists, or each row would bring new names to judge.
+  const key = keys.get(name.includes('[') || name.includes('%') ? name.replace(INDEX, '[]') : name);
   key.inText ??= resolve(keys, key);
   return key.inText;
 }

@@ -1,7 +1,7 @@
 // Finds personal data in prose: a name before an email address or after a role, and a street with a house number.
 
 import { GIVEN_NAMES } from '../../catalog/people.js';
-import { isCommonName, isFullName, isPersonName } from '../../catalog/person-names.js';
+import { isCommonName, isFullName, isPersonName, namesNoPerson } from '../../catalog/person-names.js';
 import { phrasesOf, triggersOf, wordsOf } from '../../catalog/spelling.js';
 import { isStatusWord } from '../../catalog/status-words.js';
 import { STREET_WORDS } from '../../catalog/streets.js';
@@ -120,6 +120,7 @@ function streetSource(): string {
 }
 
 const STREET = withLetters(streetSource, 'g');
+const CAPITALISED = withLetters(String.raw`\p{Lu}\p{Ll}+`);
 const REACH = 100;
 
 export const streets: Reader = {
@@ -146,8 +147,8 @@ export const streets: Reader = {
       for (let match = matchAt(street, near, done); match && match.index <= place.end; match = street.exec(near)) {
         done = street.lastIndex;
         // Require a word that could be a name: `2 Disk Drive` and `500 Connection Close` only look like addresses.
-        const isPlace = isFullName(`Of ${/\p{Lu}\p{Ll}+/u.exec(match[0])?.[0]}`);
-        if (isPlace) search.guess(chain, name, match.index, plainValue(text, match.index, done));
+        const word = CAPITALISED().exec(match[0])?.[0];
+        if (word && !namesNoPerson(word)) search.guess(chain, name, match.index, plainValue(text, match.index, done));
       }
       done = Math.max(done, place.start - REACH / 2);
     };
