@@ -52,7 +52,7 @@ export function asMessage(masker: Masker, info: Info): Pick<Masker, 'mask' | 'ma
 export function keepCrashFlags(info: Info, copy: Info): void {
   for (const flag of CRASH_FLAGS) {
     // A getter is not run a second time.
-    const field = Object.getOwnPropertyDescriptor(info, flag);
+    const field = flag in info && Object.getOwnPropertyDescriptor(info, flag);
     if (field && 'value' in field && (field.value === true || !field.value)) put(copy, flag, field.value);
   }
 }

@@ -31,6 +31,8 @@ const KNOWN_BY_FORM = new Set([
 ]);
 /** The parts of a header that may be logged alone: the token after its scheme, and the value of each cookie. */
 const CREDENTIALS = /(?:^(?:bearer|basic|token) +)(\S{4,})$|=(?:s%3A|s:)?([\w+/%-]{12,})/gi;
+/** Matches where a form of a value may start that a number could hold. */
+const AS_NUMBER = /[\d.e+-]{4}|s(?::|%3A)/y;
 const LAST_PART = /=(?:s:)?[\w+/%-]*=*$/y;
 
 /** An escape that may stand for a letter, a digit, a colour code or another escape. */
@@ -87,8 +89,8 @@ function probeFor(text: string): string {
 
 /** What the prefilter for echoes needs from a record. */
 export interface Probed {
-  /** All of the record's text. Keys and values that are shorter than `shortest` may be left out. */
-  textForEchoes(shortest: number): string;
+  /** All of the record's text. What is shorter than `shortest` may be left out, and so may numbers unless asked for. */
+  textForEchoes(shortest: number, withNumbers: boolean): string;
   /** A quick first test: an upper bound on how often the end of `value.slice(from)` stands there unescaped. */
   countOf?(value: string, from: number): number;
   /** False only if the record has no escape that may stand for a letter or a digit. */
@@ -207,9 +209,9 @@ export class Echoes {
           ({ value, shared, seen }) => shared < 0 || (record.countOf?.(value, shared) as number) > seen.times,
         );
       if (hidden.length === 0) return undefined;
-      const text =
-        record.textForEchoes(hidden.reduce((least, each) => Math.min(least, shortestForm(each)), LONG_ECHO)) +
-        this.decoded;
+      const shortest = hidden.reduce((least, each) => Math.min(least, shortestForm(each)), LONG_ECHO);
+      const withNumbers = hidden.some(({ value, shared }) => shared < 0 || standsAt(AS_NUMBER, value, shared));
+      const text = record.textForEchoes(shortest, withNumbers) + this.decoded;
       if (isPlain || !mayHideLetters(text)) hidden = repeatedIn(text, hidden);
     }
     if (hidden.length === 0) return undefined;

@@ -22,20 +22,25 @@ const LONGEST_REMEMBERED = 160;
 let misses = 0;
 
 /**
- * Whether a member needs no masking unless its context says so, as is true of most. Many keys hold the same string
- * again and again, so each key caches one string that had no candidates.
+ * The candidates in a member's value, or undefined if it must be looked at anyway. Most have none. Many keys hold the
+ * same string again and again, so each key caches one string that had none.
  */
-function isHarmless(key: KeyFacts, value: unknown, { watches, maxStringLength }: Engine): boolean {
-  if (key.clean !== true || key.chain !== undefined) return false;
-  // Skip numbers that cannot be cards: those of up to eleven digits, and those in the range of times in milliseconds.
-  if (typeof value === 'number') return watches.shortestNumber > 1 && (value < 1e11 || (value >= 1e12 && value < 2e12));
-  if (typeof value !== 'string') return typeof value === 'boolean' || value === null;
-  if (value.length > maxStringLength) return false;
-  if (value === key.harmless || !watches.searchesStrings) return true;
-  if (watches.placesIn(value, true).length > 0) return false;
+function placesIn(key: KeyFacts, value: unknown, policy: Engine): readonly WatchedPlace[] | undefined {
+  const { watches, maxStringLength } = policy;
+  if (key.clean !== true || key.chain !== undefined) return undefined;
+  if (typeof value !== 'string') {
+    // Skip numbers that cannot be cards: those of up to eleven digits, and those in the range of times in milliseconds.
+    const isPlain =
+      typeof value === 'number' && watches.shortestNumber > 1 && (value < 1e11 || (value >= 1e12 && value < 2e12));
+    return isPlain || typeof value === 'boolean' || value === null ? NO_PLACES : undefined;
+  }
+  if (value.length > maxStringLength) return undefined;
+  if (value === key.harmless || !watches.searchesStrings) return NO_PLACES;
+  const places = watches.placesIn(value, true);
   // Cache a copy, since a slice would keep its whole source alive. Cache only every seventh miss: ids never repeat.
-  if (value.length <= LONGEST_REMEMBERED && ++misses % 7 === 0) key.harmless = ` ${value}`.slice(1);
-  return true;
+  if (places === NO_PLACES && value.length <= LONGEST_REMEMBERED && ++misses % 7 === 0)
+    key.harmless = ` ${value}`.slice(1);
+  return places;
 }
 
 /** A snapshot that is copied without masking. */
@@ -66,7 +71,9 @@ export function toJson(value: unknown): string {
 }
 
 export class LiveCursor extends Snapshot implements RecordCursor {
-  private readonly keys: KeyFacts[] = [];
+  private readonly keys: (KeyFacts | undefined)[] = [];
+  /** The candidates of the strings that have some, by slot. */
+  private readonly candidates: (readonly WatchedPlace[] | undefined)[] = [];
   private readonly places: { scope: Scope; key: string | undefined }[] = [];
   /** The finders for the record's echoes. They also run on what the copy's methods and getters return later. */
   private finders: readonly Finder[] = [];
@@ -89,17 +96,17 @@ export class LiveCursor extends Snapshot implements RecordCursor {
     for (let slot = 0; slot < values.length; slot++) {
       const name = names[slot];
       if (policy.hasProcessors) this.process(slot * T.ENTRY, policy.before);
-      if (name === undefined) continue;
-      keys[slot] = policy.keys.get(name);
-      hasContext ||= Boolean(keys[slot].roles?.needs);
+      const key = name === undefined ? undefined : policy.keys.get(name);
+      keys.push(key);
+      if (!key) continue;
+      hasContext ||= Boolean(key.roles?.needs);
       const isLeaf = tape[slot * T.ENTRY + T.INFO] < T.OBJECT;
-      if (maySkip && isLeaf && isHarmless(keys[slot], values[slot], policy))
-        tape[slot * T.ENTRY + T.INFO] |= T.HARMLESS;
+      const places = maySkip && isLeaf ? placesIn(key, values[slot], policy) : undefined;
+      if (places === NO_PLACES) tape[slot * T.ENTRY + T.INFO] |= T.HARMLESS;
+      else if (places) this.candidates[slot] = places;
+      if (!key.roles) tape[slot * T.ENTRY + T.INFO] |= T.PLAIN_KEY;
     }
-    for (let entry = 0; hasContext && entry < this.top; entry += T.ENTRY) {
-      for (let inner = entry + T.ENTRY; inner < tape[entry + T.NEXT]; inner = tape[inner + T.NEXT])
-        if (keys[inner / T.ENTRY]?.roles?.needs) tape[entry + T.INFO] |= T.HAS_CONTEXT;
-    }
+    for (let entry = 0; hasContext && entry < this.top; entry += T.ENTRY) tape[entry + T.INFO] |= T.HAS_CONTEXT;
     const findings = new Findings(this, masking, 0, isRecord);
     findings.visit(0, scope, key);
     return findings;
@@ -118,11 +125,12 @@ export class LiveCursor extends Snapshot implements RecordCursor {
     return copy;
   }
 
-  textForEchoes(shortest: number): string {
+  textForEchoes(shortest: number, withNumbers: boolean): string {
+    const { names, tape } = this;
     let text = '';
-    for (let entry = 0; entry < this.top; entry += T.ENTRY) {
-      const name = this.names[entry / T.ENTRY] ?? '';
-      const value = (this.tape[entry + T.INFO] & T.KIND) <= T.NUMBER ? this.textAt(entry) : '';
+    for (let slot = 0, entry = 0; entry < this.top; slot++, entry += T.ENTRY) {
+      const name = names[slot] ?? '';
+      const value = (tape[entry + T.INFO] & T.KIND) <= (withNumbers ? T.NUMBER : T.STRING) ? this.textAt(entry) : '';
       if (name.length >= shortest) text += `${name}\n`;
       if (value.length >= shortest) text += `${value}\n`;
     }
@@ -150,7 +158,7 @@ export class LiveCursor extends Snapshot implements RecordCursor {
   }
 
   placesAt(entry: number): readonly WatchedPlace[] | undefined {
-    return this.tape[entry + T.INFO] & T.HARMLESS ? NO_PLACES : undefined;
+    return this.tape[entry + T.INFO] & T.HARMLESS ? NO_PLACES : this.candidates[entry / T.ENTRY];
   }
 
   enter(entry: number, outer: Scope, key: string | undefined): Scope {
