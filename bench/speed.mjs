@@ -6,10 +6,11 @@ import { piimask } from 'winston-piimask';
 import { coreWithCatalog } from './catalog.mjs';
 import * as run from './contenders.mjs';
 import { measureFake } from './fake.mjs';
+import { measureFastify } from './fastify.mjs';
 import { measureFirstPass, measureLatency, measureStart, measureTransport } from './processes.mjs';
 import { race } from './race.mjs';
 import { drawChart, machine, publish, table, whole } from './report.mjs';
-import { distinctKeys, REAL_LOGS, realLog, shop } from './workloads.mjs';
+import { distinctKeys, notEnglish, REAL_LOGS, realLog, shop } from './workloads.mjs';
 
 const ROUNDS = 11;
 const REPEATED_TO = 8e6;
@@ -45,39 +46,52 @@ async function measure(log, config, name = log.name) {
   const pino = await speeds(log, { bare: run.pinoWith({}), [ours]: run.pinoWith(withPiimask({}, config)) });
   const winston = await speeds(log, { bare: run.winstonWith(), [ours]: run.winstonWith(piimask(config)) });
   const [json, stream] = text.speeds;
-  return { name, peer: text.megabytesPerSecond, json, stream, pino: pino.speeds[0], winston: winston.speeds[0] };
+  const microseconds = log.size / log.lines.length / text.megabytesPerSecond / json;
+  return {
+    name,
+    peer: text.megabytesPerSecond,
+    microseconds,
+    json,
+    stream,
+    pino: pino.speeds[0],
+    winston: winston.speeds[0],
+  };
 }
 
 const rows = [];
-for (const log of [...real, generated]) rows.push(await measure(log));
+for (const log of [...real, generated, notEnglish(30_000)]) rows.push(await measure(log));
 rows.push(await measure(generated, run.KEYS, `${generated.name}, keys only`), await measure(distinctKeys(100_000)));
 show(
   'logs',
   table(
-    [
-      'Log',
-      'The peer, MB/s',
-      '`maskJson` to the peer',
-      'Stream to the peer',
-      'pino to bare pino',
-      'winston to bare winston',
-    ],
-    rows.map(({ name, peer, json, stream, pino, winston }) => [
+    ['Log', 'µs a line', '`maskJson`, in peers', 'Stream, in peers', 'pino, of bare', 'winston, of bare'],
+    rows.map(({ name, microseconds, json, stream, pino, winston }) => [
       name,
-      whole(peer),
+      microseconds.toFixed(1),
       ...[json, stream, pino, winston].map(times),
     ]),
   ),
 );
+const NAMES = {
+  bare: 'No redaction',
+  redact: "pino's `redact` on three paths",
+  piimask: 'piimask, with no configuration',
+};
+const servers = table(
+  ['A Fastify route that logs three lines', 'Requests a second', 'Of the first'],
+  (await measureFastify()).map(({ name, rate, share }) => [NAMES[name], whole(rate), `${whole(100 * share)}%`]),
+);
+show('fastify', servers);
 if (hasRealLogs) {
-  const headline = rows.slice(0, real.length + 1);
+  const headline = rows.slice(0, real.length + 2);
   drawChart(headline);
-  const cells = headline.map(({ name, json, pino }) => [name, times(json), times(pino)]);
-  publish(
-    'speed',
-    table(['Speed, with no configuration', '`maskJson` to the peer', 'pino with piimask to bare pino'], cells),
-    'README.md',
-  );
+  const cells = headline.map(({ name, microseconds, json }) => [
+    name,
+    microseconds.toFixed(1),
+    (microseconds * json).toFixed(1),
+  ]);
+  const lines = table(['Microseconds for one line', 'piimask', '`JSON.parse` and fast-redact'], cells);
+  publish('speed', `${servers}\n\n${lines}`, 'README.md');
   const passes = REAL_LOGS.map((name) => ({ log: realLog(name), ...measureFirstPass(name) }));
   show(
     'first',
@@ -102,7 +116,7 @@ const others = await race(
 show(
   'others',
   table(
-    ['On the shop log', 'Speed to the peer', 'Secrets leaked'],
+    ['On the shop log', 'Speed, in peers', 'Secrets leaked'],
     others.map(({ name, ratio, leaks }) => [name, times(1 / ratio), whole(leaks)]),
   ),
 );
@@ -124,7 +138,7 @@ for (const [name, measureOn] of Object.entries(variants)) {
   for (const log of varied) cells.push(times((await measureOn(log)).speeds[0]));
   costs.push(cells);
 }
-show('more', table(['`maskJson` to the default', ...varied.map(({ name }) => name)], costs));
+show('more', table(["Of the default's speed", ...varied.map(({ name }) => name)], costs));
 
 const transport = measureTransport(generated);
 const slowest = measureLatency(generated.lines.length);

@@ -39,6 +39,20 @@ export function distinctKeys(keys) {
   );
 }
 
+const SENTENCES = [
+  'Paket # verlässt das Lager in München um zwölf',
+  'Платёж # принят, квитанция отправлена',
+  '任务 # 已完成，结果保存在缓存中',
+  'ジョブ # の処理が終わりました',
+  'La commande # a été expédiée à temps',
+];
+
+/** Harmless messages in five languages. */
+export function notEnglish(count) {
+  const messages = Array.from({ length: count }, (_, i) => SENTENCES[i % SENTENCES.length].replace('#', i));
+  return workload('Five other languages (generated)', LINES_OF.lnav(messages), undefined);
+}
+
 const LINES_OF = {
   // Lines of text, each as the message of a pino record.
   lnav: (lines) =>

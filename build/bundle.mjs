@@ -41,6 +41,7 @@ async function buildPart({ folder, path, manifest }) {
       ...own,
       entryPoints,
       mangleProps,
+      minifySyntax: folder === 'core',
       outdir: dist,
       splitting: true,
       chunkNames: 'extras',

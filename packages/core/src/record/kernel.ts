@@ -13,6 +13,9 @@ import { isClean } from './key-names.js';
 /** The most bytes in one kernel scan. The limit also keeps strings made from a chunk in V8's cheap young generation. */
 export const LONGEST_CHUNK = 64 * 1024;
 
+const writesConstant = ({ strategy, valuePattern, when, failure }: CompiledRule): boolean =>
+  strategy.constant !== undefined && !valuePattern && !when && !failure;
+
 /** The flags that the kernel caches for a key. They are defined in scan/tape.ts. */
 function verdictOn(key: KeyFacts, policy: Engine): number {
   const { chain, roles, name } = key;
@@ -28,15 +31,14 @@ function verdictOn(key: KeyFacts, policy: Engine): number {
     !isClean(key, policy);
   const takesAll = chain !== undefined && chain.rules[0].kind?.members !== 'none';
   const isNaming = pairName !== 0 || (shows & SHOWN_BY_VALUE) !== 0 || (parts & TYPE) !== 0;
-  const [{ strategy, valuePattern, when, failure, kind } = {} as Partial<CompiledRule>] = key.rules;
-  const isFixed =
-    strategy?.action === 'replace' && strategy.constant !== undefined && !(valuePattern || when || failure);
-  const isSure = isFixed && !endsPath && name !== WRAPPED_LINE && isClean(key, policy);
+  const first = key.rules.at(0);
+  const isSure =
+    first !== undefined && writesConstant(first) && !endsPath && name !== WRAPPED_LINE && isClean(key, policy);
   // By default a value has echoes under any preset's key, even if a user's rule wins.
   const hasEchoes = policy.echoes ?? key.rules.some((rule) => rule.kind);
   const flags = [
-    [isSure && !kind && !hasEchoes, T.TAKES_ALL],
-    [isSure && kind?.takesAnyToken === true, T.TAKES_TOKENS],
+    [isSure && !first.kind && !hasEchoes, T.TAKES_ALL],
+    [isSure && first.kind?.takesAnyToken === true, T.TAKES_TOKENS],
     [look, T.LOOK],
     [stopsAtObjects, T.LOOK_AT_LEAVES],
     [(shows & ~SHOWN_BY_VALUE & policy.shapes) !== 0, T.SHOWS],
