@@ -60,8 +60,9 @@ export const JOINED = 2;
 export const LONGEST_GAP = 4;
 /** The trigger must end at the end of a word. */
 export const WHOLE_WORD = 4;
-/** The trigger must end a run of symbols past ASCII (see `isSameRun`). */
+/** The trigger must end a run of symbols past ASCII (see `isSameRun`). A few letters do not end a run of accents. */
 export const LAST_OF_RUN = 8;
+export const LETTERS_BETWEEN_ACCENTS = 8;
 /** In a text, the trigger does not match straight after a digit: hexadecimal ids are full of short words. */
 export const NOT_AFTER_DIGIT = 16;
 /**

@@ -32,6 +32,8 @@ const isOfNumber = (symbol: number): boolean => symbol === 0x20 || (symbol >= 0x
 
 const isOfToken = (symbol: number): boolean => symbol >= L.FIRST_OF_TOKEN && symbol <= L.WIDE;
 
+const isAnyLetter = (symbol: number): boolean => isLetter(symbol) || symbol > L.COMBINING;
+
 class PlainPass {
   readonly found: number[] = [];
   private readonly bytes: Uint8Array;
@@ -175,7 +177,10 @@ class PlainPass {
         gap = 0;
       } else if (!(flags & L.JOINED) || !isGap(symbols[at]) || ++gap > L.LONGEST_GAP) return 0;
     }
-    if (flags & L.LAST_OF_RUN && isSameRun(symbols[at - 1], symbols[at])) return 0;
+    if (flags & L.LAST_OF_RUN) {
+      const letters = symbols[at - 1] === L.COMBINING ? this.count(isAnyLetter, at, L.LETTERS_BETWEEN_ACCENTS) : 0;
+      if (isSameRun(symbols[at - 1], symbols[at + letters])) return 0;
+    }
     return flags & L.WHOLE_WORD && !this.endsWord(at) ? 0 : at;
   }
 

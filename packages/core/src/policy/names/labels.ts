@@ -2,6 +2,7 @@
 
 import type { Span } from '../../config/plugin.js';
 import { standsAt } from '../../regex/sticky.js';
+import type { Place } from '../../scan/cue.js';
 import { COMBINING } from '../../scan/layout.js';
 import { isDigit, isLetter, symbolOf } from '../../scan/symbols.js';
 import { BOUNDARY } from '../../strategies/markers.js';
@@ -24,6 +25,7 @@ export interface Label extends Span {
 /** What must follow a label that is not all ASCII, on its line: a word with a digit or a sign, or a number. */
 export const AFTER_WIDE_LABEL = /[^\n]*(?:[a-z][\w.-]*[\d!#$%*@]|\d[\d ./-]*[\w!#$%*@]{2}|\d{1,3}[ ./-]\d)/i;
 
+const SIGN_AHEAD = /[^\n\d!#$%*@]{0,128}[\d!#$%*@]/y;
 const LONGEST_LABEL = 48;
 const LONGEST_WORD = 24;
 const LONGEST_GAP = 64;
@@ -92,7 +94,9 @@ function labelOf(text: string, words: Words, first: number, last: number, senses
 }
 
 /** The labels at a candidate. If that is an accent that is written apart, a label may start some words before it. */
-export function labelsAt(text: string, place: Span): Label[] {
+export function labelsAt(text: string, place: Place): Label[] {
+  // The prefilter accepts a long line unread, so confirm that a value can follow within reach.
+  if (place.cue.on === 'wide' && !standsAt(SIGN_AHEAD, text, place.end)) return [];
   const known = vocabulary();
   const isAccent = symbolOf(text.charCodeAt(place.start)) === COMBINING;
   let from = Math.max(0, place.start - (isAccent ? LONGEST_LABEL : LONGEST_WORD));

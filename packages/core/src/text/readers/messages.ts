@@ -1,6 +1,7 @@
 // Reads the messages in which validators, GraphQL, databases and Node name a field and quote its value. Only the value
 // is masked, and the explanation stays.
 import { Where } from '../../catalog/spares.js';
+import type { Span } from '../../config/plugin.js';
 import { keyNamedBy } from '../../policy/context/lists.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
 import { Scope } from '../../policy/scope.js';
@@ -55,7 +56,14 @@ function offerValueAt(search: Search, text: string, start: number, key: KeyFacts
   if (value) search.guess(key.chain, key.name, anchor, { ...value, where: Where.BARE });
 }
 
-function readMessage(search: Search, text: string, start: number, end: number, key: KeyFacts): void {
+/** `offered` has, for each key, the offset of the last value that it was offered after its name. */
+function readMessage(
+  search: Search,
+  text: string,
+  { start, end }: Span,
+  key: KeyFacts,
+  offered: Map<KeyFacts, number>,
+): void {
   const lineStart = Math.max(start - REACH, 0);
   const [, quoted, bare] = matchAt(INVALID_VALUE, text, start)?.indices ?? [];
   const invalid = quoted ?? bare;
@@ -64,6 +72,7 @@ function readMessage(search: Search, text: string, start: number, end: number, k
   if (isNamedLast) {
     const from = lineStart + text.slice(lineStart, start).lastIndexOf('\n') + 1;
     const before = text.slice(from, start);
+    VALUE_AHEAD.lastIndex = 0;
     const last = [...before.matchAll(VALUE_AHEAD)].at(-1);
     const first = [...before.matchAll(VALUE_FIRST)].at(-1);
     if (first)
@@ -78,8 +87,14 @@ function readMessage(search: Search, text: string, start: number, end: number, k
   if (!invalid && !isNamedLast && !standsAt(AFTER_NAME, text, end)) return;
   const line = /^[^\n]*/.exec(text.slice(end, end + REACH))?.[0] ?? '';
   const own = line.slice(0, matchAt(OTHER_NAME, line, 2)?.index);
-  for (const { 0: words, index } of own.matchAll(VALUE_AHEAD))
-    offerValueAt(search, text, end + index + words.length, key, start);
+  for (
+    let words = matchAt(VALUE_AHEAD, own, Math.max(0, (offered.get(key) ?? 0) - end));
+    words;
+    words = VALUE_AHEAD.exec(own)
+  ) {
+    offered.set(key, end + VALUE_AHEAD.lastIndex);
+    offerValueAt(search, text, end + VALUE_AHEAD.lastIndex, key, start);
+  }
 }
 
 export const messages: Reader = {
@@ -97,6 +112,7 @@ export const messages: Reader = {
   ],
   open(search, text) {
     let done = 0;
+    const offered = new Map<KeyFacts, number>();
     return (place) => {
       if (place.start < done) return;
       let { start, end } = place;
@@ -107,7 +123,7 @@ export const messages: Reader = {
       const key = [name, name.replace(INDEX_ENDING, '')]
         .map((each) => keyNamedBy(search.policy, each))
         .find((each) => each?.chain);
-      if (key?.chain) readMessage(search, text, start, end, key);
+      if (key?.chain) readMessage(search, text, { start, end }, key, offered);
     };
   },
 };

@@ -41,6 +41,14 @@ function endsWord(after: i32): bool {
   return symbol < 0x61 && (previous >= 0x61 || (after + 1 < textEnd && <u32>load<u8>(after + 1) - 0x61 < 26));
 }
 
+function runGoesOn(after: i32): bool {
+  const last = <i32>load<u8>(after - 1);
+  const limit = last === L.COMBINING ? after + L.LETTERS_BETWEEN_ACCENTS : after;
+  let at = after;
+  while (at < limit && (isLetter(load<u8>(at)) || <i32>load<u8>(at) > L.COMBINING)) at++;
+  return at < textEnd && (last === load<u8>(at) || min<i32>(last, load<u8>(at)) > L.COMBINING);
+}
+
 /** The end of an entry's text if it matches at `start`, or else 0. */
 function entryEnd(entry: i32, start: i32): i32 {
   const flags = load<i32>(entry, L.ENTRY_FLAGS);
@@ -72,10 +80,7 @@ function entryEnd(entry: i32, start: i32): i32 {
     )
       return 0;
   }
-  if (flags & L.LAST_OF_RUN && at < textEnd) {
-    const previous = <i32>load<u8>(at - 1);
-    if (previous === load<u8>(at) || min<i32>(previous, load<u8>(at)) > L.COMBINING) return 0;
-  }
+  if (flags & L.LAST_OF_RUN && runGoesOn(at)) return 0;
   return flags & L.WHOLE_WORD && !endsWord(at) ? 0 : at;
 }
 
