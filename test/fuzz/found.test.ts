@@ -133,3 +133,7 @@ it('reads a string of a broken record alike, whether or not another one has colo
   const after = (first: string) => maskJson(`{"a":"${first}","type":"secret: x +\\n  "}{}`).split('"type"')[1];
   expect(after('\\u001b[32m pin=1')).toBe(after('pin=1'));
 });
+
+it('finds an echo in a number of a live object, after a scheme and two spaces', () => {
+  expect(createMasker().mask({ cookie: 'Basic  4155550132', seen: 4155550132 }).seen).toBe('[REDACTED]');
+});

@@ -31,12 +31,11 @@ const KNOWN_BY_FORM = new Set([
 ]);
 /** The parts of a header that may be logged alone: the token after its scheme, and the value of each cookie. */
 const CREDENTIALS = /(?:^(?:bearer|basic|token) +)(\S{4,})$|=(?:s%3A|s:)?([\w+/%-]{12,})/gi;
-/** Matches where a form of a value may start that a number could hold. */
-const AS_NUMBER = /[\d.e+-]{4}|s(?::|%3A)/y;
 const LAST_PART = /=(?:s:)?[\w+/%-]*=*$/y;
 
 /** An escape that may stand for a letter, a digit, a colour code or another escape. */
 const ESCAPED_LETTER = /(?:\\u00|\\x|%)(?:1b|25|5c|3\d|[46][1-9a-f]|[57][\da])|#\w+;/i;
+const IN_NUMBER = /^[\de]*$/;
 const PROBE_LENGTH = 6;
 const LONGEST_PROBE = 16;
 
@@ -122,18 +121,18 @@ function occursMore(text: string, probe: string, times: number): boolean {
 }
 
 /** The values of which a form may occur in the text, apart from where they are already hidden. */
-function repeatedIn(text: string, hidden: readonly Hidden[]): Hidden[] {
+function repeatedIn(text: string, hidden: readonly Hidden[], probes: readonly string[][]): Hidden[] {
   if (hidden.length <= MOST_PROBED)
-    return hidden.filter((each) => probesFor(each).some((probe) => occursMore(text, probe, each.seen.times)));
+    return hidden.filter(({ seen }, i) => probes[i].some((probe) => occursMore(text, probe, seen.times)));
   const counts = new Map<string, { count: number }>();
   const countOf = (probe: string): { count: number } => {
     // A short probe would slow the index down, and most likely repeats anyway.
     if (probe.length < SHORTEST_ECHO) return { count: Number.POSITIVE_INFINITY };
     return counts.get(probe) ?? (counts.set(probe, { count: 0 }).get(probe) as { count: number });
   };
-  const probes = hidden.map((each) => probesFor(each).map(countOf));
+  const counters = probes.map((own) => own.map(countOf));
   new TextIndex(counts).each(text, (_start, _probe, counted) => counted.count++);
-  return hidden.filter(({ seen }, i) => probes[i].some(({ count }) => count > seen.times));
+  return hidden.filter(({ seen }, i) => counters[i].some(({ count }) => count > seen.times));
 }
 
 /** A sentence under a secret's key may hold the secret as one of its words. */
@@ -210,9 +209,10 @@ export class Echoes {
         );
       if (hidden.length === 0) return undefined;
       const shortest = hidden.reduce((least, each) => Math.min(least, shortestForm(each)), LONG_ECHO);
-      const withNumbers = hidden.some(({ value, shared }) => shared < 0 || standsAt(AS_NUMBER, value, shared));
+      const probes = hidden.map(probesFor);
+      const withNumbers = probes.some((own) => own.some((probe) => IN_NUMBER.test(probe)));
       const text = record.textForEchoes(shortest, withNumbers) + this.decoded;
-      if (isPlain || !mayHideLetters(text)) hidden = repeatedIn(text, hidden);
+      if (isPlain || !mayHideLetters(text)) hidden = repeatedIn(text, hidden, probes);
     }
     if (hidden.length === 0) return undefined;
     const byRule = new Map<CompiledRule, { values: Map<string, boolean>; label: string | undefined }>();
