@@ -73,13 +73,16 @@ show(
   ),
 );
 const NAMES = {
-  bare: 'No redaction',
   redact: "pino's `redact` on three paths",
   piimask: 'piimask, with no configuration',
 };
+const [bare, ...redacting] = await measureFastify();
 const servers = table(
-  ['A Fastify route that logs three lines', 'Requests a second', 'Of the first'],
-  (await measureFastify()).map(({ name, rate, share }) => [NAMES[name], whole(rate), `${whole(100 * share)}%`]),
+  ['A Fastify route that logs three lines', 'Requests a second'],
+  [
+    ['No redaction', `100% (${whole(bare.rate)})`],
+    ...redacting.map(({ name, share }) => [NAMES[name], `${whole(100 * share)}%`]),
+  ],
 );
 show('fastify', servers);
 if (hasRealLogs) {

@@ -25,7 +25,8 @@ const FRAGMENT = new RegExp(`(?:\0${LATIN}){3}\0`);
 const CHANGE = new RegExp(`(${LITTLE_ENDIAN})|(${BIG_ENDIAN})|(${FRAGMENT.source})|${SIGNATURE.source}`, 'g');
 /** Matches the end of a chunk that must be held back, since it may be the start of a change of encoding. */
 const UNDECIDED = /(?:[\0\x03\x04\x1f\xfd-\xff][^\n]{0,14}|\(\xb5\/?|(?:\0[^\0]){1,3}\0?)$/;
-const SUSPECT = /[\x03\x04\x1f\xb5\xfd-\xff]/;
+/** Bytes of a signature or a byte order mark. The 0xb5 of zstd counts only after its `(`: Russian text is full of it. */
+const SUSPECT = /[\x03\x04\x1f\xfd-\xff]|(?:^|\()\xb5/;
 const SUSPECT_TAIL_BYTES = 512;
 const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
 const UTF_8 = '(?:[\t\n\r -~]|[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})';
