@@ -134,6 +134,19 @@ it('reads a string of a broken record alike, whether or not another one has colo
   expect(after('\\u001b[32m pin=1')).toBe(after('pin=1'));
 });
 
+it("finds a card in the name of a form's field, though its value is hidden too", () => {
+  const form = (card: string, cvv: string) => `cards%5B${card}%5D%5Bcvv%5D=${cvv}&a=1`;
+  expect(createMasker().maskText(form(['4111', '1111', '1111', '1111'].join(''), '731'))).toBe(
+    form('[REDACTED:card]', '[REDACTED]'),
+  );
+});
+
+it("finds a user's word at the start of a long quoted name", () => {
+  const masker = createMasker({ rules: [{ match: { type: 'word', value: 'member' } }] });
+  const text = (value: string) => `got 'member number as it is given on the back of your club card': '${value}'`;
+  expect(masker.maskText(text('A17'))).toBe(text('[REDACTED]'));
+});
+
 it('finds an echo in a number of a live object, after a scheme and two spaces', () => {
   expect(createMasker().mask({ cookie: 'Basic  4155550132', seen: 4155550132 }).seen).toBe('[REDACTED]');
 });

@@ -43,7 +43,8 @@ const backslashes: Layer = {
   },
 };
 
-const FORM_NAME = /\w{1,40}(?:%5B\w{0,40}%5D){0,8}=/iy;
+/** Words and small indexes only: a card or a token in brackets is found only once it is decoded. */
+const FORM_NAME = /\w{1,40}(?:%5B(?:\d{0,5}|[a-z][A-Za-z_]{0,15})%5D){0,8}=/y;
 
 const percentEscapes: Layer = {
   cues: [{ on: { texts: ['%'] }, after: /[\da-f]{2}/i, flags: SHOWS_PERCENT }],

@@ -65,7 +65,7 @@ function fieldAround(pattern: RegExp, keys: KeyCache, text: string, place: numbe
 const BEFORE_SEPARATOR = either(
   'i',
   sequence('', REST_OF_NAME, / *(?:=| ->)|(?: [\w\x7f]+){1,2} *(?:[:=]| ->)/),
-  sequence('', REST_OF_NAME, /[\w()*?/.\x7f-]*(?: +[\w()*?/.\x7f-]+){0,6} *["'`](?: \[\d+\])? *(?:[:=]| ->)/),
+  sequence('', REST_OF_NAME, /[\w()*?/.\x7f-]*(?:(?: +[\w()*?/.\x7f-]+){0,6}){3} *["'`](?: \[\d+\])? *(?:[:=]| ->)/),
   // Not the tag of a syslog line, `authd[811]:`.
   sequence('', `(?:${REST_OF_NAME.source}(?:[\\w.$%\\x7f-]|[a-z_-]\\d*\\])|\\d*\\])?`, / *:/),
 );

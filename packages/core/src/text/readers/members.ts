@@ -186,7 +186,11 @@ export const members: Reader = {
     // A name as the value of a member such as `name` or `field`, alone or last in a path or a list.
     {
       on: 'name',
-      before: sequence('i', NAMING, /["']? *(?:=>|[:=])\s*(?:[[(]\s*(?:[\w"']+,\s*)*)?["']?[\w./[\]-]*/),
+      before: sequence(
+        'i',
+        NAMING,
+        /["']? *(?:=>|[:=])\s*(?:[[(]\s*(?:[\w"']+(?: [\w"']+){0,2}\s*,\s*)*)?["']?[\w./[\]-]*/,
+      ),
       after: /[\w.[\]-]*(?:["'\s,;&}]|$)/,
     },
     { on: { words: phrasesOf(`${PARAMETERS}, ${ARGUMENTS}`) }, after: /["']? *[:=]\s*[[(]\s*[^\s\])]/ },
