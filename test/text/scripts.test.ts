@@ -37,6 +37,13 @@ describe('text that is not English', () => {
     }
   });
 
+  it.each(['passwordは%です', '您的password是%。', 'password это %', 'API key 为 %'])(
+    'is hidden after a Latin label: %s',
+    (sentence) => {
+      expect(masker.maskText(sentence.replace('%', 'Wombat7Kettle'))).toBe(sentence.replace('%', '[REDACTED]'));
+    },
+  );
+
   it.each(['Größe', 'İsim', 'κωδικός', 'номер_полиса', '會員編號', 'सदस्यसंख्या', 'รหัสสมาชิก'])(
     "is hidden after a user's own name %s",
     (name) => {

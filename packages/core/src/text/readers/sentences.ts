@@ -136,6 +136,8 @@ export const sentences: Reader = {
     },
     { on: { meanings: ['birth-date'] }, after: /[ :=]+(?:\d\d?[a-z.]{0,2} [A-Za-z\x7f]{2}|[A-Z][a-z]+ \d|\d+[./-]\d)/ },
     { on: 'wide', after: AFTER_WIDE_LABEL },
+    // A Latin label in a sentence of another script: `passwordは…`.
+    { on: 'name', after: sequence('i', /[\w-]*(?:[ "'`():=]+[a-z]+){0,3}[ "'`():=]*\x7f/, AFTER_WIDE_LABEL) },
   ],
   open: (search, text) => (place) => {
     search.spend(16);
