@@ -147,6 +147,12 @@ it("finds a user's word at the start of a long quoted name", () => {
   expect(masker.maskText(text('A17'))).toBe(text('[REDACTED]'));
 });
 
+it('hides a password that starts with `>`, and leaves the end of a tag', () => {
+  const { maskText } = createMasker();
+  expect(maskText('password >Wombat7Kettle')).toBe('password [REDACTED]');
+  expect(maskText('<пароль>Wombat7Kettle</пароль>')).toBe('<пароль>[REDACTED]</пароль>');
+});
+
 it('finds an echo in a number of a live object, after a scheme and two spaces', () => {
   expect(createMasker().mask({ cookie: 'Basic  4155550132', seen: 4155550132 }).seen).toBe('[REDACTED]');
 });

@@ -72,7 +72,8 @@ function valueAt(
     meaning === 'password' &&
     !/^pass$/i.test(text.slice(labelStart, end)) &&
     (isAscii(text[end - 1]) ? /^[ (]["'`]?$/ : /^[ (]?["'`]?$/).test(text.slice(end, start)) &&
-    text[start] !== '>';
+    // Not the end of a tag whose name is the label.
+    text[end] !== '>';
   const secret = isAnnounced || isNext ? secretAt(text, start, isAnnounced) : undefined;
   return meaning === 'password' || looksSecret(secret ?? '') ? secret : undefined;
 }
