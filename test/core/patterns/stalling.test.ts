@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { maskBothWays, path, R, traceBothWays } from '../../support/both-ways.js';
 import { hostile, testEveryPlace } from './stalling.js';
 
-describe.each(['(a+)+$'])('%s', testEveryPlace);
+describe.each(['(a+)+$', '(a|aa)+$'])('%s', testEveryPlace);
 
 test('an expression that a filter takes from the record cannot stall either', () => {
   const rules = [{ match: path('$.list[?search(@, $.pattern)]') }];

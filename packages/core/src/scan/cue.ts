@@ -21,7 +21,8 @@ export interface Triggers {
 /**
  * Where a reader or a detector wants to look. The prefilter reports a trigger only if `before` matches just before it
  * and `after` just after it. The build compiles both into automata, which ignore lookarounds.
- * In them `\x7f` is any character past ASCII but a Latin letter, which loses its accent, and `^`, `$` and a negated class match the edge of the text.
+ * In them `\x7f` is any character past ASCII but a Latin letter, which loses its accent, and `^`, `$` and a negated
+ * class match the edge of the text.
  */
 export interface Cue {
   /**

@@ -7,6 +7,7 @@ import { ALL_LANGUAGES } from '../../policy/names/kinds.js';
 import { AFTER_WIDE_LABEL, type Label, labelsAt, OWNER } from '../../policy/names/labels.js';
 import { either, sequence } from '../../regex/parts.js';
 import { matchAt } from '../../regex/sticky.js';
+import type { Place } from '../../scan/cue.js';
 import { plainValue, type Search } from '../search.js';
 import { isQuote } from './quoted.js';
 import type { Reader } from './reader.js';
@@ -140,9 +141,15 @@ export const sentences: Reader = {
     // A Latin label in a sentence of another script: `passwordは…`.
     { on: 'name', after: sequence('i', /[\w-]*(?:[ "'`():=]+[a-z]+){0,3}[ "'`():=]*\x7f/, AFTER_WIDE_LABEL) },
   ],
-  open: (search, text) => (place) => {
-    search.spend(16);
-    for (const label of labelsAt(text, place)) readLabel(search, text, label);
-    readIdentifier(search, text, place.start, place.end);
+  open(search, text) {
+    let last: Place | undefined;
+    return (place) => {
+      // Several cues may hold at one word, and one reading of it is enough.
+      if (place.start === last?.start && place.end === last.end && last.cue.on !== 'wide') return;
+      last = place;
+      search.spend(16);
+      for (const label of labelsAt(text, place)) readLabel(search, text, label);
+      readIdentifier(search, text, place.start, place.end);
+    };
   },
 };
