@@ -22,6 +22,7 @@ const CHANGING = [
   [/(?<=(?:async_id_symbol|asyncId|triggerId)\)\]: |_idleStart"?: ?|bytes(?:Read|Written)"?: ?)\d+/g, '1'],
   [/(?<=__knexQueryUid"?: ?["']|__knexUid"?: ?["'])[\w-]+/g, 'q1'],
   [/(?<=log_)[\da-f]{6}\b/g, '00a1b2'],
+  [/^\d+(?= \d+ (?:<==|==>) )/gm, '1'],
   // Which of a child's pipes closes last is a race, and so is the branch of `emit` that a request takes.
   [/(?<=at maybeClose \([\w:/]+\))(?:(?:\n|\\n) +at [^()]+\(node:[\w:/]+\))+/g, ''],
   [/(?<=node:events):\d+:\d+/g, ':524:28'],
