@@ -3,18 +3,24 @@
 //   index.cjs    the code for Node.js, as one module: as a hundred, it takes several times as long to load
 //   index.js     the same for `import`. It only passes index.cjs on, so that a program has one copy
 //   tables.json  the core's automata and its default trigger table, which index.cjs reads
+//   names.cjs    the core's search for names in prose, which index.cjs loads for the preset `names`
 //   portable.js  the code for other runtimes, from src/portable.ts if there is one, where `exports` names it
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { CORE, forAnyRuntime, forNode, ROOT } from './options.mjs';
 import { PARTS } from './parts.mjs';
+import { withPooledLiterals } from './pool.mjs';
 import { privateNames } from './private-names.mjs';
 import { importCode } from './sources.mjs';
 
 const CORE_DIST = join(ROOT, 'packages/core/dist');
-/** Imports that add a large library to the portable core. */
-const EXTRAS = ['jsonpath', 're2'];
+/** Imports that add a large library or word list to the portable core. */
+const EXTRAS = {
+  jsonpath: 'policy/paths/portable.ts',
+  re2: 'regex/portable.ts',
+  names: 'text/prose-names/portable.ts',
+};
 
 async function buildPart({ folder, path, manifest }) {
   const [index, dist] = [join(path, 'src/index.ts'), join(path, 'dist')];
@@ -33,8 +39,7 @@ async function buildPart({ folder, path, manifest }) {
 
   if (JSON.stringify(manifest.exports).includes('portable.js')) {
     const entryPoints = { portable: [join(path, 'src/portable.ts'), index].find(existsSync) };
-    if (folder === 'core')
-      for (const name of EXTRAS) entryPoints[name] = join(path, `src/platform/portable/${name}.ts`);
+    if (folder === 'core') for (const [name, file] of Object.entries(EXTRAS)) entryPoints[name] = join(CORE, file);
     const mangleProps = folder === 'core' ? privateNames(CORE) : undefined;
     await build({
       ...forAnyRuntime,
@@ -44,8 +49,10 @@ async function buildPart({ folder, path, manifest }) {
       minifySyntax: folder === 'core',
       outdir: dist,
       splitting: true,
-      chunkNames: 'extras',
+      chunkNames: 'shared-[hash]',
     });
+    const portable = join(dist, 'portable.js');
+    if (folder === 'core') writeFileSync(portable, withPooledLiterals(readFileSync(portable, 'utf8')));
   }
   if (folder !== 'core') writeSubpath(folder, manifest.name, names);
 }
@@ -119,7 +126,13 @@ function writeSubpath(folder, name, names) {
   write('.cjs', `const part = require('${name}');\n${marked}\n${lines.join('')}`);
 }
 
+for (const old of readdirSync(CORE_DIST).filter((name) => name.startsWith('shared-'))) rmSync(join(CORE_DIST, old));
 await Promise.all(PARTS.map(buildPart));
+await build({
+  ...forNode,
+  entryPoints: [join(CORE, 'text/prose-names/index.ts')],
+  outfile: join(CORE_DIST, 'names.cjs'),
+});
 // Node.js loads these libraries by itself when they are needed, so there the extras are empty.
 for (const ending of ['.js', '.cjs']) writeFileSync(join(CORE_DIST, `empty${ending}`), '');
 for (const ending of ['.d.ts', '.d.cts']) writeFileSync(join(CORE_DIST, `empty${ending}`), 'export {};\n');

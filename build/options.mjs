@@ -35,6 +35,12 @@ const STAND_INS = [
   { module: /^platform\/index\.js$/, standIn: 'platform/portable/platform.ts' },
   { module: /^scan\/automata\.js$/, standIn: 'scan/portable-automata.ts' },
   { module: /^(?:scan\/kernel\/instance|record\/kernel)\.js$/, standIn: 'scan/kernel/absent.ts' },
+  { module: /^regex\/linear\.js$/, standIn: 'regex/linear-stand-in.ts', importer: join(CORE, 'regex/pattern.ts') },
+  {
+    module: /full-json-path\.js$/,
+    standIn: 'policy/paths/full-stand-in.ts',
+    importer: join(CORE, 'policy/paths/json-path.ts'),
+  },
   { module: /^(?:adapters\/files|stream)\//, standIn: 'node-only.ts', importer: join(CORE, 'index.ts') },
 ];
 
@@ -49,7 +55,13 @@ const standIns = {
   },
 };
 
-export const forNode = { ...common, platform: 'node', format: 'cjs', plugins: [...common.plugins, builtInModules] };
+export const forNode = {
+  ...common,
+  platform: 'node',
+  format: 'cjs',
+  external: ['./names.cjs'],
+  plugins: [...common.plugins, builtInModules],
+};
 export const forAnyRuntime = {
   ...common,
   platform: 'neutral',

@@ -9,6 +9,7 @@ export async function importSources(paths, plugins = []) {
     write: false,
     format: 'esm',
     platform: 'node',
+    external: ['./names.cjs'],
     logLevel: 'error',
     plugins,
   });

@@ -1,6 +1,7 @@
 // Masks the log off the page's thread, keeps the result, and hands it over a page at a time.
-import '../../packages/core/src/platform/portable/jsonpath.js';
-import '../../packages/core/src/platform/portable/re2.js';
+import '../../packages/core/src/policy/paths/portable.js';
+import '../../packages/core/src/regex/portable.js';
+import '../../packages/core/src/text/prose-names/portable.js';
 import { ConfigError } from '../../packages/core/src/config/error.js';
 import type { Reply, Request, Row, View } from './messages.js';
 import { pageOf } from './paging.js';

@@ -9,10 +9,10 @@ describe.each(entryPoints.filter((entry) => entry.carries('{}', {})))('$name', (
 
   it('hides every example of the catalog, and leaves every counter-example', async () => {
     const wrong = [];
-    for (const network of [false, true]) {
-      const examples = EXAMPLES.filter((each) => each.entry.endsWith('ip-address') === network);
+    for (const preset of new Set(EXAMPLES.map((each) => each.preset))) {
+      const examples = EXAMPLES.filter((each) => each.preset === preset);
       const lines = examples.map(({ line }) => line);
-      const outputs = await entry.run(network ? { presets: ['network'] } : {}, lines);
+      const outputs = await entry.run(preset ? { presets: [preset] } : {}, lines);
       expect(outputs).toHaveLength(lines.length);
       for (const [i, { entry, line, hide }] of examples.entries()) {
         const isRight = hide ? !hide.some((text) => outputs[i].includes(text)) : outputs[i] === line;

@@ -1,5 +1,6 @@
 // Turns the examples of every entry of the catalog into lines, each with what must go and what must stay.
 import { NATIONAL_IDS } from '../../packages/core/src/catalog/ids/index.js';
+import { MEANINGS } from '../../packages/core/src/catalog/meanings.js';
 import { PHRASINGS } from '../../packages/core/src/catalog/phrasings.js';
 import { SHAPES } from '../../packages/core/src/catalog/shapes.js';
 import { TOKENS } from '../../packages/core/src/catalog/tokens/index.js';
@@ -8,6 +9,8 @@ import { LANGUAGES } from '../../packages/core/src/catalog/words/index.js';
 
 export interface Example {
   entry: string;
+  /** The preset that the entry belongs to, if it is off by default. */
+  preset?: string;
   line: string;
   /** Without it, the line must stay as it is. */
   hide?: string[];
@@ -30,12 +33,17 @@ const VALUES = {
   iban: '37040044053201',
   account: '40127731',
   'ip-address': '192.0.2.8',
+  coordinates: '52.52031',
+  'postal-code': 'LS1 4ZZ',
 };
 
 const inMessage = (msg: string) => JSON.stringify({ msg });
 const underKey = (key: string, value: unknown) => JSON.stringify({ [key]: value });
 const phrases = (list = '') => list.split(/,\s*/).filter(Boolean);
 const compact = (written: string) => written.replace(/\D/g, '');
+
+const presetOf = (meaning) =>
+  ['network', 'location', 'device', 'llm'].find((name) => name === MEANINGS[meaning].preset);
 
 function fromMarked(entry: string, marked: string, wrap: (text: string) => string): Example {
   return { entry, line: wrap(marked.replace(/[«»]/g, '')), hide: marked.match(/(?<=«)[^»]+/g) ?? undefined };
@@ -80,7 +88,7 @@ const words = [ENGLISH, ...LANGUAGES].flatMap(({ code, words }) =>
         { entry, line: inMessage(`got ${underKey(key, value)}`), hide: [value] },
       ]),
       ...counterExamples.map((key) => ({ entry, line: underKey(key, means === 'address' ? '10.0.0.12' : value) })),
-    ];
+    ].map((example) => ({ ...example, preset: presetOf(means) }));
   }),
 );
 
@@ -88,8 +96,10 @@ const phrasings = PHRASINGS.flatMap(({ id, examples, counterExamples = [] }) =>
   [...examples, ...counterExamples].map((text) => fromMarked(id, text, inMessage)),
 );
 
-const shapes = SHAPES.flatMap(({ id, examples, counterExamples = [] }) =>
-  [...examples, ...counterExamples].flatMap((text) => [fromMarked(id, text, String), fromMarked(id, text, inMessage)]),
+const shapes = SHAPES.flatMap(({ id, as, examples, counterExamples = [] }) =>
+  [...examples, ...counterExamples]
+    .flatMap((text) => [fromMarked(id, text, String), fromMarked(id, text, inMessage)])
+    .map((example) => ({ ...example, preset: presetOf(as) })),
 );
 
 export const EXAMPLES: readonly Example[] = [...tokens, ...ids, ...words, ...phrasings, ...shapes];

@@ -17,7 +17,7 @@ export function casesIn(file: string): Case[] {
   return content.cases ?? content;
 }
 
-export const cases = ['keys', 'text', 'rules', 'catalog', 'record', 'labelled'].flatMap(casesIn);
+export const cases = ['keys', 'text', 'rules', 'catalog', 'record', 'labelled', 'unseen'].flatMap(casesIn);
 
 function isJson(text: string): boolean {
   try {

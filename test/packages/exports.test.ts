@@ -46,7 +46,7 @@ test.each([
 });
 
 const PARTS = ['./pino', './winston', './fake', './schema', './opentelemetry', './sentry'];
-const SUBPATHS = ['.', ...PARTS, './jsonpath', './re2', './config.schema.json'];
+const SUBPATHS = ['.', ...PARTS, './jsonpath', './re2', './names', './config.schema.json'];
 
 test.each([
   ['.', SUBPATHS, ['piimask', 'pino-piimask']],

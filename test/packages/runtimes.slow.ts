@@ -232,11 +232,22 @@ describe.each([
 test('a browser bundle of all the core is at most 155 kB gzipped', async () => {
   const sizeOf = async (extra = '') => gzipSync(await bundle(`export * from 'piimask'; ${extra}`)).length;
   const core = await sizeOf();
-  for (const name of ['jsonpath', 're2']) {
+  for (const name of ['jsonpath', 're2', 'names']) {
     console.log(`piimask/${name} adds ${(await sizeOf(`import 'piimask/${name}';`)) - core} bytes, gzipped`);
   }
   console.log(`The core is ${core} bytes, gzipped`);
   expect(core).toBeLessThanOrEqual(155_000);
+});
+
+test('in a browser, the preset names works with its import, and says so without', async () => {
+  const run = async (head) => {
+    const use = "globalThis.result = createMasker({ presets: ['names'] }).maskText('ask Maren Oakhurst now');";
+    const page = { TextEncoder, TextDecoder, URL, atob, result: undefined };
+    runInNewContext(await bundle(`${head} import { createMasker } from 'piimask'; ${use}`, { format: 'iife' }), page);
+    return page.result;
+  };
+  expect(await run("import 'piimask/names';")).toBe('ask [REDACTED:name] now');
+  await expect(run('')).rejects.toThrow(/add import 'piimask\/names'/);
 });
 
 test('a browser bundle holds one copy of the core, however it is reached', async () => {

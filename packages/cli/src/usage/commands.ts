@@ -21,7 +21,12 @@ const config = { value: 'FILE', short: 'c', help: 'the configuration (default: p
 const RULES = {
   config,
   field: { value: 'NAME', short: 'f', repeats: true, help: 'also redact this key; may be repeated' },
-  preset: { value: 'NAME', short: 'p', repeats: true, help: 'add a preset: secrets, pii, payment or network' },
+  preset: {
+    value: 'NAME',
+    short: 'p',
+    repeats: true,
+    help: 'add a preset, such as network, names, location, device or llm',
+  },
 };
 const input = { value: 'KIND', help: 'auto, lines or csv (auto: .csv and .tsv are tables)' };
 const stats = { help: 'end with counts per rule, on standard error' };

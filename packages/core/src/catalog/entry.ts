@@ -88,7 +88,12 @@ export type Meaning =
   | 'cvv'
   | 'iban'
   | 'account'
-  | 'ip-address';
+  | 'ip-address'
+  | 'coordinates'
+  | 'postal-code'
+  | 'device-id'
+  | 'wifi-name'
+  | 'prompt';
 
 /** Whether a value is the sensitive thing. `key` is the value's own key. */
 export type ValueTest = (value: string, key: string) => boolean;
@@ -135,7 +140,7 @@ export interface Word extends Illustrated, Reading {
 export interface Phrasing extends Illustrated {
   readonly id: string;
   /** The rules of this key take the secret, so a user's rule for `password` also takes that of `mysql -p`. */
-  readonly as: 'password' | 'token' | 'sessionId' | 'otp' | 'street' | 'author';
+  readonly as: 'password' | 'token' | 'sessionId' | 'otp' | 'street' | 'author' | 'trackData' | 'phone';
   /** In any case, as whole words. */
   readonly words?: Phrases;
   /** In their exact case. */
@@ -143,6 +148,8 @@ export interface Phrasing extends Illustrated {
   /** What must stand before the word or mark. It may hold the group. */
   readonly before?: RegExp;
   readonly after: RegExp;
+  /** Where the words are weak evidence: the form that the secret must have. */
+  readonly holds?: (value: string) => boolean;
   /** The option may be given again. `after` must then take the nearest one, and is tried anew from the end of each secret. */
   readonly repeats?: true;
 }

@@ -88,4 +88,9 @@ export const MEANINGS: Readonly<Record<Meaning, Sensitivity>> = {
   iban: { preset: 'payment', looksLike: digits(10), ...number },
   account: { preset: 'payment', looksLike: digits(6), ...number, inSentence: 'number' },
   'ip-address': { preset: 'network', rule: 'address', looksLike: digits(4) },
+  coordinates: { preset: 'location', looksLike: digits(3) },
+  'postal-code': { preset: 'location', looksLike: digits(1) },
+  'device-id': { preset: 'device', rule: 'id', looksLike: digits(1) },
+  'wifi-name': { preset: 'device', looksLike: Boolean },
+  prompt: { preset: 'llm', looksLike: Boolean },
 };

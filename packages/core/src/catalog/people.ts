@@ -36,7 +36,7 @@ const COMPANIES =
 
 /** Products and devices: "Premium Plan", "Conference Room". */
 const PRODUCTS =
-  'plan, subscription, premium, standard, basic, enterprise, pro, edition, trial, bundle, license, product, ' +
+  'plan, subscription, premium, standard, basic, enterprise, pro, edition, trial, bundle, checking, savings, license, product, ' +
   'device, desktop, laptop, phone, tablet, printer, router, sensor, camera, browser, network, room, iphone, ipad, ' +
   'macbook, android, windows, linux, chrome, firefox, google, microsoft, github';
 
@@ -87,3 +87,20 @@ export const GIVEN_NAMES: Phrases = `Aaron, Abdul, Abigail, Adam, Adele, Aditya,
   Sharon, Simon, Sophia, Sophie, Stefan, Stephanie, Stephen, Steve, Steven, Sunil, Susan, Sven, Takashi, Taro, Tatiana, Teresa,
   Thomas, Tim, Timothy, Tobias, Todd, Tom, Tomas, Tomasz, Tony, Tyler, Victor, Vijay, Vincent, Vladimir, Walter, Wei, Wendy,
   William, Wolfgang, Yuki, Yusuf, Zachary, Zoe`;
+
+/** Words after which a name follows, however rare it is. */
+export const NAME_CUES = {
+  /** In any case. One word after them is enough. */
+  introductions: `my name is, my name s, my full name is, his name is, her name is, mein name ist, je m appelle, me llamo,
+    mi nombre es, meu nome e, mi chiamo, mijn naam is`,
+  /** These need a full name, since `I am Ready` is no introduction. */
+  claims:
+    "I'm, I\u2019m, I am, This is, this is, approved by, signed by, requested by, submitted by, reviewed by, holder",
+  titles: 'Mr, Mrs, Ms, Miss, Dr, Prof, Herr, Frau, Mme',
+  /** The name must end the clause, as in `Hi Odile,`. */
+  greetings: 'Hi, Hello, Hey, Dear, Hallo, Hola, Bonjour',
+  /** The name stands after a comma, and ends its line. */
+  closings: 'regards, sincerely',
+  /** Those whom a greeting may have in the place of a name. */
+  nobody: 'world, there, all, sir, madam, friend, friends, folks, guys, again, name, mom, mum, dad',
+} as const;

@@ -1,6 +1,7 @@
 import { either, sequence } from '../regex/parts.js';
 import { BOUNDARY } from '../strategies/markers.js';
 import type { Phrasing } from './entry.js';
+import { looksGenerated, looksSecret } from './values.js';
 
 /** One argument of a command: up to the next space, and to the end of each quoted part, as in `'it'\''s'` or `a"b c"d`. */
 const QUOTED_PART = String.raw`"(?:[^"\n]|(?<=[\\\x60])"(?=\w))+"|'(?:[^'\n]|(?<=\\)'(?=\w))+'`;
@@ -15,7 +16,7 @@ const OPTIONS = String.raw`(?:\.exe)?(?: [^\s|;&-][^\s|;&]{0,80})?(?: -[^\s|;&]{
 /** Not the name of a folder or of a container, after which `-p` is `-print` or a port. */
 const AS_PROGRAM = /(?<![\w-]|(?<!bin)\/|--name[ =])/;
 /** A random part of a link. It has a digit and a letter, and is no word with a number after it. */
-const LINK_SECRET = String.raw`(?<secret>(?=[\w.~=-]*\d[\w.~=-]*[a-z]|[a-z]*[A-Z][a-z]*[A-Z][\w-]*\d)(?![a-z]+(?:-[a-z]+|-\d{1,4})+(?![\w-]))[\w~=-]{16,}(?:\.[\w~=-]{8,})*)`;
+const LINK_SECRET = String.raw`(?<secret>(?!0x)(?=[\w.~=-]*\d[\w.~=-]*[a-z]|[a-z]*[A-Z][a-z]*[A-Z][\w-]*\d)(?![a-z]+(?:-[a-z]+|-\d{1,4})+(?![\w-]))[\w~=-]{16,}(?:\.[\w~=-]{8,}|%(?:2B|2F|3D)[\w~=-]*)*)`;
 /** What a log says of a sign-in: a status or a count, as in `failed 401`, or a time, as in `done 35ms`. */
 const OUTCOME =
   'failed|failure|error|denied|rejected|succeeded|success|ok|done|finished|took|timeout|attempt|retry|status|code';
@@ -355,6 +356,49 @@ export const PHRASINGS: readonly Phrasing[] = [
     examples: ["ALTER USER shop IDENTIFIED WITH caching_sha2_password BY '«dace-8»'"],
   },
   {
+    id: 'quoted-key',
+    words: 'secret, token, api key, access key',
+    as: 'token',
+    after: / (?<secret>["'`][\w+/=.~-]{16,}["'`])/,
+    holds: looksGenerated,
+    examples: ["CREATE SECRET cold (SECRET '«kT3vq9/Zq81LmT0vXw4»')", 'token "«q8ZrT2mVx7LpK4wNb9Yc»" is not valid'],
+    counterExamples: ['secret "default-token-x7k2p" not found'],
+  },
+  {
+    id: 'storage-function',
+    marks: ['s3(', 'gcs('],
+    as: 'token',
+    after: /'[^'\n]{1,400}', ?'\w{8,128}', ?(?<secret>'[^'\n]{16,}')/,
+    holds: looksGenerated,
+    examples: ["FROM s3('https://store.test/day.csv', 'KEYID0001', '«kT3vq9/Zq81LmT0vXw4»', 'CSV')"],
+  },
+  {
+    id: 'network-setting',
+    words: `snmp server community, snmp community, rocommunity, rwcommunity, tacacs server key, radius server key, key string,
+      isakmp key, pre shared key, psk`,
+    as: 'password',
+    after: after(' (?:[0-9] )?', UNUSUAL, ARGUMENT),
+    holds: looksSecret,
+    examples: ['tacacs-server key 7 "«rook-3318»"', 'nmcli con modify home wifi-sec.psk «birch-lamp-402»'],
+    counterExamples: ['key-mgmt wpa-psk ifname wlan0'],
+  },
+  {
+    id: 'srtp-key',
+    marks: ['inline:'],
+    as: 'token',
+    after: /(?<secret>[A-Za-z\d+/]{38,}={0,2})/,
+    examples: ['a=crypto:1 AES_CM_128_HMAC_SHA1_80 inline:«Zk9xq8Zr3vTq7Lm2Rb8Wc4Yd1Hs6Jn0PaUe5Gi+x»|2^20'],
+  },
+  {
+    id: 'iso-8583',
+    // The fields of the tracks and of the PIN block, as jPOS prints them.
+    marks: ['field id="'],
+    as: 'trackData',
+    after: /(?:35|45|52)" value="(?<secret>[\dA-F]{12}[^"\n]{4,80})/,
+    examples: ['<field id="52" value="«7A3F90C1D2E4B655»" type="binary"/>'],
+    counterExamples: ['<field id="11" value="004417"/>'],
+  },
+  {
     id: 'netrc',
     words: 'login',
     as: 'password',
@@ -366,7 +410,7 @@ export const PHRASINGS: readonly Phrasing[] = [
     id: 'link',
     words: `reset, reset password, password reset, forgot password, set password, recover, recovery, invite, invites, invitation,
       invitations, accept invite, verify, verify email, verification, confirm, confirm email, confirmation, activate, activation,
-      magic, magic link, login token, unsubscribe, webhook, webhooks, hooks`,
+      magic, magic link, token, unsubscribe, webhook, webhooks, hooks`,
     as: 'token',
     before: /[/_-]/,
     // Django puts the user's id before the token.
@@ -421,6 +465,14 @@ export const PHRASINGS: readonly Phrasing[] = [
     after: / (?<secret>\d{4,8}) (?:to (?:verify|confirm|log ?in|sign in|reset|activate)|as your)\b/,
     examples: ['Use «482913» to verify your account'],
     counterExamples: ['use 4096 to size the pool'],
+  },
+  {
+    id: 'call-me',
+    words: 'call me, ring me, text me, reach me',
+    as: 'phone',
+    after: /(?: back)? (?:on|at) (?<secret>\(?\d(?:[ ().-]{0,2}\d){6,13})(?![\d:])/,
+    examples: ['please ring me on «0117 496 0382».'],
+    counterExamples: ['call me at 10:30'],
   },
   {
     id: 'post-office-box',

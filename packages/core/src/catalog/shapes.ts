@@ -7,27 +7,32 @@ import { phrasesOf } from './spelling.js';
 import { looksRandom, looksSecret } from './values.js';
 import { ENGLISH } from './words/en.js';
 import { LANGUAGES } from './words/index.js';
+import { isSaid } from './words/optional.js';
 
 /** Members that name a field, and the members beside them that hold its value. */
 export const PAIRS: readonly (readonly [names: Phrases, values: Phrases])[] = [
   [
     `key, name, path, param, parameter, property, property name, property path, field, field name, attribute, attribute name,
       column, column name, loc, pointer, parameter key, parameter name, option name, header, header name, variable, setting,
-      label, display name, title`,
+      label, display name, friendly name, title`,
     `value, values, val, input, received, actual, provided, original value, rejected value, invalid value, attempted value,
       new value, old value, previous value, current value, string value, parameter value, attribute value, default value`,
   ],
   ['instance path, data path', 'data'],
   ['field, attribute, property, column', 'from, to, before, after, old, new'],
-  ['type, system, document type, id type', 'value, number, document number, id number'],
+  ['type, system, document type, id type', 'value, values, vals, number, document number, id number'],
 ];
 
-/** Members that hold an SQL statement, and those that hold its parameters. */
+/** Members that hold a statement of SQL or GraphQL, and those that hold its parameters. */
 export const STATEMENTS: Phrases =
   'sql, query, text, statement, stmt, db statement, db query text, msg, message, source, raw query, raw sql, sql text, sql query, cql';
 export const PARAMETERS: Phrases =
   'params, parameters, parameter, values, bindings, binds, bind, replacements, args, arguments, variables, db statement parameters, ' +
-  'query params, query parameters, sql params, bind params, bind values, db postgresql values';
+  'query params, query parameters, sql params, bind params, bind values, db postgresql values, expression attribute values';
+/** DynamoDB has its statement in several members, and may name a column by an alias such as `#n`. */
+export const EXPRESSIONS: Phrases =
+  'update expression, condition expression, filter expression, key condition expression';
+export const ALIASES: Phrases = 'expression attribute names';
 
 /** Members that name a program or a command, and those that list its arguments. */
 export const PROGRAMS: Phrases = 'command, cmd, name, program, executable, exe, file, spawnfile, path';
@@ -53,7 +58,7 @@ export const PEOPLE: Phrases = [ENGLISH, ...LANGUAGES].map(({ people }) => peopl
 const MAYBE_PEOPLE = new Set(phrasesOf(PEOPLE_OR_PROGRAMS));
 const NAME = {
   hides:
-    'name, display name, display name normalized, formatted name, preferred name, public name, verified name, nickname, cn, common name',
+    'name, names, display name, display name normalized, formatted name, preferred name, public name, verified name, nickname, cn, common name',
   as: 'name',
   holds: isFullName,
   notInThings: true,
@@ -68,8 +73,12 @@ export const SHAPES: readonly Shape[] = [
       .join(', '),
     ...NAME,
     holds: isTypedName,
-    starts: / ?(?:[A-Z\x7f]|[a-z]+ +[a-z])/,
-    examples: ['{"author":{"id":7,"name":"«Ilse Varnholt»"}}', '{"customer":{"name":"«ilse varnholt»"}}'],
+    starts: /(?:\[ ?["'])? ?(?:[A-Z\x7f]|[a-z]+ +[a-z])/,
+    examples: [
+      '{"owners":[{"names":["«Ilse Varnholt»"]}]}',
+      '{"author":{"id":7,"name":"«Ilse Varnholt»"}}',
+      '{"customer":{"name":"«ilse varnholt»"}}',
+    ],
     counterExamples: ['{"product":{"name":"Desk Lamp"}}', '{"user":{"name":"Deploy Bot"}}'],
   },
   {
@@ -151,6 +160,59 @@ export const SHAPES: readonly Shape[] = [
     counterExamples: ['{"line1":"Ready","line2":"Tray 2"}'],
   },
   {
+    id: 'postal-code',
+    beside: ['address'],
+    when: 'line 1',
+    hides: 'postal code, post code, zip, zip code',
+    as: 'address',
+    holds: (value) => /\d/.test(value),
+    starts: /[A-Z]{0,2}\d/,
+    examples: ['{"street":"«7 Heron Walk»","zip":"«53703»"}'],
+    counterExamples: ['{"city":"Madison","zip":"53703"}'],
+  },
+  {
+    id: 'bank-account',
+    beside: ['account', 'iban'],
+    when: 'bic, bsb, routing, bank name, bank code',
+    hides: 'account, acct',
+    as: 'account',
+    holds: (value) => /^\d[\d -]{5,20}$/.test(value),
+    starts: /\d[\d -]{5}/,
+    examples: ['{"account":"«73920418»","bsb":null}'],
+    counterExamples: ['{"account":"111122223333","region":"eu-west-1"}'],
+  },
+  {
+    id: 'identity-document',
+    beside: ['name', 'email', 'birth-date'],
+    when: 'nationality, issuing country',
+    hides: 'document number, document no, id number',
+    as: 'id-number',
+    holds: MEANINGS['id-number'].looksLike,
+    starts: /\w/,
+    examples: ['{"nationality":"US","document_number":"«P48207731»"}'],
+    counterExamples: ['{"ledger":"sales","document_number":"4500017731"}'],
+  },
+  {
+    id: 'fhir-person',
+    when: 'resource type',
+    is: ['Patient', 'Practitioner', 'RelatedPerson', 'Person'],
+    hides: 'identifier',
+    as: 'id-number',
+    holds: (_value, key) => key === 'value',
+    examples: ['{"resourceType":"Patient","identifier":[{"system":"urn:clinic","value":"«MR5530917»"}]}'],
+    counterExamples: ['{"resourceType":"Device","identifier":[{"value":"D5530917"}]}'],
+  },
+  {
+    id: 'fhir-reference',
+    when: 'reference',
+    is: /\b(?:Patient|Practitioner|RelatedPerson)\//,
+    hides: 'display',
+    as: 'name',
+    starts: /[A-Z\x7f]/,
+    examples: ['{"reference":"Patient/p-19","display":"«Maren Oakhurst»"}'],
+    counterExamples: ['{"reference":"Location/l-2","display":"North Wing"}'],
+  },
+  {
     id: 'mailbox',
     when: 'address, to',
     is: { test: (value) => value.includes('@') || value === BOUNDARY },
@@ -218,6 +280,17 @@ export const SHAPES: readonly Shape[] = [
     counterExamples: ['{"email":null,"code":"23505"}'],
   },
   {
+    id: 'code-to-send',
+    when: 'to, recipient, destination',
+    is: { test: (value) => /^\+\d{7}|.@/.test(value) || value === BOUNDARY },
+    hides: 'code',
+    as: 'one-time-code',
+    holds: (value) => /^\d{6}$/.test(value),
+    starts: /\d{6}\D/,
+    examples: ['{"to":"«mo@example.org»","code":"«482913»"}'],
+    counterExamples: ['{"to":"queue-7","code":"482913"}'],
+  },
+  {
     id: 'key-in-query',
     under: 'query, params, qs, api, ssl, tls, encryption',
     hides: 'key',
@@ -251,5 +324,45 @@ export const SHAPES: readonly Shape[] = [
     as: 'parameter',
     holds: MEANINGS.parameter.looksLike,
     examples: ['{"routine":"_bt_check_unique","parameters":["«Odile»",7,null]}'],
+  },
+  {
+    id: 'llm-message',
+    when: 'role',
+    is: ['user', 'assistant', 'system', 'developer', 'tool', 'function', 'model', 'human'],
+    hides: 'content, parts, text, refusal, reasoning, reasoning content',
+    as: 'prompt',
+    holds: (value, key) => key === 'content' || isSaid(value, key),
+    examples: ['{"role":"user","content":[{"type":"image_url","image_url":{"url":"«scan.png»"}}]}'],
+    counterExamples: ['{"role":"banner","content":"Spring sale"}'],
+  },
+  {
+    id: 'llm-part',
+    when: 'type',
+    is: phrasesOf(`tool_use, tool_result, tool-call, tool-result, function_call, function_call_output, text_delta, text-delta,
+      input_json_delta, thinking, thinking_delta, input_text, output_text, response.output_text.delta, human, ai`),
+    hides: 'input, args, arguments, output, result, content, text, text delta, delta, thinking, partial json',
+    as: 'prompt',
+    holds: (_value, key) => key !== 'type',
+    examples: ['{"type":"tool_use","name":"find_order","input":{"name":"«Odile»"}}'],
+  },
+  {
+    id: 'llm-tool-call',
+    when: 'tool name, tool call id, additional kwargs',
+    under:
+      'function, function call, function response, tool call, tool calls, delta, kwargs, human message, ai message',
+    hides: 'arguments, args, input, output, result, response, content',
+    as: 'prompt',
+    starts: /\S/,
+    examples: ['{"function":{"name":"find_order","arguments":"«order 7»"}}'],
+  },
+  {
+    id: 'llm-request',
+    when: 'model, model id, model name, finish reason, stop reason',
+    hides: 'system, instructions, input, contents, content, text, output text, response',
+    as: 'prompt',
+    holds: isSaid,
+    starts: /\S/,
+    examples: ['{"model":"m-1","system":"«Be brief.»","max_tokens":200}'],
+    counterExamples: ['{"page":"about","content":"Opening hours"}'],
   },
 ];

@@ -118,8 +118,9 @@ export const SPARES: readonly Spare[] = [
     id: 'status',
     says: 'words of the closed list and small numbers, if one of the words reports a state',
     words: 'status',
-    // Read, Long and Will are people's names.
-    holds: (value, _key, meaning) => meaning !== 'name' || !/^[A-Z][a-z]{1,5}(?: [A-Z][a-z]+)*$/.test(value),
+    // Read, Long and Will are people's names, and `Done` may be all of a model's reply.
+    holds: (value, _key, meaning) =>
+      meaning !== 'prompt' && (meaning !== 'name' || !/^[A-Z][a-z]{1,5}(?: [A-Z][a-z]+)*$/.test(value)),
     examples: ['{"token":"‹expired›"}', '{"password":"‹must be at least 12 characters›"}', 'API key: ‹not found›'],
   },
   {
@@ -185,6 +186,13 @@ export const SPARES: readonly Spare[] = [
     at: Where.BARE,
     holds: isNamesake,
     examples: ['password=‹$DB_PASSWORD›'],
+  },
+  {
+    id: 'bound-name',
+    says: "a statement's short placeholder",
+    form: whole(/:(?:[a-z]{1,3}|val|value)\d{0,2}[,;)]?/),
+    at: Where.ASSIGNED,
+    examples: ['SET resetToken = ‹:t›'],
   },
   {
     id: 'type',

@@ -2,7 +2,7 @@
 
 import { either, sequence } from '../regex/parts.js';
 import { looksMasked } from '../strategies/markers.js';
-import { phrasesOf, unaccented } from './spelling.js';
+import { phrasesOf, unaccented, wordsOf } from './spelling.js';
 import { STREET_WORDS } from './streets.js';
 
 export const isCount = (value: string): boolean => /^-?[\d.,]{1,12}[kKM]?$/.test(value);
@@ -61,6 +61,13 @@ export function looksRandom(value: string): boolean {
   return runs.some((run) => /\d[A-Za-z]+\d/.test(run) || (mixed && /[A-Z]{2}[a-z]{1,2}[A-Z]|\d[a-z]/.test(run)));
 }
 
+/** The form that a weak label such as `invite` suggests: one long random word, which is no UUID and no location. */
+export function looksGenerated(value: string): boolean {
+  if (!/^(?!0x)[\w+/=.~-]{16,}$/.test(value) || isUuid(value) || isLocation(value)) return false;
+  // Signs may cut a key into short runs. Its case and its digits then change every few characters.
+  return looksRandom(value) || (/[a-z][A-Z]/.test(value) && wordsOf(value).length * 3 > value.length);
+}
+
 /** Names of algorithms, encodings, protocols and processors. They mix letters and digits as a password does. */
 const TECHNICAL_TERM = sequence(
   'i',
@@ -109,6 +116,9 @@ export const looksLikePhone = (value: string): boolean =>
   /^[^\d]{0,8}(?:\d\D{0,3}){5}/.test(value) &&
   !/^\d+(?:\.\d+){3}$|(?!ext)[a-z]{3}.*\d/i.test(value) &&
   !isTimestamp(value);
+
+/** A latitude and a longitude in either order, to about a hundred metres. */
+export const COORDINATES = /-?\d{1,3}\.\d{3,16}(?:, ?|%2[Cc]| )-?\d{1,3}\.\d{3,16}/;
 
 export const looksLikeDate = (value: string): boolean =>
   value.length < 40 && /(?:19|20)\d\d|\d[./-]\d\d?[./-]\d/.test(value);

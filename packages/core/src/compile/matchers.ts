@@ -101,6 +101,8 @@ export class Matchers {
   addDetector(rule: CompiledRule, name: string, place: string): void {
     const detector = this.detectors.get(name);
     if (!detector) throw unknownName(place, name, this.detectors.keys());
+    const lack = detector.load?.();
+    if (lack) throw new ConfigError(place, `the detector ${name} ${lack}`);
     this.finders.push({ rule, detector, label: name, isGuess: false });
   }
 

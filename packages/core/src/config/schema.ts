@@ -11,7 +11,7 @@ export interface PluginNames {
 }
 
 export const MATCHER_TYPES = ['contains', 'regex', 'exact', 'word', 'path', 'detector', 'pattern', 'literal'] as const;
-const PRESETS = ['secrets', 'pii', 'payment', 'network'];
+const PRESETS = ['secrets', 'pii', 'payment', 'network', 'names', 'location', 'device', 'llm'];
 const NOT_A_KEY =
   'a bare string is one exact key; write { "type": "path", "value": ... } for a path, "contains" for part of a key, ' +
   'or "exact" for a key with these very signs';

@@ -1,6 +1,6 @@
 import type { Plugin, StrategyFunction } from './plugin.js';
 
-export type PresetName = 'secrets' | 'pii' | 'payment' | 'network';
+export type PresetName = 'secrets' | 'pii' | 'payment' | 'network' | 'names' | 'location' | 'device' | 'llm';
 
 /** A regular expression: its source text, or in code a `RegExp`. */
 export type Pattern = string | RegExp;

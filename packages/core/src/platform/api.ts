@@ -46,11 +46,16 @@ export interface Cryptography {
   decrypt(key: Uint8Array, nonce: Uint8Array, header: string, sealed: Uint8Array): string;
 }
 
-/** Outside libraries. Node loads each at its first use. Elsewhere the two large ones need an import by the user. */
+export interface NameSearch {
+  namesIn(text: string): { start: number; end: number }[];
+}
+
+/** Libraries and word lists. Node loads each at its first use. Elsewhere the large ones need an import by the user. */
 export interface Libraries {
   valibot(): Pick<typeof valibot, keyof typeof import('./portable/valibot.js')>;
   jsonPath(): typeof import('json-p3') | undefined;
   re2(): typeof import('re2js') | undefined;
+  names(): NameSearch | undefined;
 }
 
 /** A type check: it compiles only if both platforms export everything in `Platform`. */

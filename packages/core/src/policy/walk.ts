@@ -4,7 +4,7 @@
 import * as T from '../scan/tape.js';
 import { rulesInList } from './context/lists.js';
 import { type Hint, hintsFor, type Member } from './context/members.js';
-import { contextsOf } from './context/roles.js';
+import { ALIAS_LIST, contextsOf } from './context/roles.js';
 import type { Judge } from './judge.js';
 import type { KeyFacts } from './key-facts.js';
 import type { PathNode } from './paths/state.js';
@@ -121,7 +121,9 @@ export abstract class Walk<Source extends Cursor, Rules extends Judge> implement
     const members: PlacedMember[] = [];
     for (let entry = container + T.ENTRY; entry < tape[container + T.NEXT]; entry = tape[entry + T.NEXT]) {
       const key = tape[entry + T.INFO] & T.PLAIN_KEY ? undefined : cursor.keyAt(entry, true);
-      if (key?.roles) members.push({ key, roles: key.roles, entry, value: () => this.shallowValue(entry) });
+      if (!key?.roles) continue;
+      const strings = key.roles.parts & ALIAS_LIST ? () => this.stringMembers(entry) : undefined;
+      members.push({ key, roles: key.roles, entry, value: () => this.shallowValue(entry), strings });
     }
     const isName = ({ key }: Member): boolean => key.name === 'name';
     const hasName = container === this.record && members.length > 1 && members.some(isName);
@@ -154,6 +156,11 @@ export abstract class Walk<Source extends Cursor, Rules extends Judge> implement
     if (kind === T.STRING) return this.cursor.textAt(entry);
     if (isElement) return kind === T.NUMBER ? Number(this.cursor.textAt(entry)) : undefined;
     return kind === T.ARRAY ? this.entriesIn(entry).map((each) => this.shallowValue(each, true)) : undefined;
+  }
+
+  private stringMembers(object: number): [string, string][] {
+    const entries = (this.tape[object + T.INFO] & T.KIND) === T.OBJECT ? this.entriesIn(object) : [];
+    return entries.map((each) => [this.cursor.keyAt(each, true)?.name ?? '', String(this.shallowValue(each, true))]);
   }
 
   private entriesIn(container: number): number[] {

@@ -54,6 +54,7 @@ function isDistinctive(value: string, kind: KeyKind | undefined): boolean {
   const meaning = kind?.meaning;
   // One word that only a shape has taken for a name may be a login, which stands in every URL of the record.
   if (meaning === 'name') return value.length >= 5 && (kind?.id ? isFullName(value) : isPersonName(value));
+  if (meaning === 'prompt') return value.length >= 20;
   if (meaning === 'address') return /\d/.test(value) && /\D{3}/.test(value) && value.length >= 8;
   // `value1` may be a poor password, but under any other key it is more likely a label.
   if (meaning !== 'password' && /^[A-Za-z][a-z]{2,11}\d$/.test(value)) return false;
@@ -97,8 +98,8 @@ export interface Probed {
 }
 
 /** The offset of the suffix that all forms of a value share (see `formsOf`), or -1 if they share none. */
-function sharedPart(value: string, kind: KeyKind | undefined): number {
-  if (isSentence(value, kind)) return -1;
+function sharedPart(value: string, kind: KeyKind | undefined, match: Match): number {
+  if (isSentence(value, kind) || hasParts(value, kind, match)) return -1;
   if (kind?.extent !== 'cookies' && kind?.extent !== 'credentials') return 0;
   const equals = value.indexOf('=');
   if (equals < 0 || value.length - equals <= LONG_ECHO) return value.indexOf(' ') + 1;
@@ -140,6 +141,11 @@ function isSentence(value: string, kind: KeyKind | undefined): boolean {
   return kind?.isOneWord === true && value.length < 400 && value.includes(' ');
 }
 
+/** Whether a value is surely a person's name of several words, which may be used alone. A shape is too weak for that. */
+function hasParts(value: string, kind: KeyKind | undefined, match: Match): boolean {
+  return kind?.meaning === 'name' && (!kind.id || 'start' in match) && value.length < 100 && /[ ^]/.test(value);
+}
+
 /** A value that is hidden. */
 interface Hidden {
   readonly match: Match;
@@ -160,6 +166,7 @@ function formsOf({ match, value, always, kind }: Hidden): [form: string, always:
   if (always || kind?.extent === 'credentials' || kind?.extent === 'cookies') {
     for (const part of value.matchAll(CREDENTIALS)) forms.push([part[1] ?? part[2], always && part[1] !== undefined]);
   }
+  if (hasParts(value, kind, match)) for (const part of value.split(/[ ,^]+/)) forms.push([part, false]);
   if (!value.includes(' ')) return forms;
   // Form encoding writes a space as `+`.
   const words = isSentence(value, kind) ? value.split(/[\s"'`(),]+/).filter(looksSecret) : [];
@@ -219,7 +226,8 @@ export class Echoes {
     for (const each of hidden) {
       const { rule, detector } = each.match;
       for (const [form, always] of formsOf(each)) {
-        if (!always && !isDistinctive(form, each.kind)) continue;
+        const isPart = each.kind?.meaning === 'name' && form.length < each.value.length;
+        if (isPart ? form.length < 3 || !isPersonName(form) : !always && !isDistinctive(form, each.kind)) continue;
         // Group by rule, so that a copy gets the same marker as the original. Each detector has a rule of its own.
         if (!byRule.has(rule)) byRule.set(rule, { values: new Map(), label: detector });
         byRule.get(rule)?.values.set(form, always);
@@ -242,7 +250,7 @@ export class Echoes {
     const seen = same?.seen ?? { times: 0 };
     seen.times++;
     if (same?.match.rule === rule && same.match.key === key) return;
-    hidden.push({ match, value, always, kind, shared: sharedPart(value, kind), seen });
+    hidden.push({ match, value, always, kind, shared: sharedPart(value, kind, match), seen });
     if (!same) this.byValue?.set(value, hidden[hidden.length - 1]);
   }
 }

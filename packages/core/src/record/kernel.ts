@@ -1,4 +1,4 @@
-import { ARGUMENT_LIST, SHOWN_BY_VALUE, TYPE } from '../policy/context/roles.js';
+import { ALIAS_LIST, ARGUMENT_LIST, SHOWN_BY_VALUE, TYPE } from '../policy/context/roles.js';
 import type { KeyFacts } from '../policy/key-facts.js';
 import type { CompiledRule } from '../policy/rule.js';
 import { type Instance, kernelInstance } from '../scan/kernel/instance.js';
@@ -41,7 +41,7 @@ function verdictOn(key: KeyFacts, policy: Engine): number {
     [isSure && first.kind?.takesAnyToken === true, T.TAKES_TOKENS],
     [look, T.LOOK],
     [stopsAtObjects, T.LOOK_AT_LEAVES],
-    [(shows & ~SHOWN_BY_VALUE & policy.shapes) !== 0, T.SHOWS],
+    [(shows & ~SHOWN_BY_VALUE & policy.shapes) !== 0 || (parts & ALIAS_LIST) !== 0, T.SHOWS],
     [(heads & policy.shapes) !== 0, T.HEADS],
     [endsPath, T.LOOK_INSIDE],
     [takesAll, T.TAKEN_WHOLE],

@@ -1,4 +1,5 @@
 import type { Meaning } from '../catalog/entry.js';
+import type { PresetName } from '../config/types.js';
 
 /** The texts that the prefilter looks for. These lists are derived from the catalog or a rule wherever possible. */
 export interface Triggers {
@@ -36,6 +37,8 @@ export interface Cue {
   readonly reach?: number;
   /** `IN_NAMES`, `CHECKS_LUHN`, or the `SHOWS_` flag of the encoding that the cue detects. See layout.ts. */
   readonly flags?: number;
+  /** The cue is looked for only while this preset is on. */
+  readonly preset?: PresetName;
 }
 
 /** The triggers that the pass has found, in no order. Each is three integers: its start, its end and its cue's number. */

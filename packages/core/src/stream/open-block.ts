@@ -2,19 +2,23 @@ const INDENTED = /^[ \t]/;
 const NAMES_AN_ERROR = /(?:Error|Exception|ERROR|FATAL)\b|\berror: /;
 /** Matches a thrown error, whose message may go on over more lines that are not indented. */
 const THROWN = /Error(?: \[\w{1,60}\])?: /;
+/** A statement with placeholders, or its parameters. The other of the two may stand on the next line. */
+const BINDS = /[=(,] ?(?:\?|\$\d)|Parameters=\[/;
 const OPENS = /[{[]\r?\n$/;
 const ENDS_AS_RECORD = /[}\]]\r?\n$/;
 const CLOSES = /^[}\]]/;
 const FRAME = /^ {2,}at /;
-const BELONGS = /^(?:Caused by|params|parameters): /;
+/** pydantic names a field on a line of its own, and explains below it. */
+const EXPLAINS = /^ {2}\S.* \[type=/;
+const BELONGS = /^(?:Caused by|params|parameters): /i;
 
 const MOST_UNSURE = 12;
 /** A longer block is masked in parts, which bounds the time spent masking it again at each pause. */
 const LARGEST_BLOCK = 128 * 1024;
 
-/** Follows an error or an object that is printed over several lines, to tell which lines are part of it. */
+/** Follows an error, a statement or an object that is printed over several lines, to tell which lines are part of it. */
 export class OpenBlock {
-  /** Pending lines, which count as part of the error's message only if a stack frame follows them. */
+  /** Pending lines, which count as part of the error's message only if a stack frame or an explanation follows them. */
   readonly unsure: string[] = [];
   private room: number;
   private inMessage: boolean;
@@ -27,7 +31,8 @@ export class OpenBlock {
   /** `limit` is the size that a record may have. */
   static startedBy(line: string, limit: number): OpenBlock | undefined {
     const isRecord = ENDS_AS_RECORD.test(line) && /^\s*[{[]\s*["{]|\{"/.test(line);
-    const starts = line.endsWith('\n') && !isRecord && (OPENS.test(line.slice(-3)) || NAMES_AN_ERROR.test(line));
+    const starts =
+      line.endsWith('\n') && !isRecord && (OPENS.test(line.slice(-3)) || NAMES_AN_ERROR.test(line) || BINDS.test(line));
     return starts ? new OpenBlock(line, limit) : undefined;
   }
 
@@ -36,7 +41,11 @@ export class OpenBlock {
     this.room -= line.length;
     if (this.room < 0) return 'outside';
     const isClosing = CLOSES.test(line);
-    if (this.unsure.length > 0 ? FRAME.test(line) : INDENTED.test(line) || isClosing || BELONGS.test(line)) {
+    if (
+      this.unsure.length > 0
+        ? FRAME.test(line) || EXPLAINS.test(line)
+        : INDENTED.test(line) || isClosing || BELONGS.test(line)
+    ) {
       this.inMessage &&= !FRAME.test(line);
       return isClosing && !this.inMessage && !OPENS.test(line.slice(-3)) ? 'last' : 'sure';
     }

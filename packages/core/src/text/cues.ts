@@ -21,13 +21,17 @@ export interface Watcher {
 }
 
 /** Keys that matter though no rule names them: those with a role in their object, Docker's `log`, and markers. */
-export const KEY_CUE: Cue = { on: { words: [...contextPhrases(), 'log', 'redacted'] }, after: NEVER, flags: IN_NAMES };
+export const KEY_CUE: Cue = {
+  on: { words: [...contextPhrases(false), 'log', 'redacted'] },
+  after: NEVER,
+  flags: IN_NAMES,
+};
 export const COLOURS: Watcher = { cues: [COLOUR_CUE] };
 export const WATCHERS: readonly Watcher[] = [
   ...READERS,
   ...LAYERS,
   COLOURS,
-  { cues: [KEY_CUE] },
+  { cues: [KEY_CUE, { ...KEY_CUE, on: { words: contextPhrases(true) }, preset: 'llm' }] },
   ...Object.values(DETECTORS),
 ];
 /** All built-in cues. A cue's number is its index here; the cues of a user's rules are numbered after them. */
@@ -76,7 +80,7 @@ function addSenses(table: TriggerTable, cues: readonly NumberedCue[], presets: r
 
 function build(watchers: readonly Watcher[], presets: readonly PresetName[]): TriggerTable {
   const used = new Set(watchers.flatMap(({ cues = [] }) => cues));
-  const cues = numbered((cue) => used.has(cue));
+  const cues = numbered((cue) => used.has(cue) && (!cue.preset || presets.includes(cue.preset)));
   const table = new TriggerTable();
   for (const each of cues) {
     const { on } = each[1];

@@ -1,5 +1,7 @@
 import type { Language, Phrases } from '../entry.js';
+import { isPersonName } from '../person-names.js';
 import * as is from '../values.js';
+import { OPTIONAL_WORDS } from './optional.js';
 
 /** Tokens of a parser, a model, a pager or a style sheet, and those that only make a request repeatable. */
 const OTHER_TOKENS = `page, pagination, continuation, cancel, cancellation, next, first, per, unexpected, expected, illegal,
@@ -10,7 +12,7 @@ const OTHER_TOKENS = `page, pagination, continuation, cancel, cancellation, next
 const OTHER_KEYS = `sort, routing, public, pub, publishable, site, idempotency, idempotence, partition, cache, primary, foreign,
   object, s3, file, row, range, hash, shard, group, grouping, dedup, dedupe, deduplication, lookup, index, unique, natural,
   composite, map, tag, label, project, issue, space, flag, feature, config, setting, translation, message, event, record,
-  item, entity, resource, lock, job, task, queue, topic, binding, correlation, trace, registry, reg, parameter, param, field,
+  item, entity, resource, lock, job, task, queue, topic, binding, correlation, trace, registry, parameter, param, field,
   column, attribute, property, validator, meta, metadata, hot, short, alt, ctrl, shift, start, end, last, next, parent,
   evaluated, exclusive, source, target, destination, user, org, tenant, customer, device, host, kms, websocket, socket, ws,
   instrumentation, incident, alert, rule, query, search, order, version, blob, bucket, doc, document, process, dup, duplicate,
@@ -20,7 +22,8 @@ const OTHER_KEYS = `sort, routing, public, pub, publishable, site, idempotency, 
 function isKeyMaterial(value: string, key: string): boolean {
   if (/\s/.test(value) || is.isLocation(value)) return false;
   if (/^[A-Z\d_]+$/.test(key) && key.includes('_')) return value.length >= 8 && is.looksSecret(value);
-  return /.keys?$/i.test(key) && /^[\w+/=.-]{20,}$/.test(value) && is.looksRandom(value) && !is.isUuid(value);
+  // Sixteen hexadecimal digits are more often an id than a key.
+  return /.keys?$/i.test(key) && is.looksGenerated(value) && !/^[\da-f]{16,19}$/.test(value);
 }
 
 /** The signature of a threat or a function is a name or a sentence. One that proves something is one random word. */
@@ -87,7 +90,7 @@ export const ENGLISH: Language = {
     },
     {
       means: 'secret',
-      phrases: `secret key base, security answer, secret answer, code verifier, client assertion, saml response, saml assertion,
+      phrases: `secret key base, security answer, secret answer, cryptogram, cavv, ha1, code verifier, client assertion, saml response, saml assertion,
         hash salt, password salt, secret salt, auth salt, nonce salt, key salt, totp seed, otp seed, wallet seed`,
       examples: ['SECRET_KEY_BASE', 'HASH_SALT'],
     },
@@ -127,6 +130,22 @@ export const ENGLISH: Language = {
       examples: ['login_ticket', 'GITHUB_PAT'],
     },
     {
+      means: 'token',
+      phrases: 'invite, invitation, invite code, invitation code, magic link',
+      holds: is.looksGenerated,
+      members: 'none',
+      examples: ['invite'],
+      counterExamples: ['inviteId'],
+    },
+    {
+      means: 'password',
+      phrases: 'community, community string',
+      holds: (value) => is.looksSecret(value) && !is.isUuid(value),
+      members: 'none',
+      examples: ['snmp_community'],
+      counterExamples: ['community_id'],
+    },
+    {
       means: 'key',
       phrases: 'api key',
       compounds: true,
@@ -142,7 +161,7 @@ export const ENGLISH: Language = {
         service key, service role key, functions key, stripe key, openai key, webhook key, piimask key, psk, network key,
         root key, link key, chain key, cipher key, crypto key, enc key, mac key, wifi key, wpa key, deploy key, write key,
         stream key, ingest key, ingestion key, integration key, developer key, server key, recovery key, unseal key, key data,
-        session keys, cookie keys, signing keys, app keys`,
+        authentication key, privacy key, session keys, cookie keys, signing keys, app keys`,
       examples: ['aws_access_key_id', 'privateKey', 'network_key'],
     },
     {
@@ -279,6 +298,14 @@ export const ENGLISH: Language = {
       examples: ['lname'],
     },
     {
+      means: 'name',
+      phrases: 'sn',
+      alone: true,
+      // LDAP's surname. Elsewhere it is a serial number.
+      holds: isPersonName,
+      examples: ['sn'],
+    },
+    {
       means: 'birth-date',
       phrases: 'birth date, date of birth, birthday, dob, d o b, date birth, bday',
       examples: ['date_of_birth'],
@@ -337,6 +364,7 @@ export const ENGLISH: Language = {
       phrases: 'cvv, cvc, cvn, cvv code, cvc code, security code, card code, card verification code, card verification',
       examples: ['cvc2', 'securityCode'],
     },
+    { means: 'cvv', phrases: 'cvd, csc', byValue: true, examples: ['cvd'] },
     { means: 'iban', phrases: 'iban, ibans, iban number', examples: ['iban'] },
     {
       means: 'account',
@@ -345,6 +373,7 @@ export const ENGLISH: Language = {
       notAfter: 'aws',
       examples: ['accountNumber', 'sortCode'],
     },
+    { means: 'account', phrases: 'acct', holds: (value) => /^\d{8,11}$/.test(value), examples: ['acct'] },
     {
       means: 'ip-address',
       phrases: `ip, ips, ip address, ip addr, ipv, remote address, remote addr, client address, client addr, peer address,
@@ -362,6 +391,7 @@ export const ENGLISH: Language = {
       inProse: /\d.*[.:-]|::/,
       examples: ['forwarded'],
     },
+    ...OPTIONAL_WORDS,
   ],
   qualifiers: `value, values, val, hash, hashed, digest, raw, plain, plaintext, text, str, string, confirm, confirmation, confirmed,
     repeat, again, old, new, current, previous, header, b, base, hex, pem, json, encoded, encrypted, enc, data, list, bytes,
@@ -375,7 +405,8 @@ export const ENGLISH: Language = {
     assigned by, assigned to, invited by, opened by, closed by, resolved by, deleted by, performed by, triggered by, uploaded by,
     shared by, shared with, signed by, signer, speaker, teacher, doctor, physician, guardian, spouse, traveler, traveller,
     visitor, seller, donor, borrower, collaborator, collaborators, commenter, initiator, employees, patients, students, authors,
-    callee, shopper, individual, next of kin, guests, passengers, owners, interviewer, purchaser, claimant, insured, traits`,
+    callee, shopper, individual, next of kin, guests, passengers, owners, interviewer, purchaser, claimant, insured, traits,
+    creditor, debtor, remitter, guarantor, nominee, dependent, attorney, practitioner, ship to, bill to, sold to`,
   describers: `id, ids, name, names, type, types, kind, url, uri, endpoint, path, file, filename, dir, arn, ref, reference, policy,
     length, len, size, count, limit, ttl, timeout, lifetime, expiry, expiration, expires, expired, age, at, date, time, timestamp,
     version, format, algorithm, alg, method, mode, scheme, status, state, result, error, errors, message, reason, code, service,

@@ -1,2 +1,4 @@
-/** The libraries that are too large to put in every bundle. `piimask/jsonpath` and `piimask/re2` fill them in. */
-export const extras: { jsonPath?: typeof import('json-p3'); re2?: typeof import('re2js') } = {};
+import type { NameSearch } from '../api.js';
+
+/** What is too large to put in every bundle. `piimask/jsonpath`, `piimask/re2` and `piimask/names` fill it in. */
+export const extras: { jsonPath?: typeof import('json-p3'); re2?: typeof import('re2js'); names?: NameSearch } = {};

@@ -18,4 +18,5 @@ export const libraries: Libraries = {
   valibot: () => valibot,
   jsonPath: () => extras.jsonPath,
   re2: () => extras.re2,
+  names: () => extras.names,
 };

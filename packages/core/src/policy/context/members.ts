@@ -18,6 +18,8 @@ export interface Member {
   readonly roles: role.Roles;
   /** The member's value. Only strings, and lists of strings and numbers, are read. */
   value(): unknown;
+  /** The keys and strings of the member's value, if that is an object. */
+  strings?(): [key: string, value: string][];
 }
 
 /** What the context adds to the rules of a member's own key. */
@@ -70,8 +72,10 @@ class Context {
   }
 
   readStatement(): void {
-    for (const statement of this.strings(role.STATEMENT)) {
-      const inside = parameterRules(this.policy, statement);
+    const expressions = this.strings(role.EXPRESSION);
+    for (const statement of expressions.length > 0 ? [expressions.join(' and ')] : this.strings(role.STATEMENT)) {
+      const aliases = expressions.length > 0 ? new Map(this.playing(role.ALIAS_LIST)[0]?.strings?.()) : undefined;
+      const inside = parameterRules(this.policy, statement, aliases);
       if (!inside) continue;
       for (const member of this.playing(role.PARAMETER)) {
         const step = member.key.name.slice(member.key.name.lastIndexOf('.') + 1);
@@ -178,7 +182,8 @@ export function hintsFor(
   const context = new Context(policy, members);
   if (names & values) context.readPairs();
   if (shown & hiddenIn) context.readShapes(parent, hiddenIn);
-  if (has(role.STATEMENT) && parts & (role.PARAMETER_LIST | role.PARAMETER)) context.readStatement();
+  if (parts & (role.STATEMENT | role.EXPRESSION) && parts & (role.PARAMETER_LIST | role.PARAMETER))
+    context.readStatement();
   if (has(role.PROGRAM | role.ARGUMENT_LIST)) context.readCommand();
   if (has(role.TYPE | role.BYTES)) context.readBuffer();
   return context.hints;

@@ -47,7 +47,7 @@ export function secretsIn(text: string): (place: Place) => Secret[] {
   return ({ start, end, cue: anyCue }) => {
     if (!('phrasing' in anyCue) || end < (readUpTo?.get(anyCue) ?? 0)) return [];
     const cue = anyCue as PhrasingCue;
-    const { before, after, as, repeats } = cue.phrasing;
+    const { before, after, as, holds, repeats } = cue.phrasing;
     cue.surroundings ??= new Surroundings(before, after);
     const secrets: Secret[] = [];
     for (let from = end; ; ) {
@@ -55,7 +55,7 @@ export function secretsIn(text: string): (place: Place) => Secret[] {
       if (!secret) return secrets;
       const quotes = Number(/["']/.test(text[secret.start]) && text[secret.end - 1] === text[secret.start]);
       const span = { start: secret.start + quotes, end: secret.end - quotes, as };
-      secrets.push(span);
+      if (holds?.(text.slice(span.start, span.end)) !== false) secrets.push(span);
       if (!repeats) return secrets;
       from = span.end + (matchAt(REST_OF_WORD, text, span.end)?.[0].length ?? 0);
       readUpTo = (readUpTo ?? new Map()).set(cue, span.end);

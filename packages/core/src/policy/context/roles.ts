@@ -1,7 +1,16 @@
 // The roles that a key can have in the context of its object. They are computed once for each key.
 import type { Meaning } from '../../catalog/entry.js';
 import { THINGS, WRAPPERS } from '../../catalog/people.js';
-import { ARGUMENTS, PAIRS, PARAMETERS, PROGRAMS, SHAPES, STATEMENTS } from '../../catalog/shapes.js';
+import {
+  ALIASES,
+  ARGUMENTS,
+  EXPRESSIONS,
+  PAIRS,
+  PARAMETERS,
+  PROGRAMS,
+  SHAPES,
+  STATEMENTS,
+} from '../../catalog/shapes.js';
 import { joinedPhrasesOf, phrasesOf, squash } from '../../catalog/spelling.js';
 
 export const STATEMENT = 1;
@@ -18,10 +27,13 @@ export const THING = 128;
 
 /** One parameter of a statement, as `db.query.parameter.0` is. */
 export const PARAMETER = 256;
+/** A part of a statement, and the names that its aliases stand for. */
+export const EXPRESSION = 512;
+export const ALIAS_LIST = 1024;
 
 /** The parts that decide a value, each with the parts whose values it decides. */
 const PARTNERS = [
-  [STATEMENT, PARAMETER_LIST | PARAMETER],
+  [STATEMENT | EXPRESSION, PARAMETER_LIST | PARAMETER],
   [PROGRAM, ARGUMENT_LIST],
   [TYPE, BYTES],
 ];
@@ -50,6 +62,8 @@ function add(bits: Bits, words: readonly string[], bit: number): void {
 
 const PARTS = [
   [STATEMENTS, STATEMENT],
+  [EXPRESSIONS, EXPRESSION],
+  [ALIASES, ALIAS_LIST],
   [PARAMETERS, PARAMETER_LIST],
   [PROGRAMS, PROGRAM],
   [ARGUMENTS, ARGUMENT_LIST],
@@ -58,10 +72,13 @@ const PARTS = [
   ['level', LEVEL],
 ] as const;
 
-/** Every phrase that gives a key a role, for the prefilter to look for in keys. */
-export function contextPhrases(): string[] {
-  const shapes = [THINGS, ...SHAPES.flatMap(({ when, under, hides }) => [when, under, hides])];
-  return [...new Set([...PARTS.map(([list]) => list), ...PAIRS.flat(), ...shapes].flatMap(phrasesOf))];
+/** Every phrase that gives a key a role, for the prefilter to look for in keys. Those of `llm` stand apart. */
+export function contextPhrases(ofLlm: boolean): string[] {
+  const shapes = SHAPES.filter(({ as }) => (as === 'prompt') === ofLlm);
+  const others = ofLlm ? [] : [...PARTS.map(([list]) => list), ...PAIRS.flat(), THINGS];
+  return [
+    ...new Set([...others, ...shapes.flatMap(({ when, under, hides }) => [when, under, hides])].flatMap(phrasesOf)),
+  ];
 }
 
 function builtInBits(): Record<'parts' | 'shows' | 'heads' | 'hiddenIn', Bits> {
@@ -120,11 +137,12 @@ export function roleFinder(
     const pairName = pairNames.get(whole) ?? 0;
     const pairValue = pairValues.get(whole) ?? 0;
     const hiddenIn = (builtIn.hiddenIn.get(whole) ?? 0) & shapes;
-    const heads = headsOf(builtIn.heads, words);
+    const heads = headsOf(builtIn.heads, words) & shapes;
     let shows = builtIn.shows.get(whole) ?? 0;
     SHAPES.forEach(({ beside }, i) => {
       if (beside?.some((meaning) => meanings.includes(meaning))) shows |= 1 << i;
     });
+    shows &= shapes;
     if ((parts | pairName | pairValue | hiddenIn | heads | shows) === 0) return undefined;
     const contexts = (pair: number, side: 0 | 1): number =>
       PARTNERS.reduce((bits, partners, i) => bits | (parts & partners[side] ? 2 << i : 0), Number(pair !== 0));

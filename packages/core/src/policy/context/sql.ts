@@ -1,5 +1,6 @@
-// Finds the column of each parameter of an SQL statement. There is no full parser: a parameter stands either in a row
-// of `VALUES`, under a list of columns, or after a column and an operator.
+// Finds the name that each placeholder of a statement is bound to: in SQL, in DynamoDB's expressions and in GraphQL.
+// There is no full parser: a placeholder stands either in a row of `VALUES`, under a list of columns, or after a name
+// and an operator.
 
 import { wordsOf } from '../../catalog/spelling.js';
 import { either } from '../../regex/parts.js';
@@ -19,13 +20,16 @@ export const STATEMENT = either(
   /\b(?:delete\s+from|select|(?:alter|create) (?:user|role))\s/,
   /\b(?:call\s+[\w.]{1,100}\(|exec(?:ute)?\s+[\w.]{1,100}\s+@)/,
 );
+const GRAPHQL = /^\s*(?:query|mutation|subscription)\b[\w\s]{0,100}\(\s*\$/;
+/** DynamoDB's `begins_with(email, :e)` compares as an operator does. */
+const COMPARING_CALL = /\b(?:begins_with|contains|if_not_exists) ?\(([^,()]{1,200}),/g;
 /** Marks where a logger starts to print the parameters' values. A `?` after it is not a placeholder. */
 const PRINTED_PARAMETERS = /\bparam(?:eter)?s: /i;
 const TABLE = /\b(?:into|update|from)\s+([^\s(]{1,200})/i;
 /** `$1`, `?`, `?1`, `:1`, `@0`, `@p1`, `%s`, and the named `:email`, `@email`, `$email` and `%(email)s`. */
 const PLACEHOLDER = String.raw`(?<![\w:$@])(?:[$:?]\d+|@[pP]?\d+|\?|%s|[:@$][A-Za-z_]\w*|%\(\w+\)s)`;
 const TOKEN = new RegExp(
-  String.raw`'(?:[^'\n]|''){0,2000}'|(${PLACEHOLDER})|([A-Za-z_][\w$]*)|->>?'\w+'|[(),]|[=<>]`,
+  String.raw`'(?:[^'\n]|''){0,2000}'|(${PLACEHOLDER})|([A-Za-z_][\w$]*)(:(?= ?\$))?|->>?'\w+'|[(),]|[=<>]`,
   'g',
 );
 const OPERATORS = /^(?:[=<>]|i?like|in|between|is|regexp)$/i;
@@ -54,8 +58,9 @@ class ColumnFinder {
 
   read(statement: string): void {
     if (/@[pP]?0\b/.test(statement)) this.firstNumber = 0;
-    for (const [token, placeholder, word] of statement.matchAll(TOKEN)) {
+    for (const [token, placeholder, word, colon] of statement.matchAll(TOKEN)) {
       if (placeholder !== undefined) this.parameter(placeholder);
+      else if (colon) [this.compared, this.comparedAt] = [word, this.depth];
       // In `data->>'password'`, the JSON member's name counts as the column.
       else if (token.startsWith('->')) this.lastName = token.replace(/\W/g, '');
       else if (OPERATORS.test(token)) this.operator(token);
@@ -69,7 +74,7 @@ class ColumnFinder {
     const column = row && this.depth > row.depth ? row.columns[row.index] : this.compared;
     const number = /^(?:[$:?]|@[pP]?)(\d+)$/.exec(placeholder)?.[1];
     const name = number === undefined ? /\w+/.exec(placeholder.replace(/^%s$/, ''))?.[0] : undefined;
-    const steps = number === undefined ? [this.count, name] : [Number(number) - this.firstNumber, number, placeholder];
+    const steps = [number === undefined ? this.count : Number(number) - this.firstNumber, name ?? number, placeholder];
     this.count++;
     for (const step of steps)
       if (step !== undefined && column !== undefined && !this.columns.get(step)) this.columns.set(step, column);
@@ -120,15 +125,25 @@ function rulesOfColumn(policy: Policy, statement: string, column: string): reado
   return vocabulary().people.has(table.at(-1) ?? '') ? mergeRules(rules, policy.rulesOfKind(PERSON_NAME)) : columnRules;
 }
 
-/** How the parameters of a statement are judged, if the text holds a statement that has any. */
+/**
+ * How the parameters of a statement are judged, if the text holds a statement that has any. With `aliases`, all of the
+ * text is an expression of DynamoDB.
+ */
 export function parameterRules(
   policy: Policy,
   text: string,
+  aliases?: ReadonlyMap<string, string>,
 ): (ParameterRules & { count: number; columnOf(index: number): string | undefined }) | undefined {
-  const start = text.search(STATEMENT);
+  const start = aliases || GRAPHQL.test(text) ? 0 : text.search(STATEMENT);
   if (start < 0) return undefined;
   const finder = new ColumnFinder();
-  finder.read(text.slice(start).split(PRINTED_PARAMETERS, 1)[0]);
+  finder.read(
+    aliases
+      ? text
+          .replace(/#\w+/g, (alias) => aliases.get(alias)?.slice(0, 128).replace(/\W/g, '_') ?? alias)
+          .replace(COMPARING_CALL, '($1 =')
+      : text.slice(start).split(PRINTED_PARAMETERS, 1)[0],
+  );
   const { columns, count } = finder;
   if (count === 0) return undefined;
   const rules: ParameterRules = (step) => {

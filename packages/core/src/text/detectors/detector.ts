@@ -16,6 +16,8 @@ export interface Detector {
   readonly readsWhole?: boolean;
   /** The length of the shortest text in which the detector can match. */
   readonly shortest?: number;
+  /** Loads what the detector needs, when a configuration first uses it. Returns the reason if it cannot. */
+  load?(): string | undefined;
   /** Confirms a candidate, in bounded time unless it matches. `key` is the nearest key above the string. It is not
    * called again for candidates before the end of the last span that it returned, which may be empty. */
   find(text: string, place: Place, key: string | undefined): Found | readonly Found[] | undefined;

@@ -5,9 +5,11 @@ import type { Detector } from './detector.js';
 import { email } from './email.js';
 import { iban } from './iban.js';
 import { jwt } from './jwt.js';
+import { name } from './name.js';
 import { nationalId } from './national-id.js';
 import { ipv4, ipv6, mac } from './network.js';
 import { phone } from './phone.js';
+import { coordinates, homeUser } from './places.js';
 import { privateKey } from './private-key.js';
 import { ssn } from './ssn.js';
 import { apiKey, passwordHash } from './tokens.js';
@@ -26,6 +28,10 @@ export const PRESET_DETECTORS: Readonly<Record<PresetName, Readonly<Record<strin
   pii: { email, phone, ssn, 'national-id': nationalId },
   payment: { card, iban },
   network: { ipv4, ipv6, mac },
+  names: { name },
+  location: { coordinates },
+  device: { 'home-user': homeUser },
+  llm: {},
 };
 
 export const DETECTORS: Readonly<Record<string, Detector>> = Object.assign({}, ...Object.values(PRESET_DETECTORS));

@@ -1,16 +1,19 @@
 // Applies hints between the members of printed objects, as in a record. It groups a text's fields by the braces or tag
 // around them, so it reads JSON in a string, `console` output, logfmt and YAML alike, even when they are cut short.
+import { MEANINGS } from '../../catalog/meanings.js';
 import { ARGUMENTS, PAIRS, PARAMETERS, SHAPES } from '../../catalog/shapes.js';
 import { phrasesOf } from '../../catalog/spelling.js';
 import { keyNamedBy } from '../../policy/context/lists.js';
 import { type Hint, hintsFor, type Member } from '../../policy/context/members.js';
 import type { Roles } from '../../policy/context/roles.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
+import { Scope } from '../../policy/scope.js';
 import { sequence } from '../../regex/parts.js';
 import { matchAt, standsAt } from '../../regex/sticky.js';
 import type { Cue } from '../../scan/cue.js';
 import { IN_NAMES } from '../../scan/layout.js';
 import type { Search } from '../search.js';
+import { readContainer } from './container.js';
 import { fieldAt, nextSeparator } from './fields.js';
 import { readItems } from './list.js';
 import { readPart } from './multipart.js';
@@ -18,7 +21,9 @@ import { isQuote, readQuoted } from './quoted.js';
 import { once, type Reader, TO_VALUE } from './reader.js';
 import { type Field, ValueReader, valueStart } from './value.js';
 
-const WORD = /[\w./-]{1,100}/y;
+const WORD = /[\w./@+-]{1,100}/y;
+const FLAT_OBJECT = /\{[^{}]{1,4096}/y;
+const STRING_MEMBER = /["']([^"']+)["'] ?: ?["']([^"']+)["']/g;
 const BRACE_OR_VALUE = /[{}]|<[A-Za-z]|(?<=[:=>] ?)["']/g;
 /** What may stand between a key and the brace of its object: the bracket of a list, and the name of a class. */
 const BEFORE_OBJECT = /^\s*(?:\[\s*)?(?:\[Object: null prototype\] |\w+ ?)?$/;
@@ -46,6 +51,11 @@ class PrintedMember implements Member {
     if (text[start] === '[' || text[start] === '(')
       return readItems(search, text, start).items.map(({ content }) => content);
     return standsAt(WORD, text, start) ? text.slice(start, WORD.lastIndex) : '';
+  }
+
+  strings(): [string, string][] {
+    const object = matchAt(FLAT_OBJECT, this.text, valueStart(this.text, this.field))?.[0] ?? '';
+    return Array.from(object.matchAll(STRING_MEMBER), ([, key, value]) => [key, value]);
   }
 }
 
@@ -134,6 +144,10 @@ function applyHint(search: Search, text: string, values: ValueReader, { field }:
       { rules: hint.rules, outer: undefined },
     );
   const start = valueStart(text, field);
+  if (hint.inside && text[start] === '{') {
+    const scope = new Scope(undefined).with({ parameters: hint.inside });
+    search.spend(readContainer(search, text, start, scope, undefined, field.name.start) - start);
+  }
   if (!hint.inside || !'[('.includes(text[start] ?? ' ')) return;
   readItems(search, text, start).items.forEach((item, index) => {
     search.offer({ rules: hint.inside?.(index) ?? [], outer: undefined }, key.name, field.name.start, item);
@@ -178,8 +192,10 @@ function cueOfShape({ when = '', is, hides, starts }: (typeof SHAPES)[number]): 
 }
 
 /** Filters out duplicate cues: the shapes of a person hide the same members, so they need only one. */
-const isFirstWithCue = ({ hides, starts, is }: (typeof SHAPES)[number], i: number): boolean =>
-  !starts || Array.isArray(is) || SHAPES.findIndex((each) => each.starts && each.hides === hides) === i;
+const isFirstWithCue = ({ hides, starts, is, as }: (typeof SHAPES)[number], i: number): boolean =>
+  !starts ||
+  Array.isArray(is) ||
+  SHAPES.findIndex((each) => each.starts && each.hides === hides && each.as === as) === i;
 
 export const members: Reader = {
   cues: [
@@ -194,8 +210,9 @@ export const members: Reader = {
       after: /[\w.[\]-]*(?:["'\s,;&}]|$)/,
     },
     { on: { words: phrasesOf(`${PARAMETERS}, ${ARGUMENTS}`) }, after: /["']? *[:=]\s*[[(]\s*[^\s\])]/ },
+    { on: { words: ['variables', 'expression attribute values'] }, after: /["']? *[:=]\s*\{/ },
     { on: { marks: ['Buffer'] }, before: sequence('', 'type', TO_VALUE), after: /[^\s\S]/, flags: IN_NAMES },
-    ...SHAPES.filter(isFirstWithCue).map(cueOfShape),
+    ...SHAPES.filter(isFirstWithCue).map((shape) => ({ ...cueOfShape(shape), preset: MEANINGS[shape.as].preset })),
   ],
   open: once(readMembers),
 };

@@ -18,11 +18,12 @@ const INTRODUCES = either(
   /(?:with|invalid|for|rejected|bad|duplicate|non[\w -]{1,16}|incorrect \w{1,12}) (?:value|entry):? /,
   /value (?:was|is|provided|given):? \(?|\(was |cast from the value |instead of /,
   /(?:received|got|found|provided|given):? (?:type \w{1,12} \(|an? \w{1,12} (?=["'`]))?(?=["'`\d[{])/,
-  /\((?=`)|\bvalue (?=')/,
+  /\((?=`)|\bvalue (?='|"[^"\n]{1,200}" substituted)|input_value=/,
 );
 const VALUE_AHEAD = new RegExp(INTRODUCES.source, 'gi');
 /** `… for value "x" (type string) at path "password"`, and `` `x` is not a valid enum value for path `password` ``. */
-const NAME_FOLLOWS = /(?<=\b(?:at|for|in)(?: (?:path|key|column|field|header|property|argument|parameter))? ["'`])/iy;
+const NAME_FOLLOWS =
+  /(?<=\b(?:at|for|in)(?: (?:path|key|column|field|header|property|argument|parameter))? ["'`](?:\$\{)?)/iy;
 const VALUE_FIRST = /(?<=(?:^|\s)`)[^`\n]{1,200}(?=` is not a valid)/g;
 /** `"x" is not a valid phone number`, and `… is not a valid value for header "authorization"`. */
 const NOT_VALID = / is not a valid (?:value for (?:[a-z]+ )?["'`][\w.-]*)?/;
@@ -39,8 +40,8 @@ const OTHER_NAME = /(?:^|[.,;] |Path |Variable )["'`]\$?[\w.[\]]{1,80}["'`] |, [
 const INDEX_ENDING = /_(?:unique|key|idx|u?index|uk|uq)$/i;
 const NAME = /[\w.$[\]-]/;
 const BARE_VALUE = /[^\s,;)]{1,200}(?<![.:])/y;
-/** A message quotes the name of its field, or goes on with a demand. */
-const AFTER_NAME = /["'`]+\]?["']?\.? | must | should /iy;
+/** A message quotes the name of its field, goes on with a demand, or has the name on a line above it. */
+const AFTER_NAME = /["'`]+\]?["']?\.? | must | should |\r?\n {2}(?=[A-Z])/iy;
 const REACH = 300;
 
 function offerValueAt(search: Search, text: string, start: number, key: KeyFacts, anchor: number): void {
@@ -85,7 +86,7 @@ function readMessage(
     else if (last) offerValueAt(search, text, from + last.index + last[0].length, key, start);
   }
   if (!invalid && !isNamedLast && !standsAt(AFTER_NAME, text, end)) return;
-  const line = /^[^\n]*/.exec(text.slice(end, end + REACH))?.[0] ?? '';
+  const line = /^(?:\r?\n)?[^\n]*/.exec(text.slice(end, end + REACH))?.[0] ?? '';
   const own = line.slice(0, matchAt(OTHER_NAME, line, 2)?.index);
   for (
     let words = matchAt(VALUE_AHEAD, own, Math.max(0, (offered.get(key) ?? 0) - end));
@@ -105,8 +106,8 @@ export const messages: Reader = {
     },
     {
       on: 'name',
-      before: /(?:value|entry):? [^\n]* (?:at|for|in)(?: [a-z]+)? ["'`][\w.[\]-]*/i,
-      after: /[\w.[\]-]*["'`]/,
+      before: /(?:value|entry):? [^\n]* (?:at|for|in)(?: [a-z]+)? ["'`](?:\$\{)?[\w.[\]-]*/i,
+      after: /[\w.[\]-]*["'`}:]/,
     },
     { on: 'name', before: NOT_VALID },
   ],

@@ -19,7 +19,7 @@ import type { Reader } from './reader.js';
 const MAILBOX = SHAPE_KINDS.find(({ id }) => id === 'mailbox') as KeyKind;
 const QUOTED_NAME = /(?<=["']([^"<>\n]{2,80})["'] ?<)/dy;
 const BARE_NAME = withLetters(
-  String.raw`(?<=(?<![\p{L}\d])((?:[\p{Lu}\p{Lo}][\p{L}\p{M}'\u2019.-]{0,30} (?:[a-z]{1,3} ){0,2}){0,3}[\p{Lu}\p{Lo}][\p{L}\p{M}'\u2019.-]{0,30}) ?<)`,
+  String.raw`(?<=(?<![\p{L}\d])((?:[\p{Lu}\p{Lo}][\p{L}\p{M}'\u2019.-]{0,30} (?:[a-z]{1,3} ){0,2}){0,3}[\p{Lu}\p{Lo}][\p{L}\p{M}'\u2019.-]{0,30})(?: ?<| [([]))`,
   'dy',
 );
 /** The start of a header's value or of a list item. Only there does one word before an address count as a name. */
@@ -40,11 +40,13 @@ function nameBefore(text: string, address: number): [number, number] | undefined
     start += word.length + 1;
   }
   const name = text.slice(start, end);
-  return isFullName(name) || (isPersonName(name) && matchAt(IN_HEADER, text, start)) ? [start, end] : undefined;
+  return isFullName(name) || (isPersonName(name) && text[address - 1] === '<' && matchAt(IN_HEADER, text, start))
+    ? [start, end]
+    : undefined;
 }
 
 export const displayNames: Reader = {
-  cues: [{ on: { texts: ['@'] }, before: /[a-z\x7f."'] ?<[\w\x7f.+'-]+/i }],
+  cues: [{ on: { texts: ['@'] }, before: /[a-z\x7f."'](?: ?<| [([])[\w\x7f.+'-]+/i }],
   open: (search, text) => (place) => {
     const address = addressAt(text, place.start);
     const span = address && nameBefore(text, address.start);

@@ -1,6 +1,7 @@
 // Reads the values in SQL and in a database's errors: literals under their columns, parameters that are printed after
 // their statement, and the rows that PostgreSQL quotes.
 
+import { Where } from '../../catalog/spares.js';
 import { keyNamedBy } from '../../policy/context/lists.js';
 import { parameterRules, STATEMENT, unknownColumn } from '../../policy/context/sql.js';
 import type { KeyFacts } from '../../policy/key-facts.js';
@@ -32,6 +33,7 @@ const NESTED_PARAMETERS = either(
   /; (?=\{"\$)/,
 );
 const NUMBERED_VALUE = /(?:, )?\$(\d{1,4}) = (?=')/y;
+const NAMED_VALUE = /(?:(?: \([^()]{1,60}\)){0,6}, )?([@:$]?\w{1,100})=(?=')/y;
 const LONGEST_STATEMENT = 65_536;
 const FAILING_ROW = /row contains \((.{0,8192}?)(?:\)\.|\)?$)/imy;
 const COMPARED = /["`\]]?(?:\)? (?:not )?(?:in ?\(|(?:i?like|<>|!=) (?='))|\) = (?='))/iy;
@@ -160,6 +162,25 @@ function readParameters(search: Search, text: string, start: number): number {
   return from;
 }
 
+/** Reads `Parameters=[@p0='x', …]`, which Entity Framework prints before the statement, and returns where it ends. */
+function readParametersBefore(search: Search, text: string, start: number): number {
+  const near = text.slice(0, start + LONGEST_STATEMENT);
+  const values: [string, Value][] = [];
+  let end = start;
+  for (let name = matchAt(NAMED_VALUE, near, end); name; name = matchAt(NAMED_VALUE, near, end)) {
+    const value = readQuoted(search, text, NAMED_VALUE.lastIndex, true);
+    values.push([name[1], { ...value, where: Where.BARE }]);
+    end = value.next;
+  }
+  if (values.length === 0) return end;
+  const statement = near.slice(end).split('Parameters=[', 1)[0];
+  search.spend(statement.length);
+  // In a stream the statement is on a later line, and no column is known.
+  const rulesOf = parameterRules(search.policy, statement) ?? (() => unknownColumn(search.policy));
+  for (const [name, value] of values) offer(search, rulesOf(name), undefined, start, value);
+  return end;
+}
+
 function readFailingRow(search: Search, text: string, start: number): number {
   const row = matchAt(FAILING_ROW, text, start)?.[1];
   if (row === undefined) return start;
@@ -204,6 +225,7 @@ const STATEMENT_CUE: Cue = {
     /[\s\S]*(?:[$:@][p\d]|= ?[$:][a-z])|[\s\S]*(?:\?|%s)/,
   ),
 };
+const BEFORE_CUE: Cue = { on: { marks: ['Parameters=['] }, after: /[@:$]?\w+='/ };
 const ROW_CUE: Cue = { on: { words: ['row contains'] }, after: / \(/ };
 const COMPARED_CUE: Cue = {
   on: 'name',
@@ -217,7 +239,7 @@ const COLUMNS_CUE: Cue = {
 const NAME_COLUMN_CUE: Cue = { ...COLUMNS_CUE, on: { words: ['name'] } };
 
 export const sql: Reader = {
-  cues: [STATEMENT_CUE, ROW_CUE, COMPARED_CUE, COLUMNS_CUE, NAME_COLUMN_CUE],
+  cues: [STATEMENT_CUE, BEFORE_CUE, ROW_CUE, COMPARED_CUE, COLUMNS_CUE, NAME_COLUMN_CUE],
   open(search, text) {
     const done = new Map<Cue, number>();
     return ({ start, end, cue }) => {
@@ -225,6 +247,7 @@ export const sql: Reader = {
       if (start < (done.get(job) ?? 0)) return;
       if (job === STATEMENT_CUE && text.slice(start, start + 256).search(STATEMENT) === 0)
         done.set(job, readParameters(search, text, start));
+      if (job === BEFORE_CUE) done.set(job, readParametersBefore(search, text, end));
       if (job === ROW_CUE) done.set(job, readFailingRow(search, text, start));
       if (job === COMPARED_CUE) done.set(job, readCompared(search, text, end));
       if (job !== COLUMNS_CUE) return;

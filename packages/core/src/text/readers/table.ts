@@ -1,10 +1,12 @@
 import { fields } from './fields.js';
+import { introductions } from './introductions.js';
 import { lists, storedValues } from './list.js';
 import { members } from './members.js';
 import { messages } from './messages.js';
 import { commonNames, displayNames, streets } from './people.js';
 import { phrasings } from './phrasings.js';
 import type { Reader } from './reader.js';
+import { segments } from './segments.js';
 import { sentences } from './sentences.js';
 import { sql } from './sql.js';
 import { urlSegments } from './url-segments.js';
@@ -17,10 +19,12 @@ export const NAMED_READERS: Readonly<Record<string, Reader>> = {
   members,
   xml,
   sql,
+  segments,
   phrasings,
   messages,
   sentences,
   displayNames,
+  introductions,
   commonNames,
   streets,
   urlSegments,
