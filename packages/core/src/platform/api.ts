@@ -47,7 +47,7 @@ export interface Cryptography {
 }
 
 export interface NameSearch {
-  namesIn(text: string): { start: number; end: number }[];
+  namesAt(text: string, from: number): { start: number; end: number }[];
 }
 
 /** Libraries and word lists. Node loads each at its first use. Elsewhere the large ones need an import by the user. */

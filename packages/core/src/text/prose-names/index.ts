@@ -13,7 +13,7 @@ for (let i = 0; i < bytes.length; i++) known.bits[i] = bytes.charCodeAt(i);
 
 const WORD = String.raw`(?:(?:[ODN]['\u2019]|Ma?c|D[ei]|L[ae]|[Aa]l-|[Ee]l-)?\p{Lu}[\p{Ll}\p{M}]{1,24}(?:-\p{L}\p{Ll}{1,24})?(?![\p{L}\d_/\\=(@]|[.:-][\p{L}\d]|::)|\p{Lu}(?:\.(?= )|(?= \p{Lu})))`;
 const PARTICLE = `(?:(?:${[...words.PARTICLES].join('|')}) )`;
-const RUN = withLetters(String.raw`(?<![\p{L}\d_/\\.$%#@&-])${WORD}(?: ${PARTICLE}{0,2}${WORD}){0,11}`, 'g');
+const RUN = withLetters(String.raw`(?<![\p{L}\d_/\\.$%#@&-])${WORD}(?: ${PARTICLE}{0,2}${WORD}){0,11}`, 'y');
 const WORD_BEFORE = /(?<=([\w']{1,16})([.,:]?) ?)/y;
 const WORD_AFTER = /(['\u2019]s\b)?,? ?([\w']{0,16})/y;
 const SENTENCE_START = /(?<=^|[.!?:;"'(*>\]\n-] ?)/y;
@@ -33,19 +33,20 @@ interface Word extends Span {
 function wordOf(written: string, start: number): Word {
   const text = folded(written);
   const joins = text.length === 1 || text[1] === '.' || written === text;
-  const parts = joins ? [] : text.split('-');
+  const dash = text.indexOf('-');
+  const [head, tail] = dash < 0 ? [text, text] : [text.slice(0, dash), text.slice(dash + 1)];
   const isListed = words.NO_NAMES.has(text) || words.TITLES.has(text);
-  const isCommon = isListed || (!joins && parts.every((part) => known.has('common', part)));
+  const isCommon = isListed || (!joins && known.has('common', head) && (dash < 0 || known.has('common', tail)));
   return {
     start,
     end: start + written.length,
     text,
     joins,
     isCommon,
-    isGiven: !isListed && parts.length > 0 && known.has('given', parts[0]),
-    isFamily: !isListed && parts.length > 0 && known.has('family', parts[parts.length - 1]),
+    isGiven: !isListed && !joins && known.has('given', head),
+    isFamily: !isListed && !joins && known.has('family', tail),
     isRare: !joins && !isCommon && known.has('rare', text),
-    isPlace: !joins && known.has('place', text),
+    isPlace: !joins && !isListed && known.has('place', text),
   };
 }
 
@@ -108,29 +109,28 @@ function trimmed(run: Word[]): Word[] {
   return run.some(({ joins }) => !joins) ? run : [];
 }
 
-export function namesIn(text: string): Span[] {
-  const spans: Span[] = [];
+/** The names in the run of capitalised words that starts here. The last span is empty, and marks the end of the run. */
+export function namesAt(text: string, from: number): Span[] {
   // A word alone, such as a value or a heading, is no prose.
-  if (!text.includes(' ')) return spans;
-  const pattern = RUN();
-  for (let match = at(pattern, text, 0); match; match = pattern.exec(text)) {
-    let run: Word[] = [];
-    const close = (): void => {
-      const name = trimmed(run);
-      if (name.length > 0 && namePerson(text, name))
-        spans.push({ start: name[0].start, end: name[name.length - 1].end });
-      run = [];
-    };
-    let start = match.index;
-    for (const written of match[0].split(' ')) {
-      const word = wordOf(written, start);
-      start = word.end + 1;
-      // After a given name, any word may be the family name, as `Marsh` and `Short` are.
-      const follows = run.length === 1 && run[0].isGiven && isSure(run[0]) && !words.NO_NAMES.has(word.text);
-      if ((follows || mayBeName(word)) && !words.AFTER_THINGS.has(word.text)) run.push(word);
-      else close();
-    }
-    close();
+  const match = text.includes(' ') ? at(RUN(), text, from) : null;
+  if (!match) return [];
+  const spans: Span[] = [];
+  let run: Word[] = [];
+  const close = (): void => {
+    const name = run.length > 0 ? trimmed(run) : run;
+    if (name.length > 0 && namePerson(text, name)) spans.push({ start: name[0].start, end: name[name.length - 1].end });
+    run = [];
+  };
+  let start = from;
+  for (const written of match[0].split(' ')) {
+    const word = wordOf(written, start);
+    start = word.end + 1;
+    // After a given name, any word may be the family name, as `Marsh` and `Short` are.
+    const follows = run.length === 1 && run[0].isGiven && isSure(run[0]) && !words.NO_NAMES.has(word.text);
+    if ((follows || mayBeName(word)) && !words.AFTER_THINGS.has(word.text)) run.push(word);
+    else close();
   }
+  close();
+  spans.push({ start: start - 1, end: start - 1 });
   return spans;
 }

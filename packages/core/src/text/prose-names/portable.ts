@@ -1,5 +1,5 @@
 // `import 'piimask/names'` outside Node.js: the search and the word lists of the preset `names`.
 import { extras } from '../../platform/portable/extras.js';
-import { namesIn } from './index.js';
+import { namesAt } from './index.js';
 
-extras.names = { namesIn };
+extras.names = { namesAt };
