@@ -41,6 +41,9 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
+      require-in-the-middle:
+        specifier: ^8.0.1
+        version: 8.0.1
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -226,6 +229,9 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
+      require-in-the-middle:
+        specifier: ^8.0.1
+        version: 8.0.1
     devDependencies:
       piimask:
         specifier: workspace:^
@@ -264,6 +270,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      piimask-cli:
+        specifier: workspace:^
+        version: link:../cli
       piimask-fake:
         specifier: workspace:^
         version: link:../fake

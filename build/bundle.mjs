@@ -5,7 +5,7 @@
 //   tables.json  the core's automata and its default trigger table, which index.cjs reads
 //   names.cjs    the core's search for names in prose, which index.cjs loads for the preset `names`
 //   portable.js  the code for other runtimes, from src/portable.ts if there is one, where `exports` names it
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { CORE, forAnyRuntime, forNode, ROOT } from './options.mjs';
@@ -133,6 +133,22 @@ await build({
   entryPoints: [join(CORE, 'text/prose-names/index.ts')],
   outfile: join(CORE_DIST, 'names.cjs'),
 });
+for (const [format, ending] of [
+  ['cjs', 'cjs'],
+  ['esm', 'js'],
+]) {
+  const outfile = join(CORE_DIST, `testing.${ending}`);
+  await build({
+    ...forAnyRuntime,
+    format,
+    platform: 'node',
+    entryPoints: [join(CORE, 'adapters/testing.ts')],
+    outfile,
+  });
+  copyFileSync(join(CORE_DIST, 'adapters/testing.d.ts'), join(CORE_DIST, `testing.d.${ending.replace('js', 'ts')}`));
+}
+// Installed as separate packages, `piimask/register` is a part of piimask-cli.
+writeFileSync(join(CORE_DIST, 'part-register.js'), "import 'piimask-cli/register';\n");
 // Node.js loads these libraries by itself when they are needed, so there the extras are empty.
 for (const ending of ['.js', '.cjs']) writeFileSync(join(CORE_DIST, `empty${ending}`), '');
 for (const ending of ['.d.ts', '.d.cts']) writeFileSync(join(CORE_DIST, `empty${ending}`), 'export {};\n');

@@ -1,5 +1,6 @@
 // The invented values that scenarios plant, and how to tell that one of them is still in a log.
 import { createHash, createHmac } from 'node:crypto';
+import { findLeaks } from '../packages/core/dist/testing.js';
 
 const base64 = (text) => Buffer.from(text).toString('base64');
 
@@ -52,17 +53,10 @@ const PLANTED = {
 
 export const planted = Object.fromEntries(Object.entries(PLANTED).map(([name, { value }]) => [name, value]));
 
-/** A trace as it is, in a Buffer's printed and JSON forms, and at each of the three offsets that it can have in base64. */
-function formsOf(trace) {
-  const bytes = [...Buffer.from(trace)];
-  const hex = bytes.map((byte) => byte.toString(16).padStart(2, '0'));
-  const inBase64 = [0, 1, 2].map((skip) => base64(trace.slice(skip, skip + 3 * Math.floor((trace.length - skip) / 3))));
-  return [trace, hex.join(''), hex.join(' '), bytes.join(','), ...inBase64.filter((form) => form.length >= 8)];
-}
-
 /** What shows of the planted value called `name` in `text`, or undefined. */
 export function traceIn(text, name) {
-  return PLANTED[name].traces.flatMap(formsOf).find((form) => text.includes(form));
+  const [leak] = findLeaks(text, PLANTED[name].traces);
+  return leak && text.slice(leak.start, leak.end);
 }
 
 /** Recordings hold `«name»` in the place of each planted value, and `«base64 …»` in that of a Basic credential. */

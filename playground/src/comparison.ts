@@ -86,8 +86,14 @@ export class Comparison {
       after.tabIndex = isChosen ? 0 : -1;
     }
     this.chosen = index;
-    const { rule, kind, strategy, path } = this.marks[index].span;
-    const facts = Object.entries({ Rule: rule, Kind: kind, Strategy: strategy, Path: path === '$' ? undefined : path });
+    const { rule, kind, strategy, path, reason } = this.marks[index].span;
+    const facts = Object.entries({
+      Rule: rule,
+      Kind: kind,
+      Strategy: strategy,
+      Path: path === '$' ? undefined : path,
+      Reason: reason,
+    });
     this.detail.replaceChildren(
       ...facts.flatMap(([name, value]) =>
         value ? [create('span', '', `${name} `, create('code', '', value)), ' '] : [],

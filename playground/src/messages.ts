@@ -6,6 +6,7 @@ export interface Reason {
   strategy?: string;
   kind?: string;
   path?: string;
+  reason?: string;
 }
 
 export interface Span extends Reason {

@@ -2,7 +2,8 @@
 // drives the core's own line reader and listens to its edits.
 
 import { compilePolicy } from '../../packages/core/src/compile/policy.js';
-import type { Config, Finding } from '../../packages/core/src/config/types.js';
+import type { Config } from '../../packages/core/src/config/types.js';
+import { reasonFor } from '../../packages/core/src/record/explain.js';
 import { Tally } from '../../packages/core/src/record/tally.js';
 import { Lines } from '../../packages/core/src/stream/lines.js';
 import { decodeBytes, encodeBytes } from '../../packages/core/src/text/bytes.js';
@@ -20,12 +21,15 @@ const BY_A_LIMIT: Reason = { rule: 'limits' };
 
 /** A bad configuration throws at once. Each row then comes with the offset at which it ends. */
 export function trace(log: string, config: Config): Iterable<[Row, number]> {
-  const findings: Finding[] = [];
+  const policy = compilePolicy(config);
+  const findings: Reason[] = [];
   const records: Masked[] = [];
-  const tally = new Tally({ onFinding: (finding) => findings.push(finding) });
+  let reason = '';
+  const tally = new Tally({ onFinding: (finding) => findings.push({ ...finding, reason }) });
+  tally.observer = { hidden: (match) => (reason = reasonFor(match, policy)) };
   tally.onEdits = (text, edits) =>
-    records.push({ text, pieces: piecesOf(text, edits, reasonsFor(edits, findings.splice(0))) });
-  const lines = new Lines(compilePolicy(config), tally);
+    records.push({ text, pieces: piecesOf(text, edits, reasonsFor(edits, findings.splice(0), tally.total)) });
+  const lines = new Lines(policy, tally);
   let [done, line] = [0, 1];
   /** The output that is in no row yet. */
   let output = '';
@@ -74,22 +78,13 @@ function findLines(text: string, lines: string, from: number): { at: number; lin
   return undefined;
 }
 
-/**
- * Edits and findings both come in the order of the text, and as a rule there is one finding for each edit. Where there
- * is not, as when neighbours are removed together, an edit gets the names of all the rules that can have made it.
- */
-function reasonsFor(edits: readonly Edit[], findings: readonly Finding[]): Reason[] {
-  if (edits.length === findings.length) return [...findings];
-  const reasons: Reason[] = [];
-  for (const removes of [true, false]) {
-    const places = [...edits.keys()].filter((i) => (edits[i].text === '') === removes);
-    const found = findings.filter(({ strategy }) => (strategy === 'remove') === removes);
-    const any = found.length > 0 ? { rule: [...new Set(found.map(({ rule }) => rule))].join(' or ') } : BY_A_LIMIT;
-    places.forEach((place, i) => {
-      reasons[place] = places.length === found.length ? found[i] : any;
-    });
-  }
-  return reasons;
+/** An edit may stand for several findings, as when neighbours are removed together. It then has all their rules' names. */
+function reasonsFor(edits: readonly Edit[], findings: readonly Reason[], total: number): Reason[] {
+  const first = total - findings.length;
+  return edits.map(({ counted = first }, i) => {
+    const own = findings.slice((edits[i - 1]?.counted ?? first) - first, counted - first);
+    return own.length > 1 ? { rule: [...new Set(own.map(({ rule }) => rule))].join(' or ') } : (own[0] ?? BY_A_LIMIT);
+  });
 }
 
 function piecesOf(record: string, edits: readonly Edit[], reasons: readonly Reason[]): Row['pieces'] {

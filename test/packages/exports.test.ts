@@ -17,6 +17,7 @@ test.each([
       'ConfigError',
       'MARKERS',
       'Mask',
+      'addKnown',
       'addSecret',
       'createLineMasker',
       'createLogDecoder',
@@ -28,10 +29,12 @@ test.each([
       'maskLogger',
       'resolvePlugins',
       'withAttributesAt',
+      'withKnown',
       'withPathsUnder',
     ],
   ],
-  ['pino-piimask', ['default', 'withPiimask']],
+  ['pino-piimask', ['default', 'statsOf', 'withPiimask']],
+  ['piimask/testing', ['assertNoLeak', 'findLeaks']],
   ['winston-piimask', ['piimask']],
   ['piimask-fake', ['createEntityMask', 'default', 'scramble']],
   ['piimask-schema', ['createSerializer', 'rulesFromSchema']],
@@ -46,14 +49,14 @@ test.each([
 });
 
 const PARTS = ['./pino', './winston', './fake', './schema', './opentelemetry', './sentry'];
-const SUBPATHS = ['.', ...PARTS, './jsonpath', './re2', './names', './config.schema.json'];
+const SUBPATHS = ['.', ...PARTS, './jsonpath', './re2', './names', './testing', './register', './config.schema.json'];
 
 test.each([
   ['.', SUBPATHS, ['piimask', 'pino-piimask']],
   ['packages/core', SUBPATHS, []],
   ['packages/pino', ['.'], ['pino-piimask']],
   ['packages/winston', ['.'], []],
-  ['packages/cli', [], ['piimask']],
+  ['packages/cli', ['./register'], ['piimask']],
   ['packages/fake', ['.'], []],
   ['packages/schema', ['.'], []],
   ['packages/opentelemetry', ['.'], []],

@@ -34,7 +34,7 @@ function projectFolders(): string[] {
   return folders;
 }
 
-function findFile(): string | undefined {
+export function findFile(): string | undefined {
   for (const folder of projectFolders()) {
     const present = (endings: string[]): string[] =>
       endings.map((end) => relative('.', join(folder, `piimask.config.${end}`))).filter((file) => existsSync(file));

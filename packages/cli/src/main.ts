@@ -14,6 +14,7 @@ const RUNNERS: Readonly<Record<CommandName, () => Promise<{ run: Run }>>> = {
   mask: () => import('./commands/mask.js'),
   run: () => import('./commands/run.js'),
   scan: () => import('./commands/scan.js'),
+  explain: () => import('./commands/explain.js'),
   reveal: () => import('./commands/reveal.js'),
   hash: () => import('./commands/hash.js'),
   keygen: () => import('./commands/keygen.js'),

@@ -28,7 +28,18 @@ export type {
   StrategyFunction,
   StrategySetup,
 } from './config/plugin.js';
-export type { Config, Failure, Finding, Limits, Matcher, PresetName, Rule, Strategy } from './config/types.js';
+export type {
+  Config,
+  Explanation,
+  Failure,
+  Finding,
+  Limits,
+  Matcher,
+  PresetName,
+  Rule,
+  Strategy,
+} from './config/types.js';
+export { addKnown, withKnown } from './record/known-values.js';
 export { Mask } from './record/live/decorator.js';
 export { createMasker } from './record/masker.js';
 export { MARKERS } from './strategies/markers.js';

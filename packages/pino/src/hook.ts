@@ -1,4 +1,4 @@
-import { type Config, ConfigError, createMasker, withPathsUnder } from 'piimask';
+import { type Config, ConfigError, createMasker, type Stats, withPathsUnder } from 'piimask';
 import type { Logger, LoggerOptions } from 'pino';
 import { maskedBrowser } from './browser.js';
 import { supportOlderPino } from './older-pino.js';
@@ -14,6 +14,9 @@ const CONFIG_OPTIONS = [
   'limits',
   'configFile',
 ];
+
+/** On a hook of piimask. `piimask/register` knows such a hook by it, whichever copy of piimask has made it. */
+const STATS = Symbol.for('piimask.stats');
 
 const STARTS_WITH_LEVEL = /^\{"level":\d/;
 
@@ -36,7 +39,8 @@ export function withPiimask<CustomLevels extends string = never, UseOnlyCustomLe
   // No preset takes the level, and an allow list spares it.
   const maskJson = config?.rules?.length ? warningOfLostLevel(masker.maskJson) : masker.maskJson;
   const own = options.hooks?.streamWrite;
-  const streamWrite = own ? (line: string): string => maskJson(own(line)) : maskJson;
+  const write = own ? (line: string): string => maskJson(own(line)) : maskJson;
+  const streamWrite = Object.assign(write, { [STATS]: masker.stats });
   const log = supportOlderPino(streamWrite, options.hooks?.logMethod);
   const logMethod: typeof log = function (args, method, level) {
     const outer = writing;
@@ -49,6 +53,13 @@ export function withPiimask<CustomLevels extends string = never, UseOnlyCustomLe
   };
   const browser = maskedBrowser(options.browser, options.customLevels, config);
   return { ...options, browser, hooks: { ...options.hooks, logMethod, streamWrite } };
+}
+
+/** The counts of the loggers that use these options, which `withPiimask` has returned. A copy of them serves too. */
+export function statsOf(options: Pick<LoggerOptions, 'hooks'>): Stats {
+  const stats: (() => Stats) | undefined = Object(options?.hooks?.streamWrite)[STATS];
+  if (!stats) throw new ConfigError('statsOf', 'expected the options that withPiimask returned');
+  return stats();
 }
 
 /** pino picks a line's targets by its level, and drops it in silence if there is none. The hook cannot see the targets. */

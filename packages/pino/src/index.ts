@@ -1,3 +1,3 @@
-export { withPiimask } from './hook.js';
+export { statsOf, withPiimask } from './hook.js';
 export type { TransportOptions } from './options.js';
 export { createTransport as default } from './transport.js';

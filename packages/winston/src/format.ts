@@ -1,4 +1,4 @@
-import { type Config, createMasker, MARKERS, withPathsUnder } from 'piimask';
+import { type Config, createMasker, MARKERS, type Stats, withPathsUnder } from 'piimask';
 import type { Logform } from 'winston';
 import { Hidden } from './hidden.js';
 import { type Info, keepCrashFlags, LEVEL, MESSAGE, markerFor, maskFields, put, SPLAT } from './info.js';
@@ -29,10 +29,11 @@ function markerInfo(info: Info, message: string): Info {
  * @example
  * winston.createLogger({ format: format.combine(format.errors({ stack: true }), piimask(), format.json()) });
  */
-export function piimask(config?: Config): Logform.Format {
+export function piimask(config?: Config): Logform.Format & { stats(): Stats } {
   // `logger.info({ order })` makes the object the message.
   const rooted = withPathsUnder('message', config);
   let work: Work | undefined;
+  let records = 0;
   const masker = createMasker(rooted, {
     keepsTypes: true,
     spreadInto: () => work?.args ?? NO_ARGUMENTS,
@@ -81,6 +82,7 @@ export function piimask(config?: Config): Logform.Format {
 
   function transform(info: Info): Info {
     const outer = work;
+    records++;
     try {
       const moved = movedMessage(info);
       if (moved === undefined) return maskInfo(info);
@@ -94,5 +96,12 @@ export function piimask(config?: Config): Logform.Format {
     }
   }
 
-  return { transform: (info) => transform(info) as Logform.TransformableInfo };
+  // The masker counts each part of a record that it is given.
+  const stats = (): Stats => ({ ...masker.stats(), records });
+  // `piimask/register` knows the format by the symbol, whichever copy of piimask has made it.
+  return {
+    transform: (info) => transform(info) as Logform.TransformableInfo,
+    stats,
+    [Symbol.for('piimask.stats')]: stats,
+  };
 }

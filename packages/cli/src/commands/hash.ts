@@ -1,4 +1,4 @@
-import type { Config, Strategy } from 'piimask';
+import type { Config } from 'piimask';
 import { compile, configSource, readFileConfig } from '../configuration.js';
 import { Filter } from '../io/filter.js';
 import { print } from '../io/output.js';
@@ -9,7 +9,9 @@ import type { Arguments } from '../usage/arguments.js';
 export async function run(args: Arguments): Promise<number> {
   const length = args.number('length', 4, 64, 'whole number');
   const config = await readFileConfig(configSource(args));
-  const strategies = length === undefined ? hashStrategies(config) : [{ type: 'hash', length }];
+  const normalize = args.flag('normalize') || hashStrategies(config).every((each) => each.normalize === true);
+  const lengths = length === undefined ? hashStrategies(config).map((each) => each.length) : [length];
+  const strategies = lengths.map((each) => ({ type: 'hash', normalize, ...(each !== undefined && { length: each }) }));
   const rules = strategies.map((strategy, i) => ({ match: `field${i}`, strategy }));
   const masker = compile({ key: config.key, presets: [], rules }, () => 'hash');
   // A shorter token is the start of a longer one, so a search for the shortest finds them all.
@@ -41,9 +43,9 @@ function doubtAbout(text: string): string | undefined {
   return text === text.trim() ? undefined : 'has white space at an end';
 }
 
-function hashStrategies({ rules = [] }: Config): Strategy[] {
+function hashStrategies({ rules = [] }: Config): { length?: unknown; normalize?: unknown }[] {
   const used = rules
-    .map(({ strategy = 'redact' }) => strategy)
-    .filter((strategy) => (typeof strategy === 'object' ? strategy.type : strategy) === 'hash');
-  return used.length > 0 ? used : ['hash'];
+    .map(({ strategy }): Record<string, unknown> => (typeof strategy === 'object' ? strategy : { type: strategy }))
+    .filter(({ type }) => type === 'hash');
+  return used.length > 0 ? used : [{}];
 }

@@ -3,12 +3,14 @@ import { configSource, loadConfiguration } from '../configuration.js';
 import { Filter } from '../io/filter.js';
 import { BinaryInput, type Input } from '../io/input.js';
 import { print } from '../io/output.js';
-import type { Sink } from '../io/pump.js';
+import { Outlet, type Sink } from '../io/pump.js';
+import { LineRewriter } from '../records/lines.js';
 import { type CommandError, counted, notify, printable } from '../report.js';
 import { Baseline } from '../scan/baseline.js';
 import { Findings, totalOf } from '../scan/findings.js';
 import { jsonReport, type Outcome, textReport } from '../scan/reports.js';
 import { sarifReport } from '../scan/sarif.js';
+import { Suspects } from '../scan/suspects.js';
 import { Walk } from '../scan/walk.js';
 import { reportSource } from '../stats.js';
 import { Maskers } from '../table/maskers.js';
@@ -38,13 +40,24 @@ export async function run(args: Arguments): Promise<number> {
     findings.add(finding);
     return config.onFinding?.(finding);
   };
-  const maskers = new Maskers(args, { ...config, onFinding }, filter.outlet);
+  const suspects = args.flag('suspects') ? new Suspects(findings) : undefined;
+  const maskedLines = new LineRewriter({
+    line({ text, number }) {
+      suspects?.read(text, number);
+      return '';
+    },
+    tooLong: () => '',
+  });
+  const outlet = suspects ? new Outlet(async (bytes) => void maskedLines.write(bytes)) : filter.outlet;
+  const maskers = new Maskers(args, { ...config, onFinding }, outlet);
 
   const sinkFor = (input: Input): Sink => {
+    maskedLines.end();
     findings.enter(input.path);
     return maskers.sinkFor(input);
   };
   await filter.read(sinkFor, !filter.isLive, onFailure);
+  maskedLines.end();
 
   const { records, errors, limits } = maskers.stats();
   const beyond = limits.maxRecordBytes + limits.maxDepth;
@@ -52,6 +65,7 @@ export async function run(args: Arguments): Promise<number> {
   const { places } = findings;
   const outcome: Outcome = {
     places,
+    suspects: suspects?.all,
     records,
     unchecked: beyond + partly,
     errors,
@@ -69,13 +83,14 @@ export async function run(args: Arguments): Promise<number> {
   if (partly > 0) notify(`could not check all of ${counted(partly, 'input')}`);
   if (beyond > 0) notify(`could not check ${counted(beyond, 'part')} beyond limits.maxRecordBytes or maxDepth`);
   if (errors > 0) notify(`${counted(errors, 'check')} failed, in a plugin or a pattern`);
-  return unreadable > 0 ? 2 : places.length > 0 ? 1 : outcome.complete ? 0 : 2;
+  return unreadable > 0 ? 2 : places.length > 0 || outcome.suspects?.length ? 1 : outcome.complete ? 0 : 2;
 }
 
-function summary({ places, records, known }: Outcome, files: number): string {
+function summary({ places, suspects, records, known }: Outcome, files: number): string {
   const total = totalOf(places);
   const noun = known === undefined ? 'sensitive' : 'new';
   const found = total > 0 ? counted(total, `${noun} value`) : `nothing ${noun}`;
   const where = `${counted(records, 'record')}${files > 1 ? ` of ${counted(files, 'file')}` : ''}`;
-  return `found ${found} in ${where}${known ? `, besides ${counted(known, 'value')} that the baseline has` : ''}`;
+  const doubted = suspects ? ` and ${counted(suspects.length, 'suspect')}` : '';
+  return `found ${found}${doubted} in ${where}${known ? `, besides ${counted(known, 'value')} that the baseline has` : ''}`;
 }

@@ -38,15 +38,21 @@ function located(file: string): string {
 
 function entriesIn(json: string): Entry[] | undefined {
   try {
-    const { findings, files } = JSON.parse(json) as {
+    const {
+      findings,
+      files,
+      suspects = [],
+    } = JSON.parse(json) as {
       findings: Entry[];
+      suspects?: Entry[];
       files?: { file: string; findings: Entry[] }[];
     };
     // A report without `files` names only the first file of each finding.
     const entries = files?.flatMap(({ file, findings: own }) => own.map((entry) => ({ ...entry, file }))) ?? findings;
     const isEntry = ({ file, rule, path }: Entry): boolean =>
       [file, rule, path].every((part) => typeof part === 'string');
-    return entries.every(isEntry) ? entries : undefined;
+    const doubted = suspects.map((suspect) => ({ ...suspect, rule: JSON.stringify(suspect.rule ?? null) }));
+    return [...entries, ...doubted].every(isEntry) ? [...entries, ...doubted] : undefined;
   } catch {
     return undefined;
   }

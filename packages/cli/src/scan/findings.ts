@@ -18,7 +18,7 @@ export interface Place {
 const MOST_PLACES = 10_000;
 const LONGEST_PATH = 500;
 export const OTHER_PATHS = '(other paths)';
-const MOST_LINES = 5;
+export const MOST_LINES = 5;
 
 /** Gathers findings in the form that reports show: with no value, and no character that a terminal acts on. */
 export class Findings {
@@ -27,7 +27,8 @@ export class Findings {
   private readonly byKey = new Map<string, Place>();
   private readonly shownPaths = new Map<string, string>();
   private readonly guard: Masker;
-  private file = '';
+  /** The file that is being read, as reports show it. */
+  file = '';
   private isKnown: ((rule: string, path: string) => boolean) | undefined;
 
   constructor(
@@ -59,15 +60,19 @@ export class Findings {
     let path = this.show(exact);
     const rule = printable(written);
     const kind = named && printable(named);
-    if (this.isKnown?.(rule, path)) {
-      this.known++;
-      return;
-    }
+    if (this.isInBaseline(rule, path)) return;
     const key = (): string => `${file}\n${rule}\n${kind}\n${path}`;
     if (byKey.size >= MOST_PLACES && !byKey.has(key())) path = OTHER_PATHS;
     const place = byKey.get(key()) ?? { file, path, rule, kind, count: 0, lines: [] };
     if (place.count++ === 0) byKey.set(key(), place);
     if (place.lines.length < MOST_LINES && place.lines.at(-1) !== line) place.lines.push(line);
+  }
+
+  /** Counts a value that the baseline has. */
+  isInBaseline(rule: string, path: string): boolean {
+    const isKnown = this.isKnown?.(rule, path) === true;
+    this.known += Number(isKnown);
+    return isKnown;
   }
 
   /** A path as reports show it, with all elements of an array as one. */

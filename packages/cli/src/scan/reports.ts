@@ -1,8 +1,11 @@
-import { table } from '../report.js';
+import { counted, printable, table } from '../report.js';
 import { groupBy, type Place, totalOf } from './findings.js';
+import type { Suspect } from './suspects.js';
 
 export interface Outcome {
   places: readonly Place[];
+  /** Undefined without `--suspects`. */
+  suspects: readonly Suspect[] | undefined;
   records: number;
   /** Parts beyond a limit, and inputs that could not be read in full. */
   unchecked: number;
@@ -14,7 +17,16 @@ export interface Outcome {
   configFile: string | undefined;
 }
 
-export function textReport({ places }: Outcome): string {
+export function textReport({ places, suspects = [] }: Outcome): string {
+  const rows = suspects.map(({ file, path, why, count, lines, rule }) => {
+    const head = `${path}  ${why} (${counted(count, 'time')}; ${file}:${lines.join(', ')})\n`;
+    return rule ? `${head}  ${printable(JSON.stringify(rule))}\n` : head;
+  });
+  const doubted = rows.length > 0 ? `NOT HIDDEN, AND MAY BE SENSITIVE\n${rows.join('')}` : '';
+  return [placeTable(places), doubted].filter(Boolean).join('\n');
+}
+
+function placeTable(places: readonly Place[]): string {
   if (places.length === 0) return '';
   const hasKinds = places.some(({ kind }) => kind !== undefined);
   const rows = places.map(({ path, rule, kind = '-', count, file, lines }) => [
@@ -29,7 +41,7 @@ export function textReport({ places }: Outcome): string {
   );
 }
 
-export function jsonReport({ places, records, unchecked, errors, known, configFile }: Outcome): string {
+export function jsonReport({ places, suspects, records, unchecked, errors, known, configFile }: Outcome): string {
   const findings = groupBy(places, ({ rule, path }) => `${rule}\n${path}`).map((same) => {
     const [{ path, rule, kind, file, lines }] = same;
     const shared = same.every((place) => place.kind === kind) ? kind : undefined;
@@ -42,5 +54,5 @@ export function jsonReport({ places, records, unchecked, errors, known, configFi
     findings: own.map(({ file, ...finding }) => finding),
   }));
   const total = totalOf(places);
-  return `${JSON.stringify({ records, total, unchecked, errors, known, config: configFile, findings, files })}\n`;
+  return `${JSON.stringify({ records, total, unchecked, errors, known, config: configFile, findings, files, suspects })}\n`;
 }

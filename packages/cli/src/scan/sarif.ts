@@ -7,15 +7,19 @@ import type { Place } from './findings.js';
 import type { Outcome } from './reports.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
+const SUSPECT = 'suspect';
 const ADVICE = 'Stop logging the value, or mask the log with piimask. If it is a credential, rotate it.';
 
 /** SARIF 2.1.0, with one result for each place. */
-export function sarifReport({ places, complete }: Outcome): string {
+export function sarifReport({ places: found, suspects = [], complete }: Outcome): string {
+  const places = [...found, ...suspects.map((suspect) => ({ ...suspect, rule: SUSPECT, kind: suspect.why }))];
   const ruleIds = [...new Set(places.map(({ rule }) => rule))];
   const rules = ruleIds.map((id) => ({
     id,
     shortDescription: { text: plain(`Sensitive data in a log (${id})`) },
-    fullDescription: { text: plain(`The rule ${id} would mask this value.`) },
+    fullDescription: {
+      text: id === SUSPECT ? 'No rule masks this value.' : plain(`The rule ${id} would mask this value.`),
+    },
     help: { text: ADVICE },
     defaultConfiguration: { level: 'error' },
     properties: { tags: ['security'] },
@@ -38,7 +42,7 @@ function resultFor({ file, path, rule, kind, count, lines }: Place, ruleIndex: n
   return {
     ruleId: rule,
     ruleIndex,
-    level: 'error',
+    level: rule === SUSPECT ? 'warning' : 'error',
     message: { text: plain(`${counted(count, 'sensitive value')} at ${path}: ${rule}${kind ? ` (${kind})` : ''}.`) },
     locations: [at(lines[0])],
     relatedLocations: lines.slice(1).map((line, id) => ({ id, ...at(line) })),

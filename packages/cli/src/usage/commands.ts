@@ -73,7 +73,15 @@ export const COMMANDS = {
       format: { value: 'NAME', help: 'the report: text, json or sarif (default: text)' },
       json: { help: 'the same as --format json' },
       baseline: { value: 'FILE', help: 'leave out what this earlier JSON report has' },
+      suspects: { help: 'also report what is not hidden and may be sensitive' },
     },
+  },
+  explain: {
+    summary: 'Say why each value is hidden, and how to spare it',
+    operands: { usage: '[FILE]', most: 1 },
+    details:
+      'Prints each line that changes, masked, and under it the place and the reason of\neach finding, with the narrowest rule that would spare it.',
+    options: RULES,
   },
   reveal: {
     summary: 'Restore encrypted values',
@@ -92,6 +100,7 @@ export const COMMANDS = {
     options: {
       config,
       length: { value: 'N', help: 'letters in the token (default: as in the configuration)' },
+      normalize: { help: 'as the option of that name: one token for all spellings' },
     },
   },
   keygen: {

@@ -94,3 +94,6 @@ export const MEANINGS: Readonly<Record<Meaning, Sensitivity>> = {
   'wifi-name': { preset: 'device', looksLike: Boolean },
   prompt: { preset: 'llm', looksLike: Boolean },
 };
+
+export const ruleName = (meaning: Meaning): string =>
+  `${MEANINGS[meaning].preset}.${MEANINGS[meaning].rule ?? meaning}`;

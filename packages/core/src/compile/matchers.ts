@@ -1,7 +1,9 @@
+import type { Meaning } from '../catalog/entry.js';
+import { MEANINGS, ruleName } from '../catalog/meanings.js';
 import { atOnce } from '../config/at-once.js';
 import { ConfigError, unknownName } from '../config/error.js';
 import type { DetectorFunction, MatcherFunction, Plugin, Span, TriggeredDetector } from '../config/plugin.js';
-import type { Matcher, Pattern } from '../config/types.js';
+import type { Matcher, Pattern, PresetName } from '../config/types.js';
 import { environment } from '../platform/index.js';
 import { ALLOWED_PATH } from '../policy/policy.js';
 import type { CompiledRule } from '../policy/rule.js';
@@ -9,7 +11,7 @@ import { anyOf, compilePattern } from '../regex/pattern.js';
 import { requiredTexts } from '../regex/required.js';
 import type { Detector, Finder } from '../text/detectors/detector.js';
 import { literals } from '../text/detectors/literal.js';
-import { DETECTORS } from '../text/detectors/table.js';
+import { DETECTORS, PRESET_DETECTORS } from '../text/detectors/table.js';
 import type { Everywhere } from '../text/watches.js';
 import { KeyMatchers } from './key-matchers.js';
 
@@ -51,12 +53,17 @@ export class Matchers {
   readonly keys = new KeyMatchers<Owner>();
   readonly paths: { path: string; id: number; place: string }[] = [];
   readonly finders: Finder[] = [];
+  /** The rules that take the place of a preset's rule, by its name. */
+  readonly forPresets = new Map<string, CompiledRule[]>();
   /** The patterns that have no triggers. */
   private readonly patterns = new Map<Finder, Pattern>();
   private readonly detectors = new Map<string, Detector>(Object.entries(DETECTORS));
   private readonly custom = new Map<string, MatcherFunction>();
 
-  constructor(plugins: readonly Plugin[]) {
+  constructor(
+    plugins: readonly Plugin[],
+    private readonly presets: readonly PresetName[],
+  ) {
     for (const plugin of plugins) {
       for (const [name, find] of Object.entries(plugin.detectors ?? {}))
         this.detectors.set(name, checkedDetector(find));
@@ -85,13 +92,15 @@ export class Matchers {
       each<string>((path, at) => this.paths.push({ path, id, place: at }));
     } else if (owner === 'allow') throw new ConfigError(`${place}.type`, 'allow takes matchers of keys and paths only');
     else if (type === 'detector') each<string>((name, at) => this.addDetector(owner, name, at));
-    else if (type === 'literal') this.addFinder(owner, literals(literalTexts(options, place)));
+    else if (type === 'preset') each<string>((name, at) => this.addPresetRule(owner, name, at));
+    else if (type === 'literal') this.addFinder(owner, literals(literalTexts(options, place)), true);
     else {
       each<Pattern>((value, at) => {
         const pattern = compilePattern(value, at);
         const finder = this.addFinder(
           owner,
           wholeText(requiredTexts(value), (text) => pattern.spans(text)),
+          typeof value === 'string' && /^[\w ,:-]+$/.test(value),
         );
         if (!finder.detector.cues) this.patterns.set(finder, value);
       });
@@ -115,8 +124,20 @@ export class Matchers {
     return { findersFor: (text) => (folded?.test(text) === false ? others : all) };
   }
 
-  private addFinder(rule: CompiledRule, detector: Detector): Finder {
-    const finder = { rule, detector, label: undefined, isGuess: false };
+  private addPresetRule(rule: CompiledRule, name: string, place: string): void {
+    const detectors = Object.entries(PRESET_DETECTORS).flatMap(([preset, own]) =>
+      Object.keys(own).map((each) => `${preset}.${each}`),
+    );
+    const names = new Set([...(Object.keys(MEANINGS) as Meaning[]).map(ruleName), ...detectors]);
+    if (!names.has(name)) throw unknownName(place, name, names);
+    // The rule would match nothing, and its author would not know.
+    if (rule.strategy.action !== 'keep' && !this.presets.some((preset) => name.startsWith(`${preset}.`)))
+      throw new ConfigError(place, `the preset of ${name} is off; add it to "presets"`);
+    this.forPresets.set(name, [...(this.forPresets.get(name) ?? []), rule]);
+  }
+
+  private addFinder(rule: CompiledRule, detector: Detector, isExact: boolean): Finder {
+    const finder = { rule, detector, label: undefined, isGuess: false, isExact };
     this.finders.push(finder);
     return finder;
   }

@@ -1,5 +1,5 @@
 import type { ValueTest } from '../catalog/entry.js';
-import { MEANINGS } from '../catalog/meanings.js';
+import { MEANINGS, ruleName } from '../catalog/meanings.js';
 import type { Adapter } from '../config/adapter.js';
 import type { Plugin } from '../config/plugin.js';
 import type { Config, PresetName } from '../config/types.js';
@@ -72,7 +72,7 @@ export function compilePolicy(input: Config | undefined, adapter: Adapter = {}):
   const plugins = (config.plugins ?? []) as readonly Plugin[];
   const compileStrategy = createStrategyCompiler(config);
   const redact = compileStrategy(undefined, 'presets');
-  const matchers = new Matchers(plugins);
+  const matchers = new Matchers(plugins, config.presets ?? DEFAULT_PRESETS);
   const rules: CompiledRule[] = [];
 
   config.rules?.forEach(({ match, strategy, name, valuePattern, when }, i) => {
@@ -90,16 +90,28 @@ export function compilePolicy(input: Config | undefined, adapter: Adapter = {}):
   const presets = (Object.keys(PRESET_DETECTORS) as PresetName[]).filter((name) =>
     (config.presets ?? DEFAULT_PRESETS).includes(name),
   );
+  /** A preset's rule, after the user's `preset` rules that take its place. One without conditions ends the list. */
+  const presetRules = (name: string, kind?: KeyKind): CompiledRule[] => {
+    const list: CompiledRule[] = [];
+    for (const own of matchers.forPresets.get(name) ?? []) {
+      const isFinal = !own.when && !own.valuePattern;
+      if (!isFinal || own.strategy.action !== 'keep')
+        list.push(appendRule(rules, own.name, own.strategy, { ...own, kind }));
+      if (isFinal) return list;
+    }
+    return [...list, appendRule(rules, name, redact, { kind })];
+  };
   const kindRules = new Map<KeyKind, readonly CompiledRule[]>();
   for (const kind of allKinds()) {
-    const { preset, rule = kind.meaning } = MEANINGS[kind.meaning];
-    if (presets.includes(preset)) kindRules.set(kind, [appendRule(rules, `${preset}.${rule}`, redact, { kind })]);
+    const own = presets.includes(MEANINGS[kind.meaning].preset) ? presetRules(ruleName(kind.meaning), kind) : [];
+    if (own.length > 0) kindRules.set(kind, own);
   }
   const rulesOfKind: RulesOfKind = (kind) => kindRules.get(kind) ?? NO_RULES;
   const secretRule = appendRule(rules, 'known-secret', redact);
+  const knownRule = appendRule(rules, 'known-value', redact);
   for (const preset of presets) {
     for (const detector of Object.keys(PRESET_DETECTORS[preset]))
-      matchers.addDetector(appendRule(rules, `${preset}.${detector}`, redact), detector, 'presets');
+      for (const rule of presetRules(`${preset}.${detector}`)) matchers.addDetector(rule, detector, 'presets');
   }
 
   const failedMatcher = appendRule(rules, 'failed-matcher', redact, { failure: 'matcher' });
@@ -138,6 +150,7 @@ export function compilePolicy(input: Config | undefined, adapter: Adapter = {}):
     rulesOfKind,
     readsRecord: matchers.paths.length > 0 || rules.some((rule) => rule.when),
     outsideAllow: config.allow && appendRule(rules, 'allow', redact),
+    knownRule,
     failedMatcher,
     failedDetector: appendRule(rules, 'failed-detector', redact, { failure: 'detector' }),
     redact,

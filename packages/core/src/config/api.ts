@@ -1,5 +1,5 @@
 import type { Transform } from 'node:stream';
-import type { Finding } from './types.js';
+import type { Explanation } from './types.js';
 
 export interface Stats {
   records: number;
@@ -21,7 +21,7 @@ export interface Masker {
   /** Masks one string as if it stood under this key. A removed value gives the empty string. */
   maskField(name: string, value: string): string;
   /** What `maskJson` would mask in this text. It is not counted in `stats`. */
-  explain(text: string): Finding[];
+  explain(text: string): Explanation[];
   /** Restores encrypted values. A token that cannot be opened stays, is counted as an error, and goes to `onError`. */
   reveal(text: string): string;
   stats(): Stats;

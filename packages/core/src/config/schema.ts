@@ -10,7 +10,17 @@ export interface PluginNames {
   strategies: readonly string[];
 }
 
-export const MATCHER_TYPES = ['contains', 'regex', 'exact', 'word', 'path', 'detector', 'pattern', 'literal'] as const;
+export const MATCHER_TYPES = [
+  'contains',
+  'regex',
+  'exact',
+  'word',
+  'path',
+  'detector',
+  'pattern',
+  'literal',
+  'preset',
+] as const;
 const PRESETS = ['secrets', 'pii', 'payment', 'network', 'names', 'location', 'device', 'llm'];
 const NOT_A_KEY =
   'a bare string is one exact key; write { "type": "path", "value": ... } for a path, "contains" for part of a key, ' +
@@ -88,12 +98,13 @@ function matcherSchema(pluginTypes: readonly string[], keysOnly: boolean): Schem
     path: { value: about(texts, "JSONPath if it starts with `$`; otherwise a path as in pino's `redact`.") },
     detector: { value: about(texts, 'The spans that this detector finds in any string.') },
     pattern: { value: about(patterns, 'The spans that this expression finds, or its group named `value`.') },
+    preset: { value: about(texts, 'All that this rule of a preset takes, such as `pii.email`.') },
     literal: {
       value: option(texts, 'These exact texts, in any string.'),
       env: option(texts, 'The values of these environment variables, in any string.'),
     },
   };
-  const { detector, pattern: spans, literal, ...keyTypes } = types;
+  const { detector, pattern: spans, literal, preset, ...keyTypes } = types;
   const typed = tagged(keysOnly ? keyTypes : types, pluginTypes, MATCHER_TYPES);
   const bareKey = either([text], (input) => {
     if (isObject(input)) return 'a list holds only keys; give this matcher an entry of its own';
@@ -105,7 +116,7 @@ function matcherSchema(pluginTypes: readonly string[], keysOnly: boolean): Schem
     if (input instanceof RegExp)
       return 'write { type: "regex", value } for keys, or { type: "pattern", value } for text';
     if (!isObject(input)) return 'expected a key, a list of keys, or { "type": ..., "value": ... }';
-    if (keysOnly && ['detector', 'pattern', 'literal'].includes(input.type as string)) {
+    if (keysOnly && ['detector', 'pattern', 'literal', 'preset'].includes(input.type as string)) {
       return `"allow" takes keys and paths, and "${input.type}" finds spans of text; use it in "rules"`;
     }
     const isBare =
@@ -142,7 +153,13 @@ function strategySchema(pluginTypes: readonly string[]): Schema {
     card: {},
     ssn: {},
     shape: {},
-    hash: { length: option(integer(4, 64), 'Letters in the token after its prefix, four bits each. Default: 24.') },
+    hash: {
+      length: option(integer(4, 64), 'Letters in the token after its prefix, four bits each. Default: 24.'),
+      normalize: option(
+        flag,
+        'Give one token for all spellings of an email address or a phone number. Default: false.',
+      ),
+    },
     encrypt: {},
   };
   const names = [...Object.keys(types), ...pluginTypes];

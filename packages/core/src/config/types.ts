@@ -10,7 +10,7 @@ type OneOrMore<T> = T | readonly T[];
 /** What a rule applies to. A bare string or list means `exact`. */
 export type Matcher =
   | OneOrMore<string>
-  | { type: 'contains' | 'exact' | 'word' | 'path' | 'detector'; value: OneOrMore<string> }
+  | { type: 'contains' | 'exact' | 'word' | 'path' | 'detector' | 'preset'; value: OneOrMore<string> }
   | { type: 'regex' | 'pattern'; value: OneOrMore<Pattern> }
   | { type: 'literal'; value?: OneOrMore<string>; env?: OneOrMore<string> }
   | { type: string; [option: string]: unknown };
@@ -23,7 +23,7 @@ export type Strategy =
   | { type: 'full' | 'length'; maskChar?: string }
   | { type: 'middle'; keepLeft?: number; keepRight?: number; maskChar?: string; text?: string }
   | { type: 'format'; value: string }
-  | { type: 'hash'; length?: number }
+  | { type: 'hash'; length?: number; normalize?: boolean }
   | { type: string; [option: string]: unknown };
 
 export interface Rule {
@@ -59,9 +59,18 @@ export interface Finding {
   line?: number;
 }
 
+/** A finding of `explain`. */
+export interface Explanation extends Finding {
+  /** Where the value stands in the text, in UTF-16 units and without its quotes. `end` is exclusive. */
+  start: number;
+  end: number;
+  /** Names the key, label or form that decided. Its wording may change. */
+  reason: string;
+}
+
 /** A failure that was handled by hiding more. It holds neither a value nor the thrown message, which might quote one. */
 export interface Failure {
-  source: 'strategy' | 'matcher' | 'detector' | 'processor' | 'getter' | 'callback' | 'reveal' | 'record';
+  source: 'strategy' | 'matcher' | 'detector' | 'processor' | 'getter' | 'callback' | 'reveal' | 'record' | 'limit';
   message: string;
   rule?: string;
 }

@@ -17,12 +17,19 @@ export interface Platform {
   environment(): Readonly<Record<string, string | undefined>>;
   /** What `console.log` prints for one placeholder, such as `%s` or `%j`, and its argument. */
   formatValue(placeholder: string, value: unknown): string;
+  /** A new `AsyncLocalStorage`, where the runtime has that class. */
+  asyncStorage<T>(): AsyncStorage<T> | undefined;
   /** Runs a task, and throws if it times out. Undefined where there is no `vm` that can interrupt a running regex. */
   readonly runWithin: (<T>(milliseconds: number, task: () => T) => T) | undefined;
   /** Parses a regular expression that the engine accepts. */
   readRegex(source: string, flags: string): RegexTree;
   readonly cryptography: Cryptography;
   readonly libraries: Libraries;
+}
+
+export interface AsyncStorage<T> {
+  getStore(): T | undefined;
+  run<Result>(store: T, task: () => Result): Result;
 }
 
 export interface RegexTree {

@@ -31,9 +31,9 @@ export interface Match {
 export interface Observer {
   /** `span` is the value's position in its string, or undefined if a whole value of the record is hidden. */
   hidden(match: Match, path: string, span: { start: number; end: number } | undefined): void;
-  spared(spare: Spare, value: string, key: string): void;
+  spared?(spare: Spare, value: string, key: string): void;
   /** A reader has looked at a label in a text, and found no value for it. */
-  idle(label: string, reader: string): void;
+  idle?(label: string, reader: string): void;
 }
 
 export class Judge<Compiled extends Policy = Policy> {
@@ -69,12 +69,13 @@ export class Judge<Compiled extends Policy = Policy> {
     if (where & Where.BARE && spareFor(value, undefined, '', where)) return undefined;
     for (let level = chain; level !== undefined; level = level.outer) {
       for (const rule of level.rules) {
-        const { kind } = rule;
-        if (kind === undefined) {
-          const chosen = this.ifMet(rule, value);
-          if (chosen) return chosen;
-        } else if (type !== 'boolean' && type !== 'null' && takes(rule, value, key ?? '', where, this.observer))
-          return rule;
+        if (
+          rule.kind &&
+          (type === 'boolean' || type === 'null' || !takes(rule, value, key ?? '', where, this.observer))
+        )
+          continue;
+        const chosen = this.ifMet(rule, value);
+        if (chosen) return chosen;
       }
     }
     return undefined;
@@ -91,7 +92,8 @@ export class Judge<Compiled extends Policy = Policy> {
   /** The rule that decides an object or an array, if that rule replaces or removes it as one value. */
   chooseWhole(chain: RuleChain | undefined): CompiledRule | undefined {
     const rule = chain?.rules.find((rule) => !rule.valuePattern && this.ifMet(rule, ''));
-    return rule && (rule.strategy.whole || rule.strategy.action === 'remove') ? rule : undefined;
+    // A preset's rule judges each leaf, whatever strategy the user has given it.
+    return rule && !rule.kind && (rule.strategy.whole || rule.strategy.action === 'remove') ? rule : undefined;
   }
 
   /** Returns the rule if its `when` and `valuePattern` hold, or a fallback that hides the value if either throws. */

@@ -40,6 +40,8 @@ export interface Policy {
   readonly readsRecord: boolean;
   /** Redacts what `allow` does not list. */
   readonly outsideAllow: CompiledRule | undefined;
+  /** Takes the values of `withKnown`. */
+  readonly knownRule: CompiledRule;
   /** The fallback rules that hide a value when a matcher or a detector fails. */
   readonly failedMatcher: CompiledRule;
   readonly failedDetector: CompiledRule;

@@ -133,6 +133,6 @@ export function takes(
   if (holds?.(value, ownKey) === false || (where & Where.PROSE && inProse?.test(value.slice(0, 256)) === false))
     return false;
   const spare = spareFor(value, meaning, ownKey, isInherited ? where | Where.MEMBER : where);
-  if (spare) observer?.spared(spare, value, key);
+  if (spare) observer?.spared?.(spare, value, key);
   return spare === undefined;
 }

@@ -24,6 +24,7 @@ const KNOWN_BY_FORM = new Set([
   'private-key',
   'password-hash',
   'secret',
+  'known',
   'ipv4',
   'ipv6',
   'mac',
@@ -44,7 +45,7 @@ const ROUTING_VALUE = /^(?:[a-z]{1,9}|[\d:.TZ+ -]{1,35})$/i;
 const MESSAGE_KEY = /^(?:msg|message)$/;
 
 /** Never masks `level` or `time` as an echo: pino drops a line without a level. A key is searched under `''`. */
-function isLoggersOwn(text: string, key = ''): boolean {
+export function isLoggersOwn(text: string, key = ''): boolean {
   if (key === '') return ROUTING_KEY.test(text) || MESSAGE_KEY.test(text);
   return ROUTING_KEY.test(key) && ROUTING_VALUE.test(text);
 }
@@ -67,13 +68,13 @@ function isDistinctive(value: string, kind: KeyKind | undefined): boolean {
 }
 
 /** Whether a text has escapes that may encode letters or digits, or colour codes that may split a word. */
-function mayHideLetters(text: string): boolean {
+export function mayHideLetters(text: string): boolean {
   const hasEscapes = text.includes('%') || text.includes('\\') || text.includes('#');
   return text.includes('\x1b') || (hasEscapes && ESCAPED_LETTER.test(text));
 }
 
 /** The substring to probe for: the last long alphanumeric run, or else the longest. Escaping keeps it. */
-function probeFor(text: string): string {
+export function probeFor(text: string): string {
   let from = 0;
   let to = 0;
   for (let stop = text.length, at = stop - 1; at >= 0 && to - from < LONGEST_PROBE; at--) {

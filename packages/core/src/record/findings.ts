@@ -89,7 +89,7 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
         if (name !== content) cursor.rename(entry, name);
       } else if (rule && rule.strategy.action !== 'keep') this.writeWhole(site as Site & Match);
       else if ((tape[entry + T.INFO] & T.KIND) === T.DEEP) {
-        masking.tally.limits.maxDepth++;
+        masking.tally.exceed('maxDepth');
         cursor.replace(entry, TOO_DEEP);
       } else if (site.type === 'number') this.writeNumber(site);
       else if (site.type === 'string') {

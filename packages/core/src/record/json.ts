@@ -35,8 +35,8 @@ function addInString(edits: Edit[], inner: readonly Edit[], offset: number, esca
     }
     return offset + place + shift;
   };
-  for (const { start, end, text } of inner)
-    edits.push({ start: asWritten(start), end: asWritten(end), text: BACKSLASHES.encode(text) });
+  for (const { start, end, text, counted } of inner)
+    edits.push({ start: asWritten(start), end: asWritten(end), text: BACKSLASHES.encode(text), counted });
   return edits;
 }
 
@@ -66,7 +66,7 @@ export class Document implements RecordCursor {
 
   /** Replaces the values of a record that the kernel has settled, without a walk. Returns false for any other record. */
   replaceSettled(root: number): boolean {
-    const { tape, edits, masking } = this;
+    const { tape, masking } = this;
     if (!(tape[root + T.INFO] & T.SETTLED) || masking.wantsFindings) return false;
     for (let entry = root + T.ENTRY; entry < tape[root + T.NEXT]; entry += T.ENTRY) {
       const info = tape[entry + T.INFO];
@@ -77,8 +77,8 @@ export class Document implements RecordCursor {
       const mayBeSame =
         tape[entry + T.END] - tape[entry + T.START] === constant.length + 2 || info & (T.ESCAPED | T.BYTES);
       if (mayBeSame && (info & T.KIND) === T.STRING && this.textAt(entry) === constant) continue;
-      edits.push({ start: tape[entry + T.START], end: tape[entry + T.END], text: asJson(constant) });
       masking.tally.count(rule);
+      this.replace(entry, constant);
     }
     return true;
   }
@@ -142,7 +142,7 @@ export class Document implements RecordCursor {
   }
 
   replace(entry: number, result: Replacement): void {
-    this.edits.push({ start: this.tape[entry + T.START], end: this.tape[entry + T.END], text: asJson(result) });
+    this.change(this.tape[entry + T.START], this.tape[entry + T.END], asJson(result));
   }
 
   edit(entry: number, inner: readonly Edit[]): void {
@@ -156,7 +156,7 @@ export class Document implements RecordCursor {
 
   rename(entry: number, name: string): void {
     const end = this.text.lastIndexOf('"', this.tape[entry + T.START] - 1) + 1;
-    this.edits.push({ start: this.tape[entry + T.KEY_START], end, text: JSON.stringify(name) });
+    this.change(this.tape[entry + T.KEY_START], end, JSON.stringify(name));
   }
 
   /** Removes a member or an element and one comma beside it. The root is redacted instead, so its line is not lost. */
@@ -169,12 +169,16 @@ export class Document implements RecordCursor {
     let start = tape[entry + T.KEY_START];
     if (edits.at(-1)?.start === start) edits.pop();
     const after = skipSpace(text, tape[entry + T.END]);
-    if (text[after] === ',') return void edits.push({ start, end: skipSpace(text, after + 1), text: '' });
+    if (text[after] === ',') return void this.change(start, skipSpace(text, after + 1), '');
     // A last member takes the comma before it. Merge with the removals just before it, which took the commas after.
     while (edits.at(-1)?.end === start && edits.at(-1)?.text === '') start = (edits.pop() as Edit).start;
     let before = start - 1;
     while (text.charCodeAt(before) <= 0x20) before--;
-    edits.push({ start: text[before] === ',' ? before : start, end: tape[entry + T.END], text: '' });
+    this.change(text[before] === ',' ? before : start, tape[entry + T.END], '');
+  }
+
+  private change(start: number, end: number, text: string): void {
+    this.edits.push({ start, end, text, counted: this.masking.tally.total });
   }
 
   private written(entry: number): string {

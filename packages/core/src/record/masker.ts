@@ -1,8 +1,9 @@
 import { compilePolicy } from '../compile/policy.js';
 import type { Adapter } from '../config/adapter.js';
 import type { Masker } from '../config/api.js';
-import type { Config, Finding } from '../config/types.js';
+import type { Config } from '../config/types.js';
 import { createRevealer } from '../strategies/reveal.js';
+import { explain } from './explain.js';
 import { maskField, maskValue } from './live/record.js';
 import { Masking } from './masking.js';
 import { maskRecord } from './record.js';
@@ -35,15 +36,7 @@ export function createMasker(config?: Config, adapter?: Adapter): Masker {
     maskJson: (text) => maskRecord(textOf(text), new Masking(policy, tally), 'json'),
     maskText: (text) => maskRecord(textOf(text), new Masking(policy, tally), textForm),
     maskField: (name, value) => maskField(name, value, new Masking(policy, tally)),
-    explain(text) {
-      const findings: Finding[] = [];
-      maskRecord(
-        textOf(text),
-        new Masking(policy, new Tally({ onFinding: (finding) => findings.push(finding) })),
-        'json',
-      );
-      return findings;
-    },
+    explain: (text) => explain(textOf(text), policy),
     reveal: (text) => reveal(textOf(text)),
     stats: () => tally.stats(policy.rules),
   };

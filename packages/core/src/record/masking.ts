@@ -10,6 +10,7 @@ import { applyEdits, type Edit } from '../text/edit.js';
 import { type Hit, NO_FINDERS, type Searcher } from '../text/search.js';
 import type { Engine } from '../text/watches.js';
 import { Echoes, type Probed } from './echoes.js';
+import { knownValues } from './known-values.js';
 import { failureOf, type Tally } from './tally.js';
 
 /** The findings in a record, or in a part of one. */
@@ -47,6 +48,7 @@ export class Masking extends Judge<Engine> implements Searcher {
   /** Whether to look for echoes of every value that is hidden under a key, and not only of distinctive ones. */
   echoesAll: boolean;
   private echoes: Echoes | undefined = undefined;
+  private readonly known = knownValues();
 
   constructor(policy: Engine, tally: Tally) {
     super(policy, tally.observer);
@@ -59,7 +61,7 @@ export class Masking extends Judge<Engine> implements Searcher {
   /** Whether a callback, an adapter or a further search needs each finding, and not only its edit and its count. */
   get wantsFindings(): boolean {
     const { onReplace, isReplacement } = this.policy.adapter;
-    return Boolean(this.trail || onReplace || isReplacement || this.echoesAll || this.extra.length > 0);
+    return Boolean(this.trail || onReplace || isReplacement || this.echoesAll || this.known || this.extra.length > 0);
   }
 
   /** Notes a value that will be hidden, so that its copies can be looked for. */
@@ -72,16 +74,19 @@ export class Masking extends Judge<Engine> implements Searcher {
     for (const hit of hits) this.note(hit);
   }
 
-  /** Returns the extra finders plus those for echoes of the noted values, and clears the notes. `record` prefilters. */
+  /** Returns the extra finders plus those for known values and echoes, and clears the notes. `record` prefilters. */
   takeFinders(record?: Probed): readonly Finder[] {
     const copies = this.echoes?.finders(record);
     this.echoes = undefined;
-    return copies ? [...this.extra, ...copies] : this.extra;
+    const finders = copies ? [...this.extra, ...copies] : this.extra;
+    const { known } = this;
+    if (!known || (record && !known.mayStandIn(record.textForEchoes(1, true)))) return finders;
+    return [...finders, { rule: this.policy.knownRule, detector: known, label: 'known', isGuess: false }];
   }
 
   /** Ends the search of a record by running the echo finders and the extra ones once. Returns those finders. */
   settle(found: Found, record: Probed | string): readonly Finder[] {
-    if (!this.echoes && this.extra.length === 0) return NO_FINDERS;
+    if (!this.echoes && !this.known && this.extra.length === 0) return NO_FINDERS;
     const finders = this.takeFinders(typeof record === 'string' ? { textForEchoes: () => record } : record);
     if (finders.length > 0) found.findAlso(finders);
     this.echoes = undefined;
@@ -94,7 +99,7 @@ export class Masking extends Judge<Engine> implements Searcher {
       const { start, end, type, encode } = hit;
       const result = this.replace(hit, text.slice(start, end));
       const plain = type === 'string' ? asText(result) : asJson(result);
-      return { start, end, text: encode ? encode(plain) : plain };
+      return { start, end, text: encode ? encode(plain) : plain, counted: this.tally.total };
     });
   }
 
@@ -137,7 +142,7 @@ export class Masking extends Judge<Engine> implements Searcher {
     if (this.policy.maxStringLength === Number.POSITIVE_INFINITY) return edits;
     const masked = applyEdits(text, edits);
     const cut = this.cut(masked);
-    return cut === masked ? edits : [{ start: 0, end: text.length, text: cut }];
+    return cut === masked ? edits : [{ start: 0, end: text.length, text: cut, counted: this.tally.total }];
   }
 
   /** Runs the plugins' `before` or `after` processors on a text. Returns undefined if one of them fails. */
@@ -166,7 +171,7 @@ export class Masking extends Judge<Engine> implements Searcher {
     for (let kept = 0; kept < limit && end < text.length; kept++)
       end += (text.codePointAt(end) as number) > 0xffff ? 2 : 1;
     if (end >= text.length || text.slice(end) === CUT) return text;
-    this.tally.limits.maxStringLength++;
+    this.tally.exceed('maxStringLength');
     return text.slice(0, end) + CUT;
   }
 

@@ -68,7 +68,7 @@ export function maskRecord(text: string, masking: Masking, form: Form, carry?: C
   const { policy, tally } = masking;
   tally.records += form === 'lines' ? text.split('\n').length : 1;
   if (isTooLong(text, policy.maxRecordBytes)) {
-    tally.limits.maxRecordBytes++;
+    tally.exceed('maxRecordBytes');
     return markerLine('tooLong', text);
   }
   try {

@@ -4,7 +4,7 @@ import type { Observer } from '../policy/judge.js';
 import type { CompiledRule } from '../policy/rule.js';
 import type { Edit } from '../text/edit.js';
 
-const MESSAGES: Readonly<Record<Exclude<Failure['source'], 'reveal'>, string>> = {
+const MESSAGES: Readonly<Record<Exclude<Failure['source'], 'reveal' | 'limit'>, string>> = {
   strategy: 'a strategy threw or gave no text; the value was redacted',
   matcher: 'a matcher threw or ran out of time; the value was redacted',
   detector: 'a string could not be searched; it was redacted whole',
@@ -22,6 +22,8 @@ export function failureOf(source: keyof typeof MESSAGES, rule?: string): Failure
 export class Tally {
   records = 0;
   readonly masks: number[] = [];
+  /** The sum of `masks`. */
+  total = 0;
   readonly limits = { maxRecordBytes: 0, maxDepth: 0, maxStringLength: 0 };
   readonly onFinding: Config['onFinding'];
   private readonly onError: Config['onError'];
@@ -40,6 +42,16 @@ export class Tally {
   count({ index }: CompiledRule): void {
     while (this.masks.length <= index) this.masks.push(0);
     this.masks[index]++;
+    this.total++;
+  }
+
+  /** Counts a limit that was hit. `onError` hears of it, though `stats` does not count it as an error. */
+  exceed(limit: keyof Stats['limits']): void {
+    this.limits[limit]++;
+    this.call(this.onError, {
+      source: 'limit',
+      message: `limits.${limit} was exceeded; a marker stands for what was cut`,
+    });
   }
 
   found(finding: Finding): void {

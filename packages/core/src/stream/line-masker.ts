@@ -2,6 +2,7 @@ import { compilePolicy } from '../compile/policy.js';
 import type { LineMasker, LineMaskerOptions, LogDecoder, Stats } from '../config/api.js';
 import type { Config } from '../config/types.js';
 import { freeKernel, LONGEST_CHUNK } from '../record/kernel.js';
+import { knownValues } from '../record/known-values.js';
 import { Masking } from '../record/masking.js';
 import { lineEnd } from '../record/record.js';
 import { RecordShape } from '../record/shape.js';
@@ -155,7 +156,8 @@ class Splitter implements LineMasker {
     let latin1: string | undefined;
     const source = (): string => (latin1 ??= window.toString('latin1'));
     const last = window.lastIndexOf(NEWLINE) + 1;
-    const kernel = policy.hasProcessors ? undefined : freeKernel();
+    // The kernel passes over harmless records, which processors and known values must see too.
+    const kernel = policy.hasProcessors || knownValues() ? undefined : freeKernel();
     let armour = lines.privateKey.isWatching ? -1 : last;
     for (let at = 0; at < last; ) {
       if (kernel && window[at] === 0x7b && this.betweenRecords) {

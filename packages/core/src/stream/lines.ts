@@ -84,7 +84,7 @@ export class Lines {
   /** The marker for a record past `maxRecordBytes`. */
   tooLong(shape: RecordShape, end: string): string {
     this.tally.records++;
-    this.tally.limits.maxRecordBytes++;
+    this.tally.exceed('maxRecordBytes');
     return shape.marker('tooLong') + (end || '\n');
   }
 

@@ -3,6 +3,8 @@ export interface Edit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
+  /** The tally's total when the edit was made. It stands for the findings since the edit before it. */
+  readonly counted?: number;
 }
 
 export const NO_EDITS: readonly Edit[] = [];
@@ -19,5 +21,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 }
 
 export function shifted(edits: readonly Edit[], by: number): readonly Edit[] {
-  return by === 0 ? edits : edits.map(({ start, end, text }) => ({ start: start + by, end: end + by, text }));
+  return by === 0
+    ? edits
+    : edits.map(({ start, end, text, counted }) => ({ start: start + by, end: end + by, text, counted }));
 }

@@ -12,19 +12,22 @@ export const showsNothing = ({ rule: { strategy } }: Hit): boolean =>
 export const isKnownSecret = ({ rule }: Hit, policy: Engine): boolean =>
   rule === policy.watches.secrets?.finders[0].rule;
 
+const rankOf = (hit: Hit): number => (hit.finder?.isExact && isKept(hit) ? -2 : hit.finder ? hit.rule.index : -1);
+
 function byPlace(a: Hit, b: Hit): number {
   if (a.start !== b.start || a.end !== b.end) return a.start - b.start || b.end - a.end;
   if (a.isGuess !== b.isGuess) return a.isGuess ? 1 : -1;
   // A field's hit sorts before a finder's, as a key's rule comes first in a record. Fields stay in reading order.
-  return (a.finder ? a.rule.index : -1) - (b.finder ? b.rule.index : -1);
+  return rankOf(a) - rankOf(b);
 }
 
 /** Whether a `keep` hit cancels a hit in it. A kept field is not searched, and a kept span outranks later finders. */
 function exempts(kept: Hit, hit: Hit): boolean {
   if (hit.end > kept.end) return false;
   if (hit.isGuess) return true;
-  if (!hit.finder) return !kept.finder && hit.anchor >= kept.start;
-  return !kept.finder || kept.rule.index < hit.rule.index;
+  if (kept.finder && kept.rule.index >= hit.rule.index) return false;
+  // A pattern must cover a field's label too. One for all UUIDs would otherwise spare `token=<a UUID>`.
+  return hit.finder !== undefined || kept.finder?.isExact === true || (hit.anchor >= kept.start && !kept.detector);
 }
 
 function union(group: readonly Hit[], end: number, text: string, policy: Engine): Hit {

@@ -288,7 +288,7 @@ export class Search {
         const before = this.hits.length;
         this.by = place.watch.name;
         read(place);
-        if (this.hits.length === before) this.judge.observer?.idle(text.slice(place.start, place.end), this.by);
+        if (this.hits.length === before) this.judge.observer?.idle?.(text.slice(place.start, place.end), this.by);
       } else if (finders.length > 0 && place.start >= ((state as number | undefined) ?? 0)) {
         const { detector } = finders[0];
         const found = detector.find(text, place, this.key);

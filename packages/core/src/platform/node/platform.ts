@@ -1,5 +1,5 @@
 import type { Context, Script } from 'node:vm';
-import type { Encoding, Libraries } from '../api.js';
+import type { AsyncStorage, Encoding, Libraries } from '../api.js';
 import { libraries as loaders } from './libraries.js';
 
 export { cryptography } from './cryptography.js';
@@ -28,6 +28,10 @@ export function environment(): Readonly<Record<string, string | undefined>> {
 
 export function formatValue(placeholder: string, value: unknown): string {
   return process.getBuiltinModule('node:util').format(placeholder, value);
+}
+
+export function asyncStorage<T>(): AsyncStorage<T> | undefined {
+  return new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)<T>();
 }
 
 let sandbox: { script: Script; context: Context } | undefined;

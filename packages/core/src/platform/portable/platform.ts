@@ -1,4 +1,4 @@
-import type { Libraries, Platform } from '../api.js';
+import type { AsyncStorage, Libraries, Platform } from '../api.js';
 import { extras } from './extras.js';
 import * as valibot from './valibot.js';
 
@@ -10,6 +10,14 @@ export { formatValue } from './format.js';
 /** Edge runtimes often have a `process` with nothing but `env`. */
 export function environment(): Readonly<Record<string, string | undefined>> {
   return globalThis.process?.env ?? {};
+}
+
+/** Vercel's edge runtime has the class as a global, and Cloudflare's has Node's module under a flag. */
+export function asyncStorage<T>(): AsyncStorage<T> | undefined {
+  const Storage =
+    Reflect.get(globalThis, 'AsyncLocalStorage') ??
+    globalThis.process?.getBuiltinModule?.('async_hooks')?.AsyncLocalStorage;
+  return Storage && new Storage();
 }
 
 export const runWithin: Platform['runWithin'] = undefined;

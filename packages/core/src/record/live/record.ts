@@ -26,7 +26,7 @@ function markerFor(value: unknown, reason: 'tooLong' | 'failed'): unknown {
 }
 
 function failed(error: unknown, { tally }: Masking): 'tooLong' | 'failed' {
-  if (error === TOO_LARGE) tally.limits.maxRecordBytes++;
+  if (error === TOO_LARGE) tally.exceed('maxRecordBytes');
   else tally.fail('record');
   return error === TOO_LARGE ? 'tooLong' : 'failed';
 }

@@ -31,6 +31,8 @@ export interface Finder {
   readonly label: string | undefined;
   /** If set, any other finder that matches the same span wins over this one. */
   readonly isGuess: boolean;
+  /** It matches only texts that the user has written out. */
+  readonly isExact?: boolean;
 }
 
 export function spanAt(pattern: RegExp, text: string, start: number): Span | undefined {
