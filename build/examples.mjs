@@ -5,7 +5,7 @@ import ts from 'typescript';
 
 const LEFT_OUT = new Set(['examples', 'counterExamples', 'provider', 'country', 'says']);
 
-const HOLDS_LISTS = /[\\/](?:words[\\/]\w+|ids[\\/][\w-]+|people|streets|shapes|status-words)\.ts$/;
+const HOLDS_LISTS = /[\\/](?:words[\\/]\w+|ids[\\/][\w-]+|people|streets|shapes|phrasings|status-words)\.ts$/;
 
 /** A source file with some nodes changed. `change` gives a node's new text, or nothing to look inside it. */
 function rewritten(path, change) {
@@ -24,9 +24,14 @@ function rewritten(path, change) {
 
 function withoutExamples(path) {
   return rewritten(path, (node, written) => {
-    if (ts.isPropertyAssignment(node) && LEFT_OUT.has(node.name.text)) return '';
+    const name = ts.isPropertyAssignment(node) ? node.name.text : undefined;
+    // Only the docs name a phrasing or a spare.
+    if (LEFT_OUT.has(name) || (name === 'id' && /(?:phrasings|spares)\.ts$/.test(path))) return '';
     const isList =
-      ts.isStringLiteralLike(node) && HOLDS_LISTS.test(path) && !ts.isTaggedTemplateExpression(node.parent);
+      ts.isStringLiteralLike(node) &&
+      HOLDS_LISTS.test(path) &&
+      !ts.isTaggedTemplateExpression(node.parent) &&
+      (!path.endsWith('phrasings.ts') || node.parent.name?.text === 'words');
     return isList ? written.replace(/,\s+/g, ',').replace(/\n +/g, ' ') : undefined;
   });
 }

@@ -9,7 +9,17 @@ const PUBLIC = /^(?:config|platform|adapters)\b|^policy.wrappers|^strategies.mar
 const isMember = (node) =>
   ts.isClassElement(node) ||
   ts.isParameterPropertyDeclaration(node, node.parent) ||
-  (ts.isTypeElement(node) && ts.isInterfaceDeclaration(node.parent));
+  // A cast or a declaration may describe an object of the runtime's.
+  (ts.isTypeElement(node) && !ts.findAncestor(node, (each) => ts.isAsExpression(each) || ts.isVariableStatement(each)));
+
+/** A name that stands for a member, and not only for a variable or a function. */
+const isProperty = (node) =>
+  ts.isIdentifier(node) &&
+  (node.parent.propertyName === node ||
+    (node.parent.name === node &&
+      (ts.isPropertyAccessExpression(node.parent) ||
+        ts.isObjectLiteralElement(node.parent) ||
+        ts.isBindingElement(node.parent))));
 
 /**
  * Matches the names that the core declares as members of its classes and interfaces, unless they are also members of a
@@ -27,7 +37,7 @@ export function privateNames(folder) {
       const name = node.name?.text;
       if (name && (isMember(node) || ts.isTypeElement(node)))
         (isPrivate && isMember(node) ? declared : taken).add(name);
-      if (path !== undefined && !isPrivate && ts.isIdentifier(node)) taken.add(node.text);
+      if (path !== undefined && !isPrivate && isProperty(node)) taken.add(node.text);
       if (path !== undefined && (ts.isStringLiteralLike(node) || ts.isRegularExpressionLiteral(node)))
         for (const [word] of node.text.matchAll(/^\w+$|(?<=\?<)\w+/g)) taken.add(word);
       // The keys of a table are data, which `Object.keys` gives out.

@@ -33,13 +33,17 @@ describe('explain', () => {
   test('tells the same, and is neither counted nor passed to onFinding', () => {
     const heard = [];
     const masker = createMasker({ ...config, onFinding: (finding) => heard.push(finding) });
-    expect(masker.explain(JSON.stringify(record))).toEqual(findings);
+    expect(masker.explain(JSON.stringify(record)).map(({ start, end, reason, ...finding }) => finding)).toEqual(
+      findings,
+    );
     expect([masker.stats().records, masker.stats().masks, heard]).toEqual([0, {}, []]);
   });
 
   test('gives $ for a line of text, and nothing for a clean one', () => {
     const { explain } = createMasker(config);
-    expect(explain('to ann@example.org')).toEqual([{ path: '$', rule: 'pii.email', strategy: 'redact' }]);
+    expect(explain('to ann@example.org')).toEqual([
+      { path: '$', rule: 'pii.email', strategy: 'redact', start: 3, end: 18, reason: 'the form of email' },
+    ]);
     expect(explain('{"a":1}')).toEqual([]);
   });
 

@@ -35,9 +35,11 @@ function* candidates(line: string, all: readonly Explanation[], finding: Explana
     after = after.split(/["\\]/, 1)[0];
   }
   for (const length of CONTEXTS) {
-    const value = `${literally(read(before).slice(-length))}${form}${literally(after) || '\\b'}`;
-    yield { match: { type: 'pattern', value }, strategy: 'keep' };
-    if (after === '') yield { match: { type: 'pattern', value: value.slice(0, -'\\b'.length) }, strategy: 'keep' };
+    for (const ending of new Set([literally(after) || '\\b', '\\b', '']))
+      yield {
+        match: { type: 'pattern', value: literally(read(before).slice(-length)) + form + ending },
+        strategy: 'keep',
+      };
   }
 }
 

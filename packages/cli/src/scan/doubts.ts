@@ -13,7 +13,7 @@ export interface Doubt {
 
 /** Ids, hashes and what pages a list are random too. */
 const NAMES_AN_ID =
-  /(?:(?:\b|_|[a-z](?=[A-Z]))(?:ids?|Ids?|IDs?)|(?:[Uu]u?id|[Gg]uid|[Hh]ash|[Ss]ha\d*|[Mm]d5|[Ee]-?[Tt]ag|[Tt]race\w*|[Ss]pan|[Dd]igest|[Cc]hecksum|[Cc]ursor|[Nn]ext\w*|[Pp]age\w*|[Ii]dempoten[\w-]*|[Nn]once|[Vv]ersion|[Cc]ommit|[Oo]rder|[Rr]equest|[Ss]ku|[Hh]ost\w*|[Pp]ublic\w*|[Ss]ort\w*|[Ii]ndex))(?:[_-]?\d)?\W*$/;
+  /(?:(?:\b|_|[a-z](?=[A-Z]))(?:ids?|Ids?|IDs?)|(?:[Uu]u?id|UUID|[Bb]uild|[Gg]uid|[Hh]ash|[Ss]ha\d*|[Mm]d5|[Ee]-?[Tt]ag|[Tt]race\w*|[Ss]pan|[Dd]igest|[Cc]hecksum|[Cc]ursor|[Nn]ext\w*|[Pp]age\w*|[Ii]dempoten[\w-]*|[Nn]once|[Vv]ersion|[Cc]ommit|[Oo]rder|[Rr]equest|[Ss]ku|[Hh]ost\w*|[Pp]ublic\w*|[Ss]ort\w*|[Ii]ndex))(?:[_-]?\d)?\W*$/;
 const START = String.raw`(?<![\w+/.@%-])`;
 const END = String.raw`(?![\w+/@%-]|\.\w)`;
 const word = (source: RegExp): RegExp => new RegExp(`${START}(?:${source.source})${END}`, 'dg');
@@ -45,7 +45,7 @@ export const DOUBTS: readonly Doubt[] = [
       /(?![a-z]{2,8}_)(?=[\w+/-]*[a-z][A-Z\d])(?=[\w+/-]*[A-Z]{2}|[\w+/-]*\d[A-Z])(?=(?:[A-Za-z_+/-]*\d+(?!\d)){2})(?![\w+/-]*[a-z]{8})[\w+/-]{16,256}={0,2}/,
     ),
     unlessAfter: NAMES_AN_ID,
-    form: WORD_FORM,
+    form: String.raw`[\w+/=.-]{8,512}`,
   },
   {
     why: 'may be a password',

@@ -2,7 +2,7 @@
 
 import { createMasker, type Masker, type Rule } from 'piimask';
 import { printable } from '../report.js';
-import { literally } from '../rules/patterns.js';
+import { exactFormOf, literally } from '../rules/patterns.js';
 import { DOUBTS } from './doubts.js';
 import { type Findings, MOST_LINES, OTHER_PATHS } from './findings.js';
 
@@ -32,6 +32,7 @@ const MOST_KEYS = 10_000;
 const LONGEST_TEXT = 16_384;
 const REACH = 80;
 const NAME_RULE: Rule = { match: { type: 'detector', value: 'name' } };
+const PLAIN_WORD = /^[\s"'(]|^[a-z_.-]{0,24}[^\w\s]{0,2}$|^[A-Z]{2,12}$|^[A-Z][a-z]+[:=]$/;
 /** What a label has when it has no value. */
 const NOTHING = /^(?:\W*|-?[01]|true|false|null|undefined|none|.*\[(?:REDACTED|TRUNCATED).*|pm[he]1_\w+)$/is;
 
@@ -41,22 +42,26 @@ function stepOf(key: string): string {
   return /^[a-z_@$][\w.-]{0,60}$/i.test(key) && !/\d.*\d.*\d/.test(key) ? `[${JSON.stringify(key)}]` : '[*]';
 }
 
-/** The words before a value, as a pattern and as a row shows them. A word that may be data matches any word. */
-function wordsBefore(before: string): { source: string; shown: string } {
+/**
+ * The last two plain words before a value, as a pattern and as a row shows them. A word between them that may be data
+ * matches any word. Undefined if no plain word leads to the value.
+ */
+function wordsBefore(before: string): { source: string; shown: string } | undefined {
+  const label = /(?<![A-Za-z\d])[A-Za-z_-]{1,24}[=:]["']?$/.exec(before)?.[0];
+  if (label) return { source: literally(label), shown: label };
   const words = (before.slice(before.lastIndexOf(']') + 1).match(/[^\s"'(]+|[\s"'(]+/g) ?? []).slice(-8);
-  const parts = { source: '', shown: '' };
-  for (let plain = 0; words.length > 0 && plain < 2; ) {
+  let [source, shown, plain] = ['', '', 0];
+  while (words.length > 0 && plain < 2) {
     const written = words.pop() as string;
     // A word before a lone sign is most often a name, as in `login mo / …`.
-    const isPlain =
-      /^[\s"'(]|^[a-z_.-]{0,24}[^\w\s]{0,2}$|^[A-Z]{2,12}$|^[A-Z][a-z]+[:=]$/.test(written) &&
-      !/^ [/:|] /.test(parts.shown);
-    const label = isPlain ? '' : (/[A-Za-z_-]{1,24}[=:]$/.exec(written)?.[0] ?? '');
-    parts.source = (isPlain ? literally(written) : label ? literally(label) : String.raw`\S{1,80}`) + parts.source;
-    parts.shown = (isPlain ? written : label || '…') + parts.shown;
-    plain += label ? 2 : Number(isPlain && /[a-z]/i.test(written));
+    const isPlain = PLAIN_WORD.test(written) && !/^ [/:|] /.test(shown);
+    // A wildcard that touches the value would take a part of it.
+    if (!isPlain && source === '') return undefined;
+    source = (isPlain ? literally(written) : String.raw`\S{1,80}`) + source;
+    shown = (isPlain ? written : '…') + shown;
+    plain += Number(isPlain && /[a-z]/i.test(written));
   }
-  return parts;
+  return plain > 0 ? { source, shown: shown.trim() } : undefined;
 }
 
 export class Suspects {
@@ -104,13 +109,13 @@ export class Suspects {
     for (const { start, end, why, rank, form } of spans.sort((a, b) => a.start - b.start || a.rank - b.rank)) {
       if (start < done) continue;
       // The words of a row stop at the last suspect, which they must not show.
-      const { source, shown } = wordsBefore(text.slice(Math.max(done, start - REACH), start));
+      const words = wordsBefore(text.slice(Math.max(done, start - REACH), start));
       done = end;
       if (end - start === whole.length && path !== '$') this.add(path, why, rank, byPath);
       else if (form === undefined) this.add(path, why, rank, NAME_RULE);
       else {
-        const value = `${source || (start === 0 ? '^' : '')}(?<value>${form})`;
-        this.add(path, shown ? `${why}, after "${shown.trim()}"` : why, rank, { match: { type: 'pattern', value } });
+        const value = `${words?.source ?? ''}(?<value>${words ? form : exactFormOf(text.slice(start, end))})`;
+        this.add(path, words ? `${why}, after "${words.shown}"` : why, rank, { match: { type: 'pattern', value } });
       }
     }
   }

@@ -55,9 +55,16 @@ export function findLayout(sample: string, isAll: boolean, judge: Judge): Layout
   const splits = ({ names }: Layout): number => Number(names.length > 1);
   // A tab inside a name shows that the row was split at the wrong sign.
   const keyed = ({ keys }: Layout): number => Number(keys.some((key) => !key.includes('\t')));
+  // A first row of three or more plain names is the header, though a damaged row below may look like one too.
+  const leads = ({ headerRow, names, agreeing }: Layout): number =>
+    Number(headerRow === 0 && agreeing > 0 && names.length > 2 && names.every((name) => /^\w+$/.test(name)));
   const [best] = layouts.sort(
     (a, b) =>
-      splits(b) - splits(a) || keyed(b) - keyed(a) || b.agreeing - a.agreeing || b.names.length - a.names.length,
+      splits(b) - splits(a) ||
+      keyed(b) - keyed(a) ||
+      leads(b) - leads(a) ||
+      b.agreeing - a.agreeing ||
+      b.names.length - a.names.length,
   );
   // Of joined exports with different delimiters, the first must not be taken for titles above a longer one.
   const isAlike = ({ names }: Layout): boolean => filled(names.filter((name) => best.names.includes(name))) > 1;

@@ -49,7 +49,7 @@ export function explain(text: string, policy: Engine): Explanation[] {
     let next = 0;
     for (const { start, end, counted = 0, text: written } of edits) {
       for (; next < counted; next++) {
-        const quote = Number(heard[next].isWhole && text[start] === '"' && written !== '');
+        const quote = Number((heard[next].isWhole ? written !== '' : written[0] === '"') && text[start] === '"');
         Object.assign(findings[next], { start: start + quote, end: end - quote });
       }
     }

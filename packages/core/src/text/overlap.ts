@@ -26,6 +26,8 @@ function exempts(kept: Hit, hit: Hit): boolean {
   if (hit.end > kept.end) return false;
   if (hit.isGuess) return true;
   if (kept.finder && kept.rule.index >= hit.rule.index) return false;
+  // A span does not undo the user's own rule for a key.
+  if (kept.finder && !hit.finder && !hit.rule.kind) return false;
   // A pattern must cover a field's label too. One for all UUIDs would otherwise spare `token=<a UUID>`.
   return hit.finder !== undefined || kept.finder?.isExact === true || (hit.anchor >= kept.start && !kept.detector);
 }
