@@ -22,6 +22,11 @@ test.each(['every-option.json', 'every-option.yaml'])('%s masks as it always has
   }
 });
 
+test('preset-rule.json gives the token that it always has', async () => {
+  const { maskField } = createMasker(await loadConfig(fixture('preset-rule.json')));
+  expect(maskField('email', 'Jo@Example.org')).toBe('pmh1_eafilioocnblkbnkbnpedeao');
+});
+
 test('the files say the same, fit the JSON Schema, and use every name in it', async () => {
   const config = await loadConfig(fixture('every-option.json'));
   expect(await loadConfig(fixture('every-option.yaml'))).toEqual(config);
@@ -34,6 +39,7 @@ test('the files say the same, fit the JSON Schema, and use every name in it', as
     if (key === 'const') names.add(value);
     return value;
   });
-  const text = JSON.stringify(data);
+  expect(new Ajv().validate(schema, read('preset-rule.json'))).toBe(true);
+  const text = JSON.stringify([data, read('preset-rule.json')]);
   expect([...names].filter((name) => !text.includes(`"${name}"`))).toEqual(['onFinding', 'onError']);
 });

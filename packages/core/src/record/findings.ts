@@ -175,8 +175,10 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
   ): void {
     const kind = isKey ? T.STRING : this.tape[entry + T.INFO] & T.KIND;
     const isPassed = isKey ? !site : kind === T.NUMBER || this.cursor.placesAt(entry) === NO_PLACES;
-    const isShort = finders.every(({ detector }) => text.length < (detector.shortest ?? 0));
-    const hits = isShort ? NO_HITS : hitsOfFinders(text, this.judge, key, finders, isPassed);
+    const isRuledOut = finders.every(
+      ({ detector }) => text.length < (detector.shortest ?? 0) || detector.mayFind?.(text) === false,
+    );
+    const hits = isRuledOut ? NO_HITS : hitsOfFinders(text, this.judge, key, finders, isPassed);
     if (site) this.sites.push(hits.length === 0 ? site : this.withHits(site, [...site.hits, ...hits]));
     else if (hits.length > 0) this.add(entry, isKey, undefined, text, TYPES[kind] as ValueType, key, hits);
   }

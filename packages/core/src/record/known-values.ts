@@ -12,29 +12,32 @@ type Values = Readonly<Record<string, unknown>>;
 const IN_WORD = /^[\dA-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u06ff]{2}$/;
 const isInWord = (text: string, at: number): boolean => at > 0 && IN_WORD.test(text.slice(at - 1, at + 1));
 
-/** A value as it may be logged. One plain word is not looked for in lower case, where it may be an ordinary word. */
-function formsOf(value: string, member: string): string[] {
-  const isName = /name/i.test(member) || isFullName(value);
-  const parts = isName ? value.split(/[\s,]+/).filter((part) => /\S[^.]|[^\0-\u06ff]/.test(part)) : [];
-  // `van` and `de` are parts only of a name that has no capitals at all.
-  const words = [
-    value,
-    ...parts.filter(
-      (part) => value === value.toLowerCase() || part !== part.toLowerCase() || part === part.toUpperCase(),
-    ),
-  ];
-  const forms = words.flatMap((word) => [
-    word,
-    word.toUpperCase(),
-    word[0].toUpperCase() + word.slice(1).toLowerCase(),
-  ]);
-  return /[\s\d@]/.test(value) ? [...forms, value.toLowerCase(), value.replaceAll(' ', '+')] : forms;
+/** The parts of a name that may stand alone. `de` is none unless the name has no capitals, and an initial is none. */
+function partsOf(name: string): string[] {
+  const isTyped = name === name.toLowerCase();
+  return name
+    .split(/[\s,]+/)
+    .filter((part) => /^(?:\S[^.]|[^\0-\u06ff])/.test(part) && (isTyped || !/^[a-z]+$/.test(part)));
+}
+
+/** A value or a part of one. It is looked for as it is and in capitals, and in the other forms of its sort. */
+interface Known {
+  readonly text: string;
+  readonly member: string;
+  readonly isName: boolean;
+  /** In lower case, a piece that all its forms have, however they are escaped. */
+  readonly probe: string;
+}
+
+function formsOf({ text, isName }: Known): Set<string> {
+  const forms = new Set([text, text.toUpperCase()]);
+  if (isName) forms.add(text[0].toUpperCase() + text.slice(1).toLowerCase());
+  // One plain word is not looked for in lower case, where it may be an ordinary word.
+  return /[\s\d@]/.test(text) ? forms.add(text.toLowerCase()).add(text.replaceAll(' ', '+')) : forms;
 }
 
 export class KnownValues implements Detector {
-  /** Each form, with the name of its member. */
-  private readonly forms = new Map<string, string>();
-  private readonly probes = new Set<string>();
+  private readonly known: Known[] = [];
 
   constructor(private readonly outer: KnownValues | undefined) {}
 
@@ -42,33 +45,40 @@ export class KnownValues implements Detector {
     for (const member of typeof values === 'object' && values ? Object.keys(values) : []) {
       try {
         const value = values[member];
-        for (const form of typeof value === 'string' && /\S/.test(value) ? formsOf(value.trim(), member) : []) {
-          if (this.forms.has(form)) continue;
-          this.forms.set(form, member);
-          this.probes.add(probeFor(form));
-        }
+        if (typeof value === 'string' && /\S/.test(value)) this.addValue(value.trim(), member);
       } catch {
         // A getter that throws has no value to hide.
       }
     }
   }
 
-  /** False if the text of a record cannot hold any of the values. */
-  mayStandIn(text: string): boolean {
-    for (const probe of this.probes) if (text.includes(probe)) return true;
-    return (this.forms.size > 0 && mayHideLetters(text)) || (this.outer?.mayStandIn(text) ?? false);
+  mayFind(text: string): boolean {
+    const lower = text.toLowerCase();
+    for (const { probe } of this.known) if (lower.includes(probe)) return true;
+    return (this.known.length > 0 && mayHideLetters(text)) || (this.outer?.mayFind(text) ?? false);
   }
 
   find(text: string, place: unknown, key: string | undefined): Found[] {
     if (isLoggersOwn(text, key)) return [];
     const found = this.outer?.find(text, place, key) ?? [];
-    for (const [form, kind] of this.forms) {
-      for (let start = text.indexOf(form); start >= 0; start = text.indexOf(form, start + form.length)) {
-        const end = start + form.length;
-        if (!isInWord(text, start) && !isInWord(text, end)) found.push({ start, end, kind });
+    const lower = text.toLowerCase();
+    for (const known of this.known) {
+      for (const form of lower.includes(known.probe) ? formsOf(known) : []) {
+        for (let start = text.indexOf(form); start >= 0; start = text.indexOf(form, start + form.length)) {
+          const end = start + form.length;
+          if (!isInWord(text, start) && !isInWord(text, end)) found.push({ start, end, kind: known.member });
+        }
       }
     }
     return found;
+  }
+
+  private addValue(value: string, member: string): void {
+    const isName = /name/i.test(member) || isFullName(value);
+    for (const text of isName ? [value, ...partsOf(value)] : [value]) {
+      if (!this.known.some((each) => each.text === text))
+        this.known.push({ text, member, isName, probe: probeFor(text).toLowerCase() });
+    }
   }
 }
 

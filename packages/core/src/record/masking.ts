@@ -80,7 +80,7 @@ export class Masking extends Judge<Engine> implements Searcher {
     this.echoes = undefined;
     const finders = copies ? [...this.extra, ...copies] : this.extra;
     const { known } = this;
-    if (!known || (record && !known.mayStandIn(record.textForEchoes(1, true)))) return finders;
+    if (!known || (record && !known.mayFind(record.textForEchoes(1, true)))) return finders;
     return [...finders, { rule: this.policy.knownRule, detector: known, label: 'known', isGuess: false }];
   }
 

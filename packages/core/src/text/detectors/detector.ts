@@ -16,6 +16,8 @@ export interface Detector {
   readonly readsWhole?: boolean;
   /** The length of the shortest text in which the detector can match. */
   readonly shortest?: number;
+  /** A quick test: false if the text cannot hold a match, even under escapes. */
+  mayFind?(text: string): boolean;
   /** Loads what the detector needs, when a configuration first uses it. Returns the reason if it cannot. */
   load?(): string | undefined;
   /** Confirms a candidate, in bounded time unless it matches. `key` is the nearest key above the string. It is not
