@@ -1,9 +1,9 @@
-export { withAttributesAt } from './adapters/attributes.js';
 export { loadConfig } from './adapters/files/load-config.js';
 export { resolvePlugins } from './adapters/files/modules.js';
 export { type ArgumentOptions, maskArguments } from './adapters/logger/arguments.js';
 export { maskLogger } from './adapters/logger/mask-logger.js';
 export { withPathsUnder } from './adapters/nested-paths.js';
+export { withAttributesAt } from './compile/attributes.js';
 export type { Adapter } from './config/adapter.js';
 export type {
   DecoderNotice,

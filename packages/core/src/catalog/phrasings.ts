@@ -383,6 +383,13 @@ export const PHRASINGS: readonly Phrasing[] = [
     counterExamples: ['key-mgmt wpa-psk ifname wlan0'],
   },
   {
+    id: 'github-add-mask',
+    marks: ['add-mask::'],
+    as: 'password',
+    after: /(?<secret>[^\r\n"'$][^\r\n"]*)/,
+    examples: ['echo ::add-mask::«wren-6603»'],
+  },
+  {
     id: 'srtp-key',
     marks: ['inline:'],
     as: 'token',

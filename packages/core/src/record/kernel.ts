@@ -16,6 +16,9 @@ export const LONGEST_CHUNK = 64 * 1024;
 const writesConstant = ({ strategy, valuePattern, when, failure }: CompiledRule): boolean =>
   strategy.constant !== undefined && !valuePattern && !when && !failure;
 
+/** A record with one of these keys may be an envelope, which a stream must see though it is harmless by itself. */
+const ENVELOPE_KEY = /^(?:log|MESSAGE|streams|logEvents|resource(?:Logs|Spans|Metrics))$/;
+
 /** The flags that the kernel caches for a key. They are defined in scan/tape.ts. */
 function verdictOn(key: KeyFacts, policy: Engine): number {
   const { chain, roles, name } = key;
@@ -27,7 +30,7 @@ function verdictOn(key: KeyFacts, policy: Engine): number {
     (chain !== undefined && !stopsAtObjects) ||
     endsPath ||
     (parts & ARGUMENT_LIST) !== 0 ||
-    name === WRAPPED_LINE ||
+    ENVELOPE_KEY.test(name) ||
     !isClean(key, policy);
   const takesAll = chain !== undefined && chain.rules[0].kind?.members !== 'none';
   const isNaming = pairName !== 0 || (shows & SHOWN_BY_VALUE) !== 0 || (parts & TYPE) !== 0;

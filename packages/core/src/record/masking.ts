@@ -47,6 +47,8 @@ export class Masking extends Judge<Engine> implements Searcher {
   extra: readonly Finder[] = NO_FINDERS;
   /** Whether to look for echoes of every value that is hidden under a key, and not only of distinctive ones. */
   echoesAll: boolean;
+  /** The edits that made the record's masked text. */
+  edits: readonly Edit[] | undefined = undefined;
   private echoes: Echoes | undefined = undefined;
   private readonly known = knownValues();
 
@@ -133,7 +135,7 @@ export class Masking extends Judge<Engine> implements Searcher {
       rule: rule.name,
       strategy: rule.strategy.name,
       ...(kind !== undefined && { kind }),
-      ...(line !== undefined && { line }),
+      ...(line !== undefined && { line: tally.lineOf?.(line) ?? line }),
     });
   }
 

@@ -44,6 +44,7 @@ function mask(text: string, masking: Masking, form: Form, carry: Carry | undefin
     const found = find(text, masking, form, carry, kernel, true);
     masking.settle(found, (found instanceof FoundInJson && found.document) || text);
     const edits = found.edits();
+    masking.edits = edits;
     masking.tally.onEdits?.(text, edits);
     return applyEdits(text, edits);
   } finally {

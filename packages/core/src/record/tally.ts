@@ -29,6 +29,8 @@ export class Tally {
   private readonly onError: Config['onError'];
   /** Called with the edits of each record. The playground uses it. */
   onEdits: ((text: string, edits: readonly Edit[]) => void) | undefined = undefined;
+  /** Set while a line inside an envelope is masked. It gives the number of the envelope's line. */
+  lineOf: ((line: number) => number) | undefined = undefined;
   observer: Observer | undefined = undefined;
   private errors = 0;
   /** Guards against re-entry: a callback that logs would otherwise be called for its own findings without end. */

@@ -5,14 +5,28 @@ import { findInWrapped, markerLine } from '../record/record.js';
 import { END, KEY, NEXT, START } from '../scan/tape.js';
 import { encodeBytes } from '../text/bytes.js';
 import { applyEdits, type Edit } from '../text/edit.js';
+import { mayBeEnvelope } from './envelopes/table.js';
+
+/** Where the first envelope starts among the records that the kernel has just scanned, and how many lines are before it. */
+export function firstEnvelope(
+  { tape, tapeLength }: Kernel,
+  chunk: () => string,
+): { start: number; line: number } | undefined {
+  for (let entry = 0; entry < tapeLength; entry = tape[entry + NEXT]) {
+    const start = tape[entry + START];
+    const isAtLineStart = start === 0 || chunk()[start - 1] === '\n';
+    if (isAtLineStart && mayBeEnvelope(chunk(), start)) return { start, line: tape[entry + KEY] };
+  }
+  return undefined;
+}
 
 /** The edits for the records that the kernel has just scanned. */
-function batchEdits(kernel: Kernel, chunk: string, masking: Masking, firstLine: number): readonly Edit[] {
+function batchEdits(kernel: Kernel, chunk: string, to: number, masking: Masking, firstLine: number): readonly Edit[] {
   const { tape, tapeLength } = kernel;
   const document = new Document(chunk, true, tape, masking, kernel, findInWrapped);
   const { edits } = document;
   const { trail } = masking;
-  for (let entry = 0; entry < tapeLength; entry = tape[entry + NEXT]) {
+  for (let entry = 0; entry < tapeLength && tape[entry + START] < to; entry = tape[entry + NEXT]) {
     const before = edits.length;
     masking.line = firstLine + tape[entry + KEY];
     try {
@@ -41,10 +55,9 @@ export function maskBatch(
   masking: Masking,
   firstLine: number,
 ): Buffer {
-  masking.tally.records += kernel.lineCount;
   kernel.busy = true;
   try {
-    const edits = kernel.tapeLength === 0 ? [] : batchEdits(kernel, chunk(), masking, firstLine);
+    const edits = kernel.tapeLength === 0 ? [] : batchEdits(kernel, chunk(), to, masking, firstLine);
     const spliced = kernel.splice(edits, from, to);
     if (spliced) return spliced;
     const encoded = edits.map(({ start, end, text }) => ({

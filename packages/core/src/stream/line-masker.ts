@@ -9,10 +9,10 @@ import { RecordShape } from '../record/shape.js';
 import { Tally } from '../record/tally.js';
 import { ARMOUR_WORDS } from '../text/detectors/private-key.js';
 import type { Engine } from '../text/watches.js';
-import { maskBatch } from './batch.js';
+import { firstEnvelope, maskBatch } from './batch.js';
 import { createLogDecoder } from './decoder.js';
+import { Unwrapper } from './envelopes/unwrapper.js';
 import { IdleTimer } from './idle.js';
-import { Lines } from './lines.js';
 import { Output } from './output.js';
 import { afterShown, framesLength, LONGEST_PROMPT, promptLength } from './prompt.js';
 
@@ -26,7 +26,7 @@ const KEPT_FRAME_BYTES = 512;
 class Splitter implements LineMasker {
   private readonly policy: Engine;
   private readonly tally: Tally;
-  private readonly lines: Lines;
+  private readonly lines: Unwrapper;
   private readonly decoder: LogDecoder;
   private readonly idle: IdleTimer | undefined;
   private readonly prompts: boolean;
@@ -44,7 +44,7 @@ class Splitter implements LineMasker {
   constructor(config: Config | undefined, { onIdle, isBusy, prompts = false }: LineMaskerOptions = {}) {
     this.policy = compilePolicy(config);
     this.tally = new Tally(this.policy.config);
-    this.lines = new Lines(this.policy, this.tally);
+    this.lines = new Unwrapper(this.policy, this.tally);
     this.decoder = createLogDecoder(({ lost, message }) => lost && this.tally.report({ source: 'record', message }));
     // Never show unfinished lines if there are processors: they must get whole lines.
     this.prompts = prompts && !this.policy.hasProcessors;
@@ -90,7 +90,7 @@ class Splitter implements LineMasker {
   }
 
   stats(): Stats {
-    return this.tally.stats(this.policy.rules);
+    return this.lines.stats();
   }
 
   private finish(keepsLastLine: boolean): Buffer {
@@ -112,12 +112,14 @@ class Splitter implements LineMasker {
   }
 
   private get mayShow(): boolean {
-    return this.prompts && !this.skipping && !this.lines.holding && !this.lines.privateKey.isOpen;
+    return (
+      this.prompts && !this.skipping && !this.lines.isOpen && !this.lines.holding && !this.lines.bare.privateKey.isOpen
+    );
   }
 
   /** Returns newly shown text. The line stays held, so `hunter2` is still read as the value of a shown `password=`. */
   private show(length: number): string {
-    const masked = this.lines.preview(this.partial.slice(0, length));
+    const masked = this.lines.bare.preview(this.partial.slice(0, length));
     if (!masked.startsWith(this.shown)) return '';
     const fresh = masked.slice(this.shown.length);
     this.shown = masked;
@@ -137,7 +139,7 @@ class Splitter implements LineMasker {
     const cut = partial.length > 2 * KEPT_FRAME_BYTES ? framesLength(partial.slice(0, -KEPT_FRAME_BYTES)) : 0;
     const [old, kept] = [partial.slice(0, cut), partial.slice(cut)];
     // Cut only if the output stays the same. It would not inside a value whose lines end in carriage returns.
-    if (cut === 0 || lines.preview(old) + lines.preview(kept) !== lines.preview(partial)) return '';
+    if (cut === 0 || lines.bare.preview(old) + lines.bare.preview(kept) !== lines.bare.preview(partial)) return '';
     const masked = lines.takeNow(old);
     const isShown = shown.startsWith(masked);
     this.partial = kept;
@@ -157,16 +159,25 @@ class Splitter implements LineMasker {
     const source = (): string => (latin1 ??= window.toString('latin1'));
     const last = window.lastIndexOf(NEWLINE) + 1;
     // The kernel passes over harmless records, which processors and known values must see too.
-    const kernel = policy.hasProcessors || knownValues() ? undefined : freeKernel();
-    let armour = lines.privateKey.isWatching ? -1 : last;
+    let kernel = policy.hasProcessors || knownValues() ? undefined : freeKernel();
+    let armour = lines.bare.privateKey.isWatching ? -1 : last;
     for (let at = 0; at < last; ) {
       if (kernel && window[at] === 0x7b && this.betweenRecords) {
         if (armour < at) armour = window.lastIndexOf(NEWLINE, kernel.find(window, ARMOUR_WORDS, at, last)) + 1;
         const masking = new Masking(policy, this.tally);
-        const end = kernel.scanLines(window, at, armour, policy);
+        const scanned = kernel.scanLines(window, at, armour, policy);
+        const envelope = firstEnvelope(kernel, source);
+        const end = envelope?.start ?? scanned;
+        const count = envelope?.line ?? kernel.lineCount;
         const first = lines.count + 1;
-        lines.count += kernel.lineCount;
+        lines.count += count;
+        this.tally.records += count;
         if (end > at) output.addBytes(maskBatch(kernel, source, at, end, masking, first));
+        if (envelope) {
+          // Where there is one envelope there are more, and each would cost another scan of the rest.
+          kernel.release();
+          kernel = undefined;
+        }
         at = end;
         if (at === last) break;
       }
@@ -217,7 +228,7 @@ class Splitter implements LineMasker {
   private skippedMarker(end: string): string {
     const { skipped } = this;
     this.skipped = undefined;
-    return skipped ? this.lines.tooLong(skipped, end) : '';
+    return skipped ? this.lines.bare.tooLong(skipped, end) : '';
   }
 }
 

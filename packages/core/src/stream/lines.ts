@@ -4,21 +4,30 @@ import { RecordShape } from '../record/shape.js';
 import { Tally } from '../record/tally.js';
 import type { Carry } from '../record/text.js';
 import { decodeBytes, encodeBytes } from '../text/bytes.js';
+import type { Finder } from '../text/detectors/detector.js';
 import { ARMOUR_WORDS } from '../text/detectors/private-key.js';
+import type { Edit } from '../text/edit.js';
 import type { Engine } from '../text/watches.js';
 import { OpenBlock } from './open-block.js';
 import { OpenDocument } from './open-document.js';
 import { OpenPrivateKey } from './open-private-key.js';
 import { isUndecided, mayPreview } from './pause.js';
+import { settingFinders } from './settings.js';
 
 const INDENTED = /^[ \t]/;
 const AFTER_LINE = /(?<=\n)/;
+
+/** Hears the edits of a text that starts at line `first`. Only its first `count` lines are decided. */
+export type EditListener = (first: number, text: string, edits: readonly Edit[], count: number) => void;
 
 /** Masks the lines of one input in order, and remembers what an earlier line means for a later one. */
 export class Lines {
   /** How many lines have been taken. */
   count = 0;
   readonly privateKey: OpenPrivateKey;
+  onEdits: EditListener | undefined = undefined;
+  /** Finders for the copies of what is hidden in the envelopes around these lines. */
+  extra: readonly Finder[] = [];
   private readonly policy: Engine;
   private readonly tally: Tally;
   private readonly carry: Carry = { text: '' };
@@ -33,6 +42,7 @@ export class Lines {
   private dropping = false;
   /** All lines of the open block were written in a pause. */
   private isShown = false;
+  private previewed: [text: string, edits: readonly Edit[]] = ['', []];
 
   constructor(policy: Engine, tally: Tally) {
     this.policy = policy;
@@ -42,6 +52,16 @@ export class Lines {
 
   get settled(): boolean {
     return this.document === undefined && this.block === undefined && this.carry.text === '' && !this.privateKey.isOpen;
+  }
+
+  /** The number of the first line that is not decided yet. */
+  get firstHeld(): number {
+    return this.held === '' ? this.count + 1 : this.heldFrom + this.written;
+  }
+
+  /** The number of the first line that is held, though it may have been written in a pause. */
+  get firstOpen(): number {
+    return this.held === '' ? this.count + 1 : this.heldFrom;
   }
 
   get holding(): boolean {
@@ -147,6 +167,7 @@ export class Lines {
 
   private fresh(lines: readonly string[], count: number): string {
     const fresh = lines.slice(this.written, count).join('');
+    if (count > this.written) this.onEdits?.(this.heldFrom, ...this.previewed, count);
     this.written = Math.max(this.written, count);
     return fresh;
   }
@@ -155,7 +176,11 @@ export class Lines {
   preview(bytes: string, isBlock = false): string {
     const carry = { text: INDENTED.test(bytes) ? this.carry.text : '' };
     const masking = new Masking(this.policy, new Tally());
-    return encodeBytes(maskRecord(decodeBytes(bytes), masking, isBlock ? 'lines' : 'line', carry));
+    const text = decodeBytes(bytes);
+    masking.extra = [...this.extra, ...settingFinders(text, masking)];
+    const masked = maskRecord(text, masking, isBlock ? 'lines' : 'line', carry);
+    if (this.onEdits) this.previewed = [text, editsOf(text, masked, masking)];
+    return encodeBytes(masked);
   }
 
   reset(): void {
@@ -188,8 +213,17 @@ export class Lines {
     const masking = new Masking(this.policy, this.tally);
     masking.line = lineNumber;
     const keyBody = this.privateKey.finderFor(text);
-    if (keyBody) masking.extra = [keyBody];
+    const settings = settingFinders(text, masking);
+    if (keyBody || settings.length + this.extra.length > 0)
+      masking.extra = [keyBody ?? [], settings, this.extra].flat();
     const masked = maskRecord(text, masking, isBlock && text.includes('\n') ? 'lines' : 'line', this.carry);
+    this.onEdits?.(lineNumber, text, editsOf(text, masked, masking), Number.POSITIVE_INFINITY);
     return masked === text ? bytes : encodeBytes(masked) + bytes.slice(end);
   }
+}
+
+/** The edits that turn a record into its masked form. A marker, or what a processor has made, takes the place of all of it. */
+export function editsOf(text: string, masked: string, { edits, policy }: Masking): readonly Edit[] {
+  if (masked === text) return [];
+  return edits && !policy.hasProcessors ? edits : [{ start: 0, end: text.length, text: masked }];
 }

@@ -20,9 +20,9 @@ export interface Watcher {
   readonly cues?: readonly Cue[];
 }
 
-/** Keys that matter though no rule names them: those with a role in their object, Docker's `log`, and markers. */
+/** Keys that matter though no rule names them: those with a role in their object, those of envelopes, and markers. */
 export const KEY_CUE: Cue = {
-  on: { words: [...contextPhrases(false), 'log', 'redacted'] },
+  on: { words: [...contextPhrases(false), 'log', 'streams', 'resource', 'redacted'] },
   after: NEVER,
   flags: IN_NAMES,
 };

@@ -1,6 +1,6 @@
-import { compilePolicy } from '../compile/policy.js';
 import type { MatcherFunction } from '../config/plugin.js';
 import type { Config, Matcher, Pattern, Rule } from '../config/types.js';
+import { compilePolicy } from './policy.js';
 
 /** Says whether a rule matches a dotted name, given as its parts. */
 type PartsTest = (parts: readonly string[]) => boolean;

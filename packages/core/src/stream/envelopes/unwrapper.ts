@@ -1,0 +1,179 @@
+// Masks the lines of one input, of which any may be an envelope. Each source's payloads are masked as a log of their own,
+// and every line is written in its place, once all its payloads are decided.
+
+import type { Stats } from '../../config/api.js';
+import { lineEnd } from '../../record/record.js';
+import type { Tally } from '../../record/tally.js';
+import { applyEdits, type Edit } from '../../text/edit.js';
+import type { Engine } from '../../text/watches.js';
+import { Lines } from '../lines.js';
+import { RAW } from './escapes.js';
+import { Source } from './source.js';
+import { type Opened, opened, type Payload } from './table.js';
+import { type Wrapped, Wrapping } from './wrapping.js';
+
+/** A line that is not written yet. */
+interface Queued {
+  readonly line: string;
+  readonly edits: Edit[];
+  /** The sources of its payloads, and how many of those payloads are not decided. */
+  readonly sources: Set<Source>;
+  open: number;
+  isHurried?: true;
+}
+
+/** Sources in the middle of a record. Past this bound the one that has been quiet longest is ended. */
+const MOST_SOURCES = 1024;
+/** Once this many bytes wait behind a quiet source, it is treated as in a pause. Past `maxRecordBytes` more, it is ended. */
+const PAUSE_AFTER = 256 * 1024;
+const BARE = '';
+
+export class Unwrapper {
+  /** How many lines have been taken. */
+  count = 0;
+  /** The masker of bare lines. While no envelope is open, they go straight through it. */
+  readonly bare: Lines;
+  private readonly wrapping: Wrapping;
+  /** The least recently used first. */
+  private readonly sources = new Map<string, Source>();
+  private readonly queue = new Set<Queued>();
+  private queuedBytes = 0;
+  /** The source that a bare line belongs to. */
+  private current = BARE;
+
+  constructor(
+    private readonly policy: Engine,
+    private readonly tally: Tally,
+  ) {
+    this.bare = new Lines(policy, tally);
+    this.wrapping = new Wrapping(policy);
+  }
+
+  /** Whether lines wait, or a source is in the middle of a record. */
+  get isOpen(): boolean {
+    return this.sources.size > 0;
+  }
+
+  get settled(): boolean {
+    return !this.isOpen && this.bare.settled;
+  }
+
+  get holding(): boolean {
+    return this.isOpen ? [...this.sources.values()].some((source) => source.holding) : this.bare.holding;
+  }
+
+  stats(): Stats {
+    return this.wrapping.addTo(this.tally.stats(this.policy.rules));
+  }
+
+  /** Takes one line with its line end, and gives what can be written now. Both are bytes, as Latin-1. */
+  take(line: string): string {
+    const number = ++this.count;
+    const body = line.slice(0, line.length - lineEnd(line).length);
+    const envelope = this.open(body);
+    const wrapped = envelope && this.wrapping.mask(body, envelope, number);
+    if (!wrapped && !this.isOpen) return this.bareAt(number).take(line);
+    const before = this.isOpen ? '' : this.bare.release();
+    if (envelope && wrapped) {
+      this.current = envelope.mayBeOwn ? envelope.payloads[0].source : BARE;
+      if (envelope.payloads.length === 0) this.tally.records++;
+      this.enqueue(line, body, envelope.payloads, wrapped);
+    } else this.enqueue(line, body, [{ source: this.current, start: 0, end: body.length, escapes: RAW, isCut: false }]);
+    return before + this.drain();
+  }
+
+  /** Like `take`, but never holds the line back. It is for a line whose start has already been shown. */
+  takeNow(line: string): string {
+    return this.bareAt(++this.count).takeNow(line);
+  }
+
+  flush(): string {
+    if (!this.isOpen) return this.bare.flush();
+    for (const source of this.sources.values()) source.flush();
+    return this.drain();
+  }
+
+  release(): string {
+    for (const source of this.sources.values()) source.release();
+    const masked = this.drain();
+    this.sources.clear();
+    return masked + this.bare.release();
+  }
+
+  reset(): void {
+    this.count = 0;
+    this.current = BARE;
+    this.bare.reset();
+  }
+
+  private bareAt(number: number): Lines {
+    this.bare.count = number - 1;
+    this.current = BARE;
+    return this.bare;
+  }
+
+  private open(body: string): Opened | undefined {
+    const { keys, pathEnds, hasProcessors } = this.policy;
+    // A processor must get each line as it is, and once.
+    const envelope = hasProcessors ? undefined : opened(body);
+    const label = envelope?.label;
+    return label !== undefined && (keys.get(label).chain || (label !== 'message' && pathEnds?.has(label)))
+      ? undefined
+      : envelope;
+  }
+
+  private enqueue(line: string, body: string, payloads: readonly Payload[], wrapped?: Wrapped): void {
+    const queued: Queued = { line, edits: wrapped?.edits ?? [], sources: new Set(), open: payloads.length };
+    this.queue.add(queued);
+    this.queuedBytes += line.length;
+    for (const { source: name, start, end, escapes, isCut, owner } of payloads) {
+      const source = this.sourceNamed(name);
+      const written = body.slice(start, end);
+      const echoes = [...(wrapped?.echoes ?? []), ...(wrapped?.byRecord.get(owner) ?? [])];
+      queued.sources.add(source);
+      source.add(escapes.decode(written), isCut, this.count, echoes, (edits) => {
+        if (edits.length > 0) queued.edits.push({ start, end, text: escapes.rewrite(written, edits) });
+        queued.open--;
+      });
+      if (source.settled) this.sources.delete(name);
+    }
+  }
+
+  private sourceNamed(name: string): Source {
+    const { sources, policy, tally } = this;
+    const source = sources.get(name) ?? new Source(name === BARE ? this.bare : new Lines(policy, tally), tally);
+    sources.delete(name);
+    for (const [oldest, quiet] of sources.size >= MOST_SOURCES ? sources : []) {
+      quiet.release();
+      sources.delete(oldest);
+      break;
+    }
+    sources.set(name, source);
+    return source;
+  }
+
+  /** The lines at the head of the queue that are decided. */
+  private drain(): string {
+    let masked = '';
+    for (const head of this.queue) {
+      if (head.open > 0 && this.queuedBytes > PAUSE_AFTER) this.hurry(head);
+      if (head.open > 0) break;
+      masked += applyEdits(
+        head.line,
+        head.edits.sort((a, b) => a.start - b.start),
+      );
+      this.queuedBytes -= head.line.length;
+      this.queue.delete(head);
+    }
+    return masked;
+  }
+
+  private hurry(head: Queued): void {
+    const isOver = this.queuedBytes > PAUSE_AFTER + this.policy.maxRecordBytes;
+    for (const source of head.sources) {
+      if (isOver) source.release();
+      else if (!head.isHurried) source.flush();
+    }
+    head.isHurried = true;
+  }
+}
