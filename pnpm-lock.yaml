@@ -116,11 +116,11 @@ importers:
         specifier: ^10.6.0
         version: 10.6.0
       '@nats-io/jetstream':
-        specifier: ^3.4.0
+        specifier: ~3.4.0
         version: 3.4.0
       '@nats-io/transport-node':
-        specifier: ^3.5.0
-        version: 3.5.0
+        specifier: ~3.4.0
+        version: 3.4.0
       fast-json-stringify:
         specifier: ^8.0.0
         version: 8.0.0
@@ -277,11 +277,11 @@ importers:
         version: link:../fake
     optionalDependencies:
       '@nats-io/jetstream':
-        specifier: ^3.4.0
+        specifier: ~3.4.0
         version: 3.4.0
       '@nats-io/transport-node':
-        specifier: ^3.5.0
-        version: 3.5.0
+        specifier: ~3.4.0
+        version: 3.4.0
 
   packages/core:
     dependencies:
@@ -942,29 +942,17 @@ packages:
   '@nats-io/nats-core@3.4.0':
     resolution: {integrity: sha512-QMDM86EUNm+wudlKC67HLar/KHHQUvJGLfb4jbahje3pUk3K9afeck9fwsxBZF0eUFox6T/TA6m/t+lQqf+QsQ==}
 
-  '@nats-io/nats-core@3.5.0':
-    resolution: {integrity: sha512-iHsKhlzINdpL27pxvbHhBLRs4mnAKDfYrXMReBDNqvhKb/yVxz+Vz2rXujBAUiMsfOXFzixUK4Uu/qNnDRjZvA==}
-    engines: {node: '>= 22'}
-
   '@nats-io/nkeys@2.0.3':
     resolution: {integrity: sha512-JVt56GuE6Z89KUkI4TXUbSI9fmIfAmk6PMPknijmuL72GcD+UgIomTcRWiNvvJKxA01sBbmIPStqJs5cMRBC3A==}
-    engines: {node: '>=18.0.0'}
-
-  '@nats-io/nkeys@2.1.0':
-    resolution: {integrity: sha512-vLMgwfPouG2Utp3hHUfdmMVEGEQ202tLES/pOAOfTJR5hwWGymm2mKuo3UMYv9kNw7awpcTBfEAljFqZcFm1lA==}
     engines: {node: '>=18.0.0'}
 
   '@nats-io/nuid@3.0.0':
     resolution: {integrity: sha512-QbXZDrxmYlrn5AD06gYcUTmEHwxn96HBQMIk7XTjDlEcx6FPzVBBPjp4AMRh1lEv6B4iJ6Xb/Uz61JugPXFRQg==}
     engines: {node: '>= 22.x'}
 
-  '@nats-io/nuid@3.1.0':
-    resolution: {integrity: sha512-NC+JksVZl0zwpwsO6aIvsivqcqzgI2db0gCris/bSdZx56CdyniphijTfcjieUpR4HwZEiiid67NEviQ16sveA==}
-    engines: {node: '>= 20'}
-
-  '@nats-io/transport-node@3.5.0':
-    resolution: {integrity: sha512-5Ebt62tnQsrrb3p+aHJt0+zRHAkxbUhhD+8HnHNBTYRgXJ2X2LgvOD19EiiAISdW7yR4IQSmsdvpfX+I5oG5ew==}
-    engines: {node: '>= 22'}
+  '@nats-io/transport-node@3.4.0':
+    resolution: {integrity: sha512-hH7u7ejIBTFEJIZ8rIcMrHJI6wl+HhpO5sVFs1+ppmXa8RuB2+Lh1+UwTzZ5xTNNm1TKcRkYy+2qCV56qp8RxA==}
+    engines: {node: '>= 18.0.0'}
 
   '@noble/ciphers@2.5.0':
     resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
@@ -3524,18 +3512,7 @@ snapshots:
       '@nats-io/nuid': 3.0.0
     optional: true
 
-  '@nats-io/nats-core@3.5.0':
-    dependencies:
-      '@nats-io/nkeys': 2.1.0
-      '@nats-io/nuid': 3.1.0
-    optional: true
-
   '@nats-io/nkeys@2.0.3':
-    dependencies:
-      tweetnacl: 1.0.3
-    optional: true
-
-  '@nats-io/nkeys@2.1.0':
     dependencies:
       tweetnacl: 1.0.3
     optional: true
@@ -3543,14 +3520,11 @@ snapshots:
   '@nats-io/nuid@3.0.0':
     optional: true
 
-  '@nats-io/nuid@3.1.0':
-    optional: true
-
-  '@nats-io/transport-node@3.5.0':
+  '@nats-io/transport-node@3.4.0':
     dependencies:
-      '@nats-io/nats-core': 3.5.0
-      '@nats-io/nkeys': 2.1.0
-      '@nats-io/nuid': 3.1.0
+      '@nats-io/nats-core': 3.4.0
+      '@nats-io/nkeys': 2.0.3
+      '@nats-io/nuid': 3.0.0
     optional: true
 
   '@noble/ciphers@2.5.0': {}

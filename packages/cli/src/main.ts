@@ -20,6 +20,7 @@ const RUNNERS: Readonly<Record<CommandName, () => Promise<{ run: Run }>>> = {
   keygen: () => import('./commands/keygen.js'),
   view: () => import('./commands/view.js'),
   scramble: () => import('./commands/scramble.js'),
+  relay: () => import('./commands/relay.js'),
   serve: () => import('./commands/serve.js'),
 };
 

@@ -7,6 +7,11 @@ import type { Arguments } from '../usage/arguments.js';
 
 export async function run(args: Arguments): Promise<number> {
   const jobs = args.number('jobs', 1, 256, 'whole number') ?? 1;
+  const output = args.text('output') ?? '-';
+  if (output !== '-' && args.operands.length === 1) {
+    const { isBundle, maskBundle } = await import('../archive/bundle.js');
+    if (await isBundle(args)) return maskBundle(args, output);
+  }
   const filter = new Filter(args);
   const { outlet } = filter;
   const source = configSource(args);
@@ -25,5 +30,8 @@ export async function run(args: Arguments): Promise<number> {
 
   await filter.rewrite((input) => maskers.sinkFor(input), { loss: () => lossIn(maskers.stats()) });
   reportStats(maskers.stats(), args.flag('stats'), source);
-  return 0;
+  // A file that is one record, such as a HAR file, may have become one marker.
+  const { records, limits } = maskers.stats();
+  const isOneRecord = records <= limits.maxRecordBytes || args.operands.some((name) => /\.har(?:\.gz)?$/i.test(name));
+  return !filter.isLive && limits.maxRecordBytes > 0 && isOneRecord ? 2 : 0;
 }

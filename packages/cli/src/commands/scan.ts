@@ -1,4 +1,5 @@
 import type { Finding } from 'piimask';
+import { unpacked } from '../archive/unpacked.js';
 import { configSource, loadConfiguration } from '../configuration.js';
 import { Filter } from '../io/filter.js';
 import { BinaryInput, type Input } from '../io/input.js';
@@ -23,8 +24,9 @@ export async function run(args: Arguments): Promise<number> {
   if (args.flag('json') && format !== 'json') throw usageError('scan', 'choose one of --json and --format');
   let unreadable = 0;
   let binary = 0;
+  let files = 0;
   const onFailure = (error: CommandError, input?: Input): void => {
-    if (error instanceof BinaryInput && input && walk.found.has(input)) binary++;
+    if (error instanceof BinaryInput && input && (walk.found.has(input) || input.chunks)) binary++;
     else {
       unreadable++;
       notify(error.message);
@@ -50,13 +52,15 @@ export async function run(args: Arguments): Promise<number> {
   });
   const outlet = suspects ? new Outlet(async (bytes) => void maskedLines.write(bytes)) : filter.outlet;
   const maskers = new Maskers(args, { ...config, onFinding }, outlet);
+  maskers.rewritesYaml = false;
 
   const sinkFor = (input: Input): Sink => {
+    files++;
     maskedLines.end();
     findings.enter(input.path);
     return maskers.sinkFor(input);
   };
-  await filter.read(sinkFor, !filter.isLive, onFailure);
+  await filter.read(sinkFor, !filter.isLive, onFailure, unpacked(walk.inputs, onFailure));
   maskedLines.end();
 
   const { records, errors, limits } = maskers.stats();
@@ -79,7 +83,7 @@ export async function run(args: Arguments): Promise<number> {
   if (binary > 0) notify(`skipped ${counted(binary, 'binary file')}`);
   if (walk.special > 0) notify(`skipped ${counted(walk.special, 'link or special file')}`);
   if (records === 0) notify('found nothing to read, so nothing was checked');
-  else if (format === 'text') notify(summary(outcome, walk.inputs.length - binary));
+  else if (format === 'text') notify(summary(outcome, files - binary));
   if (partly > 0) notify(`could not check all of ${counted(partly, 'input')}`);
   if (beyond > 0) notify(`could not check ${counted(beyond, 'part')} beyond limits.maxRecordBytes or maxDepth`);
   if (errors > 0) notify(`${counted(errors, 'check')} failed, in a plugin or a pattern`);

@@ -1,5 +1,5 @@
 import type { BigIntStats } from 'node:fs';
-import { CommandError } from '../report.js';
+import { CommandError, printable } from '../report.js';
 import type { Arguments } from '../usage/arguments.js';
 import { fileOutput } from './file-output.js';
 import { findInputs, type Input, isLive, readInput } from './input.js';
@@ -47,11 +47,12 @@ export class Filter {
     sinkFor: (input: Input) => Sink,
     showProgress: boolean,
     onFailure?: (error: CommandError, input: Input) => void,
+    inputs: Iterable<Input> | AsyncIterable<Input> = this.inputs,
   ): Promise<void> {
     const progress = showProgress && process.stderr.isTTY ? new Progress(this.inputs) : undefined;
     const { deadline } = this.signals;
     try {
-      for (const input of this.inputs) {
+      for await (const input of inputs) {
         const onLoss = (): unknown => this.unread.add(input);
         const chunks = readInput(input, { deadline, onLoss, onRead: (bytes) => progress?.advance(bytes) });
         await pump(chunks, sinkFor(input)).catch((error) => {
@@ -101,6 +102,11 @@ export class Filter {
   }
 
   private async openOutput(name: string, newFileMode: number): Promise<Output> {
+    if (/\.(?:zip|tar|tgz|tar\.gz)$/i.test(name))
+      throw new CommandError(
+        `${printable(name)} is named as an archive, and the input is neither one archive nor one folder`,
+      );
+    checkEnding(name);
     const gzip = this.args.flag('gzip') || /\.gz$/i.test(name);
     if (name === '-') this.checkStandardOutput(gzip);
     const output = name === '-' ? standardOutput() : fileOutput(name, newFileMode, this.signals);
@@ -122,4 +128,11 @@ export class Filter {
 function isKept(): boolean {
   const target = statDescriptor(1);
   return target.isFile() || (target.isCharacterDevice() && !process.stdout.isTTY);
+}
+
+/** Plain text under such a name would fail wherever it is opened. */
+export function checkEnding(name: string): void {
+  const ending = /\.(?:zstd?|xz|bz2|lz4|lzma|7z|br|rar|txz|tbz2?)$/i.exec(name)?.[0];
+  if (ending)
+    throw new CommandError(`cannot write ${ending} files; write .gz, or pipe the output through that program`);
 }

@@ -16,6 +16,8 @@ export interface Input {
   /** Unset for standard input. */
   readonly path: string | undefined;
   readonly stats: BigIntStats;
+  /** Set for a member of an archive, whose `stats` are the archive's. */
+  readonly chunks?: Chunks;
 }
 
 /** Checks every input before any is read, so that a slip in the last name does not cost a long run. */
@@ -41,7 +43,8 @@ export function fileInput(path: string): Input {
 }
 
 function notFolder(input: Input): Input {
-  if (input.stats.isDirectory()) throw new CommandError(`cannot read ${input.name}: it is a directory, not a file`);
+  if (input.stats.isDirectory())
+    throw new CommandError(`cannot read ${input.name}: it is a directory, not a file; mask one alone, with -o FOLDER`);
   return input;
 }
 
@@ -67,7 +70,7 @@ export async function* readInput(input: Input, options: ReadOptions = {}): Chunk
   const { name } = input;
   const told = new Set<string>();
   try {
-    yield* decode((isLive(input) ? arriving : stored)(input, options), ({ lost, message }) => {
+    yield* decode(input.chunks ?? (isLive(input) ? arriving : storedBytes)(input, options), ({ lost, message }) => {
       if (lost) options.onLoss?.();
       if (!told.has(message)) notify(`${name}: ${message}`);
       told.add(message);
@@ -87,7 +90,7 @@ async function* arriving({ path }: Input, { onRead, deadline }: ReadOptions): Ch
 }
 
 /** A file never makes its reader wait, so it is read in place, into one buffer, with no trip to the thread pool. */
-async function* stored({ path }: Input, { onRead }: ReadOptions): Chunks {
+export async function* storedBytes({ path }: Input, { onRead }: ReadOptions = {}): Chunks {
   const fd = path === undefined ? 0 : openSync(path, 'r');
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   let lastTurn = 0;

@@ -11,19 +11,22 @@ export class Undecodable extends Error {
   }
 }
 
+const archive = (what: string, tool: string): string =>
+  `${unpack(what, tool)}, or mask it alone, as a file and with -o`;
 const unpack = (what: string, tool: string): string => `${what}; pipe it through \`${tool}\` first`;
 
 // Matched against the bytes as Latin-1.
 const SIGNATURES: readonly (readonly [offset: number, bytes: string, cause: string])[] = [
-  [0, 'PK\x03\x04', unpack('a zip archive', 'unzip -p')],
+  [0, 'PK\x03\x04', archive('a zip archive', 'unzip -p')],
   [0, '\x28\xb5\x2f\xfd', unpack('compressed with zstd', 'zstd -dc')],
   [0, '\xfd7zXZ\0', unpack('compressed with xz', 'xz -dc')],
   [4, '1AY&SY', unpack('compressed with bzip2', 'bzip2 -dc')],
   [0, '\x04\x22\x4d\x18', unpack('compressed with lz4', 'lz4 -dc')],
   [0, '7z\xbc\xaf\x27\x1c', 'a 7-Zip archive; unpack it first'],
-  [257, 'ustar\0', unpack('a tar archive', 'tar -xO')],
-  [257, 'ustar  \0', unpack('a tar archive', 'tar -xO')],
+  [257, 'ustar\0', archive('a tar archive', 'tar -xO')],
+  [257, 'ustar  \0', archive('a tar archive', 'tar -xO')],
   [0, 'LPKSHHRH', 'a systemd journal; export it with `journalctl -o json --file`'],
+  [0, '__CURSOR=', "journalctl's export format, which masking would damage; use `journalctl -o json`"],
   [0, 'ElfFile\0', 'a Windows event log; export it as text'],
   [0, 'SQLite format 3\0', 'an SQLite database'],
   [0, '%PDF-', 'a PDF document'],

@@ -13,6 +13,7 @@ export interface Sink {
 
 /** Writes masked bytes in the order in which they were made, whether a chunk or a pause in the input made them. */
 export class Outlet {
+  hasFailed = false;
   private last: Promise<void> = Promise.resolve();
   private pending = 0;
 
@@ -23,7 +24,7 @@ export class Outlet {
     if (bytes.length === 0) return this.last;
     this.pending++;
     this.last = this.last.then(() => this.write(bytes)).finally(() => this.pending--);
-    this.last.catch(() => {});
+    this.last.catch(() => (this.hasFailed = true));
     return this.last;
   }
 

@@ -52,7 +52,7 @@ export class Walk {
   }
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   try {
     return path !== '-' && statPath(path).isDirectory();
   } catch {

@@ -1,17 +1,22 @@
 import { type Config, createLineMasker, type LineMasker, type Stats } from 'piimask';
 import type { Input } from '../io/input.js';
 import type { Outlet, Sink } from '../io/pump.js';
+import { YamlRewriter } from '../records/yaml.js';
 import { addStats } from '../stats.js';
 import type { Arguments } from '../usage/arguments.js';
 import { Tables } from './tables.js';
+
+const YAML_NAME = /\.ya?ml(?:\.gz)?$/i;
 
 export interface CountingSink extends Sink {
   stats(): Stats;
 }
 
-/** Masks each input of a run as what it is, a log or a table, and counts over all of them. */
+/** Masks each input of a run as what it is, a log, a table or YAML, and counts over all of them. */
 export class Maskers {
   readonly tables: Tables;
+  /** `scan` turns this off, since the findings of a whole document would all have its first line. */
+  rewritesYaml = true;
   private cells: LineMasker | undefined;
 
   constructor(
@@ -24,9 +29,10 @@ export class Maskers {
   }
 
   sinkFor(input: Input): Sink {
-    if (!this.tables.has(input)) return this.tables.watching(input, this.lines);
+    const isYaml = this.tables.isAutomatic && YAML_NAME.test(input.path ?? '') && this.rewritesYaml;
+    if (!isYaml && !this.tables.has(input)) return this.tables.watching(input, this.lines);
     this.cells ??= createLineMasker(forCells(this.config));
-    return this.outlet.sink(this.tables.rewriter(input, this.cells));
+    return this.outlet.sink(isYaml ? new YamlRewriter(this.cells) : this.tables.rewriter(input, this.cells));
   }
 
   stats(): Stats {

@@ -26,6 +26,10 @@ export class Tables {
     this.judge = createJudge(config);
   }
 
+  get isAutomatic(): boolean {
+    return this.mode === 'auto';
+  }
+
   has({ path = '' }: Input): boolean {
     return this.mode === 'csv' || (this.mode === 'auto' && TABLE_NAME.test(path));
   }

@@ -25,7 +25,7 @@ const RULES = {
     value: 'NAME',
     short: 'p',
     repeats: true,
-    help: 'add a preset, such as network, names, location, device or llm',
+    help: 'add a preset, such as network, names or llm',
   },
 };
 const input = { value: 'KIND', help: 'auto, lines or csv (auto: .csv and .tsv are tables)' };
@@ -45,7 +45,8 @@ export const COMMANDS = {
   mask: {
     summary: 'Hide secrets and personal data in logs',
     operands: FILES,
-    details: 'Reads the files, or standard input. Gzip and UTF-16 are recognised.',
+    details:
+      'Reads the files, or standard input. Gzip and UTF-16 are recognised.\nWith -o, one folder, tar or zip is masked into a new folder or archive.',
     options: {
       ...RULES,
       input,
@@ -154,6 +155,25 @@ export const COMMANDS = {
       'max-body': { value: 'BYTES', help: 'the largest JSON or text body (default: 10485760)' },
       'max-requests': { value: 'N', help: 'the most bodies in progress at once (default: 512)' },
       timeout: { value: 'SECONDS', help: 'how long to wait for a client (default: 30)' },
+    },
+  },
+  relay: {
+    summary: 'Mask the messages of a NATS JetStream stream',
+    operands: NONE,
+    details:
+      'Publishes each message, masked, on PREFIX.<its subject>. Copies share the work.\n' +
+      'It signs in with NATS_CREDS (a file), NATS_TOKEN, or NATS_USER and\nNATS_PASSWORD.',
+    options: {
+      server: { value: 'URL', repeats: true, help: 'a NATS server (required); may be repeated' },
+      stream: { value: 'NAME', help: 'the stream to read (required)' },
+      to: { value: 'PREFIX', help: 'put before each subject (required)' },
+      'ack-wait': { value: 'SECONDS', help: 'until another copy takes over (default: 30)' },
+      ...RULES,
+      'tls-ca': { value: 'FILE', help: "the certificate that signed the server's" },
+      'tls-cert': { value: 'FILE', help: "this client's certificate" },
+      'tls-key': { value: 'FILE', help: 'its private key' },
+      port: { value: 'N', help: 'serve /health and /metrics on this port' },
+      host: { value: 'HOST', help: 'the address to bind to (default: 127.0.0.1)' },
     },
   },
 } as const satisfies Record<string, CommandSpec>;
