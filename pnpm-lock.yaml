@@ -380,6 +380,9 @@ importers:
       pino-abstract-transport:
         specifier: ^3.0.0
         version: 3.0.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       piimask:
         specifier: workspace:^

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { eventually, startBroker } from '../examples/relay/broker.mjs';
 
 const BIN = fileURLToPath(new URL('../packages/cli/bin/piimask.js', import.meta.url));
-const LINES_PER_MESSAGE = 250;
+const LINES_PER_MESSAGE = 1000;
 const COUNT = 400_000;
 
 if (!process.argv[2]) throw new Error('name a log of JSON lines, which is repeated to 400,000 lines');

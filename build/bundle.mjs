@@ -148,7 +148,15 @@ for (const [format, ending] of [
   copyFileSync(join(CORE_DIST, 'adapters/testing.d.ts'), join(CORE_DIST, `testing.d.${ending.replace('js', 'ts')}`));
 }
 // Installed as separate packages, `piimask/register` is a part of piimask-cli.
-writeFileSync(join(CORE_DIST, 'part-register.js'), "import 'piimask-cli/register';\n");
+writeFileSync(
+  join(CORE_DIST, 'part-register.js'),
+  "await import(new URL('dist/register/index.js', import.meta.resolve('piimask-cli/package.json')).href);\n",
+);
+// It must wait for its configuration, which `require` cannot do.
+writeFileSync(
+  join(CORE_DIST, 'register.cjs'),
+  "throw new Error('load piimask/register with --import, not with require');\n",
+);
 // Node.js loads these libraries by itself when they are needed, so there the extras are empty.
 for (const ending of ['.js', '.cjs']) writeFileSync(join(CORE_DIST, `empty${ending}`), '');
 for (const ending of ['.d.ts', '.d.cts']) writeFileSync(join(CORE_DIST, `empty${ending}`), 'export {};\n');

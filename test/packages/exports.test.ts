@@ -56,7 +56,7 @@ test.each([
   ['packages/core', SUBPATHS, []],
   ['packages/pino', ['.'], ['pino-piimask']],
   ['packages/winston', ['.'], []],
-  ['packages/cli', ['./register'], ['piimask']],
+  ['packages/cli', [], ['piimask']],
   ['packages/fake', ['.'], []],
   ['packages/schema', ['.'], []],
   ['packages/opentelemetry', ['.'], []],

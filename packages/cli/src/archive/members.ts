@@ -8,6 +8,7 @@ import { pipeline } from 'node:stream/promises';
 import { fileInput, type Input, storedBytes } from '../io/input.js';
 import { Undecodable } from '../io/kind.js';
 import { type Chunks, Lookahead } from '../io/lookahead.js';
+import { installAdvice, missingPackage } from '../optional.js';
 import { CommandError, printable } from '../report.js';
 
 export interface Member {
@@ -170,6 +171,8 @@ export async function* membersOf(
       ? tarMembers(chunks, allowance)
       : zipMembers(chunks, isGzipped ? undefined : path, allowance);
   } catch (error) {
+    const missing = missingPackage(error);
+    if (missing) throw new Refused(installAdvice(missing));
     throw error instanceof CommandError
       ? error
       : new CommandError(`${name} is damaged, or has a member whose name leads out of it`);

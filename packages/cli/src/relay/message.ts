@@ -12,7 +12,7 @@ import {
 } from 'piimask';
 import { decode } from '../io/decode.js';
 import { kindOf } from '../io/kind.js';
-import { meter } from '../stats.js';
+import { addStats, meter } from '../stats.js';
 
 const LARGEST_UNPACKED = 64 * 1024 * 1024;
 const LINE_FEED = 0x0a;
@@ -25,14 +25,17 @@ export class MessageMasker {
   private readonly fields: Masker;
   private readonly meters: (() => Stats)[];
 
-  constructor(
-    config: Config,
-    private readonly count: (change: Stats) => void,
-  ) {
+  constructor(config: Config) {
     this.lines = createLineMasker(config);
     // An allow list is about records, and would leave no subject to route by.
     this.fields = createMasker({ ...config, allow: undefined });
     this.meters = [meter(this.lines), meter(this.fields)];
+  }
+
+  /** What has been counted since the last call. A subject or a header is no record. */
+  counted(): Stats {
+    const [ofLines, ofFields] = this.meters.map((read) => read());
+    return addStats(ofLines, { ...ofFields, records: 0 });
   }
 
   subject(subject: string): string {
@@ -61,10 +64,6 @@ export class MessageMasker {
     } catch {
       lines.abort();
       return undefined;
-    } finally {
-      const [ofLines, ofFields] = this.meters.map((read) => read());
-      this.count(ofLines);
-      this.count({ ...ofFields, records: 0 });
     }
   }
 }

@@ -4,18 +4,20 @@ import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { Stats } from 'piimask';
 import { explained, notify } from '../report.js';
 import { createGuard } from '../service/access.js';
-import type { Metrics } from '../service/metrics.js';
+import { Metrics } from '../service/metrics.js';
 import { Refusal, refuse, reply, replyJson } from '../service/reply.js';
 
 /** Returns the function that closes the server. */
 export async function serveStatus(
   host: string,
   port: number,
-  { registry }: Metrics,
+  counted: () => Stats,
   isHealthy: () => boolean,
 ): Promise<() => void> {
+  const { registry, count } = new Metrics();
   try {
     const { address } = await lookup(host);
     const guard = createGuard(address);
@@ -24,6 +26,7 @@ export async function serveStatus(
       const path = request.url?.split('?')[0];
       try {
         guard(request, path === '/health' ? 'never' : 'unless loopback');
+        count(counted());
         if (path === '/metrics') reply(exchange, 200, registry.contentType, await registry.metrics());
         else if (path !== '/health') throw new Refusal(404, 'no such route; there are GET /health, GET /metrics');
         else if (isHealthy()) replyJson(exchange, { status: 'ok' });

@@ -5,7 +5,7 @@ import { findInWrapped, markerLine } from '../record/record.js';
 import { END, KEY, NEXT, START } from '../scan/tape.js';
 import { encodeBytes } from '../text/bytes.js';
 import { applyEdits, type Edit } from '../text/edit.js';
-import { mayBeEnvelope } from './envelopes/table.js';
+import { mayBeEnvelope, opened } from './envelopes/table.js';
 
 /** Where the first envelope starts among the records that the kernel has just scanned, and how many lines are before it. */
 export function firstEnvelope(
@@ -15,7 +15,8 @@ export function firstEnvelope(
   for (let entry = 0; entry < tapeLength; entry = tape[entry + NEXT]) {
     const start = tape[entry + START];
     const isAtLineStart = start === 0 || chunk()[start - 1] === '\n';
-    if (isAtLineStart && mayBeEnvelope(chunk(), start)) return { start, line: tape[entry + KEY] };
+    if (isAtLineStart && mayBeEnvelope(chunk(), start) && opened(chunk().slice(start, tape[entry + END])))
+      return { start, line: tape[entry + KEY] };
   }
   return undefined;
 }

@@ -112,7 +112,7 @@ const IN_RECORDS: readonly JsonEnvelope[] = [
   },
   // journalctl -o json, whose keys come in any order
   {
-    starts: String.raw`[A-Z_]{2}\w*`,
+    starts: String.raw`__[A-Z_]+|[A-Z_]{2}\w*(?="[^\n]*"__[CR])`,
     own: 'MESSAGE PRIORITY SYSLOG_IDENTIFIER __CURSOR __REALTIME_TIMESTAMP __MONOTONIC_TIMESTAMP _BOOT_ID _PID _SYSTEMD_UNIT _HOSTNAME',
     open(line, root) {
       const written = (key: string): string => writtenAt(line, member(root, key));
