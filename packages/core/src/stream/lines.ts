@@ -73,6 +73,11 @@ export class Lines {
     return this.next(line, ++this.count);
   }
 
+  /** Like `take` for a settled masker, unless the line would be held. Then it takes nothing, and gives undefined. */
+  takeAlone(line: string): string | undefined {
+    return OpenDocument.startedBy(line) || this.blockStartedBy(line, line) ? undefined : this.mask(line, ++this.count);
+  }
+
   /** Like `take`, but never holds the line back. It is for a line whose start has already been shown. */
   takeNow(line: string): string {
     if (!INDENTED.test(line)) this.carry.text = '';

@@ -10,7 +10,7 @@ import { Lines } from '../lines.js';
 import { RAW } from './escapes.js';
 import { Source } from './source.js';
 import { type Opened, opened, type Payload } from './table.js';
-import { type Wrapped, Wrapping } from './wrapping.js';
+import { NOTHING, type Wrapped, Wrapping } from './wrapping.js';
 
 /** A line that is not written yet. */
 interface Queued {
@@ -33,6 +33,8 @@ export class Unwrapper {
   count = 0;
   /** The masker of bare lines. While no envelope is open, they go straight through it. */
   readonly bare: Lines;
+  /** The masker for the next source. It is settled. */
+  private spare: Lines;
   private readonly wrapping: Wrapping;
   /** The least recently used first. */
   private readonly sources = new Map<string, Source>();
@@ -46,6 +48,7 @@ export class Unwrapper {
     private readonly tally: Tally,
   ) {
     this.bare = new Lines(policy, tally);
+    this.spare = new Lines(policy, tally);
     this.wrapping = new Wrapping(policy);
   }
 
@@ -74,6 +77,8 @@ export class Unwrapper {
     const wrapped = envelope && this.wrapping.mask(body, envelope, number);
     if (!wrapped && !this.isOpen) return this.bareAt(number).take(line);
     const before = this.isOpen ? '' : this.bare.release();
+    const alone = envelope && wrapped === NOTHING ? this.takeAlone(line, envelope) : undefined;
+    if (alone !== undefined) return before + alone;
     if (envelope && wrapped) {
       this.current = envelope.mayBeOwn ? envelope.payloads[0].source : BARE;
       if (envelope.payloads.length === 0) this.tally.records++;
@@ -106,6 +111,20 @@ export class Unwrapper {
     this.bare.reset();
   }
 
+  /** The short way for the usual line of text behind a prefix, which is whole, has no escapes and opens nothing. */
+  private takeAlone(line: string, { payloads: [payload], mayBeOwn }: Opened): string | undefined {
+    const { source, start, end, escapes, isCut } = payload;
+    const text = line.slice(start, end);
+    const lines = source === BARE ? this.bare : this.spare;
+    if (isCut || text === '' || this.queue.size > 0 || this.sources.has(source) || !lines.settled) return undefined;
+    lines.count = this.count - 1;
+    const masked = escapes.decode(text) === text ? lines.takeAlone(`${text}\n`) : undefined;
+    if (masked === undefined) return undefined;
+    this.current = mayBeOwn ? source : BARE;
+    if (!lines.settled && source !== BARE) this.sourceNamed(source);
+    return line.slice(0, start) + masked.slice(0, -1).replace(/\r?\n/g, ' ') + line.slice(end);
+  }
+
   private bareAt(number: number): Lines {
     this.bare.count = number - 1;
     this.current = BARE;
@@ -123,7 +142,7 @@ export class Unwrapper {
   }
 
   private enqueue(line: string, body: string, payloads: readonly Payload[], wrapped?: Wrapped): void {
-    const queued: Queued = { line, edits: wrapped?.edits ?? [], sources: new Set(), open: payloads.length };
+    const queued: Queued = { line, edits: [...(wrapped?.edits ?? [])], sources: new Set(), open: payloads.length };
     this.queue.add(queued);
     this.queuedBytes += line.length;
     for (const { source: name, start, end, escapes, isCut, owner } of payloads) {
@@ -137,11 +156,14 @@ export class Unwrapper {
       });
       if (source.settled) this.sources.delete(name);
     }
+    if (!this.sources.has(BARE)) this.bare.extra = [];
   }
 
   private sourceNamed(name: string): Source {
     const { sources, policy, tally } = this;
-    const source = sources.get(name) ?? new Source(name === BARE ? this.bare : new Lines(policy, tally), tally);
+    const isNew = !sources.has(name);
+    const source = sources.get(name) ?? new Source(name === BARE ? this.bare : this.spare, tally);
+    if (isNew && name !== BARE) this.spare = new Lines(policy, tally);
     sources.delete(name);
     for (const [oldest, quiet] of sources.size >= MOST_SOURCES ? sources : []) {
       quiet.release();

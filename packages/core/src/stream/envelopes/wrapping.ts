@@ -7,6 +7,7 @@ import type { Config } from '../../config/types.js';
 import type { Match } from '../../policy/judge.js';
 import type { WrappingConfig } from '../../policy/wrappers.js';
 import { Echoes } from '../../record/echoes.js';
+import { knownValues } from '../../record/known-values.js';
 import { maskValue } from '../../record/live/record.js';
 import { Masking } from '../../record/masking.js';
 import { maskRecord } from '../../record/record.js';
@@ -24,11 +25,14 @@ import { member, type Node } from './tree.js';
 
 export interface Wrapped {
   /** Edits of the line, apart from its payloads. */
-  readonly edits: Edit[];
+  readonly edits: readonly Edit[];
   /** Finders for the copies of what they hide: for all payloads, and for the body of each OTLP record. */
   readonly echoes: readonly Finder[];
   readonly byRecord: ReadonlyMap<Node | undefined, readonly Finder[]>;
 }
+
+/** For a prefix in which the prefilter finds nothing. */
+export const NOTHING: Wrapped = { edits: [], echoes: [], byRecord: new Map() };
 
 /** Keeps what it hides, so that the payloads can lose their copies of it. */
 class Noting extends Masking {
@@ -62,6 +66,10 @@ export class Wrapping {
 
   /** Undefined if a rule takes a payload with its envelope, so that the line must be masked whole. */
   mask(line: string, { payloads, own, records = [] }: Opened, number: number): Wrapped | undefined {
+    const { watches, keys } = this.policy;
+    if (watches.refresh()) keys.clear();
+    const prefix = own || watches.everywhere || knownValues() ? undefined : line.slice(0, payloads[0].start);
+    if (prefix !== undefined && watches.placesIn(decodeBytes(prefix), true).length === 0) return NOTHING;
     const parts = records.map((record) => ({ record, ...partsOf(record) }));
     const lists = parts.flatMap(({ attributes, body }) => [attributes ?? [], body ?? []].flat());
     const holes = [...payloads, ...lists.map(({ start, end }) => ({ start: start + 1, end: end - 1 }))].sort(
