@@ -2,10 +2,11 @@
 // drives the core's own line reader and listens to its edits.
 
 import { compilePolicy } from '../../packages/core/src/compile/policy.js';
-import type { Config } from '../../packages/core/src/config/types.js';
+import type { Config, Finding } from '../../packages/core/src/config/types.js';
 import { reasonFor } from '../../packages/core/src/record/explain.js';
 import { Tally } from '../../packages/core/src/record/tally.js';
-import { Lines } from '../../packages/core/src/stream/lines.js';
+import { opened } from '../../packages/core/src/stream/envelopes/table.js';
+import { Unwrapper } from '../../packages/core/src/stream/envelopes/unwrapper.js';
 import { decodeBytes, encodeBytes } from '../../packages/core/src/text/bytes.js';
 import type { Edit } from '../../packages/core/src/text/edit.js';
 import type { Reason, Row } from './messages.js';
@@ -21,15 +22,20 @@ const BY_A_LIMIT: Reason = { rule: 'limits' };
 
 /** A bad configuration throws at once. Each row then comes with the offset at which it ends. */
 export function trace(log: string, config: Config): Iterable<[Row, number]> {
-  const policy = compilePolicy(config);
   const findings: Reason[] = [];
   const records: Masked[] = [];
+  /** The findings since the last row, for the lines that are envelopes. */
+  let recent: (Finding & Reason)[] = [];
   let reason = '';
-  const tally = new Tally({ onFinding: (finding) => findings.push({ ...finding, reason }) });
+  // An envelope's own fields report to the configuration's callback.
+  const policy = compilePolicy({ ...config, onFinding: (finding) => recent.push(finding) });
+  const tally = new Tally({
+    onFinding: (finding) => recent.push({ ...finding, reason }) && findings.push({ ...finding, reason }),
+  });
   tally.observer = { hidden: (match) => (reason = reasonFor(match, policy)) };
   tally.onEdits = (text, edits) =>
     records.push({ text, pieces: piecesOf(text, edits, reasonsFor(edits, findings.splice(0), tally.total)) });
-  const lines = new Lines(policy, tally);
+  const lines = new Unwrapper(policy, tally);
   let [done, line] = [0, 1];
   /** The output that is in no row yet. */
   let output = '';
@@ -49,11 +55,30 @@ export function trace(log: string, config: Config): Iterable<[Row, number]> {
     else if (before !== '') yield rowUpTo(end, [before]);
   }
 
+  /** Lines with envelopes, one for each row. A row has one span, from its first change to its last. */
+  function* envelopesUpTo(end: number): Generator<[Row, number]> {
+    const [raw, masked] = [log.slice(done, end), output].map((text) => text.split(/(?<=\n)/));
+    const byLine = new Map<number | undefined, Reason[]>();
+    for (const finding of recent) byLine.set(finding.line, [...(byLine.get(finding.line) ?? []).slice(-20), finding]);
+    if (raw.length !== masked.length) yield* gapUpTo(end, output);
+    else
+      for (const [i, before] of raw.entries())
+        yield rowUpTo(done + before.length, changeOf(before, masked[i], byLine.get(line) ?? recent.slice(0, 20)));
+  }
+
   function* rows(): Generator<[Row, number]> {
-    for (let start = 0, isOver = false; !isOver; ) {
+    for (let start = 0, isOver = false, inEnvelopes = false; !isOver; ) {
       isOver = start === log.length;
       const end = log.indexOf('\n', start) + 1 || log.length;
-      output += decodeBytes(isOver ? lines.release() : lines.take(encodeBytes(log.slice(start, end))));
+      const bytes = encodeBytes(log.slice(start, end));
+      inEnvelopes ||= opened(bytes.replace(/\r?\n$/, '')) !== undefined;
+      output += decodeBytes(isOver ? lines.release() : lines.take(bytes));
+      if (inEnvelopes) records.length = 0;
+      if (inEnvelopes && lines.settled) {
+        if (done < end) yield* envelopesUpTo(end);
+        inEnvelopes = false;
+      }
+      if (!inEnvelopes && lines.settled) recent = [];
       // A record is looked for on both sides, so what is shown is always the true output.
       for (const { text, pieces } of records.splice(0)) {
         const [inLog, inOutput] = [findLines(log, text, done), findLines(output, maskedText(pieces), 0)];
@@ -83,8 +108,26 @@ function reasonsFor(edits: readonly Edit[], findings: readonly Reason[], total: 
   const first = total - findings.length;
   return edits.map(({ counted = first }, i) => {
     const own = findings.slice((edits[i - 1]?.counted ?? first) - first, counted - first);
-    return own.length > 1 ? { rule: [...new Set(own.map(({ rule }) => rule))].join(' or ') } : (own[0] ?? BY_A_LIMIT);
+    return oneReason(own);
   });
+}
+
+function oneReason(all: readonly Reason[]): Reason {
+  return all.length > 1 ? { rule: [...new Set(all.map(({ rule }) => rule))].join(' or ') } : (all[0] ?? BY_A_LIMIT);
+}
+
+function changeOf(before: string, after: string, reasons: readonly Reason[]): Row['pieces'] {
+  if (before === after) return [before];
+  const shortest = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && before[head] === after[head]) head++;
+  while (head + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const [from, to] = [before, after].map((text) => text.slice(head, text.length - tail));
+  return [
+    before.slice(0, head),
+    { ...oneReason(reasons), before: from, after: to },
+    before.slice(before.length - tail),
+  ];
 }
 
 function piecesOf(record: string, edits: readonly Edit[], reasons: readonly Reason[]): Row['pieces'] {

@@ -175,6 +175,13 @@ describe('the table reader', () => {
     );
   });
 
+  it('keeps the first row as the header, though a damaged one has a sensitive name after another delimiter', async () => {
+    const row = (password: string) => `Bath,free,${password},17,"a, b;\n""c"""\r\n`;
+    const damaged = 'Bath,free,none,1,a, b;\n""c"""\r\n\r\nBath,free,none,1\nE;pW6\n7,"a, b;\n""c"""\r\n\r\n';
+    const text = `town,plan,password,id,note\r\n${damaged}${row(PASSWORD).repeat(2)}`;
+    expectNoPassword((await read('table', [Buffer.from(text)], [65536])).output);
+  });
+
   it('ends, and hides the passwords of whole rows, around damaged ones', () => {
     const input = fc.tuple(
       columns,

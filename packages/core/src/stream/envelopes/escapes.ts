@@ -1,5 +1,6 @@
 // The ways in which an envelope writes the bytes of the line in it. All texts here are bytes, as Latin-1.
 
+import { toBytes, toText } from '../../platform/index.js';
 import { encodeBytes } from '../../text/bytes.js';
 import { applyEdits, type Edit } from '../../text/edit.js';
 
@@ -53,10 +54,10 @@ export const OCTAL = escapes(
   onOneLine,
 );
 
-const fromList = (written: string): string => Buffer.from(JSON.parse(`[${written}]`)).toString('latin1');
+const fromList = (written: string): string => toText(Uint8Array.from(JSON.parse(`[${written}]`)), 'latin1');
 
 /** journald writes a message that has control characters as a list of numbers. */
 export const BYTE_LIST: Escapes = {
   decode: fromList,
-  rewrite: (written, edits) => Buffer.from(applyEdits(fromList(written), edits), 'latin1').join(','),
+  rewrite: (written, edits) => toBytes(applyEdits(fromList(written), edits), 'latin1').join(','),
 };
