@@ -128,6 +128,16 @@ users:
   - email: «'jo@example.org'»
 `;
   const { stdout } = await run(['a.yaml'], { cwd: folder({ 'a.yaml': marked.replace(/[«»]/g, '') }) });
-  expect(stdout).toBe(marked.replace(/«.*?»/, '[REDACTED:email]').replace(/«.*?»/gs, '"[REDACTED]"'));
+  expect(stdout).toBe(marked.replace(/«.*?»/, '[REDACTED]').replace(/«.*?»/gs, '"[REDACTED]"'));
   expect(parseAllDocuments(stdout)[1].toJS().db).toEqual({ password: '[REDACTED]', port: 5432 });
+});
+
+it('hides in YAML what parses as a comment, a tag or an anchor', async () => {
+  const body = 'Zq81LmT0'.repeat(8);
+  const armour = (word) => `# -----${word} RSA PRIVATE ${'KEY'}-----\n`;
+  const text = `a: 1 # stays\n${armour('BEGIN')}# ${body}\n${armour('END')}password: !Zq8x\napi_key: &Zq9x\nsecret: #Zq10\ntoken: Zq-41xk # old Zq-41xk\n`;
+  const { stdout } = await run(['a.yaml'], { cwd: folder({ 'a.yaml': text }) });
+  expect(stdout).not.toContain('Zq');
+  expect(stdout).toContain('a: 1 # stays\n');
+  expect(Object.keys(parseAllDocuments(stdout)[0].toJS())).toEqual(['a', 'password', 'api_key', 'secret', 'token']);
 });

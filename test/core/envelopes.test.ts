@@ -184,3 +184,39 @@ it('holds a bounded number of bytes behind a line that never ends', () => {
   const log = Buffer.from(`${wrap('token=k8Tq2mWv', 0, true)}\n${`${wrap('ready', 1)}\n`.repeat(10_000)}`);
   expect(String(masker.write(log))).toBe(String(log).replace('k8Tq2mWv', '[REDACTED]'));
 });
+
+const SYSLOG = 'Jan  2 03:04:05 web app';
+const armour = (word) => `-----${word} RSA PRIVATE ${'KEY'}-----`;
+const twice = ['Zq-plum-41', 'other'].map((stringValue) => ({ key: 'password', value: { stringValue } }));
+
+it.each([
+  [
+    'an error that reads as a tag',
+    '2026-01-02T03:04:05+00:00 ERROR Error: bad password=Zq-plum-41\n    at f (Zq-plum-41)',
+  ],
+  ['lines without the prefix of their first', 'web-1  | Error: bad password=Zq-plum-41\n    at f (Zq-plum-41)'],
+  [
+    'a pattern that has the prefix',
+    `${SYSLOG}[12]: user Zq`,
+    { rules: [{ match: { type: 'pattern', value: '\\]: user (?<value>\\w+)' } }] },
+  ],
+  ["rsyslog's escape in a quoted value", `${SYSLOG}[12]: {"password":"a#012Zq"}`],
+  ['structured data under allow', `<14>1 ${TIME} web app 12 - [u@1 note="Zq"] hi`, { allow: ['msg'] }],
+  [
+    'a key from several processes',
+    [armour('BEGIN'), 'Zq81LmT0'.repeat(8), armour('END')].map((text, i) => `${SYSLOG}[${i}]: ${text}`).join('\n'),
+  ],
+  [
+    "a condition on the envelope's field",
+    journal(1, '{"note":"Zq"}'),
+    { rules: [{ match: 'note', when: { _PID: '1' } }] },
+  ],
+  ['an attribute that is given twice', otlp({ body: { stringValue: 'bad Zq-plum-41' }, attributes: twice })],
+  ["a copy in the envelope's field", '{"__CURSOR":"s","MESSAGE":"password=Zq-plum-41","_CMDLINE":"app Zq-plum-41"}'],
+])('opening an envelope shows no more than masking it whole: %s', (_name, log, config) => {
+  expect(String(mask(`${log}\n`, config))).not.toContain('Zq');
+});
+
+it("leaves the message after a variable's token", () => {
+  expect(String(mask('TOKEN=abc123xyz failed to connect\n'))).toBe('TOKEN=[REDACTED] failed to connect\n');
+});

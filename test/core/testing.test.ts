@@ -24,7 +24,13 @@ it.each([
 });
 
 it('reads bytes, lines and records', () => {
-  for (const output of [Buffer.from('a\nb otter'), ['a\n', 'b otter'], [{ a: 1 }, { b: 'otter' }]])
+  for (const output of [
+    Buffer.from('a\nb otter'),
+    ['a\n', 'b otter'],
+    [{ a: 1 }, { b: 'otter' }],
+    [1n, { b: new Map([[1, 'otter']]) }],
+    [1, { b: Object.assign(new Error('otter'), { stack: '' }) }],
+  ])
     expect(findLeaks(output, ['newt', 'otter'])).toMatchObject([{ name: '1', line: 2 }]);
 });
 

@@ -1,4 +1,4 @@
-import { createMasker } from 'piimask';
+import { createLineMasker, createMasker } from 'piimask';
 import { configSource, loadConfiguration } from '../configuration.js';
 import { Filter } from '../io/filter.js';
 import { LineRewriter } from '../records/lines.js';
@@ -12,20 +12,24 @@ export async function run(args: Arguments): Promise<number> {
   const source = configSource(args);
   const config = await loadConfiguration(source);
   const masker = createMasker(config);
+  const stream = createLineMasker(config);
   const sparing = new SparingRules(config);
   const lines = new LineRewriter({
     line({ text, number }) {
       const findings = masker.explain(text);
-      if (findings.length === 0) return '';
+      const masked = Buffer.concat([stream.write(Buffer.from(text)), stream.end()]).toString();
+      if (masked === text) return '';
+      // A stream also knows envelopes and settings. A rule would then quote what only the stream hides.
+      const isSame = masked === masker.maskJson(text);
       const rows = findings.flatMap((finding) => {
         const { start, end, path, rule, reason } = finding;
-        const spare = sparing.for(text, findings, finding);
+        const spare = isSame ? sparing.for(text, findings, finding) : undefined;
         return [
           `  ${start}-${end} ${path} ${rule}: ${reason}`,
           `    ${spare ? `to spare it: ${JSON.stringify(spare)}` : 'no rule spares only this value'}`,
         ];
       });
-      return [`line ${number}: ${masker.maskJson(text)}`, ...rows].map((row) => `${printable(row)}\n`).join('');
+      return [`line ${number}: ${masked}`, ...rows].map((row) => `${printable(row)}\n`).join('');
     },
     tooLong: (number) => `line ${number} is too long to explain\n`,
   });

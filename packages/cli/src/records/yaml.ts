@@ -5,9 +5,13 @@ import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type { Document, Scalar } from 'yaml';
 import type { Rewriter } from '../io/pump.js';
+import { notify } from '../report.js';
 
 const LARGEST = 8 * 1024 * 1024;
 const COMMENT = /(?<=^|\s)#.*/g;
+const WORD = /[^\s#]+/g;
+/** A password that starts with one of these signs parses as the tag or the anchor of nothing. */
+const LONE_PROPERTY = /(?<=: +)[!&]\S+(?=\s*$)/;
 const REDACTED = '[REDACTED]';
 
 type Yaml = typeof import('yaml');
@@ -19,8 +23,12 @@ export class YamlRewriter implements Rewriter {
   /** The new text of each scalar that changes. */
   private readonly changes = new Map<Scalar, string>();
 
-  /** `records` masks lines. It gets the file itself if that is large or no valid YAML. */
-  constructor(private readonly records: Rewriter) {}
+  /** `records` masks lines, and gets the file itself if that is large or no valid YAML. `uncounted` does so in silence. */
+  constructor(
+    private readonly records: Rewriter,
+    private readonly uncounted: Rewriter,
+    private readonly name: string,
+  ) {}
 
   write(chunk: Uint8Array): Buffer {
     if (!this.held) return this.records.write(chunk);
@@ -39,6 +47,8 @@ export class YamlRewriter implements Rewriter {
   end(): Buffer {
     const bytes = Buffer.concat(this.held ?? []);
     const masked = bytes.length > 0 && isUtf8(bytes) ? this.rewrite(bytes.toString()) : undefined;
+    if (masked === undefined && this.size > 0)
+      notify(`${this.name} is too large or no valid YAML, so it was masked as lines`);
     return masked === undefined ? Buffer.concat([this.records.write(bytes), this.records.end()]) : Buffer.from(masked);
   }
 
@@ -62,15 +72,23 @@ export class YamlRewriter implements Rewriter {
     documents.forEach((document, i) => {
       this.compare(document, document.contents, JSON.parse(records[i]), JSON.parse(this.maskLine(records[i])));
     });
+    // The data says nothing of comments, so they lose the words that the file loses as lines, and those hidden in the data.
+    const asLines = Buffer.concat([this.uncounted.write(Buffer.from(text)), this.uncounted.end()]).toString();
+    const shown = new Set(asLines.match(WORD));
+    for (const { source = '' } of changes.keys()) if (/\d/.test(source)) shown.delete(source);
     const withoutSecrets = (gap: string): string =>
-      gap.replace(COMMENT, (comment) => `#${comment.slice(1).replace(/\S.*/, (words) => this.maskLine(words))}`);
+      gap.replace(COMMENT, (comment) => comment.replace(WORD, (word) => (shown.has(word) ? word : REDACTED)));
     let [result, copied] = ['', 0];
     for (const scalar of scalars) {
       const [start, end] = scalar.range ?? [copied, copied];
       const written = text.slice(start, end);
       // A block scalar ends with its line end.
       const changed = changes.has(scalar) ? changes.get(scalar) + (/\r?\n$/.exec(written)?.[0] ?? '') : written;
-      result += withoutSecrets(text.slice(copied, start)) + changed;
+      const gap = withoutSecrets(text.slice(copied, start));
+      result +=
+        written === ''
+          ? gap.replace(LONE_PROPERTY, (word) => (shown.has(word) ? word : `"${REDACTED}"`))
+          : gap + changed;
       copied = end;
     }
     return result + withoutSecrets(text.slice(copied));

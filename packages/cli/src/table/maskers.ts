@@ -17,6 +17,8 @@ export class Maskers {
   readonly tables: Tables;
   /** `scan` turns this off, since the findings of a whole document would all have its first line. */
   rewritesYaml = true;
+  private documents: LineMasker | undefined;
+  private uncounted: LineMasker | undefined;
   private cells: LineMasker | undefined;
 
   constructor(
@@ -31,12 +33,20 @@ export class Maskers {
   sinkFor(input: Input): Sink {
     const isYaml = this.tables.isAutomatic && YAML_NAME.test(input.path ?? '') && this.rewritesYaml;
     if (!isYaml && !this.tables.has(input)) return this.tables.watching(input, this.lines);
-    this.cells ??= createLineMasker(forCells(this.config));
-    return this.outlet.sink(isYaml ? new YamlRewriter(this.cells) : this.tables.rewriter(input, this.cells));
+    if (!isYaml) {
+      this.cells ??= createLineMasker(forCells(this.config));
+      return this.outlet.sink(this.tables.rewriter(input, this.cells));
+    }
+    this.uncounted ??= createLineMasker({ ...this.config, onFinding: undefined, onError: undefined });
+    this.documents ??= createLineMasker(this.config);
+    return this.outlet.sink(new YamlRewriter(this.documents, this.uncounted, input.name));
   }
 
   stats(): Stats {
-    return this.cells ? addStats(this.lines.stats(), this.cells.stats()) : this.lines.stats();
+    return [this.cells, this.documents].reduce(
+      (sum, masker) => (masker ? addStats(sum, masker.stats()) : sum),
+      this.lines.stats(),
+    );
   }
 }
 

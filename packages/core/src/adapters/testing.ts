@@ -81,6 +81,15 @@ function patternsOf(value: string): [Leak['encoding'], string][] {
   ];
 }
 
+/** What JSON would leave out of a record, though a logger may print it. */
+function shown(_key: string, value: unknown): unknown {
+  if (value instanceof Error) return { ...value, message: value.message, stack: value.stack, cause: value.cause };
+  if (typeof value === 'bigint') return String(value);
+  return typeof value === 'object' && value !== null && Symbol.iterator in value
+    ? [...(value as Iterable<unknown>)]
+    : value;
+}
+
 function textOf(output: unknown): string {
   if (typeof output === 'string') return output;
   if (ArrayBuffer.isView(output)) return new TextDecoder().decode(output as Uint8Array);
@@ -88,7 +97,7 @@ function textOf(output: unknown): string {
   if (!Array.isArray(output))
     throw new TypeError('expected the log as text, as bytes, or as a list of lines or records');
   const lineOf = (each: unknown): string =>
-    typeof each === 'string' || ArrayBuffer.isView(each) ? textOf(each) : `${JSON.stringify(each)}`;
+    typeof each === 'string' || ArrayBuffer.isView(each) ? textOf(each) : `${JSON.stringify(each, shown)}`;
   return output.map((each) => lineOf(each).replace(/\n$/, '')).join('\n');
 }
 

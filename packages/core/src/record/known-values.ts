@@ -16,7 +16,7 @@ const isInWord = (text: string, at: number): boolean => at > 0 && IN_WORD.test(t
 function partsOf(name: string): string[] {
   const isTyped = name === name.toLowerCase();
   return name
-    .split(/[\s,]+/)
+    .split(/[\s,-]+/)
     .filter((part) => /^(?:\S[^.]|[^\0-\u06ff])/.test(part) && (isTyped || !/^[a-z]+$/.test(part)));
 }
 

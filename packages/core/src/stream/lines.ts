@@ -44,7 +44,12 @@ export class Lines {
   private isShown = false;
   private previewed: [text: string, edits: readonly Edit[]] = ['', []];
 
-  constructor(policy: Engine, tally: Tally) {
+  /** `shared` follows a key through the lines of all sources, since each of its lines may come from a new process. */
+  constructor(
+    policy: Engine,
+    tally: Tally,
+    private readonly shared?: OpenPrivateKey,
+  ) {
     this.policy = policy;
     this.tally = tally;
     this.privateKey = new OpenPrivateKey(policy);
@@ -217,7 +222,8 @@ export class Lines {
     const text = decodeBytes(bytes.slice(0, end));
     const masking = new Masking(this.policy, this.tally);
     masking.line = lineNumber;
-    const keyBody = this.privateKey.finderFor(text);
+    const inShared = this.shared?.finderFor(text);
+    const keyBody = this.privateKey.finderFor(text) ?? inShared;
     const settings = settingFinders(text, masking);
     if (keyBody || settings.length + this.extra.length > 0)
       masking.extra = [keyBody ?? [], settings, this.extra].flat();

@@ -35,7 +35,9 @@ export function settingFinders(text: string, judge: Judge): readonly Finder[] {
   const variable = isSecret || text[0] === '{' ? undefined : variableIn(text);
   if (!isSecret && !variable) return NONE;
   const { chain, name } = judge.policy.keys.get(variable?.name ?? 'secret');
-  const rule = judge.choose(chain, text.slice(variable?.start, variable?.end), 'string', name);
+  const rule = judge.choose(chain, text.slice(variable?.start, variable?.end).trim(), 'string', name);
   if (!rule || rule.strategy.action === 'keep') return NONE;
+  // A token has no spaces, so the words after one are a message or a command.
+  if (variable && !text.includes('\n') && /^(?:token|key|session)$/.test(rule.kind?.meaning ?? '')) return NONE;
   return [{ rule, detector: { find: variable ? variableIn : secretDataIn }, label: undefined, isGuess: false }];
 }

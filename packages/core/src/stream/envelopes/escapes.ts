@@ -47,10 +47,10 @@ export const IN_JSON = escapes(
   (bytes) => JSON.stringify(bytes).slice(1, -1),
 );
 
-/** rsyslog writes a control character as `#` and its octal code. */
+/** rsyslog writes a control character as `#` and its octal code. Within quotes it stays, so that the value stays whole. */
 export const OCTAL = escapes(
-  /#0(?:1[125]|33)/g,
-  (written) => String.fromCharCode(Number.parseInt(written.slice(1), 8)),
+  /#0(?:1[125]|33)|"(?:[^"\\]|\\.){0,2048}"/g,
+  (written) => (written[0] === '#' ? String.fromCharCode(Number.parseInt(written.slice(1), 8)) : written),
   onOneLine,
 );
 

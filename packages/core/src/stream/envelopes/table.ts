@@ -22,18 +22,20 @@ export interface Opened {
   readonly own?: readonly string[];
   /** The name just before the payload. A rule for that name decides the payload, so the line is then read whole. */
   readonly label?: string;
-  /** A program may write such a prefix itself, and then the lines after it that have none are of the same source. */
-  readonly mayBeOwn?: boolean;
+  /** The prefix holds more than a time, a level and a source. */
+  readonly hasData?: boolean;
   /** OTLP's objects that have attributes or a body. */
   readonly records?: readonly Node[];
 }
 
 const TIME = String.raw`\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,9})?(?:Z|[+-]\d\d:?\d\d)`;
 const COLOUR = String.raw`(?:\x1b\[[\d;]{1,12}m)?`;
-const TAG = String.raw`(?<label>[\w./@()-]{1,64})`;
+/** An app's own `ERROR TypeError:` is no host with a tag. */
+const HOST = String.raw`(?!(?:[Ee]rror|ERROR|[Ww]arn|WARN|[Ii]nfo|INFO|[Dd]ebug|DEBUG|[Ff]atal|FATAL)(?:ing|ING)?:? )[\w.:-]{1,255}`;
+const TAG = String.raw`(?<label>[a-z/(][\w./@()-]{0,63})`;
 
 /** Each prefix ends with one space, or ends the line. The group `cut` says that the line goes on. */
-const PREFIXES: readonly { pattern: string; escapes?: Escapes; mayBeOwn?: true }[] = [
+const PREFIXES: readonly { pattern: string; escapes?: Escapes }[] = [
   // CRI
   { pattern: `${TIME} (?<source>stdout|stderr) (?:F|(?<cut>P))` },
   // kubectl logs --prefix
@@ -44,17 +46,16 @@ const PREFIXES: readonly { pattern: string; escapes?: Escapes; mayBeOwn?: true }
   },
   // RFC 5424
   {
-    pattern: String.raw`<\d{1,3}>1 \S{1,40} (?<source>\S{1,255} \S{1,48} \S{1,128}) \S{1,32} (?:-|(?:\[(?:[^\]\\]|\\.){1,2048}\]){1,16})`,
+    pattern: String.raw`<\d{1,3}>1 \S{1,40} (?<source>\S{1,255} \S{1,48} \S{1,128}) \S{1,32} (?:-|(?<data>(?:\[(?:[^\]\\]|\\.){1,2048}\]){1,16}))`,
     escapes: OCTAL,
   },
   // RFC 3164, and rsyslog's files
   {
-    pattern: String.raw`(?:<\d{1,3}>)?(?:[A-Z][a-z]{2} [ \d]\d \d\d:\d\d:\d\d|${TIME}(?<!Z)) (?<source>[\w.:-]{1,255} (?:[\w./@()-]{1,64}\[\d{1,10}\]|${TAG})):`,
+    pattern: String.raw`(?:<\d{1,3}>)?(?:[A-Z][a-z]{2} [ \d]\d \d\d:\d\d:\d\d|${TIME}(?<!Z)) (?<source>${HOST} (?:[\w./@()-]{1,64}\[\d{1,10}\]|${TAG})):`,
     escapes: OCTAL,
-    mayBeOwn: true,
   },
   // kubectl logs --timestamps, GitHub Actions, and CloudWatch's export
-  { pattern: String.raw`(?:\xef\xbb\xbf)?${TIME}`, mayBeOwn: true },
+  { pattern: String.raw`(?:\xef\xbb\xbf)?${TIME}` },
 ];
 const COMPILED = PREFIXES.map((prefix) => ({ ...prefix, pattern: new RegExp(`^${prefix.pattern}(?: |$)`) }));
 /** One test turns a bare line away. */
@@ -176,13 +177,13 @@ export function opened(line: string): Opened | undefined {
     const parts = root && IN_RECORDS[index].open(line, root);
     return parts && { ...parts, own: OWN_KEYS[index] };
   }
-  for (const { pattern, escapes = RAW, mayBeOwn } of ANY_PREFIX.test(line) ? COMPILED : []) {
+  for (const { pattern, escapes = RAW } of ANY_PREFIX.test(line) ? COMPILED : []) {
     const match = pattern.exec(line);
     if (!match) continue;
-    const { source = '', cut, label } = match.groups ?? {};
+    const { source = '', cut, label, data } = match.groups ?? {};
     return {
       label,
-      mayBeOwn,
+      hasData: data !== undefined,
       payloads: [{ source, start: match[0].length, end: line.length, escapes, isCut: cut !== undefined }],
     };
   }

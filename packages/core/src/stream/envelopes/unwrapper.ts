@@ -7,9 +7,11 @@ import type { Tally } from '../../record/tally.js';
 import { applyEdits, type Edit } from '../../text/edit.js';
 import type { Engine } from '../../text/watches.js';
 import { Lines } from '../lines.js';
+import { copiesIn, distinctiveIn, MOST_COPIED } from './copies.js';
 import { RAW } from './escapes.js';
 import { Source } from './source.js';
 import { type Opened, opened, type Payload } from './table.js';
+import { wholeLineTest } from './whole.js';
 import { NOTHING, type Wrapped, Wrapping } from './wrapping.js';
 
 /** A line that is not written yet. */
@@ -35,12 +37,13 @@ export class Unwrapper {
   readonly bare: Lines;
   /** The masker for the next source. It is settled. */
   private spare: Lines;
+  private readonly isWhole: ReturnType<typeof wholeLineTest>;
   private readonly wrapping: Wrapping;
   /** The least recently used first. */
   private readonly sources = new Map<string, Source>();
   private readonly queue = new Set<Queued>();
   private queuedBytes = 0;
-  /** The source that a bare line belongs to. */
+  /** The source that a bare line belongs to: that of the prefix before it, which a program may have written itself. */
   private current = BARE;
 
   constructor(
@@ -48,7 +51,8 @@ export class Unwrapper {
     private readonly tally: Tally,
   ) {
     this.bare = new Lines(policy, tally);
-    this.spare = new Lines(policy, tally);
+    this.spare = new Lines(policy, tally, this.bare.privateKey);
+    this.isWhole = wholeLineTest(policy);
     this.wrapping = new Wrapping(policy);
   }
 
@@ -77,10 +81,10 @@ export class Unwrapper {
     const wrapped = envelope && this.wrapping.mask(body, envelope, number);
     if (!wrapped && !this.isOpen) return this.bareAt(number).take(line);
     const before = this.isOpen ? '' : this.bare.release();
-    const alone = envelope && wrapped === NOTHING ? this.takeAlone(line, envelope) : undefined;
+    const alone = envelope && wrapped === NOTHING && !envelope.hasData ? this.takeAlone(line, envelope) : undefined;
     if (alone !== undefined) return before + alone;
     if (envelope && wrapped) {
-      this.current = envelope.mayBeOwn ? envelope.payloads[0].source : BARE;
+      this.current = envelope.own || envelope.payloads[0].isCut ? BARE : envelope.payloads[0].source;
       if (envelope.payloads.length === 0) this.tally.records++;
       this.enqueue(line, body, envelope.payloads, wrapped);
     } else this.enqueue(line, body, [{ source: this.current, start: 0, end: body.length, escapes: RAW, isCut: false }]);
@@ -112,7 +116,7 @@ export class Unwrapper {
   }
 
   /** The short way for the usual line of text behind a prefix, which is whole, has no escapes and opens nothing. */
-  private takeAlone(line: string, { payloads: [payload], mayBeOwn }: Opened): string | undefined {
+  private takeAlone(line: string, { payloads: [payload] }: Opened): string | undefined {
     const { source, start, end, escapes, isCut } = payload;
     const text = line.slice(start, end);
     const lines = source === BARE ? this.bare : this.spare;
@@ -120,7 +124,7 @@ export class Unwrapper {
     lines.count = this.count - 1;
     const masked = escapes.decode(text) === text ? lines.takeAlone(`${text}\n`) : undefined;
     if (masked === undefined) return undefined;
-    this.current = mayBeOwn ? source : BARE;
+    this.current = source;
     if (!lines.settled && source !== BARE) this.sourceNamed(source);
     return line.slice(0, start) + masked.slice(0, -1).replace(/\r?\n/g, ' ') + line.slice(end);
   }
@@ -132,17 +136,15 @@ export class Unwrapper {
   }
 
   private open(body: string): Opened | undefined {
-    const { keys, pathEnds, hasProcessors } = this.policy;
     // A processor must get each line as it is, and once.
-    const envelope = hasProcessors ? undefined : opened(body);
-    const label = envelope?.label;
-    return label !== undefined && (keys.get(label).chain || (label !== 'message' && pathEnds?.has(label)))
-      ? undefined
-      : envelope;
+    const envelope = this.policy.hasProcessors ? undefined : opened(body);
+    return envelope && !this.isWhole(body, envelope) ? envelope : undefined;
   }
 
   private enqueue(line: string, body: string, payloads: readonly Payload[], wrapped?: Wrapped): void {
     const queued: Queued = { line, edits: [...(wrapped?.edits ?? [])], sources: new Set(), open: payloads.length };
+    const hidden = new Set<string>();
+    const hasFields = wrapped !== undefined && this.policy.echoes !== false;
     this.queue.add(queued);
     this.queuedBytes += line.length;
     for (const { source: name, start, end, escapes, isCut, owner } of payloads) {
@@ -150,9 +152,13 @@ export class Unwrapper {
       const written = body.slice(start, end);
       const echoes = [...(wrapped?.echoes ?? []), ...(wrapped?.byRecord.get(owner) ?? [])];
       queued.sources.add(source);
-      source.add(escapes.decode(written), isCut, this.count, echoes, (edits) => {
+      const bytes = escapes.decode(written);
+      source.add(bytes, isCut, this.count, echoes, (edits) => {
         if (edits.length > 0) queued.edits.push({ start, end, text: escapes.rewrite(written, edits) });
-        queued.open--;
+        for (const value of hasFields ? distinctiveIn(bytes, edits) : [])
+          if (hidden.size < MOST_COPIED) hidden.add(value);
+        if (--queued.open > 0 || hidden.size === 0) return;
+        for (const edit of copiesIn(body, hidden, [...payloads, ...queued.edits])) queued.edits.push(edit);
       });
       if (source.settled) this.sources.delete(name);
     }
@@ -163,7 +169,7 @@ export class Unwrapper {
     const { sources, policy, tally } = this;
     const isNew = !sources.has(name);
     const source = sources.get(name) ?? new Source(name === BARE ? this.bare : this.spare, tally);
-    if (isNew && name !== BARE) this.spare = new Lines(policy, tally);
+    if (isNew && name !== BARE) this.spare = new Lines(policy, tally, this.bare.privateKey);
     sources.delete(name);
     for (const [oldest, quiet] of sources.size >= MOST_SOURCES ? sources : []) {
       quiet.release();

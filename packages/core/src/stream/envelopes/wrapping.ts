@@ -21,7 +21,7 @@ import { editsOf } from '../lines.js';
 import { fieldsOf, isRegular, isTyped, pairEdits, plainValue, valueEdits } from './otlp.js';
 import { inBytes } from './source.js';
 import type { Opened } from './table.js';
-import { member, type Node } from './tree.js';
+import { member, type Node, writtenAt } from './tree.js';
 
 export interface Wrapped {
   /** Edits of the line, apart from its payloads. */
@@ -70,7 +70,7 @@ export class Wrapping {
     if (watches.refresh()) keys.clear();
     const prefix = own || watches.everywhere || knownValues() ? undefined : line.slice(0, payloads[0].start);
     if (prefix !== undefined && watches.placesIn(decodeBytes(prefix), true).length === 0) return NOTHING;
-    const parts = records.map((record) => ({ record, ...partsOf(record) }));
+    const parts = records.map((record) => ({ record, ...partsOf(line, record) }));
     const lists = parts.flatMap(({ attributes, body }) => [attributes ?? [], body ?? []].flat());
     const holes = [...payloads, ...lists.map(({ start, end }) => ({ start: start + 1, end: end - 1 }))].sort(
       (a, b) => a.start - b.start,
@@ -137,10 +137,14 @@ export class Wrapping {
 }
 
 /** An OTLP record's attributes, and its body unless that is a line of text. */
-function partsOf(record: Node): { attributes: Node | undefined; body: Node | undefined } {
+function partsOf(line: string, record: Node): { attributes: Node | undefined; body: Node | undefined } {
   const [attributes, body] = [member(record, 'attributes'), member(record, 'body')];
+  const keys = new Set(attributes?.children.map((pair) => writtenAt(line, member(pair, 'key'))));
   return {
-    attributes: attributes?.kind === ARRAY && isRegular(attributes.children) ? attributes : undefined,
+    attributes:
+      attributes?.kind === ARRAY && keys.size === attributes.children.length && isRegular(attributes.children)
+        ? attributes
+        : undefined,
     body: body?.children.length && !member(body, 'stringValue') && isTyped(body) ? body : undefined,
   };
 }
