@@ -1,18 +1,19 @@
-// Writes each package's code and entry files. tsc has checked the sources and written their types.
+// Writes each package's code and entry files. tsc has checked the sources and written their types to .types/.
 //
 //   index.cjs    the code for Node.js, as one module: as a hundred, it takes several times as long to load
 //   index.js     the same for `import`. It only passes index.cjs on, so that a program has one copy
 //   tables.json  the core's automata and its default trigger table, which index.cjs reads
 //   names.cjs    the core's search for names in prose, which index.cjs loads for the preset `names`
 //   portable.js  the code for other runtimes, from src/portable.ts if there is one, where `exports` names it
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { CORE, forAnyRuntime, forNode, ROOT } from './options.mjs';
 import { PARTS } from './parts.mjs';
-import { withPooledLiterals } from './pool.mjs';
 import { privateNames } from './private-names.mjs';
+import { shrunk } from './shrink.mjs';
 import { importCode } from './sources.mjs';
+import { writeTypes } from './types.mjs';
 
 const CORE_DIST = join(ROOT, 'packages/core/dist');
 /** Imports that add a large library or word list to the portable core. */
@@ -35,7 +36,7 @@ async function buildPart({ folder, path, manifest }) {
   writeFileSync(join(dist, 'bridge.cjs'), BRIDGE);
   const names = await exportedNames(own);
   writeFileSync(join(dist, 'index.js'), importEntry(names));
-  copyTypesForRequire(join(dist, 'index.d.ts'));
+  await writeTypes(join(path, '.types/index.d.ts'), join(dist, 'index'));
 
   if (JSON.stringify(manifest.exports).includes('portable.js')) {
     const entryPoints = { portable: [join(path, 'src/portable.ts'), index].find(existsSync) };
@@ -52,7 +53,7 @@ async function buildPart({ folder, path, manifest }) {
       chunkNames: 'shared-[hash]',
     });
     const portable = join(dist, 'portable.js');
-    if (folder === 'core') writeFileSync(portable, withPooledLiterals(readFileSync(portable, 'utf8')));
+    if (folder === 'core') writeFileSync(portable, await shrunk(readFileSync(portable, 'utf8')));
   }
   if (folder !== 'core') writeSubpath(folder, manifest.name, names);
 }
@@ -105,17 +106,6 @@ function importEntry(names) {
   return `${LOAD}${lines.join('\n')}\n`;
 }
 
-/** TypeScript lets a CommonJS project import only `.d.cts` files, and those only others of their kind. */
-function copyTypesForRequire(file, copied = new Set()) {
-  if (copied.has(file)) return;
-  copied.add(file);
-  const text = readFileSync(file, 'utf8').replace(/(from |import\()(['"])(\.[^'"]*)\.js\2/g, (_, lead, quote, path) => {
-    copyTypesForRequire(join(dirname(file), `${path}.d.ts`), copied);
-    return `${lead}${quote}${path}.cjs${quote}`;
-  });
-  writeFileSync(file.replace(/ts$/, 'cts'), text);
-}
-
 /** Installed as separate packages, `piimask/pino` is a file in the core that passes on `pino-piimask`. */
 function writeSubpath(folder, name, names) {
   const write = (ending, text) => writeFileSync(join(CORE_DIST, `part-${folder}${ending}`), text);
@@ -126,7 +116,10 @@ function writeSubpath(folder, name, names) {
   write('.cjs', `const part = require('${name}');\n${marked}\n${lines.join('')}`);
 }
 
-for (const old of readdirSync(CORE_DIST).filter((name) => name.startsWith('shared-'))) rmSync(join(CORE_DIST, old));
+for (const { path } of PARTS) {
+  rmSync(join(path, 'dist'), { recursive: true, force: true });
+  mkdirSync(join(path, 'dist'));
+}
 await Promise.all(PARTS.map(buildPart));
 await build({
   ...forNode,
@@ -145,8 +138,8 @@ for (const [format, ending] of [
     entryPoints: [join(CORE, 'adapters/testing.ts')],
     outfile,
   });
-  copyFileSync(join(CORE_DIST, 'adapters/testing.d.ts'), join(CORE_DIST, `testing.d.${ending.replace('js', 'ts')}`));
 }
+await writeTypes(join(CORE, '../.types/adapters/testing.d.ts'), join(CORE_DIST, 'testing'));
 // Installed as separate packages, `piimask/register` is a part of piimask-cli.
 writeFileSync(
   join(CORE_DIST, 'part-register.js'),

@@ -1,4 +1,4 @@
-import { byId, create } from './dom.js';
+import { byId, create, legible } from './dom.js';
 import type { Result, Span } from './messages.js';
 
 const HINT = 'Choose a marked span, by mouse or with Tab and the arrow keys, to see why it is hidden.';
@@ -53,7 +53,7 @@ export class Comparison {
   private draw({ line, pieces, cut }: Result['rows'][number]): HTMLElement {
     const [before, after] = [create('td', 'before'), create('td', 'after')];
     for (const piece of pieces) {
-      const marks = typeof piece === 'string' ? { before: piece, after: piece } : this.mark(piece);
+      const marks = typeof piece === 'string' ? { before: legible(piece), after: legible(piece) } : this.mark(piece);
       before.append(marks.before);
       after.append(marks.after);
     }
@@ -93,11 +93,11 @@ export class Comparison {
       Strategy: strategy,
       Path: path === '$' ? undefined : path,
       Reason: reason,
-    });
+    }).filter((fact): fact is [string, string] => Boolean(fact[1]));
     this.detail.replaceChildren(
-      ...facts.flatMap(([name, value]) =>
-        value ? [create('span', '', `${name} `, create('code', '', value)), ' '] : [],
-      ),
+      ...facts.flatMap(([name, value]) => [create('span', '', `${name} `, create('code', '', value)), ' ']),
     );
+    // A small screen has no room for a footer that stays in view, and shows this under the span.
+    this.marks[index].after.dataset.facts = facts.map((fact) => fact.join(': ')).join('\n');
   }
 }

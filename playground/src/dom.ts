@@ -10,6 +10,11 @@ export function create<K extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[K] {
   const element = document.createElement(tag);
   if (className !== '') element.className = className;
-  element.append(...children);
+  element.append(...children.map((child) => (typeof child === 'string' ? legible(child) : child)));
   return element;
+}
+
+/** Shows each byte that is not UTF-8 as Latin-1, the likeliest encoding. The core holds such a byte as a lone surrogate. */
+export function legible(text: string): string {
+  return text.replace(/[\udc80-\udcff]/gu, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff));
 }

@@ -1,26 +1,39 @@
-import { byId } from './dom.js';
+import { isUtf8, toText } from '../../packages/core/src/platform/index.js';
+import { decodeBytes } from '../../packages/core/src/text/bytes.js';
+import { byId, legible } from './dom.js';
 
-/** A browser takes seconds to lay out megabytes in a text area, so a longer log is kept beside it. */
+/** A browser takes seconds to lay out megabytes in a text area, so a longer log is only previewed there. */
 const LONGEST_EDITABLE = 100_000;
 const PREVIEW = 5000;
 const LARGEST_FILE = 100_000_000;
 
 /** The box for the log, with its ways to get one: typing, pasting, dropping and opening a file. */
 export class LogEditor {
+  /** Kept beside the text area, which changes line ends. A byte that is not UTF-8 is a lone surrogate, as in the core. */
+  text = '';
   private readonly area = byId<HTMLTextAreaElement>('log');
   private readonly note = byId('log-note');
-  private readonly onChange: () => void;
-  private long: string | undefined;
 
-  constructor(onChange: () => void) {
-    this.onChange = onChange;
+  /** `onReplace` is called before the user replaces all of the log. */
+  constructor(
+    private readonly onChange: () => void,
+    private readonly onReplace: () => void,
+  ) {
     const { area } = this;
     const picker = byId<HTMLInputElement>('file');
     area.addEventListener('paste', (event) => this.intercept(event, event.clipboardData?.getData('text/plain') ?? ''));
-    area.addEventListener('beforeinput', (event) => area.readOnly || this.intercept(event, event.data ?? ''));
-    area.addEventListener('input', () => this.set(area.value));
-    area.addEventListener('dragover', (event) => event.preventDefault());
-    area.addEventListener('drop', (event) => {
+    area.addEventListener('beforeinput', (event) => {
+      if (area.readOnly) return;
+      this.intercept(event, event.data ?? '');
+      if (!event.defaultPrevented && this.isAllSelected) onReplace();
+    });
+    area.addEventListener('input', () => {
+      const isCrLf = this.text.includes('\r\n') && !/(?<!\r)\n/.test(this.text);
+      this.set(isCrLf ? area.value.replaceAll('\n', '\r\n') : area.value);
+    });
+    // Anywhere on the page: the browser would otherwise leave it to show the file.
+    addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+    addEventListener('drop', (event) => {
       const file = event.dataTransfer?.files[0];
       if (!file) return;
       event.preventDefault();
@@ -32,19 +45,15 @@ export class LogEditor {
       picker.value = '';
     });
     byId('clear').addEventListener('click', () => {
-      this.set('');
+      this.replace('');
       area.focus();
     });
   }
 
-  get text(): string {
-    return this.long ?? this.area.value;
-  }
-
   set(text: string): void {
     const isLong = text.length > LONGEST_EDITABLE;
-    const shown = isLong ? text.slice(0, PREVIEW) : text;
-    this.long = isLong ? text : undefined;
+    const shown = legible(isLong ? text.slice(0, PREVIEW) : text).replace(/\r\n?/g, '\n');
+    this.text = text;
     // Setting the same text again would move the cursor.
     if (this.area.value !== shown) this.area.value = shown;
     this.area.readOnly = isLong;
@@ -54,14 +63,24 @@ export class LogEditor {
     this.onChange();
   }
 
-  /** Takes a long insertion before the text area does. An insertion into a long log replaces it. */
+  private get isAllSelected(): boolean {
+    const { readOnly, value, selectionStart, selectionEnd } = this.area;
+    return readOnly || selectionEnd - selectionStart === value.length;
+  }
+
+  private replace(text: string): void {
+    this.onReplace();
+    this.set(text);
+  }
+
+  /** Takes an insertion before the text area does if that would be slow, or would change a whole log's line ends. */
   private intercept(event: Event, inserted: string): void {
-    if (inserted === '' || (this.long === undefined && inserted.length <= LONGEST_EDITABLE)) return;
+    const { readOnly, value, selectionStart, selectionEnd } = this.area;
+    const isWhole = this.isAllSelected && inserted !== '' && (readOnly || (inserted + this.text).includes('\r'));
+    if (!isWhole && inserted.length <= LONGEST_EDITABLE) return;
     event.preventDefault();
-    const { value, selectionStart, selectionEnd } = this.area;
-    this.set(
-      this.long === undefined ? value.slice(0, selectionStart) + inserted + value.slice(selectionEnd) : inserted,
-    );
+    if (this.isAllSelected) this.replace(inserted);
+    else this.set(value.slice(0, selectionStart) + inserted + value.slice(selectionEnd));
   }
 
   private async open(file: File): Promise<void> {
@@ -69,10 +88,11 @@ export class LogEditor {
       this.note.textContent = `${file.name} was not opened: ${reason}.`;
     };
     if (file.size > LARGEST_FILE) return refuse('it is over 100 MB; use the piimask command');
-    const text = await file.text().catch(() => undefined);
-    if (text === undefined) return refuse('it cannot be read');
+    const buffer = await file.arrayBuffer().catch(() => undefined);
+    if (buffer === undefined) return refuse('it cannot be read');
+    const bytes = new Uint8Array(buffer);
     // In UTF-16 or a packed file no rule would match, and the log would look clean.
-    if (text.slice(0, PREVIEW).includes('\0')) return refuse('it is not UTF-8 text; use the piimask command');
-    this.set(text);
+    if (bytes.includes(0)) return refuse('it is binary or UTF-16; use the piimask command');
+    this.replace(isUtf8(bytes) ? toText(bytes, 'utf8') : decodeBytes(toText(bytes, 'latin1')));
   }
 }

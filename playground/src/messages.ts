@@ -28,8 +28,8 @@ export interface View {
 }
 
 export type Request =
-  /** The worker keeps the log, so it is sent only when it has changed. */
-  | { type: 'mask'; id: number; log?: string; config: string; view: View }
+  /** A worker gets no such request while it is at work on another. */
+  | { type: 'mask'; id: number; log: string; config: string; view: View }
   | { type: 'view'; view: View }
   | { type: 'save' };
 
@@ -46,4 +46,12 @@ export interface Result {
   rows: (Row & { cut: boolean })[];
 }
 
-export type Reply = Result | { type: 'refused'; id: number; message: string } | { type: 'saved'; file: Blob };
+/** A fault in the configuration. */
+export interface Refusal {
+  type: 'refused';
+  id: number;
+  place: string;
+  problem: string;
+}
+
+export type Reply = Result | Refusal | { type: 'saved'; file: Blob };

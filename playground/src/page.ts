@@ -1,53 +1,64 @@
 // Joins the editors, the worker and the result.
 import { Comparison } from './comparison.js';
 import { byId, create } from './dom.js';
-import { LogEditor } from './log-editor.js';
-import type { Reply, Request, Result, View } from './messages.js';
+import { Inputs } from './inputs.js';
+import { Masker } from './masker.js';
+import type { Reply, Result, View } from './messages.js';
 import { SAMPLES } from './samples.js';
-
-/** The build puts the worker's code here, so that the page is one file. */
-declare const WORKER_SOURCE: string;
 
 const TYPING_PAUSE_MS = 120;
 
-const worker = new Worker(URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' })));
-const config = byId<HTMLTextAreaElement>('config');
-const save = byId<HTMLButtonElement>('save');
-const log = new LogEditor(maskSoon);
+const masker = new Masker(hear, () => showStopped('The masking failed. Try a shorter log, or a newer browser.'));
+const inputs = new Inputs(maskSoon);
 const comparison = new Comparison();
+const save = byId<HTMLButtonElement>('save');
+const pageNumber = byId<HTMLInputElement>('page');
 const view: View = { page: 0, onlyChanged: false };
 
 let latest = 0;
 let pages = 1;
-let sentLog: string | undefined;
+let shownLog = '';
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-const send = (request: Request): void => worker.postMessage(request);
+/** The page that each button leads to. */
+const TURNS: Readonly<Record<string, () => number>> = {
+  first: () => 0,
+  previous: () => view.page - 1,
+  next: () => view.page + 1,
+  last: () => pages - 1,
+};
+
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 function maskSoon(): void {
-  const id = ++latest;
-  save.disabled = true;
-  byId('result').ariaBusy = 'true';
-  for (const [button, sample] of sampleButtons) button.ariaPressed = String(sample.log === log.text);
+  const request = { type: 'mask', id: ++latest, log: inputs.log.text, config: inputs.config.text, view } as const;
+  if (request.log !== shownLog) Object.assign(view, { page: 0, rule: undefined });
+  shownLog = request.log;
+  showState({ isBusy: true, isStale: true });
   clearTimeout(timer);
   timer = setTimeout(() => {
-    const isNew = log.text !== sentLog;
-    sentLog = log.text;
-    if (isNew) view.page = 0;
-    send({ type: 'mask', id, log: isNew ? sentLog : undefined, config: config.value, view });
+    byId('summary').textContent = 'Masking…';
+    masker.send(request);
   }, TYPING_PAUSE_MS);
 }
 
 function changeView(change: Partial<View>): void {
-  send({ type: 'view', view: Object.assign(view, { page: 0 }, change) });
+  masker.send({ type: 'view', view: Object.assign(view, { page: 0 }, change) });
 }
 
-function showProblem(message: string): void {
-  byId('config-error').textContent = message.replace(/^line:(\d+):(\d+)/, 'Line $1, column $2');
-  config.ariaInvalid = String(message !== '');
-  byId('result').classList.toggle('stale', message !== '');
+/** Stale rows are those of an earlier log or configuration. They are dimmed, and their controls are off. */
+function showState({ isBusy, isStale }: { isBusy: boolean; isStale: boolean }): void {
+  byId('result').ariaBusy = String(isBusy);
+  byId('result').classList.toggle('stale', isStale);
+  byId('rows').inert = isStale;
+  for (const id of ['changed', 'rules', 'pages']) byId<HTMLFieldSetElement>(id).disabled = isStale;
+  save.disabled = isBusy || isStale || shownLog === '';
+}
+
+function showStopped(summary: string): void {
+  byId('summary').textContent = summary;
+  showState({ isBusy: false, isStale: true });
 }
 
 function summaryOf({ progress, lines, rules }: Result): string {
@@ -75,23 +86,21 @@ function showResult(result: Result): void {
   const isDone = result.progress === 1;
   if (isDone && !result.rules.some(([rule]) => rule === view.rule)) view.rule = undefined;
   [view.page, pages] = [result.page, result.pages];
-  showProblem('');
   showRules(result);
   comparison.show(result.rows);
   byId('summary').textContent = summaryOf(result);
-  byId('result').ariaBusy = String(!isDone);
-  save.disabled = !isDone || result.lines === 0;
+  showState({ isBusy: !isDone, isStale: false });
   byId('pages').hidden = pages === 1;
-  byId('page').textContent = `Page ${view.page + 1} of ${pages.toLocaleString('en')}`;
+  byId('page-count').textContent = `of ${pages.toLocaleString('en')}`;
+  if (document.activeElement !== pageNumber || isDone) pageNumber.value = String(view.page + 1);
   // A button that is really disabled would drop the keyboard's focus.
-  byId('previous').ariaDisabled = String(view.page === 0);
-  byId('next').ariaDisabled = String(view.page === pages - 1);
+  for (const [id, target] of Object.entries(TURNS)) byId(id).ariaDisabled = String(within(target()) === view.page);
 }
 
-function turnPage(by: number): void {
-  const page = view.page + by;
-  if (page < 0 || page >= pages) return;
-  changeView({ page });
+const within = (page: number): number => Math.max(0, Math.min(pages - 1, page));
+
+function turnTo(page: number): void {
+  changeView({ page: within(page) });
   byId('result').scrollIntoView();
 }
 
@@ -101,38 +110,19 @@ function download(file: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {
-  if (data.type === 'saved') download(data.file);
-  else if (data.id !== latest) return;
-  else if (data.type === 'result') showResult(data);
-  else {
-    showProblem(data.message);
-    byId('summary').textContent = 'Not masked: the configuration has an error';
-    byId('result').ariaBusy = 'false';
-  }
-});
-worker.addEventListener('error', () => {
-  byId('summary').textContent = 'The masking failed. Try a shorter log, or a newer browser.';
-  byId('result').classList.add('stale');
-  byId('result').ariaBusy = 'false';
-});
-
-const sampleButtons = new Map(SAMPLES.map((sample) => [create('button', '', sample.name), sample]));
-for (const [button, sample] of sampleButtons) {
-  button.addEventListener('click', () => {
-    // A configuration that the user wrote is kept, to be tried on the sample.
-    if (config.value.trim() === '' || SAMPLES.some((each) => each.config === config.value))
-      config.value = sample.config;
-    log.set(sample.log);
-  });
+function hear(reply: Reply): void {
+  if (reply.type === 'saved') return void download(reply.file);
+  if (reply.id !== latest) return;
+  inputs.config.showRefusal(reply.type === 'refused' ? reply : undefined);
+  if (reply.type === 'result') showResult(reply);
+  else showStopped('Not masked: the configuration has an error');
 }
-byId('samples').append(...sampleButtons.keys());
 
-config.addEventListener('input', maskSoon);
-save.addEventListener('click', () => send({ type: 'save' }));
+save.addEventListener('click', () => masker.send({ type: 'save' }));
 byId('changed').addEventListener('change', () =>
   changeView({ onlyChanged: byId<HTMLInputElement>('changed').checked }),
 );
-byId('previous').addEventListener('click', () => turnPage(-1));
-byId('next').addEventListener('click', () => turnPage(1));
-[...sampleButtons.keys()][0].click();
+for (const [id, target] of Object.entries(TURNS))
+  byId(id).addEventListener('click', () => within(target()) === view.page || turnTo(target()));
+pageNumber.addEventListener('change', () => turnTo(Math.floor(pageNumber.valueAsNumber || view.page + 1) - 1));
+inputs.show(SAMPLES[0].log, SAMPLES[0].config);

@@ -16,25 +16,12 @@ const stripeKey = ['sk', 'live', sample(BASE62, 24)].join('_');
 const jwt = [encoded({ alg: 'HS256' }), encoded({ sub: '4821' }), sample(BASE64_URL, 43)].join('.');
 const keyLine = (edge: string): string => `-----${edge} ${['PRIVATE', 'KEY'].join(' ')}-----`;
 
-const PRESETS_ONLY = lines(
-  '# These presets are on by default.',
-  '# Add "network" to hide IP addresses too.',
-  'presets: [secrets, pii, payment]',
-);
-
 export const SAMPLES: readonly Sample[] = [
   {
     name: 'An app’s JSON log',
-    config: lines(
-      '# The presets need no configuration.',
-      '# Your own rules come on top of them.',
-      'rules:',
-      '  - name: member-number',
-      '    match: memberNo',
-      '    strategy: L2*3R2',
-    ),
+    config: '',
     log: records(
-      { level: 30, msg: 'receipt sent to ada@example.org', memberNo: 'M-30418', orderId: 7731 },
+      { level: 30, msg: 'receipt sent to ada@example.org', orderId: 7731 },
       { level: 30, req: { url: '/orders?page=2&token=k8Tq2mWv', headers: { authorization: `Bearer ${jwt}` } } },
       { level: 30, msg: 'cache warmed', entries: 1204, ms: 38 },
       { level: 40, msg: 'card 4111 1111 1111 1111 was declined', body: '{"user":"ada","password":"hunter2"}' },
@@ -44,7 +31,7 @@ export const SAMPLES: readonly Sample[] = [
   },
   {
     name: 'Plain text',
-    config: PRESETS_ONLY,
+    config: '',
     log: lines(
       '203.0.113.9 - - [12/Mar/2026:09:14:02 +0000] "GET /login?email=ada%40example.org&next=%2Fcart HTTP/1.1" 302 0',
       'time=09:14:03 level=info msg="refund queued" iban=DE89370400440532013000 amount=18.50',
@@ -56,7 +43,7 @@ export const SAMPLES: readonly Sample[] = [
   },
   {
     name: 'A crash',
-    config: PRESETS_ONLY,
+    config: '',
     log: lines(
       'Error: payment for ada@example.org failed with status 401',
       '    at charge (/srv/shop/payments.js:88:20) {',
@@ -76,6 +63,7 @@ export const SAMPLES: readonly Sample[] = [
       'rules:',
       '  - { name: same-user, match: userId, strategy: hash }',
       '  - { name: last-four, match: card, strategy: card }',
+      '  - { name: member-number, match: memberNo, strategy: L2*3R2 }',
       '  - { name: no-notes, match: notes, strategy: remove }',
       '  - name: device',
       `    match: { type: path, value: "$.ids[?@.kind=='device'].id" }`,
@@ -94,7 +82,7 @@ export const SAMPLES: readonly Sample[] = [
         ],
       },
       { event: 'payment', userId: 'u-4821', card: '4111 1111 1111 1111', notes: 'leave it with the neighbour' },
-      { event: 'refund', userId: 'u-1177', msg: 'approved by EMP-20931' },
+      { event: 'refund', userId: 'u-1177', memberNo: 'M-30418', msg: 'approved by EMP-20931' },
     ),
   },
 ];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createLineMasker } from '../../packages/core/src/index.js';
 import { sharedCases } from '../../test/packages/shared-cases.js';
-import { readConfig } from './read-config.js';
+import { readConfig } from './config-text.js';
 import { SAMPLES } from './samples.js';
 import { maskedText, trace } from './trace.js';
 

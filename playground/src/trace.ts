@@ -3,6 +3,7 @@
 
 import { compilePolicy } from '../../packages/core/src/compile/policy.js';
 import type { Config, Finding } from '../../packages/core/src/config/types.js';
+import { validateConfig } from '../../packages/core/src/config/validate.js';
 import { reasonFor } from '../../packages/core/src/record/explain.js';
 import { Tally } from '../../packages/core/src/record/tally.js';
 import { opened } from '../../packages/core/src/stream/envelopes/table.js';
@@ -28,7 +29,7 @@ export function trace(log: string, config: Config): Iterable<[Row, number]> {
   let recent: (Finding & Reason)[] = [];
   let reason = '';
   // An envelope's own fields report to the configuration's callback.
-  const policy = compilePolicy({ ...config, onFinding: (finding) => recent.push(finding) });
+  const policy = compilePolicy({ ...validateConfig(config), onFinding: (finding) => recent.push(finding) });
   const tally = new Tally({
     onFinding: (finding) => recent.push({ ...finding, reason }) && findings.push({ ...finding, reason }),
   });

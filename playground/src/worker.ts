@@ -3,12 +3,14 @@ import '../../packages/core/src/policy/paths/portable.js';
 import '../../packages/core/src/regex/portable.js';
 import '../../packages/core/src/text/prose-names/portable.js';
 import { ConfigError } from '../../packages/core/src/config/error.js';
+import { toBytes } from '../../packages/core/src/platform/index.js';
+import { decodeBytes, encodeBytes } from '../../packages/core/src/text/bytes.js';
+import { readConfig } from './config-text.js';
 import type { Reply, Request, Row, View } from './messages.js';
 import { pageOf } from './paging.js';
-import { readConfig } from './read-config.js';
 import { maskedText, trace } from './trace.js';
 
-/** After this long the worker reports its progress, and looks whether a newer request has come. */
+/** After this long the worker reports its progress, and looks whether another page is wanted. */
 const SLICE_MS = 150;
 
 interface Run {
@@ -19,7 +21,6 @@ interface Run {
   progress: number;
 }
 
-let log = '';
 let view: View = { page: 0, onlyChanged: false };
 let current: Run | undefined;
 
@@ -47,7 +48,6 @@ async function mask(id: number, text: string, config: string): Promise<void> {
     run.progress = end / text.length;
     report(run);
     await new Promise((resolve) => setTimeout(resolve));
-    if (current !== run) return;
     pauseAt = performance.now() + SLICE_MS;
   }
   run.progress = 1;
@@ -56,15 +56,18 @@ async function mask(id: number, text: string, config: string): Promise<void> {
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
   if (data.type === 'save') {
-    reply({ type: 'saved', file: new Blob(current?.rows.map(({ pieces }) => maskedText(pieces))) });
+    const text = current?.rows.map(({ pieces }) => maskedText(pieces)).join('') ?? '';
+    reply({ type: 'saved', file: new Blob([toBytes(encodeBytes(text), 'latin1') as Uint8Array<ArrayBuffer>]) });
     return;
   }
   view = data.view;
   if (data.type === 'mask') {
-    log = data.log?.toWellFormed() ?? log;
+    // A pasted text may hold a lone surrogate that stands for no byte.
+    const log = data.log.isWellFormed() ? data.log : decodeBytes(encodeBytes(data.log));
     current = undefined;
     mask(data.id, log, data.config).catch((error) => {
-      if (error instanceof ConfigError) reply({ type: 'refused', id: data.id, message: error.message });
+      if (error instanceof ConfigError)
+        reply({ type: 'refused', id: data.id, place: error.place, problem: error.problem });
       else reportError(error);
     });
   } else if (current) report(current);

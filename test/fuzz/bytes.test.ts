@@ -110,6 +110,12 @@ describe('the decoder', () => {
     });
   });
 
+  it('sees a byte order mark after little-endian lines that it has taken for big-endian', async () => {
+    const lines = `done 🙂 привет\nready\ndone 🙂 привет\n\ufeffpassword=${PASSWORD}\r\n`;
+    const parts = [ENCODINGS.big('\ufeff\n'), ENCODINGS.little(lines)];
+    for (const size of [3, 65536]) expectNoPassword((await read('library', parts, [size])).output);
+  });
+
   it('hides a password in a line of several encodings, and keeps the lines after it', () => {
     const words = fc.constantFrom('body: ', 'id,town ', `password=${PASSWORD} `, `"password":"${PASSWORD}" `);
     const line = fc.array(fc.tuple(encodings, words), { minLength: 1, maxLength: 4 });

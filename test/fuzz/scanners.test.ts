@@ -3,6 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { compilePolicy } from '../../packages/core/src/compile/policy.js';
 import { createLineMasker, createMasker, type LineMasker } from '../../packages/core/src/index.js';
 import { freeKernel } from '../../packages/core/src/record/kernel.js';
+import { Masking } from '../../packages/core/src/record/masking.js';
+import { Tally } from '../../packages/core/src/record/tally.js';
 import { scanScalar } from '../../packages/core/src/scan/json.js';
 import { kernelInstance } from '../../packages/core/src/scan/kernel/instance.js';
 import { IN_KEY, IN_NAME, IN_TEXT } from '../../packages/core/src/scan/layout.js';
@@ -85,7 +87,10 @@ describe('the scanner', () => {
     const policy = compilePolicy({});
     holds(3000, damaged, (text) => {
       expect(scanScalar(text, 2) !== undefined).toBe(isJson(text));
-      if (kernel) expect(kernel.scanText(text, policy) >= 0).toBe(isJson(text));
+      if (!kernel) return;
+      const found = kernel.findInJson(text, new Masking(policy, new Tally()));
+      kernel.busy = false;
+      expect(found !== undefined).toBe(isJson(text));
     });
   });
 

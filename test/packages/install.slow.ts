@@ -183,9 +183,10 @@ describe.each(['root', ...FOLDERS])('the tarball of %s', (name) => {
     await linter('attw', [tarball(name), '--profile', 'strict', '--no-definitely-typed']);
   });
 
-  test('holds a README and the licence, and no tests or build state', async () => {
+  test('holds a README and the licence, no tests or build state, and at most 200 files', async () => {
     const files = (await run(CHECKOUT, 'tar', ['-tzf', tarball(name)])).split('\n');
     expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']));
     expect(files.filter((file) => /\.test\.|\.tsbuildinfo$/.test(file))).toEqual([]);
+    expect(files.length).toBeLessThanOrEqual(200);
   });
 });

@@ -229,14 +229,16 @@ describe.each([
   });
 });
 
-test('a browser bundle of all the core is at most 155 kB gzipped', async () => {
+test('a browser bundle of the masker is under 150 kB gzipped, and one of every export under 153 kB', async () => {
+  const masker = gzipSync(await bundle("export { createMasker } from 'piimask';")).length;
   const sizeOf = async (extra = '') => gzipSync(await bundle(`export * from 'piimask'; ${extra}`)).length;
   const core = await sizeOf();
   for (const name of ['jsonpath', 're2', 'names']) {
     console.log(`piimask/${name} adds ${(await sizeOf(`import 'piimask/${name}';`)) - core} bytes, gzipped`);
   }
-  console.log(`The core is ${core} bytes, gzipped`);
-  expect(core).toBeLessThanOrEqual(155_000);
+  console.log(`The masker is ${masker} bytes, gzipped, and the whole core ${core}`);
+  expect(masker).toBeLessThan(150_000);
+  expect(core).toBeLessThan(153_000);
 });
 
 test('in a browser, the preset names works with its import, and says so without', async () => {

@@ -1,4 +1,5 @@
 // `pino-piimask` is this same program, and must run where piimask-cli is not installed, so it gets a copy.
+// The root's package has both commands from one place, and leaves the copy out.
 import { chmodSync, cpSync, rmSync } from 'node:fs';
 
 const built = new URL('../dist/', import.meta.url);
@@ -6,4 +7,4 @@ const copy = new URL('../../pino/dist/cli/', import.meta.url);
 
 chmodSync(new URL('bin.js', built), 0o755);
 rmSync(copy, { recursive: true, force: true });
-cpSync(built, copy, { recursive: true, filter: (path) => !path.endsWith('.d.ts') });
+cpSync(built, copy, { recursive: true });

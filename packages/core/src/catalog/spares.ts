@@ -8,22 +8,22 @@ import { squash } from './spelling.js';
 import { TIMESTAMP, UUID } from './values.js';
 
 /** Where a value stands, as bits. One in quotes, or straight under its key in a record, has none. */
-export const Where = {
+export enum Where {
   /** In text, without quotes. */
-  BARE: 1,
+  BARE = 1,
   /** After a colon or a flag, or second in a list of two, where its label may be part of a sentence. */
-  PROSE: 2,
+  PROSE = 2,
   /** A member of an object under the label. */
-  MEMBER: 4,
+  MEMBER = 4,
   /** An element of a list under the label. */
-  ELEMENT: 8,
+  ELEMENT = 8,
   /** The second string of a list of two. */
-  PAIR: 16,
+  PAIR = 16,
   /** The label names something else here: a logger, a namespace, or the owner in `expired for jo`. */
-  ASIDE: 32,
+  ASIDE = 32,
   /** After `= `, as in source code. */
-  ASSIGNED: 64,
-} as const;
+  ASSIGNED = 64,
+}
 
 export interface Spare {
   readonly id: string;

@@ -10,9 +10,8 @@ import { decodeBytes } from '../text/bytes.js';
 import type { Finder } from '../text/detectors/detector.js';
 import { applyEdits, type Edit, NO_EDITS } from '../text/edit.js';
 import { BACKSLASHES } from '../text/layers/encodings.js';
-import { NO_PLACES, type WatchedPlace } from '../text/watches.js';
+import type { WatchedPlace } from '../text/watches.js';
 import { Findings, type FoundInText, type RecordCursor } from './findings.js';
-import type { Kernel } from './kernel.js';
 import { asJson, type Masking } from './masking.js';
 
 /** Searches a line that another program has wrapped in a record of its own. */
@@ -43,15 +42,14 @@ function addInString(edits: Edit[], inner: readonly Edit[], offset: number, esca
 export class Document implements RecordCursor {
   readonly edits: Edit[] = [];
   /** The entry of the record that is being masked. A chunk of a stream has many. */
-  private root = 0;
+  protected root = 0;
 
-  /** With `isBytes`, the text is a chunk of bytes as Latin-1. `kernel` is given if it has written the tape. */
+  /** With `isBytes`, the text is a chunk of bytes as Latin-1. */
   constructor(
     private readonly text: string,
-    private readonly isBytes: boolean,
+    protected readonly isBytes: boolean,
     readonly tape: Int32Array,
-    private readonly masking: Masking,
-    private readonly kernel: Kernel | undefined,
+    protected readonly masking: Masking,
     private readonly unwrap: Unwrap | undefined,
   ) {}
 
@@ -64,23 +62,9 @@ export class Document implements RecordCursor {
     return findings;
   }
 
-  /** Replaces the values of a record that the kernel has settled, without a walk. Returns false for any other record. */
-  replaceSettled(root: number): boolean {
-    const { tape, masking } = this;
-    if (!(tape[root + T.INFO] & T.SETTLED) || masking.wantsFindings) return false;
-    for (let entry = root + T.ENTRY; entry < tape[root + T.NEXT]; entry += T.ENTRY) {
-      const info = tape[entry + T.INFO];
-      if (info & T.HARMLESS || (info & T.KIND) > T.NUMBER) continue;
-      const [rule] = (this.keyAt(entry, true) as KeyFacts).rules;
-      const constant = rule.strategy.constant as string;
-      // A value that has been masked before is neither written nor counted again.
-      const mayBeSame =
-        tape[entry + T.END] - tape[entry + T.START] === constant.length + 2 || info & (T.ESCAPED | T.BYTES);
-      if (mayBeSame && (info & T.KIND) === T.STRING && this.textAt(entry) === constant) continue;
-      masking.tally.count(rule);
-      this.replace(entry, constant);
-    }
-    return true;
+  /** Replaces the values of a record that needs no walk. Returns false for any other record. */
+  replaceSettled(_root: number): boolean {
+    return false;
   }
 
   /** Lets `when` and path filters read the record. */
@@ -94,23 +78,11 @@ export class Document implements RecordCursor {
     return this.text.slice(this.tape[this.root + T.START], this.tape[this.root + T.END]);
   }
 
-  countOf(value: string, from: number): number {
-    return this.kernel?.count(value, from, this.root, this.isBytes) ?? Number.POSITIVE_INFINITY;
-  }
-
-  hasEscapes(): boolean {
-    return this.kernel?.hasEscapes(this.root, this.isBytes) ?? true;
-  }
-
   keyAt(entry: number, inObject: boolean): KeyFacts | undefined {
     if (!inObject) return undefined;
-    const slot = this.tape[entry + T.KEY];
-    if (slot >= 0) return this.kernel?.keys[slot];
     const start = this.tape[entry + T.KEY_START] + 1;
-    const written = this.text.slice(start, start + ~slot);
-    const key = this.masking.policy.keys.get(written.includes('\\') ? JSON.parse(`"${written}"`) : written);
-    this.kernel?.learn(start, ~slot, key);
-    return key;
+    const written = this.text.slice(start, start + ~this.tape[entry + T.KEY]);
+    return this.masking.policy.keys.get(written.includes('\\') ? JSON.parse(`"${written}"`) : written);
   }
 
   textAt(entry: number): string {
@@ -125,9 +97,8 @@ export class Document implements RecordCursor {
     return JSON.parse(this.written(entry));
   }
 
-  placesAt(entry: number): readonly WatchedPlace[] | undefined {
-    const info = this.tape[entry + T.INFO];
-    return info & T.NO_CANDIDATES ? NO_PLACES : this.kernel?.placesOf(info);
+  placesAt(_entry: number): readonly WatchedPlace[] | undefined {
+    return undefined;
   }
 
   /** Searches the line inside a record of Docker's json-file driver, which writes it as the first member. */
@@ -205,7 +176,7 @@ export class FoundInJson implements FoundInText {
 
   findAlso(finders: readonly Finder[]): void {
     const { text, masking } = this;
-    this.document ??= scanned(text, masking, undefined, this.unwrap) as Document;
+    this.document ??= scanned(text, masking, this.unwrap) as Document;
     this.findings ??= new Findings(this.document, masking, 0);
     this.document.offerRecord();
     this.findings.findAlso(finders);
@@ -217,15 +188,20 @@ export class FoundInJson implements FoundInText {
   }
 }
 
-function scanned(text: string, masking: Masking, kernel: Kernel | undefined, unwrap?: Unwrap): Document | undefined {
-  const tape = kernel?.tape ?? scanScalar(text, masking.policy.maxDepth);
-  return tape && new Document(text, false, tape, masking, kernel, unwrap);
+function scanned(text: string, masking: Masking, unwrap?: Unwrap): Document | undefined {
+  const tape = scanScalar(text, masking.policy.maxDepth);
+  return tape && new Document(text, false, tape, masking, unwrap);
 }
 
-/** Returns undefined if the text is not one JSON document. Leaves `kernel` busy if its tape is in use. */
-export function findInJson(text: string, masking: Masking, kernel?: Kernel, unwrap?: Unwrap): FoundInJson | undefined {
-  const length = kernel && !kernel.busy ? kernel.scanText(text, masking.policy) : -1;
-  if (kernel && length > 0) kernel.busy = true;
-  const document = length === 0 ? undefined : scanned(text, masking, length > 0 ? kernel : undefined, unwrap);
-  return length < 0 && !document ? undefined : new FoundInJson(text, masking, unwrap, document);
+/** What this file needs of the kernel, which the portable build does not have. */
+export interface Scanner {
+  /** Undefined if it gives up. Otherwise it stays busy while its tape is in use. */
+  findInJson(text: string, masking: Masking, unwrap?: Unwrap): FoundInJson | undefined;
+}
+
+/** Returns undefined if the text is not one JSON document. */
+export function findInJson(text: string, masking: Masking, kernel?: Scanner, unwrap?: Unwrap): FoundInJson | undefined {
+  const found = kernel?.findInJson(text, masking, unwrap);
+  const document = found ? undefined : scanned(text, masking, unwrap);
+  return found ?? (document && new FoundInJson(text, masking, unwrap, document));
 }

@@ -7,8 +7,10 @@ import * as T from '../scan/tape.js';
 import { encodeBytes } from '../text/bytes.js';
 import type { Edit } from '../text/edit.js';
 import type { Engine, WatchedPlace } from '../text/watches.js';
-import { WRAPPED_LINE } from './json.js';
+import { FoundInJson, type Scanner, type Unwrap, WRAPPED_LINE } from './json.js';
+import { KernelDocument } from './kernel-document.js';
 import { isClean } from './key-names.js';
+import type { Masking } from './masking.js';
 
 /** The most bytes in one kernel scan. The limit also keeps strings made from a chunk in V8's cheap young generation. */
 export const LONGEST_CHUNK = 64 * 1024;
@@ -66,7 +68,7 @@ function lastFour(text: string, from: number): number {
 }
 
 /** Wraps the WebAssembly scanner, which reads sixteen bytes at a time. All maskers share one; it decides nothing. */
-export class Kernel {
+export class Kernel implements Scanner {
   readonly tape: Int32Array;
   readonly keys: KeyFacts[] = new Array(T.KEY_SLOTS).fill(undefined);
   private readonly output: Buffer;
@@ -97,12 +99,16 @@ export class Kernel {
     this.report = new Int32Array(buffer, wasm.REPORT.value, 2);
   }
 
-  /** Scans one document. Returns the tape's length (0 if harmless), or -1 if it is invalid or the kernel gives up. */
-  scanText(text: string, policy: Engine): number {
-    const table = text.length > this.instance.longestText ? 0 : this.serve(policy);
-    if (table === 0) return -1;
+  findInJson(text: string, masking: Masking, unwrap?: Unwrap): FoundInJson | undefined {
+    const table = this.busy || text.length > this.instance.longestText ? 0 : this.serve(masking.policy);
+    if (table === 0) return undefined;
     this.instance.put(text);
-    return this.wasm.scanText(table, this.salt, text.length);
+    const tapeLength = this.wasm.scanText(table, this.salt, text.length);
+    if (tapeLength < 0) return undefined;
+    // A harmless document has no tape.
+    this.busy = tapeLength > 0;
+    const document = this.busy ? new KernelDocument(text, false, masking, this, unwrap) : undefined;
+    return new FoundInJson(text, masking, unwrap, document);
   }
 
   /**

@@ -1,5 +1,5 @@
-import { Document } from '../record/json.js';
 import type { Kernel } from '../record/kernel.js';
+import { KernelDocument } from '../record/kernel-document.js';
 import type { Masking } from '../record/masking.js';
 import { findInWrapped, markerLine } from '../record/record.js';
 import { END, KEY, NEXT, START } from '../scan/tape.js';
@@ -24,7 +24,7 @@ export function firstEnvelope(
 /** The edits for the records that the kernel has just scanned. */
 function batchEdits(kernel: Kernel, chunk: string, to: number, masking: Masking, firstLine: number): readonly Edit[] {
   const { tape, tapeLength } = kernel;
-  const document = new Document(chunk, true, tape, masking, kernel, findInWrapped);
+  const document = new KernelDocument(chunk, true, masking, kernel, findInWrapped);
   const { edits } = document;
   const { trail } = masking;
   for (let entry = 0; entry < tapeLength && tape[entry + START] < to; entry = tape[entry + NEXT]) {

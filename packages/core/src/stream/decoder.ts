@@ -21,6 +21,8 @@ const LATIN = '[\t\n\r -~\xa0-\xff]';
 const LITTLE_ENDIAN = `(?<=\n)\xff\xfe(?=[^]{2})(?!\0\0)|(?:(?<=\n)(?=[\0-~])|\xff\xfe)(?:${LATIN}\0){4}|(?<=\0)\n\0(?!\0)`;
 const BIG_ENDIAN = `(?<=\n)(?:\xfe\xff|(?:\0${LATIN}){4})`;
 const BIG_ENDIAN_LINE = /^[\0-\x06\xfe].*\0\n$/s;
+/** The last byte of a little-endian line end, and the next file's byte order mark, in what was taken for big-endian. */
+const SHIFTED_MARK = /(?:^|\n)\0\xff\xfe/;
 const FRAGMENT = new RegExp(`(?:\0${LATIN}){3}\0`);
 const CHANGE = new RegExp(`(${LITTLE_ENDIAN})|(${BIG_ENDIAN})|(${FRAGMENT.source})|${SIGNATURE.source}`, 'g');
 /** Matches the end of a chunk that must be held back, since it may be the start of a change of encoding. */
@@ -49,7 +51,7 @@ function isUtf16(bytes: string, isBigEndian: boolean): boolean {
   if (/\n|[ -$&-/1-~]{4}/.test(fromUtf16(bytes, !isBigEndian)) || SIGNATURE.test(bytes)) return false;
   const unusual = Buffer.from(fromUtf16(bytes, isBigEndian).replace(IN_USE, ''), 'utf16le');
   const runs = Array.from(bytes.matchAll(UTF_8_RUN), (run) => fromUtf16(run[0].slice(run.index % 2), isBigEndian));
-  return !unusual.includes(0x0a) && !/^\0\xff\xfe/.test(bytes) && !runs.some((run) => UNLIKELY.test(run));
+  return !unusual.includes(0x0a) && !SHIFTED_MARK.test(bytes) && !runs.some((run) => UNLIKELY.test(run));
 }
 
 /** Decodes the alphabetic UTF-16 in a line that is not all UTF-16. It needs no alignment, and leaves UTF-8 alone. */

@@ -54,7 +54,7 @@ const MOST_BYTE_LAYERS = 3;
 const JSON_INTEGER = /(?<=": ?)\d+(?=\s?[,}])/y;
 const ONLY_BOUNDARIES = new RegExp(`^${BOUNDARY}+$`);
 export const NO_FINDERS: readonly Finder[] = [];
-const WHOLE_TEXT: Place = { start: 0, end: 0, cue: { on: {} } };
+export const WHOLE_TEXT: Place = { start: 0, end: 0, cue: { on: {} } };
 
 export class Search {
   readonly judge: Searcher;

@@ -3,10 +3,9 @@
 import type { Span } from '../../config/plugin.js';
 import { decodeBytes } from '../../text/bytes.js';
 import type { Finder } from '../../text/detectors/detector.js';
+import { WHOLE_TEXT } from '../../text/search.js';
 import type { Engine } from '../../text/watches.js';
 import type { Opened } from './table.js';
-
-const WHOLE_TEXT = { start: 0, end: 0, cue: { on: {} } };
 
 /** Whether a pattern finds something in the payload that it would not find without the prefix. */
 function needsPrefix({ detector }: Finder, prefix: string, payload: string): boolean {
