@@ -14,7 +14,7 @@ function program(name) {
   const versions = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES) : [];
   const folders = [...process.env.PATH.split(delimiter), ...versions.map((one) => join(DEBIAN_POSTGRES, one, 'bin'))];
   const found = folders.map((folder) => join(folder, name)).find(existsSync);
-  if (!found) throw new Error(`${name} is not on the PATH. docs/accuracy.md says how to install it.`);
+  if (!found) throw new Error(`${name} is not on the PATH. canary/README.md says how to install it.`);
   return found;
 }
 

@@ -49,22 +49,10 @@ export function writeTables(recordings) {
       return { route, name, logger, faults: faults.split(/; (?=leaks|loses|breaks)/) };
     }),
   );
-  const row = (title, some) => {
-    const names = distinct(some.map(({ name }) => name));
-    const clean = (...routes) =>
-      names.filter((name) => !misses.some((miss) => miss.name === name && routes.includes(miss.route))).length;
-    return [title, names.length, clean('replayed'), clean('live'), clean('replayed', 'live')];
-  };
-  const byLibrary = table([
-    ['Library', 'Scenarios', 'Clean when replayed', 'Clean live', 'Clean on every route'],
-    ...distinct(recordings.map(({ library }) => library)).map((library) =>
-      row(
-        library,
-        recordings.filter((recording) => recording.library === library),
-      ),
-    ),
-    row('**All**', recordings),
-  ]);
+  const names = distinct(recordings.map(({ name }) => name));
+  const libraries = distinct(recordings.map(({ library }) => library));
+  const clean = names.filter((name) => !misses.some((miss) => miss.name === name));
+  const summary = `${clean.length} of ${names.length} scenarios with ${libraries.length} libraries are clean on every route. The others:`;
   const missRows = distinct(misses.map(({ name }) => name))
     .sort()
     .map((name) => {
@@ -81,7 +69,7 @@ export function writeTables(recordings) {
     });
   const byMiss =
     missRows.length > 0 ? table([['Scenario', 'What goes wrong', 'Replayed', 'Live'], ...missRows]) : 'None.';
-  const results = `\n\n${byLibrary}\n\n### Misses\n\n${byMiss}\n\n`;
+  const results = `\n\n${summary}\n\n${byMiss}\n\n`;
   const page = readFileSync(PAGE, 'utf8');
   writeFileSync(
     PAGE,

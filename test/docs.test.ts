@@ -10,6 +10,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
+  'canary/README.md',
   ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
   ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`),
 ].filter((page) => page.endsWith('.md'));
@@ -80,6 +81,12 @@ it.each(samples.filter(({ kind }) => /^[jt]s run/.test(kind)))(
 it('lists every page in the README', () => {
   const readme = textOf('README.md');
   expect(pages.filter((page) => page.startsWith('docs/') && !readme.includes(`](${page})`))).toEqual([]);
+});
+
+it("keeps the manual within 22,000 words, without the catalog's page", () => {
+  const manual = pages.filter((page) => /^(?:README|docs\/(?!catalog))/.test(page));
+  const words = manual.flatMap((page) => textOf(page).split(/\s+/)).filter((word) => /[\p{L}\p{N}_]/u.test(word));
+  expect(words.length).toBeLessThanOrEqual(22_000);
 });
 
 it('names every export in the API', () => {

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { jsonLines, scratchApp } from '../support/scratch-app.js';
 import { endings, expectAllLines, file, mask, roles } from './transport-roles.js';
@@ -36,4 +37,14 @@ test('a sibling in targets gets the raw lines, as the manual warns', async () =>
   `);
   expect(jsonLines((await app.run()).stdout)).toMatchObject([{ password: '[REDACTED]' }]);
   expect(jsonLines(app.read('a.log'))).toMatchObject([{ password: 'wren-1' }]);
+});
+
+test.each(['pino', 'pino-8'])("the manual's recipe for several targets masks each, with %s", async (pino) => {
+  const page = readFileSync(new URL('../../docs/pino.md', import.meta.url), 'utf8');
+  const [, recipe] = /### Several targets.*?```js\n(.*?)```/s.exec(page);
+  const calls = "logger.info({ password: 'wren-1' }); logger.warn({ token: 'wren-2' });";
+  const app = scratchApp(recipe.replace("from 'pino'", `from '${pino}'`) + calls);
+  expect(jsonLines((await app.run()).stdout)).toMatchObject([{ password: '[REDACTED]' }, { token: '[REDACTED]' }]);
+  const rolled = readdirSync(app.folder).find((name) => name.includes('.log'));
+  expect(jsonLines(app.read(rolled))).toMatchObject([{ token: '[REDACTED]' }]);
 });

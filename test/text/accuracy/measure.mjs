@@ -1,4 +1,4 @@
-// Prints the figures of docs/presets-and-detectors.md. Usage: node test/text/accuracy/measure.mjs [seed]
+// Prints the figures of docs/accuracy.md. Usage: node test/text/accuracy/measure.mjs [seed]
 import { pathToFileURL } from 'node:url';
 import { base, en, Faker } from '@faker-js/faker';
 import { createMasker } from 'piimask';
