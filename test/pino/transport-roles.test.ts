@@ -42,9 +42,11 @@ test('a sibling in targets gets the raw lines, as the manual warns', async () =>
 test.each(['pino', 'pino-8'])("the manual's recipe for several targets masks each, with %s", async (pino) => {
   const page = readFileSync(new URL('../../docs/pino.md', import.meta.url), 'utf8');
   const [, recipe] = /### Several targets.*?```js\n(.*?)```/s.exec(page);
-  const calls = "logger.info({ password: 'wren-1' }); logger.warn({ token: 'wren-2' });";
-  const app = scratchApp(recipe.replace("from 'pino'", `from '${pino}'`) + calls);
-  expect(jsonLines((await app.run()).stdout)).toMatchObject([{ password: '[REDACTED]' }, { token: '[REDACTED]' }]);
+  const calls = "logger.info({ password: 'wren-1' }); logger.warn({ seat: 'wren-2' });";
+  const app = scratchApp(recipe.replace("from 'pino'", `from '${pino}'`) + calls, {
+    'piimask.config.json': '{ "rules": [{ "match": "seat" }] }',
+  });
+  expect(jsonLines((await app.run()).stdout)).toMatchObject([{ password: '[REDACTED]' }, { seat: '[REDACTED]' }]);
   const rolled = readdirSync(app.folder).find((name) => name.includes('.log'));
-  expect(jsonLines(app.read(rolled))).toMatchObject([{ token: '[REDACTED]' }]);
+  expect(jsonLines(app.read(rolled))).toMatchObject([{ seat: '[REDACTED]' }]);
 });

@@ -140,7 +140,7 @@ export interface Word extends Illustrated, Reading {
 export interface Phrasing extends Illustrated {
   readonly id: string;
   /** The rules of this key take the secret, so a user's rule for `password` also takes that of `mysql -p`. */
-  readonly as: 'password' | 'token' | 'sessionId' | 'otp' | 'street' | 'author' | 'trackData' | 'phone';
+  readonly as: 'password' | 'secret' | 'token' | 'sessionId' | 'otp' | 'street' | 'author' | 'trackData' | 'phone';
   /** In any case, as whole words. */
   readonly words?: Phrases;
   /** In their exact case. */

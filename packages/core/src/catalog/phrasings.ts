@@ -48,6 +48,12 @@ const lastArgument = (between: string): Pick<Phrasing, 'as' | 'after'> => ({
   after: after(between, UNUSUAL, ARGUMENT),
 });
 
+/** The value in the report of a change, and the one after it in `from a to b` or `a -> b`. */
+const CHANGE = anyCase(
+  String.raw`(?:(?: was| has been)? (?:changed|updated|rotated|refreshed|renewed)(?::| from)|(?<=(?::| from) \S{1,512}) (?:to|[-=]>)) `,
+  String.raw`(?![\w.-]{1,40}=[^=\s])(?<secret>"[^"\n]{1,512}"|'[^'\n]{1,512}'|[^\s"']{0,511}[^\s"'.,;)])`,
+);
+
 export const PHRASINGS: readonly Phrasing[] = [
   {
     id: 'mysql',
@@ -454,6 +460,33 @@ export const PHRASINGS: readonly Phrasing[] = [
     as: 'token',
     after: /(?:\.authorization\.k8s\.io)?(?:\.|, )(?<secret>(?=[\w.-]*\d)[\w-]{20,}(?:\.[\w-]{8,})*)/,
     examples: ['Sec-WebSocket-Protocol: bearer.«9f8e7d6c5b4a39281706f5e4»'],
+  },
+  {
+    id: 'changed-password',
+    words: 'password, passphrase',
+    as: 'secret',
+    after: CHANGE,
+    repeats: true,
+    holds: looksSecret,
+    examples: [
+      'password changed from «otter-4471» to «wren-5582».',
+      'Password updated: "«otter-4471»" -> "«wren-5582»"',
+    ],
+    counterExamples: [
+      'password changed from 203.0.113.9',
+      'password updated: user=jo42',
+      'send the password to desk42',
+    ],
+  },
+  {
+    id: 'changed-token',
+    words: 'token, secret, api key',
+    as: 'token',
+    after: CHANGE,
+    repeats: true,
+    holds: looksGenerated,
+    examples: ['token refreshed: «k8Tq2mWvx7LpK4wNb9»'],
+    counterExamples: ['secret updated: shop-db-login-v2', 'token refreshed: 2026-03-12T09:14:02Z'],
   },
   {
     id: 'your-code',
