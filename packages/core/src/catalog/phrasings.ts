@@ -50,7 +50,7 @@ const lastArgument = (between: string): Pick<Phrasing, 'as' | 'after'> => ({
 
 /** The value in the report of a change, and the one after it in `from a to b` or `a -> b`. */
 const CHANGE = anyCase(
-  String.raw`(?:(?: was| has been)? (?:changed|updated|rotated|refreshed|renewed)(?::| from)|(?<=(?::| from) \S{1,512}) (?:to|[-=]>)) `,
+  String.raw`(?:(?: was| has been)? (?:changed|updated|rotated|refreshed|renewed)(?::| from)|(?<=(?::| from) \S{1,512}|["']) (?:to|[-=]>)) `,
   String.raw`(?![\w.-]{1,40}=[^=\s])(?<secret>"[^"\n]{1,512}"|'[^'\n]{1,512}'|[^\s"']{0,511}[^\s"'.,;)])`,
 );
 
@@ -467,10 +467,10 @@ export const PHRASINGS: readonly Phrasing[] = [
     as: 'secret',
     after: CHANGE,
     repeats: true,
-    holds: looksSecret,
+    holds: (value) => value.includes(' ') || looksSecret(value),
     examples: [
       'password changed from «otter-4471» to «wren-5582».',
-      'Password updated: "«otter-4471»" -> "«wren-5582»"',
+      'Password updated: "«two otters»" -> "«wren-5582»"',
     ],
     counterExamples: [
       'password changed from 203.0.113.9',

@@ -138,9 +138,10 @@ function ownedMembers(search: Search, text: string, { parent, members }: Group):
 
 function applyHint(search: Search, text: string, values: ValueReader, { field }: PrintedMember, hint: Hint): void {
   const key = hint.name === undefined ? field.name.key : search.policy.keys.get(hint.name);
+  // The hint's rules also say how far an unquoted value goes, as a name does over its surname.
   if (hint.rules.length > 0)
     values.read(
-      { name: { ...field.name, key }, from: field.from, inProse: false },
+      { name: { ...field.name, key: { ...key, rules: hint.rules } }, from: field.from, inProse: false },
       { rules: hint.rules, outer: undefined },
     );
   const start = valueStart(text, field);
