@@ -50,7 +50,7 @@ const lastArgument = (between: string): Pick<Phrasing, 'as' | 'after'> => ({
 
 /** The value in the report of a change, and the one after it in `from a to b` or `a -> b`. */
 const CHANGE = anyCase(
-  String.raw`(?:(?: was| has been)? (?:changed|updated|rotated|refreshed|renewed)(?::| from)|(?<=(?::| from) \S{1,512}|["']) (?:to|[-=]>)) `,
+  String.raw`(?:(?: was| has been)? (?:changed|updated|rotated|refreshed|renewed)(?::| from)| from(?= ["'])|(?<=(?::| from) \S{1,512}|["']) (?:to|[-=]>)) `,
   String.raw`(?![\w.-]{1,40}=[^=\s])(?<secret>"[^"\n]{1,512}"|'[^'\n]{1,512}'|[^\s"']{0,511}[^\s"'.,;)])`,
 );
 
@@ -462,6 +462,20 @@ export const PHRASINGS: readonly Phrasing[] = [
     examples: ['Sec-WebSocket-Protocol: bearer.«9f8e7d6c5b4a39281706f5e4»'],
   },
   {
+    id: 'pdo',
+    marks: ['PDO->__construct('],
+    as: 'password',
+    after: /'[^'\n]*', '[^'\n]*', (?<secret>'[^\n]+?')[,)]/,
+    examples: ["#0 db.php(9): PDO->__construct('mysql:host=db;d...', 'shop', '«otter-4471»')"],
+  },
+  {
+    id: 'browser-test',
+    words: 'password',
+    as: 'secret',
+    after: /["'\]]{1,3}\)\.(?:fill|type|sendKeys)\((?<secret>"[^"\n]+"|'[^'\n]+')/,
+    examples: ["page.getByLabel('Password').fill('«two otters»')"],
+  },
+  {
     id: 'changed-password',
     words: 'password, passphrase',
     as: 'secret',
@@ -470,6 +484,7 @@ export const PHRASINGS: readonly Phrasing[] = [
     holds: (value) => value.includes(' ') || looksSecret(value),
     examples: [
       'password changed from «otter-4471» to «wren-5582».',
+      'changed the passphrase from "«two otters»" to "«three wrens»"',
       'Password updated: "«two otters»" -> "«wren-5582»"',
     ],
     counterExamples: [
@@ -525,8 +540,8 @@ export const PHRASINGS: readonly Phrasing[] = [
     id: 'is-your-code',
     words: 'is your',
     as: 'otp',
-    before: /(?<![\w.])(?<secret>\d{4,8}) /,
+    before: /(?<![\w.])(?<secret>\d{3}[ -]?\d{1,5}) /,
     after: /(?: [\w-]{2,14}){0,3} (?:code|otp|pin|passcode)\b/i,
-    examples: ['«482913» is your Larch verification code'],
+    examples: ['«482913» is your Larch verification code', '«482 913» is your code'],
   },
 ];

@@ -53,6 +53,7 @@ export const ENGLISH: Language = {
     {
       means: 'password',
       phrases: `passwords, pass word, passcode, pass code, pswd, passw, pword, storepass, keystorepass, keypass, sshpass,
+        srcstorepass, deststorepass, srckeypass, destkeypass,
         requirepass, masterauth, dbpass, newpass, oldpass, userpass, rootpass, bindpw, rootpw`,
       examples: ['passcode', 'SSHPASS'],
     },
@@ -313,7 +314,7 @@ export const ENGLISH: Language = {
     { means: 'birth-date', phrases: 'born, born on, birth', byValue: true, examples: ['bornOn'] },
     {
       means: 'address',
-      phrases: `street, street address, street name, address line, address lines, home address, postal address, mailing address,
+      phrases: `street, street address, street name, strt nm, address line, address lines, home address, postal address, mailing address,
         billing address, shipping address, delivery address, residential address`,
       examples: ['addressLine1', 'billing_address'],
     },
@@ -343,7 +344,12 @@ export const ENGLISH: Language = {
         license no, licence no, driver license, drivers license, driver s license, driver s licence, driver licence, drivers licence, driving license, driving licence`,
       examples: ['nationalId', 'passportNumber'],
     },
-    { means: 'id-number', phrases: 'passport', holds: (value) => /\d{4}/.test(value), examples: ['passport'] },
+    {
+      means: 'id-number',
+      phrases: 'passport',
+      holds: (value) => /\d{4}|^(?=.*\d)[A-Z\d]{8,9}$/.test(value),
+      examples: ['passport'],
+    },
     { means: 'id-number', phrases: 'tin, ein', alone: true, holds: (value) => /\d{4}/.test(value), examples: ['tin'] },
     {
       means: 'card',
@@ -399,7 +405,7 @@ export const ENGLISH: Language = {
   people: `user, users, enduser, customer, customers, client, patient, author, actor, owner, member, members, person, people, contact,
     contacts, employee, student, guest, buyer, payer, payee, sender, recipient, recipients, assignee, assignees, reporter,
     creator, committer, pusher, requester, requestor, reviewer, reviewers, approver, attendee, attendees, participant,
-    participants, organizer, invitee, inviter, applicant, candidate, subscriber, passenger, driver, holder, beneficiary,
+    participants, organizer, invitee, inviter, applicant, candidate, subscriber, passenger, driver, holder, beneficiary, consignee,
     manager, profile, principal, billing, billing details, shipping, shipping details, billing address, shipping address,
     created by, updated by, modified by, initiated by, submitter, caller, owned by, approved by, requested by, reported by,
     assigned by, assigned to, invited by, opened by, closed by, resolved by, deleted by, performed by, triggered by, uploaded by,

@@ -84,9 +84,9 @@ export const email: Detector = {
     const { start, end } = address;
     const before = text[start - 1];
     if ((before === '/' || before === ':') && standsAt(URL_AUTHORITY, text, start)) return undefined;
-    // In `db://jo:p@ss@host`, what looks like an address is the end of the password and the host.
-    if (before !== undefined && IN_PASSWORD.includes(before) && urlPasswordAround(text, at)?.end === at)
-      return undefined;
+    // In `db://jo:p@ss@host` and `db://jo:p%40ss@host`, what looks like an address is the password's end and the host.
+    const isAfterSign = IN_PASSWORD.includes(before ?? ' ') || text[start - 3] === '%';
+    if (isAfterSign && urlPasswordAround(text, at)?.end === at) return undefined;
     if (text[end] === ':' && (text.slice(start, at) === 'git' || standsAt(GIT_PATH, text, end))) return undefined;
     // A workflow at a Git ref: `ci.yml@release.next`.
     if (before === '/' && /\.ya?ml$/.test(text.slice(start, at))) return undefined;
