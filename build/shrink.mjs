@@ -1,6 +1,5 @@
 // Rewrites the portable core so that a user's bundle gzips about 8 kB smaller. terser inlines the constants that are used
-// once. Then like is put with like, which gzip packs better: the functions go to the top, and the
-// tables' literals into lists after them.
+// once. Then like is put with like, which gzip packs better: first the functions, then the tables' literals in lists.
 import { minify } from 'terser';
 import ts from 'typescript';
 

@@ -48,9 +48,11 @@ const lastArgument = (between: string): Pick<Phrasing, 'as' | 'after'> => ({
   after: after(between, UNUSUAL, ARGUMENT),
 });
 
-/** The value in the report of a change, and the one after it in `from a to b` or `a -> b`. */
+/** What leads to a value in the report of a change: the verb, `from "a"` with a `to` after it, or that `to` or an arrow. */
 const CHANGE = anyCase(
-  String.raw`(?:(?: was| has been)? (?:changed|updated|rotated|refreshed|renewed)(?::| from)| from(?= ["'])|(?<=(?::| from) \S{1,512}|["']) (?:to|[-=]>)) `,
+  '(?:(?: was| has been)? (?:changed|updated|rotated|refreshed|renewed)(?::| from)',
+  String.raw`| from(?= ["'][^"'\n]{1,512}["'] to )`,
+  String.raw`|(?<=(?::| from) \S{1,512}|["']) (?:to|[-=]>)) `,
   String.raw`(?![\w.-]{1,40}=[^=\s])(?<secret>"[^"\n]{1,512}"|'[^'\n]{1,512}'|[^\s"']{0,511}[^\s"'.,;)])`,
 );
 
@@ -465,7 +467,7 @@ export const PHRASINGS: readonly Phrasing[] = [
     id: 'pdo',
     marks: ['PDO->__construct('],
     as: 'password',
-    after: /'[^'\n]*', '[^'\n]*', (?<secret>'[^\n]+?')[,)]/,
+    after: /(?:'[^'\n]{0,512}', ){2}(?<secret>'[^\n]{1,512}?')[,)]/,
     examples: ["#0 db.php(9): PDO->__construct('mysql:host=db;d...', 'shop', '«otter-4471»')"],
   },
   {
@@ -491,6 +493,7 @@ export const PHRASINGS: readonly Phrasing[] = [
       'password changed from 203.0.113.9',
       'password updated: user=jo42',
       'send the password to desk42',
+      'reading the password from "Larch Key Vault"',
     ],
   },
   {
