@@ -21,6 +21,8 @@ const writesConstant = ({ strategy, valuePattern, when, failure }: CompiledRule)
 /** A record with one of these keys may be an envelope, which a stream must see though it is harmless by itself. */
 const ENVELOPE_KEY = /^(?:log|MESSAGE|streams|logEvents|resource(?:Logs|Spans|Metrics))$/;
 
+const flagIf = (holds: boolean, flag: number): number => (holds ? flag : 0);
+
 /** The flags that the kernel caches for a key. They are defined in scan/tape.ts. */
 function verdictOn(key: KeyFacts, policy: Engine): number {
   const { chain, roles, name } = key;
@@ -41,20 +43,20 @@ function verdictOn(key: KeyFacts, policy: Engine): number {
     first !== undefined && writesConstant(first) && !endsPath && name !== WRAPPED_LINE && isClean(key, policy);
   // By default a value has echoes under any preset's key, even if a user's rule wins.
   const hasEchoes = policy.echoes ?? key.rules.some((rule) => rule.kind);
-  const flags = [
-    [isSure && !first.kind && !hasEchoes, T.TAKES_ALL],
-    [isSure && first.kind?.takesAnyToken === true, T.TAKES_TOKENS],
-    [look, T.LOOK],
-    [stopsAtObjects, T.LOOK_AT_LEAVES],
-    [(shows & ~SHOWN_BY_VALUE & policy.shapes) !== 0 || (parts & ALIAS_LIST) !== 0, T.SHOWS],
-    [(heads & policy.shapes) !== 0, T.HEADS],
-    [endsPath, T.LOOK_INSIDE],
-    [takesAll, T.TAKEN_WHOLE],
-    [isNaming, T.NAMING],
-    [(roles?.needs ?? 0) !== 0, T.IN_CONTEXT],
-    [!look && !chain && !roles, T.PLAIN_KEY],
-  ] as const;
-  return flags.reduce((verdict, [holds, flag]) => (holds ? verdict | flag : verdict), T.JUDGED);
+  return (
+    T.JUDGED |
+    flagIf(isSure && !first.kind && !hasEchoes, T.TAKES_ALL) |
+    flagIf(isSure && first.kind?.takesAnyToken === true, T.TAKES_TOKENS) |
+    flagIf(look, T.LOOK) |
+    flagIf(stopsAtObjects, T.LOOK_AT_LEAVES) |
+    flagIf((shows & ~SHOWN_BY_VALUE & policy.shapes) !== 0 || (parts & ALIAS_LIST) !== 0, T.SHOWS) |
+    flagIf((heads & policy.shapes) !== 0, T.HEADS) |
+    flagIf(endsPath, T.LOOK_INSIDE) |
+    flagIf(takesAll, T.TAKEN_WHOLE) |
+    flagIf(isNaming, T.NAMING) |
+    flagIf((roles?.needs ?? 0) !== 0, T.IN_CONTEXT) |
+    flagIf(!look && !chain && !roles, T.PLAIN_KEY)
+  );
 }
 
 /** The last four consecutive letters or digits at or after `from`, packed into one integer, or 0. */
