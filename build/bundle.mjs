@@ -1,4 +1,4 @@
-// Writes each package's code and entry files. tsc has checked the sources and written their types to .types/.
+// Writes each package's code and entry files. types.mjs adds their declarations.
 //
 //   index.cjs    the code for Node.js, as one module: as a hundred, it takes several times as long to load
 //   index.js     the same for `import`. It only passes index.cjs on, so that a program has one copy
@@ -13,7 +13,6 @@ import { PARTS } from './parts.mjs';
 import { privateNames } from './private-names.mjs';
 import { shrunk } from './shrink.mjs';
 import { importCode } from './sources.mjs';
-import { writeTypes } from './types.mjs';
 
 const CORE_DIST = join(ROOT, 'packages/core/dist');
 /** Imports that add a large library or word list to the portable core. */
@@ -36,7 +35,6 @@ async function buildPart({ folder, path, manifest }) {
   writeFileSync(join(dist, 'bridge.cjs'), BRIDGE);
   const names = await exportedNames(own);
   writeFileSync(join(dist, 'index.js'), importEntry(names));
-  await writeTypes(join(path, '.types/index.d.ts'), join(dist, 'index'));
 
   if (JSON.stringify(manifest.exports).includes('portable.js')) {
     const entryPoints = { portable: [join(path, 'src/portable.ts'), index].find(existsSync) };
@@ -139,7 +137,6 @@ for (const [format, ending] of [
     outfile,
   });
 }
-await writeTypes(join(CORE, '../.types/adapters/testing.d.ts'), join(CORE_DIST, 'testing'));
 // Installed as separate packages, `piimask/register` is a part of piimask-cli.
 writeFileSync(
   join(CORE_DIST, 'part-register.js'),

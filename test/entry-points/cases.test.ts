@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { entryPoints } from '../support/entry-points.js';
 import { cases, casesIn, testCases } from './cases.js';
 
-// Where each configuration costs a start, the cases without one run here with a few others, and all in cases.slow.ts.
-const sample = cases.filter(({ config }, i) => config === undefined || i % 16 === 0);
+// Where each configuration costs a start, the cases without one run here, and all in cases.slow.ts.
+const sample = cases.filter(({ config }) => config === undefined);
 
 describe.each(entryPoints)('$name', (entry) => testCases(entry, entry.startsAnew ? sample : cases));
 

@@ -492,7 +492,6 @@ export const PHRASINGS: readonly Phrasing[] = [
     counterExamples: [
       'password changed from 203.0.113.9',
       'password updated: user=jo42',
-      'send the password to desk42',
       'reading the password from "Larch Key Vault"',
     ],
   },

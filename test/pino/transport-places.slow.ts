@@ -1,14 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { jsonLines, scratchApp } from '../support/scratch-app.js';
-import { endings, expectAllLines, file, mask, roles } from './transport-roles.js';
-
-// Each ending meets one role here, and all of them in transport-roles.slow.ts.
-for (const [i, [name, ending, exitCode]] of endings.entries()) {
-  const [role, transport, outputs] = roles[i];
-  test(`as ${role}, 5,000 lines arrive masked and in order after ${name}`, () =>
-    expectAllLines(transport, outputs, ending, exitCode));
-}
+import { expectAllLines, file, mask } from './transport-roles.js';
 
 test('it is a stage also when the next one loads slowly', () =>
   expectAllLines({ pipeline: [mask(), { target: './late.mjs' }] }, ['a.log']));

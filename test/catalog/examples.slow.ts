@@ -1,0 +1,3 @@
+import { testExamples } from './through-entry-points.js';
+
+testExamples({ inProcesses: true });
