@@ -1,10 +1,9 @@
 // `pino-piimask` is this same program, and must run where piimask-cli is not installed, so it gets a copy.
 // The root's package has both commands from one place, and leaves the copy out.
-import { chmodSync, cpSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync } from 'node:fs';
 
 const built = new URL('../dist/', import.meta.url);
 const copy = new URL('../../pino/dist/cli/', import.meta.url);
 
 chmodSync(new URL('bin.js', built), 0o755);
-rmSync(copy, { recursive: true, force: true });
 cpSync(built, copy, { recursive: true });

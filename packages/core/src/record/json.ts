@@ -12,6 +12,7 @@ import { applyEdits, type Edit, NO_EDITS } from '../text/edit.js';
 import { BACKSLASHES } from '../text/layers/encodings.js';
 import type { WatchedPlace } from '../text/watches.js';
 import { Findings, type FoundInText, type RecordCursor } from './findings.js';
+import type { Kernel } from './kernel.js';
 import { asJson, type Masking } from './masking.js';
 
 /** Searches a line that another program has wrapped in a record of its own. */
@@ -193,14 +194,8 @@ function scanned(text: string, masking: Masking, unwrap?: Unwrap): Document | un
   return tape && new Document(text, false, tape, masking, unwrap);
 }
 
-/** What this file needs of the kernel, which the portable build does not have. */
-export interface Scanner {
-  /** Undefined if it gives up. Otherwise it stays busy while its tape is in use. */
-  findInJson(text: string, masking: Masking, unwrap?: Unwrap): FoundInJson | undefined;
-}
-
 /** Returns undefined if the text is not one JSON document. */
-export function findInJson(text: string, masking: Masking, kernel?: Scanner, unwrap?: Unwrap): FoundInJson | undefined {
+export function findInJson(text: string, masking: Masking, kernel?: Kernel, unwrap?: Unwrap): FoundInJson | undefined {
   const found = kernel?.findInJson(text, masking, unwrap);
   const document = found ? undefined : scanned(text, masking, unwrap);
   return found ?? (document && new FoundInJson(text, masking, unwrap, document));

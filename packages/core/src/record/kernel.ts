@@ -7,7 +7,7 @@ import * as T from '../scan/tape.js';
 import { encodeBytes } from '../text/bytes.js';
 import type { Edit } from '../text/edit.js';
 import type { Engine, WatchedPlace } from '../text/watches.js';
-import { FoundInJson, type Scanner, type Unwrap, WRAPPED_LINE } from './json.js';
+import { FoundInJson, type Unwrap, WRAPPED_LINE } from './json.js';
 import { KernelDocument } from './kernel-document.js';
 import { isClean } from './key-names.js';
 import type { Masking } from './masking.js';
@@ -70,7 +70,7 @@ function lastFour(text: string, from: number): number {
 }
 
 /** Wraps the WebAssembly scanner, which reads sixteen bytes at a time. All maskers share one; it decides nothing. */
-export class Kernel implements Scanner {
+export class Kernel {
   readonly tape: Int32Array;
   readonly keys: KeyFacts[] = new Array(T.KEY_SLOTS).fill(undefined);
   private readonly output: Buffer;
@@ -101,6 +101,7 @@ export class Kernel implements Scanner {
     this.report = new Int32Array(buffer, wasm.REPORT.value, 2);
   }
 
+  /** Undefined if the kernel gives up. Otherwise it stays busy while its tape is in use. */
   findInJson(text: string, masking: Masking, unwrap?: Unwrap): FoundInJson | undefined {
     const table = this.busy || text.length > this.instance.longestText ? 0 : this.serve(masking.policy);
     if (table === 0) return undefined;
