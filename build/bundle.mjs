@@ -8,6 +8,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, transform } from 'esbuild';
+import { withConstants } from './constants.mjs';
 import { CORE, forAnyRuntime, forNode, ROOT } from './options.mjs';
 import { PARTS } from './parts.mjs';
 import { privateNames } from './private-names.mjs';
@@ -23,15 +24,15 @@ const EXTRAS = {
 };
 
 async function buildPart({ folder, path, manifest }) {
-  const [index, dist] = [join(path, 'src/index.ts'), join(path, 'dist')];
+  const [index, dist, bundle] = ['src/index.ts', 'dist', 'dist/index.cjs'].map((name) => join(path, name));
   const own = { entryPoints: [index], packages: 'external' };
   await build({
     ...forNode,
     ...own,
     plugins: [...forNode.plugins, tablesAsJson(dist)],
-    outfile: join(dist, 'index.cjs'),
+    outfile: bundle,
   });
-  keepToAscii(join(dist, 'index.cjs'));
+  writeFileSync(bundle, inAscii(withConstants(readFileSync(bundle, 'utf8'))));
   writeFileSync(join(dist, 'bridge.cjs'), BRIDGE);
   const names = await exportedNames(own);
   writeFileSync(join(dist, 'index.js'), importEntry(names));
@@ -71,9 +72,9 @@ const tablesAsJson = (dist) => ({
 });
 
 /** esbuild leaves such characters in regular expressions. One of them doubles the source's size in V8, and slows its loading. */
-function keepToAscii(file) {
+function inAscii(code) {
   const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/[^\0-\x7f]/g, escaped));
+  return code.replace(/[^\0-\x7f]/g, escaped);
 }
 
 async function exportedNames(options) {
