@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
-const PAGES = '518';
+const PAGES = '521';
 const flags = [
   '-O3',
   '--noAssert',

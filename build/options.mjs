@@ -34,7 +34,7 @@ const builtInModules = {
 const STAND_INS = [
   { module: /^platform\/index\.js$/, standIn: 'platform/portable/platform.ts' },
   { module: /^scan\/automata\.js$/, standIn: 'scan/portable-automata.ts' },
-  { module: /^(?:scan\/kernel\/instance|record\/kernel)\.js$/, standIn: 'scan/kernel/absent.ts' },
+  { module: /^(?:scan\/kernel\/instance|record\/(?:kernel|direct))\.js$/, standIn: 'scan/kernel/absent.ts' },
   { module: /^regex\/linear\.js$/, standIn: 'regex/linear-stand-in.ts', importer: join(CORE, 'regex/pattern.ts') },
   {
     module: /full-json-path\.js$/,

@@ -1,6 +1,7 @@
 // Part of the build: compiles the expressions of every cue into the automata that the one pass runs, and makes the trigger
 // table of the default configuration, so that neither costs time at start-up.
 import { writeFileSync } from 'node:fs';
+import { compacted } from './compact-table.mjs';
 import { importSources } from './sources.mjs';
 
 const TARGET = new URL('../packages/core/src/scan/built.ts', import.meta.url);
@@ -144,6 +145,7 @@ const built = {
   shapes: numberShapes(),
   symbols: Buffer.from(Array.from({ length: 0x10000 }, (_, unit) => symbolOf(unit))).toString('base64'),
 };
-const { id, table } = (await sourcesWith(built)).defaultTable();
-const bytes = Buffer.from(table.bytes.subarray(0, table.length)).toString('base64');
+const sources = await sourcesWith(built);
+const { id, table } = sources.defaultTable();
+const bytes = compacted(table, sources).toString('base64');
 writeFileSync(TARGET, builtSource({ ...built, table: { id, bytes } }));

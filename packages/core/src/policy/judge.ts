@@ -68,7 +68,8 @@ export class Judge<Compiled extends Policy = Policy> {
   ): CompiledRule | undefined {
     if (where & Where.BARE && spareFor(value, undefined, '', where)) return undefined;
     for (let level = chain; level !== undefined; level = level.outer) {
-      for (const rule of level.rules) {
+      for (let i = 0; i < level.rules.length; i++) {
+        const rule = level.rules[i];
         if (
           rule.kind &&
           (type === 'boolean' || type === 'null' || !takes(rule, value, key ?? '', where, this.observer))

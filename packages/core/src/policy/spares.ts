@@ -6,7 +6,7 @@ import { squash, wordsOf } from '../catalog/spelling.js';
 import { classOfWord, type WordClass } from '../catalog/status-words.js';
 import { isPlainText } from '../catalog/values.js';
 import { standsAt } from '../regex/sticky.js';
-import { isAlphanumeric, isDigit, isLetter } from '../scan/symbols.js';
+import { isAlphanumeric, isLetter } from '../scan/symbols.js';
 import type { Observer } from './judge.js';
 import { hasEnglishWord } from './names/grammar.js';
 import type { KeyKind } from './names/kinds.js';
@@ -50,7 +50,12 @@ function isMadeOfWords(wanted: 'status' | 'name', value: string, meaning: Meanin
   // Fast paths: most values are one word, or a scheme and a long token.
   const second = value.indexOf(' ') + 1;
   if (second === 0 && wanted === 'status') return mayBeState(value) && reportsState(listedAs(value, '', meaning, key));
-  if (value.length - second > LONGEST_WORD && !value.includes(' ', second)) return false;
+  return (
+    (value.length - second <= LONGEST_WORD || value.includes(' ', second)) && areListed(wanted, value, meaning, key)
+  );
+}
+
+function areListed(wanted: 'status' | 'name', value: string, meaning: Meaning, key: string): boolean {
   let hasState = wanted === 'name';
   const isListed = (word: string, i: number, words: string[]): boolean => {
     const wordClass = listedAs(word, words[i + 1] ?? '', meaning, key);
@@ -62,7 +67,12 @@ function isMadeOfWords(wanted: 'status' | 'name', value: string, meaning: Meanin
 
 const mayBeState = (word: string): boolean =>
   word.length <= LONGEST_WORD &&
-  (classOfWord(word) !== undefined || !isAlphanumeric(word.charCodeAt(word.length - 1)) || word.endsWith('Error'));
+  (classOfWord(word) !== undefined ||
+    !isAlphanumeric(word.charCodeAt(word.length - 1)) ||
+    word[word.length - 1] === 'r');
+
+const isPlainGroup = (free: string | undefined, i: number): boolean =>
+  i === 0 || free === undefined || isPlainText(free);
 
 function spares(
   { form, words, holds, keys }: Spare,
@@ -73,7 +83,7 @@ function spares(
   const match = form?.exec(value);
   if (match === null || (words && !(meaning !== undefined && isMadeOfWords(words, value, meaning, key)))) return false;
   if (holds?.(value, key, meaning) === false || keys?.test(squash(key)) === false) return false;
-  return match === undefined || match.every((free, i) => i === 0 || free === undefined || isPlainText(free));
+  return match === undefined || match.every(isPlainGroup);
 }
 
 /** The spares for one meaning and position. `anyForm` joins their forms, so that one test rejects most values. */
@@ -97,13 +107,16 @@ function applicableTo(meaning: Meaning | undefined, where: number): Applicable {
 
 /** Whether a value ends in a long run of letters with digits, as most tokens do. Only a session id is spared then. */
 function endsInRandomRun(value: string): boolean {
-  let hasDigit = false;
-  for (let at = value.length - RANDOM_RUN; at >= 0 && at < value.length; at++) {
+  // No branch depends on a character: in a random text, the processor would guess each one wrong.
+  let others = value.length - RANDOM_RUN;
+  let digits = 0;
+  for (let at = others; others >= 0 && at < value.length; at++) {
     const code = value.charCodeAt(at);
-    if (isDigit(code)) hasDigit = true;
-    else if (!isLetter(code)) return false;
+    const digit = (0x2f - code) & (code - 0x3a);
+    others = ~(digit | ((0x60 - (code | 0x20)) & ((code | 0x20) - 0x7b)));
+    digits |= digit;
   }
-  return hasDigit;
+  return others >= 0 && digits < 0;
 }
 
 /** The entry that spares this value, if any. `meaning` is that of its label, and undefined under a user's own rule. */
@@ -115,8 +128,8 @@ export function spareFor(value: string, meaning: Meaning | undefined, key: strin
     applicable.set(meaning, byPlace);
   }
   const { entries, anyForm, formless } = byPlace[where];
-  for (const spare of standsAt(anyForm, value, 0) ? entries : formless)
-    if (spares(spare, value, meaning, key)) return spare;
+  const tried = standsAt(anyForm, value, 0) ? entries : formless;
+  for (let i = 0; i < tried.length; i++) if (spares(tried[i], value, meaning, key)) return tried[i];
   return undefined;
 }
 

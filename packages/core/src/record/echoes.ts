@@ -30,6 +30,7 @@ const KNOWN_BY_FORM = new Set([
   'mac',
   'iban',
 ]);
+export const hasCopies = ({ meaning }: KeyKind): boolean => meaning !== 'email' && meaning !== 'ip-address';
 /** The parts of a header that may be logged alone: the token after its scheme, and the value of each cookie. */
 const CREDENTIALS = /(?:^(?:bearer|basic|token) +)(\S{4,})$|=(?:s%3A|s:)?([\w+/%-]{12,})/gi;
 const LAST_PART = /=(?:s:)?[\w+/%-]*=*$/y;
@@ -193,9 +194,7 @@ export class Echoes {
     // A user's rule may win over a preset's. Use the preset's kind then, so that no fewer echoes are hidden.
     const isByKey = key !== undefined && detector === undefined;
     const kind = rule.kind ?? (isByKey ? this.policy.keys.get(key).rules.find((each) => each.kind)?.kind : undefined);
-    const hasNoEchoes = kind
-      ? kind.meaning === 'email' || kind.meaning === 'ip-address'
-      : !detector || KNOWN_BY_FORM.has(detector);
+    const hasNoEchoes = kind ? !hasCopies(kind) : !detector || KNOWN_BY_FORM.has(detector);
     if (hasNoEchoes && !always) return;
     if (type === 'string' || type === 'number' || 'start' in match) this.add(match, content, always, kind);
     else for (const value of leavesOf(JSON.parse(content))) this.add(match, value, always, kind);

@@ -79,7 +79,8 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
     const { cursor, judge: masking, tape } = this;
     const { trail } = masking;
     let names: KeyNames | undefined;
-    for (const site of this.sites) {
+    for (let i = 0; i < this.sites.length; i++) {
+      const site = this.sites[i];
       const { entry, rule, content } = site;
       if (trail) masking.trail = [...trail, ...this.pathTo(site.isKey ? this.parentOf(entry) : entry, names)];
       if (site.isKey) {
@@ -215,7 +216,7 @@ export class Findings extends Walk<RecordCursor, Masking> implements Found {
   private withHits(site: Site, hits: Hit[]): Site {
     site.hits = hits;
     site.spans = settleHits(hits, site.content, this.judge.policy);
-    for (const span of site.spans) this.judge.note(span);
+    for (let i = 0; i < site.spans.length; i++) this.judge.note(site.spans[i]);
     return site;
   }
 

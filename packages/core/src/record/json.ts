@@ -23,21 +23,40 @@ export const WRAPPED_LINE = 'log';
 const AFTER_WRAPPED_LINE = ',"stream":"std';
 
 /** Maps edits on a string's decoded content to offsets in the JSON text, so that escapes around them are preserved. */
-function addInString(edits: Edit[], inner: readonly Edit[], offset: number, escaped = ''): Edit[] {
+function addInString(edits: Edit[], inner: readonly Edit[], offset: number, escaped?: string): Edit[] {
+  const asWritten = escaped === undefined ? undefined : placesWritten(escaped);
+  for (let i = 0; i < inner.length; i++) {
+    const { start, end, text, counted } = inner[i];
+    edits.push({
+      start: offset + (asWritten?.(start) ?? start),
+      end: offset + (asWritten?.(end) ?? end),
+      text: BACKSLASHES.encode(text),
+      counted,
+    });
+  }
+  return edits;
+}
+
+/** One forward pass is enough: the edits are in order, and each JSON escape decodes to one UTF-16 unit. */
+function placesWritten(escaped: string): (place: number) => number {
   let backslash = escaped.indexOf('\\');
   let shift = 0;
-  // One forward pass is enough: the edits are in order, and each JSON escape decodes to one UTF-16 unit.
-  const asWritten = (place: number): number => {
+  return (place) => {
     while (backslash !== -1 && backslash < place + shift) {
       const length = escaped[backslash + 1] === 'u' ? 6 : 2;
       shift += length - 1;
       backslash = escaped.indexOf('\\', backslash + length);
     }
-    return offset + place + shift;
+    return place + shift;
   };
-  for (const { start, end, text, counted } of inner)
-    edits.push({ start: asWritten(start), end: asWritten(end), text: BACKSLASHES.encode(text), counted });
-  return edits;
+}
+
+/** A string with its escapes undone, or another leaf as it is written. */
+export function textAt(tape: Int32Array, entry: number, text: string): string {
+  const info = tape[entry + T.INFO];
+  const quotes = Number((info & (T.KIND | T.ESCAPED | T.BYTES)) === T.STRING);
+  const written = text.slice(tape[entry + T.START] + quotes, tape[entry + T.END] - quotes);
+  return info & (T.ESCAPED | T.BYTES) ? JSON.parse(info & T.BYTES ? decodeBytes(written) : written) : written;
 }
 
 export class Document implements RecordCursor {
@@ -47,7 +66,7 @@ export class Document implements RecordCursor {
 
   /** With `isBytes`, the text is a chunk of bytes as Latin-1. */
   constructor(
-    private readonly text: string,
+    protected readonly text: string,
     protected readonly isBytes: boolean,
     readonly tape: Int32Array,
     protected readonly masking: Masking,
@@ -68,11 +87,14 @@ export class Document implements RecordCursor {
     return false;
   }
 
+  /** The text with all edits applied, if there is a faster way than `applyEdits`. */
+  edited?(): string | undefined;
+
   /** Lets `when` and path filters read the record. */
   offerRecord(): void {
     const { root, masking } = this;
     if (!masking.policy.readsRecord) return;
-    masking.setRecord((this.tape[root + T.INFO] & T.KIND) >= T.OBJECT ? (): unknown => this.dataAt(root) : undefined);
+    masking.setRecord((this.tape[root + T.INFO] & T.KIND) >= T.OBJECT ? this.dataAt.bind(this, root) : undefined);
   }
 
   textForEchoes(): string {
@@ -87,11 +109,7 @@ export class Document implements RecordCursor {
   }
 
   textAt(entry: number): string {
-    const { tape } = this;
-    const info = tape[entry + T.INFO];
-    if ((info & T.KIND) !== T.STRING) return this.written(entry);
-    if (info & (T.ESCAPED | T.BYTES)) return JSON.parse(this.written(entry));
-    return this.text.slice(tape[entry + T.START] + 1, tape[entry + T.END] - 1);
+    return (this.tape[entry + T.INFO] & T.KIND) >= T.OBJECT ? this.written(entry) : textAt(this.tape, entry, this.text);
   }
 
   dataAt(entry: number): unknown {
@@ -149,7 +167,7 @@ export class Document implements RecordCursor {
     this.change(text[before] === ',' ? before : start, tape[entry + T.END], '');
   }
 
-  private change(start: number, end: number, text: string): void {
+  change(start: number, end: number, text: string): void {
     this.edits.push({ start, end, text, counted: this.masking.tally.total });
   }
 

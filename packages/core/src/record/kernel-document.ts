@@ -6,6 +6,7 @@ import { NO_PLACES, type WatchedPlace } from '../text/watches.js';
 import { Document, type Unwrap } from './json.js';
 import type { Kernel } from './kernel.js';
 import type { Masking } from './masking.js';
+import { replaceSettled } from './settled.js';
 
 export class KernelDocument extends Document {
   constructor(
@@ -19,21 +20,11 @@ export class KernelDocument extends Document {
   }
 
   override replaceSettled(root: number): boolean {
-    const { tape, masking } = this;
-    if (!(tape[root + T.INFO] & T.SETTLED) || masking.wantsFindings) return false;
-    for (let entry = root + T.ENTRY; entry < tape[root + T.NEXT]; entry += T.ENTRY) {
-      const info = tape[entry + T.INFO];
-      if (info & T.HARMLESS || (info & T.KIND) > T.NUMBER) continue;
-      const [rule] = (this.keyAt(entry, true) as KeyFacts).rules;
-      const constant = rule.strategy.constant as string;
-      // A value that has been masked before is neither written nor counted again.
-      const mayBeSame =
-        tape[entry + T.END] - tape[entry + T.START] === constant.length + 2 || info & (T.ESCAPED | T.BYTES);
-      if (mayBeSame && (info & T.KIND) === T.STRING && this.textAt(entry) === constant) continue;
-      masking.tally.count(rule);
-      this.replace(entry, constant);
-    }
-    return true;
+    return !this.masking.wantsFindings && replaceSettled(this.kernel, root, this.text, this.masking.tally, this);
+  }
+
+  override edited(): string | undefined {
+    return this.kernel.spliceText(this.edits)?.text(this.text.length);
   }
 
   countOf(value: string, from: number): number {

@@ -4,13 +4,14 @@ import type { CompiledRule } from '../policy/rule.js';
 import { type Instance, kernelInstance } from '../scan/kernel/instance.js';
 import { isAlphanumeric } from '../scan/symbols.js';
 import * as T from '../scan/tape.js';
-import { encodeBytes } from '../text/bytes.js';
 import type { Edit } from '../text/edit.js';
 import type { Engine, WatchedPlace } from '../text/watches.js';
+import { hasCopies } from './echoes.js';
 import { FoundInJson, type Unwrap, WRAPPED_LINE } from './json.js';
 import { KernelDocument } from './kernel-document.js';
 import { isClean } from './key-names.js';
 import type { Masking } from './masking.js';
+import { Splicer } from './splicer.js';
 
 /** The most bytes in one kernel scan. The limit also keeps strings made from a chunk in V8's cheap young generation. */
 export const LONGEST_CHUNK = 64 * 1024;
@@ -20,6 +21,8 @@ const writesConstant = ({ strategy, valuePattern, when, failure }: CompiledRule)
 
 /** A record with one of these keys may be an envelope, which a stream must see though it is harmless by itself. */
 const ENVELOPE_KEY = /^(?:log|MESSAGE|streams|logEvents|resource(?:Logs|Spans|Metrics))$/;
+
+const PAST_LATIN_1 = /[^\0-\xff]/;
 
 const flagIf = (holds: boolean, flag: number): number => (holds ? flag : 0);
 
@@ -42,11 +45,13 @@ function verdictOn(key: KeyFacts, policy: Engine): number {
   const isSure =
     first !== undefined && writesConstant(first) && !endsPath && name !== WRAPPED_LINE && isClean(key, policy);
   // By default a value has echoes under any preset's key, even if a user's rule wins.
-  const hasEchoes = policy.echoes ?? key.rules.some((rule) => rule.kind);
+  const hasEchoes = policy.echoes ?? key.rules.some(({ kind }) => kind && hasCopies(kind));
   return (
     T.JUDGED |
+    flagIf(isSure, T.SURE) |
     flagIf(isSure && !first.kind && !hasEchoes, T.TAKES_ALL) |
     flagIf(isSure && first.kind?.takesAnyToken === true, T.TAKES_TOKENS) |
+    flagIf(hasEchoes, T.HAS_ECHOES) |
     flagIf(look, T.LOOK) |
     flagIf(stopsAtObjects, T.LOOK_AT_LEAVES) |
     flagIf((shows & ~SHOWN_BY_VALUE & policy.shapes) !== 0 || (parts & ALIAS_LIST) !== 0, T.SHOWS) |
@@ -73,10 +78,9 @@ function lastFour(text: string, from: number): number {
 export class Kernel {
   readonly tape: Int32Array;
   readonly keys: KeyFacts[] = new Array(T.KEY_SLOTS).fill(undefined);
-  private readonly output: Buffer;
-  /** The last replacement. Its bytes are cached in memory behind the chunk, since the next one is usually the same. */
-  private replacement = '';
-  private replacementBytes = 0;
+  private readonly splicer: Splicer;
+  /** The text that was scanned last is whole in `TEXT`, and short enough for the splicer. */
+  private canSplice = false;
   /** Set while the tape is being read, so that a callback that logs cannot start a scan that overwrites it. */
   busy = false;
   /** The chunk that was last copied into the kernel's memory. */
@@ -96,19 +100,37 @@ export class Kernel {
     this.wasm = wasm;
     this.tape = new Int32Array(buffer, wasm.TAPE.value, wasm.TAPE_BYTES.value >> 2);
     this.chunkBytes = Buffer.from(buffer, wasm.CHUNK.value, wasm.REGION_BYTES.value);
-    this.output = Buffer.from(buffer, wasm.OUTPUT.value, wasm.REGION_BYTES.value);
+    this.splicer = new Splicer(instance, LONGEST_CHUNK);
     this.addresses = { text: wasm.TEXT.value, chunk: wasm.CHUNK.value };
     this.report = new Int32Array(buffer, wasm.REPORT.value, 2);
   }
 
+  /** Scans a JSON text. Returns the length of its tape, which is 0 for a harmless one, or -1 if the kernel gives up. */
+  scanText(text: string, policy: Engine): number {
+    const { length } = text;
+    const table = this.busy || length > this.instance.longestText ? 0 : this.serve(policy);
+    if (table === 0) return -1;
+    // V8 answers this at once for a string that it stores with one byte for each character.
+    const isWide = PAST_LATIN_1.test(text);
+    this.canSplice = !isWide && length <= LONGEST_CHUNK;
+    if (isWide) this.instance.putWide(text);
+    else this.instance.putNarrow(text);
+    return this.wasm.scanText(table, this.salt, length, isWide);
+  }
+
+  /** Starts on the masked form of the text that has just been scanned, unless that is too long or past Latin-1. */
+  spliceText(edits: readonly Edit[]): Splicer | undefined {
+    return this.canSplice ? this.splicer.begin(this.addresses.text, 0, edits, false) : undefined;
+  }
+
   /** Undefined if the kernel gives up. Otherwise it stays busy while its tape is in use. */
-  findInJson(text: string, masking: Masking, unwrap?: Unwrap): FoundInJson | undefined {
-    const table = this.busy || text.length > this.instance.longestText ? 0 : this.serve(masking.policy);
-    if (table === 0) return undefined;
-    this.instance.put(text);
-    const tapeLength = this.wasm.scanText(table, this.salt, text.length);
+  findInJson(
+    text: string,
+    masking: Masking,
+    unwrap?: Unwrap,
+    tapeLength = this.scanText(text, masking.policy),
+  ): FoundInJson | undefined {
     if (tapeLength < 0) return undefined;
-    // A harmless document has no tape.
     this.busy = tapeLength > 0;
     const document = this.busy ? new KernelDocument(text, false, masking, this, unwrap) : undefined;
     return new FoundInJson(text, masking, unwrap, document);
@@ -153,17 +175,7 @@ export class Kernel {
 
   /** Applies edits to a part of the chunk. The result is valid until the next call; undefined if it does not fit. */
   splice(edits: readonly Edit[], from: number, to: number): Buffer | undefined {
-    const { copyAndReplace, copyOut } = this.wasm;
-    const room = this.output.length - 2 * LONGEST_CHUNK;
-    let length = 0;
-    let copied = from;
-    for (const { start, end, text } of edits) {
-      if (length > room || (text !== this.replacement && !this.keep(text))) return undefined;
-      length = copyAndReplace(copied, start, length, LONGEST_CHUNK, this.replacementBytes);
-      copied = end;
-    }
-    copyOut(copied, to, length);
-    return this.output.subarray(0, length + to - copied);
+    return this.splicer.begin(this.addresses.chunk, from, edits, true).bytes(to);
   }
 
   /** Lets go of the chunk, so that its memory can be freed. */
@@ -189,21 +201,6 @@ export class Kernel {
   learn(start: number, length: number, key: KeyFacts): void {
     const slot = this.wasm.learnKey(this.salt, start, length, verdictOn(key, this.policy as Engine));
     if (slot >= 0) this.keys[slot] = key;
-  }
-
-  private keep(replacement: string): boolean {
-    const { chunkBytes } = this;
-    if (3 * replacement.length > LONGEST_CHUNK) return false;
-    // Copy short ASCII text, such as a marker, in a loop: that is faster than calling `encodeBytes` and `write`.
-    let codes = replacement.length > 64 ? 0x80 : 0;
-    for (let i = 0; i < replacement.length && codes < 0x80; i++) {
-      chunkBytes[LONGEST_CHUNK + i] = replacement.charCodeAt(i);
-      codes |= replacement.charCodeAt(i);
-    }
-    this.replacement = replacement;
-    this.replacementBytes =
-      codes < 0x80 ? replacement.length : chunkBytes.write(encodeBytes(replacement), LONGEST_CHUNK, 'latin1');
-    return true;
   }
 
   private load(chunk: Uint8Array): void {

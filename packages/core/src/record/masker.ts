@@ -3,10 +3,11 @@ import type { Adapter } from '../config/adapter.js';
 import type { Masker } from '../config/api.js';
 import type { Config } from '../config/types.js';
 import { createRevealer } from '../strategies/reveal.js';
+import { direct } from './direct.js';
 import { explain } from './explain.js';
 import { maskField, maskValue } from './live/record.js';
 import { Masking } from './masking.js';
-import { maskRecord } from './record.js';
+import { type Form, maskRecord } from './record.js';
 import { Tally } from './tally.js';
 
 /** Converts any input to a string: untyped callers pass all sorts of things, and masking must never throw. */
@@ -31,10 +32,14 @@ export function createMasker(config?: Config, adapter?: Adapter): Masker {
   const reveal = createRevealer(policy.config, (message) => tally.report({ source: 'reveal', message }));
   // `scanText: false` turns off the search of a record's strings, so `maskText` must not read its input as JSON.
   const textForm = !policy.scanText && !policy.outsideAllow ? 'text' : 'line';
+  const inForm = (form: Form) => (text: string, tapeLength?: number) =>
+    maskRecord(text, new Masking(policy, tally), form, undefined, tapeLength);
+  const maskJson = direct(inForm('json'), policy, tally);
+  const maskText = textForm === 'line' ? direct(inForm('line'), policy, tally) : inForm('text');
   return {
     mask: (value) => maskValue(value, new Masking(policy, tally)),
-    maskJson: (text) => maskRecord(textOf(text), new Masking(policy, tally), 'json'),
-    maskText: (text) => maskRecord(textOf(text), new Masking(policy, tally), textForm),
+    maskJson: (text) => maskJson(textOf(text)),
+    maskText: (text) => maskText(textOf(text)),
     maskField: (name, value) => maskField(name, value, new Masking(policy, tally)),
     explain: (text) => explain(textOf(text), policy),
     reveal: (text) => reveal(textOf(text)),

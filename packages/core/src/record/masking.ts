@@ -62,8 +62,12 @@ export class Masking extends Judge<Engine> implements Searcher {
 
   /** Whether a callback, an adapter or a further search needs each finding, and not only its edit and its count. */
   get wantsFindings(): boolean {
+    return this.alwaysWantsFindings || this.known !== undefined || this.extra.length > 0;
+  }
+
+  get alwaysWantsFindings(): boolean {
     const { onReplace, isReplacement } = this.policy.adapter;
-    return Boolean(this.trail || onReplace || isReplacement || this.echoesAll || this.known || this.extra.length > 0);
+    return Boolean(this.trail || onReplace || isReplacement || this.echoesAll);
   }
 
   /** Notes a value that will be hidden, so that its copies can be looked for. */
@@ -97,12 +101,14 @@ export class Masking extends Judge<Engine> implements Searcher {
 
   /** Runs the strategies on hits that are in order and do not overlap. */
   editsFor(hits: readonly Hit[], text: string): Edit[] {
-    return hits.map((hit) => {
-      const { start, end, type, encode } = hit;
-      const result = this.replace(hit, text.slice(start, end));
+    const edits = new Array<Edit>(hits.length);
+    for (let i = 0; i < hits.length; i++) {
+      const { start, end, type, encode } = hits[i];
+      const result = this.replace(hits[i], text.slice(start, end));
       const plain = type === 'string' ? asText(result) : asJson(result);
-      return { start, end, text: encode ? encode(plain) : plain, counted: this.tally.total };
-    });
+      edits[i] = { start, end, text: encode ? encode(plain) : plain, counted: this.tally.total };
+    }
+    return edits;
   }
 
   /** Runs a rule's strategy and counts it. `written` is given for a span of a longer text. */

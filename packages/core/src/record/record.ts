@@ -38,15 +38,17 @@ export function findInWrapped(line: string, masking: Masking): FoundInText {
   return find(line, masking, 'line');
 }
 
-function mask(text: string, masking: Masking, form: Form, carry: Carry | undefined): string {
+function mask(text: string, masking: Masking, form: Form, carry: Carry | undefined, tapeLength = -1): string {
   const kernel = freeKernel();
   try {
-    const found = find(text, masking, form, carry, kernel, true);
-    masking.settle(found, (found instanceof FoundInJson && found.document) || text);
+    const found =
+      kernel?.findInJson(text, masking, findInWrapped, tapeLength) ?? find(text, masking, form, carry, kernel, true);
+    const document = found instanceof FoundInJson ? found.document : undefined;
+    masking.settle(found, document ?? text);
     const edits = found.edits();
     masking.edits = edits;
     masking.tally.onEdits?.(text, edits);
-    return applyEdits(text, edits);
+    return edits.length === 0 ? text : (document?.edited?.() ?? applyEdits(text, edits));
   } finally {
     if (kernel) kernel.busy = false;
   }
@@ -64,8 +66,11 @@ function isTooLong(text: string, limit: number): boolean {
   return text.length * 3 > limit && byteLength(text) - lineEnd(text).length > limit;
 }
 
-/** Masks the text of one record and counts it. It never throws: what fails becomes a marker. */
-export function maskRecord(text: string, masking: Masking, form: Form, carry?: Carry): string {
+/**
+ * Masks the text of one record and counts it. It never throws: what fails becomes a marker. `tapeLength` is given if
+ * the kernel has just scanned the text.
+ */
+export function maskRecord(text: string, masking: Masking, form: Form, carry?: Carry, tapeLength?: number): string {
   const { policy, tally } = masking;
   tally.records += form === 'lines' ? text.split('\n').length : 1;
   if (isTooLong(text, policy.maxRecordBytes)) {
@@ -73,7 +78,7 @@ export function maskRecord(text: string, masking: Masking, form: Form, carry?: C
     return markerLine('tooLong', text);
   }
   try {
-    if (!policy.hasProcessors) return mask(text, masking, form, carry);
+    if (!policy.hasProcessors) return mask(text, masking, form, carry, tapeLength);
     const end = lineEnd(text);
     const body = masking.process(policy.before, text.slice(0, text.length - end.length));
     const result = body === undefined ? undefined : masking.process(policy.after, mask(body, masking, form, carry));

@@ -8,3 +8,7 @@ export function matchAt(pattern: RegExp, text: string, index: number): RegExpExe
   pattern.lastIndex = index;
   return pattern.exec(text);
 }
+
+/** A 1 for each ASCII code that an expression matches. A loop reads this faster than it compares random characters. */
+export const asciiTable = (pattern: RegExp): Uint8Array =>
+  new Uint8Array(128).map((_, code) => Number(pattern.test(String.fromCharCode(code))));

@@ -9,16 +9,20 @@ export const BREAK = 1;
 /** What an automaton reads before the start of a text and after its end. */
 export const EDGE = 0;
 
-/** A bitmap of the ASCII symbols that have sign entries: one byte for each low nibble, with one bit for each high nibble. */
+/**
+ * A bitmap of the ASCII symbols that have sign entries: one byte for each low nibble, with one bit for each high nibble.
+ * A letter before a digit is a sign too.
+ */
 export const SIGN_SET = 0;
 /** The offset of the n-gram filter for texts that match anywhere, or 0 if none. It has room for a thousand secrets. */
 export const GRAM_FILTER_AT = 16;
 export const GRAM_FILTER_BITS = 14;
 /** Not zero if the table has words of a user's rule. Otherwise the pass skips short words between digits in a text. */
 export const HAS_OWN_WORDS = 20;
-/** Not zero if the table has a short text that may occur in a UUID. Otherwise only long texts are sought in a UUID. */
+/** Not zero if the table has a short text that may occur in an id. Otherwise only long texts are sought in an id. */
 export const HAS_HEX_TEXTS = 24;
-export const UUID_SYMBOLS = 36;
+/** Not zero if the values of digits decide where the pass looks: a digit is a sign, or there are n-grams. */
+export const HAS_DIGIT_TEXTS = 28;
 /** The first entry for each sign or letter past ASCII, then for the start of a number, then for the start of a long run. */
 export const SIGN_HEADS = 32;
 export const NUMBER_HEAD = SIGN_HEADS + 256 * 4;
@@ -73,6 +77,8 @@ export const HAS_LONGER = 32;
 
 /** The trigger must start inside a word. It is the ending of a stem, which has another entry for the start of a word. */
 export const INSIDE_WORD = 64;
+/** The trigger has a digit. All hashes read every digit as 0. */
+export const HAS_DIGIT = 128;
 
 /** A group starts with its gate (one automaton that accepts what any of its cues would) and the count of its cues. */
 export const GROUP_GATE = 0;
@@ -91,6 +97,7 @@ export const CUE_AFTER_WORD = 24;
 export const CUE_BYTES = 32;
 /** The fewest cues of a group for which that test pays. */
 export const MANY_CUES = 4;
+export const MOST_CUES = 63;
 
 /** The modes of the pass. `IN_NAME` is for what may be a name: an array element, or the value of a key like `path`. */
 export const IN_TEXT = 0;

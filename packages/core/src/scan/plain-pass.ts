@@ -24,7 +24,9 @@ import type { TriggerTable } from './table.js';
 
 /** Zeros on both sides of the symbols, so that looking behind or ahead needs no bounds check. */
 const MARGIN = 16;
-const UUID = /^[\da-f]{8}(?:[-\u2010-\u2015][\da-f]{4}){3}[-\u2010-\u2015][\da-f]{12}$/i;
+/** A UUID, a `traceparent`, and a hash: it has letters between its first digits, and is no text in hexadecimal. */
+const ID =
+  /^(?:(?=[\da-fA-F-]+$)(?:\w{8}(?:-\w{4}){3}-\w{12}|\w\w-\w{32}-\w{16}-\w\w|(?!(?:[0-7].){8})(?=.{0,12}\d[a-f](?:.{0,12}\d[a-f](?<!.{17})))\w{16,64}))$/;
 const reused = new Uint8Array(4096);
 
 /** A digit, a space, or one of `()*+,-./`. */
@@ -216,8 +218,11 @@ class PlainPass {
 }
 
 export function plainPass(table: TriggerTable, text: string, mode: number): Candidates {
-  const mayBeId = text.length === L.UUID_SYMBOLS && mode !== L.IN_KEY && table.ints[L.HAS_HEX_TEXTS >> 2] === 0;
-  const isId = mayBeId && (mode === L.IN_TEXT || table.ints[L.HAS_OWN_WORDS >> 2] === 0) && UUID.test(text);
+  const mayBeId = text.length <= 64 && mode !== L.IN_KEY && table.ints[L.HAS_HEX_TEXTS >> 2] === 0;
+  const isId =
+    mayBeId &&
+    (mode === L.IN_TEXT || table.ints[L.HAS_OWN_WORDS >> 2] === 0) &&
+    ID.test(text.replace(/[\u2010-\u2015]/g, '-'));
   const pass = new PlainPass(table, text, mode);
   pass.find(isId);
   return { triples: pass.found, from: 0, to: pass.found.length };

@@ -69,13 +69,15 @@ export function packed(symbols: Uint8Array, at: number, count: number): number {
   return result;
 }
 
+const asHashed = (symbol: number): number => (isDigit(symbol) ? 0x30 : symbol);
+
 export const wordHash = (letters: number): number => Math.imul(letters, MIXER);
 
 /** The second hash of a word: its first hash, mixed with the next two letters or digits at or after `from`. */
 export function longerHash(hash: number, symbols: Uint8Array, from: number): number {
   let two = 0;
   for (let at = from; at < from + 2 * (LONGEST_GAP + 1) && two <= 0xff; at++)
-    if (isAlphanumeric(symbols[at])) two = (two << 8) | symbols[at] | 0x20;
+    if (isAlphanumeric(symbols[at])) two = (two << 8) | asHashed(symbols[at]) | 0x20;
   return Math.imul(hash + two, MIXER);
 }
 
@@ -87,4 +89,4 @@ export function gramHash(symbols: Uint8Array, at: number): number {
 export const filterBits = (hash: number): number => (1 << (hash >>> 14)) | (1 << (hash >>> 9));
 
 export const prefixHash = (first: number, second: number, third: number): number =>
-  wordHash(first | (second << 8) | (third << 16) | PREFIX_SALT);
+  wordHash(asHashed(first) | (asHashed(second) << 8) | (asHashed(third) << 16) | PREFIX_SALT);

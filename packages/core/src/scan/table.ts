@@ -20,13 +20,14 @@ import {
 } from './symbols.js';
 
 /** The characters of logs, from the most frequent on. Any that is not listed is rarer than these. */
-const BY_FREQUENCY = ' 0e1t2oa.rinsc:l-d/3p4m5u6987"hgf_b,SkCvyAET=wIOxNMPLRD()[]FBGUH\\%Wj;VzKq&';
+const BY_FREQUENCY = ' etoa.rinsc:l-d/pmu"hgf_b,SkCvyAET=wIOxNMPLRD()[]FBGUH\\%Wj;VzKq&';
 /** Only this many characters of a long text go into the table. The owner of the cue compares the rest. */
 const LONGEST_TEXT = 24;
 
 const ALL_SYMBOLS = Array.from({ length: 256 }, (_, symbol) => symbol);
 
 const GAPS = ALL_SYMBOLS.filter(isGap);
+const DIGITS = ALL_SYMBOLS.filter(isDigit);
 
 /** A character as a trigger spells it: a Latin letter in lower case and without its accent, and a gap as a space. */
 function asLetter(character: string): string {
@@ -57,7 +58,7 @@ export class TriggerTable {
 
   /** Adds cues that share triggers, and returns their group. `gate` prefilters hot cues, and may cover others too. */
   addGroup(cues: readonly NumberedCue[], gate?: readonly NumberedCue[]): number {
-    if (cues.length > 63) throw new RangeError('the kernel has a bit for each cue of a group');
+    if (cues.length > L.MOST_CUES) throw new RangeError('the kernel has a bit for each cue of a group');
     const group = this.reserve(L.GROUP_BYTES + cues.length * L.CUE_BYTES);
     const { ints } = this;
     ints[(group + L.GROUP_GATE) >> 2] = gate
@@ -174,10 +175,10 @@ export class TriggerTable {
       this.addMark(prefix, true, group);
       return;
     }
-    for (const third of next ?? [this.bytes[text + 2]]) {
-      const hash = prefixHash(this.bytes[text], this.bytes[text + 1], third);
-      this.addHashed(hash, text, prefix.length, 0, L.EXACT_CASE, group);
-    }
+    const hashes = (next ?? [this.bytes[text + 2]]).map((third) =>
+      prefixHash(this.bytes[text], this.bytes[text + 1], third),
+    );
+    for (const hash of new Set(hashes)) this.addHashed(hash, text, prefix.length, 0, L.EXACT_CASE, group);
   }
 
   /** The symbols that may follow a trigger of this group, or undefined if any may. */
@@ -221,7 +222,7 @@ export class TriggerTable {
       return;
     }
     const filter = this.ints[L.GRAM_FILTER_AT >> 2] || this.reserve(4 << L.GRAM_FILTER_BITS);
-    this.ints[L.GRAM_FILTER_AT >> 2] = filter;
+    this.ints[L.GRAM_FILTER_AT >> 2] = this.ints[L.HAS_DIGIT_TEXTS >> 2] = filter;
     // API keys of one provider share a prefix, so take the n-grams from the end.
     const first = length - L.GRAM_SYMBOLS - L.GRAM_STRIDE + 1;
     for (let offset = first; offset < first + L.GRAM_STRIDE; offset++) {
@@ -244,13 +245,17 @@ export class TriggerTable {
     const isLast = offset === length - 1;
     const known = isLast
       ? this.symbolsAfter(group)
-      : flags & L.EXACT_CASE || next > L.WIDE
+      : flags & L.EXACT_CASE || next > L.WIDE || isDigit(next)
         ? [next]
         : [next, next ^ 0x20];
-    const followers = !known ? ALL_SYMBOLS : gapMayFollow ? [...known, ...GAPS] : known;
+    const followers = known
+      ? [...known, ...(gapMayFollow ? GAPS : []), ...(known.some(isDigit) ? DIGITS : [])]
+      : ALL_SYMBOLS;
+    if (isDigit(symbol)) this.ints[L.HAS_DIGIT_TEXTS >> 2] = 1;
     const wanted = flags & L.LAST_OF_RUN ? followers.filter((follower) => !isSameRun(symbol, follower)) : followers;
     for (const sign of isLetter(symbol) && !(flags & L.EXACT_CASE) ? [symbol, symbol ^ 0x20] : [symbol]) {
-      this.bytes[L.SIGN_SET + (sign & 15)] |= 1 << (sign >> 4);
+      if (isLast || gapMayFollow || !isLetter(sign) || !isDigit(next))
+        this.bytes[L.SIGN_SET + (sign & 15)] |= 1 << (sign >> 4);
       for (const follower of wanted) this.ints[(L.SIGN_PAIRS >> 2) + 8 * sign + (follower >> 5)] |= 1 << follower;
       this.addEntry(L.SIGN_HEADS + sign * 4, 0, text, length, offset, flags, group);
     }
@@ -301,7 +306,8 @@ export class TriggerTable {
     ints[(entry + L.ENTRY_TEXT) >> 2] = text;
     ints[(entry + L.ENTRY_LENGTH) >> 2] = length;
     ints[(entry + L.ENTRY_OFFSET) >> 2] = offset;
-    ints[(entry + L.ENTRY_FLAGS) >> 2] = flags;
+    const hasDigit = text !== 0 && this.bytes.subarray(text, text + length).some((symbol) => isDigit(symbol | 0x20));
+    ints[(entry + L.ENTRY_FLAGS) >> 2] = flags | (hasDigit ? L.HAS_DIGIT : 0);
     ints[(entry + L.ENTRY_GROUP) >> 2] = group;
     ints[head >> 2] = entry;
   }
@@ -321,12 +327,13 @@ export class TriggerTable {
   private rarestIn(text: number, length: number): number {
     const rarity = (at: number): number => {
       const symbol = this.bytes[text + at];
+      if (isDigit(symbol)) return -1;
       const rank = BY_FREQUENCY.indexOf(String.fromCharCode(symbol));
       return rank < 0 ? BY_FREQUENCY.length + Number(!isAlphanumeric(symbol)) : rank;
     };
     let rarest = 0;
-    // Never pick the last symbol: it has no following symbol for the `SIGN_PAIRS` filter to test.
-    for (let at = 1; at < length - 1; at++) if (rarity(at) > rarity(rarest)) rarest = at;
+    // Pick the last symbol only in place of a digit: it has no following symbol for the `SIGN_PAIRS` filter to test.
+    for (let at = 1; at < length - Number(rarity(rarest) >= 0); at++) if (rarity(at) > rarity(rarest)) rarest = at;
     return rarest;
   }
 

@@ -39,10 +39,12 @@ export const PLAIN_KEY = 128;
 export const HAS_CONTEXT = 256;
 
 /**
- * Set by the kernel on a leaf that is `HARMLESS`, or that its key's first rule is sure to replace and that has no copy.
- * A container has it if all its contents do, so a record with this flag needs no walk.
+ * Set by the kernel on a leaf that is `HARMLESS`, or that stands under a `SURE` key and has no copy. A container has it
+ * if all its contents do, so a record with this flag needs no walk.
  */
 export const SETTLED = 1 << 30;
+/** Likewise, for a leaf that is `HARMLESS` or that its rule is sure to take. Nobody needs to read it. */
+export const TAKEN = 1 << 31;
 
 /** The cursor has something to do when the walk enters this value. The scanners of JSON never set it. */
 export const HOOKED = 1 << 29;
@@ -75,8 +77,11 @@ export const LOOK_AT_LEAVES = 1024;
 /** The key identifies a shape: that of the object that holds it (`SHOWS`), or that of its own value (`HEADS`). */
 export const SHOWS = 2048;
 export const HEADS = 4096;
-/** The key's first rule writes a constant for every string and number (`TAKES_ALL`), or for every random token. */
+/** The key's first rule writes a constant. It takes every string and number, or every random token, or must be asked. */
+export const SURE = 8192;
 export const TAKES_ALL = 64;
 export const TAKES_TOKENS = 256;
+/** The copies of the key's value are hidden too. */
+export const HAS_ECHOES = 16384;
 /** The verdict came from the policy, so JavaScript can look the key up by its slot. */
 export const JUDGED = 32;

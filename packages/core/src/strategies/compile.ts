@@ -36,23 +36,16 @@ export function createStrategyCompiler(
   }
 
   function builtIn(name: string, options: Options, place: string): CompiledStrategy {
-    return {
-      ...STRATEGIES[name].create(options, setupAt(place)),
-      name,
-      options,
-      action: name === 'keep' || name === 'remove' ? name : 'replace',
-      constant: name === 'redact' ? ((options.text as string | undefined) ?? REDACTED) : undefined,
-      foreign: false,
-    };
+    return compiled(name, options, STRATEGIES[name].create(options, setupAt(place)), false);
   }
 
   return (spec, place) => {
     if (spec === undefined) return builtIn('redact', {}, place);
-    if (typeof spec === 'function') return foreign('custom', {}, { mask: spec });
+    if (typeof spec === 'function') return compiled('custom', {}, { mask: spec });
     const { type, ...options } = typeof spec === 'string' ? { type: spec } : spec;
     const entry = plugged.get(type);
-    if (typeof entry === 'function') return foreign(type, options, { mask: entry });
-    if (entry) return foreign(type, options, create(entry, options, setupAt(place)));
+    if (typeof entry === 'function') return compiled(type, options, { mask: entry });
+    if (entry) return compiled(type, options, create(entry, options, setupAt(place)));
     if (Object.hasOwn(STRATEGIES, type)) return builtIn(type, options, place);
     if (typeof spec === 'string' && parseFormat(spec)) return builtIn('format', { value: spec }, place);
     const names = [...Object.keys(STRATEGIES), ...plugged.keys()];
@@ -60,10 +53,12 @@ export function createStrategyCompiler(
   };
 }
 
-function foreign(name: string, options: Options, built: BuiltStrategy): CompiledStrategy {
+/** One literal for all, so that V8 gives every strategy the same hidden class. */
+function compiled(name: string, options: Options, built: BuiltStrategy, foreign = true): CompiledStrategy {
   const { whole, booleans, opaque } = built;
-  const mask = built.mask.bind(built);
-  return { mask, whole, booleans, opaque, name, options, action: 'replace', constant: undefined, foreign: true };
+  const action = !foreign && (name === 'keep' || name === 'remove') ? name : 'replace';
+  const constant = !foreign && name === 'redact' ? ((options.text as string | undefined) ?? REDACTED) : undefined;
+  return { mask: built.mask.bind(built), whole, booleans, opaque, name, options, action, constant, foreign };
 }
 
 function create(factory: StrategyFactory, options: Options, setup: StrategySetup): BuiltStrategy {

@@ -14,6 +14,17 @@ export const isKnownSecret = ({ rule }: Hit, policy: Engine): boolean =>
 
 const rankOf = (hit: Hit): number => (hit.finder?.isExact && isKept(hit) ? -2 : hit.finder ? hit.rule.index : -1);
 
+/** The built-in sort takes longer to start than an insertion sort takes for a few items. */
+export function sortInPlace<Item>(items: Item[], compare: (a: Item, b: Item) => number): void {
+  if (items.length > 16) return void items.sort(compare);
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next];
+    let at = next;
+    for (; at > 0 && compare(item, items[at - 1]) < 0; at--) items[at] = items[at - 1];
+    items[at] = item;
+  }
+}
+
 function byPlace(a: Hit, b: Hit): number {
   if (a.start !== b.start || a.end !== b.end) return a.start - b.start || b.end - a.end;
   if (a.isGuess !== b.isGuess) return a.isGuess ? 1 : -1;
@@ -45,24 +56,32 @@ function union(group: readonly Hit[], end: number, text: string, policy: Engine)
  * which gets the first of their rules whose strategy shows nothing, or else `redact`.
  */
 export function resolveOverlaps(hits: Hit[], text: string, policy: Engine): Hit[] {
-  if (hits.every((hit, i) => !isKept(hit) && (i === 0 || hits[i - 1].end <= hit.start))) return hits;
-  const groups: { hits: Hit[]; end: number }[] = [];
+  const spans: Hit[] = [];
+  let group: Hit[] | undefined;
+  let end = 0;
   let kept: Hit | undefined;
-  for (const hit of hits.sort(byPlace)) {
-    const group = groups.at(-1);
+  sortInPlace(hits, byPlace);
+  for (let i = 0; i < hits.length; i++) {
+    const hit = hits[i];
     if (isKept(hit)) {
       if (!kept || hit.end > kept.end) kept = hit;
     } else if (kept && exempts(kept, hit) && !isKnownSecret(hit, policy)) continue;
-    else if (!group || hit.start >= group.end) groups.push({ hits: [hit], end: hit.end });
-    else {
-      const [outer] = group.hits;
+    else if (hit.start >= end) {
+      if (group) spans[spans.length - 1] = union(group, end, text, policy);
+      spans.push(hit);
+      group = undefined;
+      end = hit.end;
+    } else {
+      const outer = spans[spans.length - 1];
       const sameRange = hit.start === outer.start && hit.end === outer.end;
       if (hit.end <= outer.end && (sameRange || (!outer.finder && !outer.isGuess) || showsNothing(outer))) continue;
-      group.hits.push(hit);
-      group.end = Math.max(group.end, hit.end);
+      group ??= [outer];
+      group.push(hit);
+      end = Math.max(end, hit.end);
     }
   }
-  return groups.map((group) => (group.hits.length === 1 ? group.hits[0] : union(group.hits, group.end, text, policy)));
+  if (group) spans[spans.length - 1] = union(group, end, text, policy);
+  return spans;
 }
 
 /** Six or more digits, perhaps in groups and with a few letters, that touch a hit or are joined to it by one sign. */
@@ -80,9 +99,10 @@ const mayBeGlued = (text: string, at: number): boolean =>
 
 /** Widens a hit, within `from` and `to`, over a number or token glued to it, which has no boundary to be found by. */
 function widened(hit: Hit, from: number, to: number, text: string, policy: Engine): Hit {
-  if (!mayBeGlued(text, hit.start - 1) && !mayBeGlued(text, hit.end)) return hit;
   // Widen only the hits of built-in detectors and phrasings: a user's detector, pattern or literal gives exact spans.
-  if (hit.by === 'form' ? !Object.hasOwn(DETECTORS, hit.detector ?? '') : hit.by !== 'phrasings') return hit;
+  if (hit.by !== 'form' && hit.by !== 'phrasings') return hit;
+  if (!mayBeGlued(text, hit.start - 1) && !mayBeGlued(text, hit.end)) return hit;
+  if (hit.by === 'form' && !Object.hasOwn(DETECTORS, hit.detector ?? '')) return hit;
   const [, number, runBefore] = (hit.by === 'form' && matchAt(GLUED_BEFORE, text, hit.start)) || [];
   const [after = '', runAfter] = matchAt(GLUED_AFTER, text, hit.end) ?? [];
   const before = number ?? (runBefore === undefined || isPlainText(runBefore) ? '' : runBefore);
@@ -95,11 +115,17 @@ function widened(hit: Hit, from: number, to: number, text: string, policy: Engin
 /** The spans to replace in a text, in order. An echo counts only where no other span covers it. */
 export function settleHits(hits: Hit[], text: string, policy: Engine): Hit[] {
   const hasEchoes = hits.some(isEcho);
-  const found = resolveOverlaps(hasEchoes ? hits.filter((hit) => !isEcho(hit)) : hits, text, policy);
-  const wide = found.map((hit, i) =>
-    widened(hit, found[i - 1]?.end ?? 0, found[i + 1]?.start ?? text.length, text, policy),
-  );
-  const spans = wide.every((hit, i) => hit === found[i]) ? found : resolveOverlaps(wide, text, policy);
+  const own = hasEchoes ? hits.filter((hit) => !isEcho(hit)) : hits;
+  const found = own.length === 1 && !isKept(own[0]) ? own : resolveOverlaps(own, text, policy);
+  let wide: Hit[] | undefined;
+  for (let i = 0; i < found.length; i++) {
+    const to = i + 1 < found.length ? found[i + 1].start : text.length;
+    const hit = widened(found[i], i > 0 ? found[i - 1].end : 0, to, text, policy);
+    if (hit === found[i]) continue;
+    wide ??= [...found];
+    wide[i] = hit;
+  }
+  const spans = wide ? resolveOverlaps(wide, text, policy) : found;
   if (!hasEchoes) return spans;
   let next = 0;
   const isUncovered = ({ start, end }: Hit): boolean => {

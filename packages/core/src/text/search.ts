@@ -25,17 +25,18 @@ export interface Value {
   start: number;
   end: number;
   /** The value with its escapes undone. */
-  readonly content: string;
-  readonly type: ValueType | 'null';
+  content: string;
+  type: ValueType | 'null';
   /** Escapes a replacement as the text around the value requires. */
   encode: ((text: string) => string) | undefined;
   /** Bit flags of `Where`, which `catalog/spares.ts` uses to decide whether the value stays. */
-  readonly where?: number;
+  where: number;
+  /** Where the text goes on after it and its closing quote. */
+  next: number;
 }
 
 /** A span that a rule has taken. Any type but `string` marks an unquoted value in embedded JSON. */
-export interface Hit extends Value, Match {
-  readonly type: ValueType;
+export interface Hit extends Pick<Value, 'start' | 'end' | 'encode'>, Match {
   /** The finder that matched the span, or undefined if a reader found it. */
   readonly finder: Finder | undefined;
   /** Where the field's name stands, or else where the span starts. */
@@ -44,14 +45,26 @@ export interface Hit extends Value, Match {
   readonly isGuess: boolean;
 }
 
-/** Bits for the watches that the search treats apart. `ownNames` are triggered by the names in a user's rules. */
-export const SORTS = { colours: 1, layer: 2, ownNames: 4 } as const;
+/** A watch that has had a candidate in a text: a reader's callback, or the offset up to which a detector is done. */
+interface Met {
+  readonly watch: Watch;
+  read: ((place: Place) => void) | undefined;
+  end: number;
+  readonly next: Met | undefined;
+}
+
+/**
+ * Bits for the watches that the search treats apart. `ownNames` are triggered by the names in a user's rules.
+ * A `late` reader runs after the others, and skips a label whose number they have taken.
+ */
+export const SORTS = { colours: 1, layer: 2, ownNames: 4, late: 8 } as const;
 
 const WORK_PER_CHARACTER = 48;
 const MOST_LAYERS = 64;
 /** Base64 in base64 in base64 is decoded, and no deeper. */
 const MOST_BYTE_LAYERS = 3;
 const JSON_INTEGER = /(?<=": ?)\d+(?=\s?[,}])/y;
+const NUMBER = / \+?\d{8,}(?=[.,]?(?: [a-z]|$))/y;
 const ONLY_BOUNDARIES = new RegExp(`^${BOUNDARY}+$`);
 export const NO_FINDERS: readonly Finder[] = [];
 export const WHOLE_TEXT: Place = { start: 0, end: 0, cue: { on: {} } };
@@ -72,7 +85,8 @@ export class Search {
   only: readonly Finder[] | undefined = undefined;
   /** The name of the running reader, which is recorded as the evidence of its hits. */
   private by = 'key';
-  private hasMetOwnRule = false;
+  /** False only while `confirmOwnNames` waits for a rule of the user's. */
+  private hasMetOwnRule = true;
   private work: number;
   private layers = 0;
   private byteLayers = 0;
@@ -104,7 +118,7 @@ export class Search {
     const everywhere = only ?? watches.everywhere?.findersFor(text) ?? NO_FINDERS;
     if (places.length === 0 && everywhere.length === 0) return;
     let sorts = 0;
-    for (const { watch } of places) sorts |= watch.sort;
+    for (let i = 0; i < places.length; i++) sorts |= places[i].watch.sort;
     const coloured = (sorts & SORTS.colours) !== 0 && decodeAll(text, COLOURS) !== text;
     this.coloured ||= coloured;
     // Search a text with colours or earlier markers only in decoded form: no colours, and a boundary for each marker.
@@ -114,14 +128,11 @@ export class Search {
       return;
     }
     const first = this.hits.length;
-    if (only)
-      this.confirm(
-        text,
-        places.filter(({ watch }) => watch === watches.secrets),
-      );
-    else if (sorts & SORTS.ownNames) this.confirmApart(text, places);
-    else this.confirm(text, places);
-    for (const finder of everywhere) this.addFound(text, finder, finder.detector.find(text, WHOLE_TEXT, this.key));
+    this.confirm(text, only ? places.filter(({ watch }) => watch === watches.secrets) : places, 0);
+    if (sorts & SORTS.late && !only) this.confirm(text, unanswered(text, places, this.hits, first), SORTS.late);
+    if (sorts & SORTS.ownNames && !only) this.confirmOwnNames(text, places);
+    for (let i = 0; i < everywhere.length; i++)
+      this.addFound(text, everywhere[i], everywhere[i].detector.find(text, WHOLE_TEXT, this.key));
     if (!(sorts & SORTS.layer)) return;
     for (const watch of watches.layers) {
       const own = places.filter((place) => place.watch === watch);
@@ -131,8 +142,8 @@ export class Search {
 
   /** Decodes a part of a text, searches it and maps the hits back. With `isWhole`, this is the text's only search. */
   findDecoded(written: string, offset: number, encoding: Encoding, isWhole = false): void {
-    const decoded = new Decoded(written, encoding);
-    const { text } = decoded;
+    const layer = new Decoded(written, encoding);
+    const { text } = layer;
     if (text.length === written.length) return;
     this.spend(this.layers < MOST_LAYERS ? written.length : Number.POSITIVE_INFINITY);
     const { carry, carried, coloured } = this;
@@ -150,12 +161,12 @@ export class Search {
     for (let i = first; i < this.hits.length; i++) {
       const hit = this.hits[i];
       const inner = hit.encode;
-      const start = offset + decoded.start(hit.start);
-      const end = offset + decoded.end(hit.end);
+      const start = offset + layer.start(hit.start);
+      const end = offset + layer.end(hit.end);
       const content =
         encoding === EARLIER_MARKERS && hit.content.includes(BOUNDARY) ? written.slice(start, end) : hit.content;
       const encode = inner ? (replacement: string): string => encoding.encode(inner(replacement)) : encoding.encode;
-      this.hits[i] = { ...hit, start, end, content, encode, anchor: offset + decoded.start(hit.anchor) };
+      this.hits[i] = { ...hit, start, end, content, encode, anchor: offset + layer.start(hit.anchor) };
     }
   }
 
@@ -187,7 +198,8 @@ export class Search {
   /** The rule of a chain that would take a value. */
   choose(chain: RuleChain | undefined, key: string | undefined, value: Value): CompiledRule | undefined {
     if (value.start === value.end || value.type === 'null') return undefined;
-    for (let link = chain; link; link = link.outer) this.hasMetOwnRule ||= link.rules.some(({ kind }) => !kind);
+    for (let link = chain; link && !this.hasMetOwnRule; link = link.outer)
+      this.hasMetOwnRule = link.rules.some(({ kind }) => !kind);
     return this.judge.choose(chain, value.content, value.type, key, value.where);
   }
 
@@ -255,75 +267,71 @@ export class Search {
   }
 
   /** Drops the hits found through a user rule's trigger unless that rule applied: an unused rule must not change the output. */
-  private confirmApart(text: string, places: readonly WatchedPlace[]): void {
-    this.confirm(
-      text,
-      places.filter(({ watch }) => watch.sort !== SORTS.ownNames),
-    );
+  private confirmOwnNames(text: string, places: readonly WatchedPlace[]): void {
     const first = this.hits.length;
     this.hasMetOwnRule = false;
-    this.confirm(
-      text,
-      places.filter(({ watch }) => watch.sort === SORTS.ownNames),
-    );
+    this.confirm(text, places, SORTS.ownNames);
     if (!this.hasMetOwnRule && this.hits.slice(first).every(({ rule }) => rule.kind)) this.hits.length = first;
   }
 
-  private confirm(text: string, places: readonly WatchedPlace[]): void {
-    /** For each watch met: a reader's callback for this text, or the offset before which a detector is not asked again. */
-    const met: Watch[] = [];
-    const states: (((place: Place) => void) | number | undefined)[] = [];
-    for (const place of places) {
-      const { reader, finders } = place.watch;
-      let index = 0;
-      while (index < met.length && met[index] !== place.watch) index++;
-      if (index === met.length) {
-        met.push(place.watch);
-        states.push(undefined);
-      }
-      const state = states[index];
+  private confirm(text: string, places: readonly WatchedPlace[], sort: number): void {
+    let met: Met | undefined;
+    for (let i = 0; i < places.length; i++) {
+      const place = places[i];
+      const { watch } = place;
+      const { reader, finders } = watch;
+      if (watch.sort !== sort) continue;
+      let state = met;
+      while (state && state.watch !== watch) state = state.next;
+      state ??= met = { watch, read: undefined, end: 0, next: met };
       if (reader) {
-        const read = typeof state === 'function' ? state : reader.open(this, text);
-        states[index] = read;
         const before = this.hits.length;
-        this.by = place.watch.name;
-        read(place);
-        if (this.hits.length === before) this.judge.observer?.idle?.(text.slice(place.start, place.end), this.by);
-      } else if (finders.length > 0 && place.start >= ((state as number | undefined) ?? 0)) {
+        this.by = watch.name;
+        state.read ??= reader.open(this, text);
+        state.read(place);
+        if (this.hits.length === before) this.judge.observer?.idle?.(text.slice(place.start, place.end), watch.name);
+      } else if (finders.length > 0 && place.start >= state.end) {
         const { detector } = finders[0];
         const found = detector.find(text, place, this.key);
-        let end = 0;
-        for (const finder of finders) end = this.addFound(text, finder, found);
-        states[index] = detector.readsWhole ? Number.POSITIVE_INFINITY : end;
+        for (let f = 0; f < finders.length; f++) state.end = this.addFound(text, finders[f], found);
+        if (detector.readsWhole) state.end = text.length + 1;
       }
     }
   }
 
   /** Adds a hit for each span that the finder's rule applies to, and returns the end of the last span. */
   private addFound(text: string, finder: Finder, found: Found | readonly Found[] | undefined): number {
-    let last = 0;
-    if (found === undefined) return last;
-    for (const { start, end, kind } of (Array.isArray(found) ? found : [found]) as Found[]) {
-      const content = text.slice(start, end);
-      const rule = start < end ? this.judge.ifMet(finder.rule, content) : undefined;
-      last = end;
-      if (!rule) continue;
-      const isNumber =
-        isDigit(text.charCodeAt(start)) && standsAt(JSON_INTEGER, text, start) && JSON_INTEGER.lastIndex === end;
-      this.add(
-        { start, end, content, type: isNumber ? 'number' : 'string', encode: undefined },
-        rule,
-        this.key,
-        start,
-        finder,
-        kind,
-        finder.isGuess,
-      );
-    }
-    return last;
+    if (found === undefined) return 0;
+    if (Array.isArray(found)) return found.reduce((_, each) => this.addFound(text, finder, each), 0);
+    const { start, end, kind } = found as Found;
+    const value = plainValue(text, start, end);
+    const rule = start < end ? this.judge.ifMet(finder.rule, value.content) : undefined;
+    if (!rule) return end;
+    const mayBeNumber = isDigit(text.charCodeAt(start));
+    if (mayBeNumber && standsAt(JSON_INTEGER, text, start) && JSON_INTEGER.lastIndex === end) value.type = 'number';
+    this.add(value, rule, this.key, start, finder, kind, finder.isGuess);
+    return end;
   }
 }
 
+/** The places that are not followed at once by a whole number that is hidden. The text's hits start at `first`. */
+function unanswered(text: string, places: readonly WatchedPlace[], hits: Hit[], first: number): WatchedPlace[] {
+  let next = first;
+  return places.filter(({ end, watch }) => {
+    if (watch.sort !== SORTS.late) return false;
+    while (next < hits.length && hits[next].start <= end) next++;
+    const hit = next < hits.length && hits[next].start === end + 1 ? hits[next] : undefined;
+    return !(hit?.finder && showsNothing(hit) && standsAt(NUMBER, text, end) && NUMBER.lastIndex === hit.end);
+  });
+}
+
 export function plainValue(text: string, start: number, end: number, where = 0): Value {
-  return { start, end, content: text.slice(start, end), type: 'string', encode: undefined, where };
+  return { start, end, content: text.slice(start, end), type: 'string', encode: undefined, where, next: end };
+}
+
+/** Undoes an encoding in a new value, and has its replacement encoded. */
+export function decoded(value: Value, encoding: Encoding): Value {
+  value.content = decodeAll(value.content, encoding);
+  value.encode = encoding.encode;
+  return value;
 }

@@ -12,6 +12,7 @@ import { addedSecrets, registry } from './known-secrets.js';
 import { LAYERS, type Layer } from './layers/table.js';
 import { members, OWN_PAIR } from './readers/members.js';
 import type { Reader } from './readers/reader.js';
+import { labelledNumbers } from './readers/sentences.js';
 import { NAMED_READERS, READERS } from './readers/table.js';
 import { urlSegments } from './readers/url-segments.js';
 import { SORTS } from './search.js';
@@ -65,6 +66,10 @@ export interface Wanted {
 
 /** The fewest digits of a card number, the only kind of number that a built-in detector takes. */
 const SHORTEST_CARD = 12;
+const SORT_OF = new Map<Watcher, number>([
+  [COLOURS, SORTS.colours],
+  [labelledNumbers, SORTS.late],
+]);
 let salts = 0;
 
 const byPlace = (a: WatchedPlace, b: WatchedPlace): number =>
@@ -121,9 +126,13 @@ export class Watches {
     this.refresh();
   }
 
+  get isStale(): boolean {
+    return this.version !== registry.version;
+  }
+
   /** Rebuilds the table if known secrets were added or forgotten since the last call, and returns whether it did. */
   refresh(): boolean {
-    if (this.version === registry.version) return false;
+    if (!this.isStale) return false;
     this.version = registry.version;
     this.salt = ++salts;
     this.table = this.withoutSecrets;
@@ -195,7 +204,7 @@ export class Watches {
       reader: READERS.includes(watcher as Reader) ? (watcher as Reader) : undefined,
       layer: LAYERS.includes(watcher as Layer) ? (watcher as Layer) : undefined,
       finders: this.wanted.finders.filter(({ detector }) => detector === (watcher as Detector)),
-      sort: watcher === COLOURS ? SORTS.colours : LAYERS.includes(watcher as Layer) ? SORTS.layer : 0,
+      sort: LAYERS.includes(watcher as Layer) ? SORTS.layer : (SORT_OF.get(watcher) ?? 0),
     };
   }
 

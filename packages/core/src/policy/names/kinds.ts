@@ -44,7 +44,7 @@ function addKind(meaning: Meaning, own: Reading & { id?: string; notAfter?: stri
     extent,
     inProse: own.inProse ?? usual.inProse,
     isDisarmable: own.notAfter !== undefined,
-    takesAnyToken: holds === undefined && meaning !== 'session',
+    takesAnyToken: holds === undefined && meaning !== 'session' && meaning !== 'name',
     isOneWord: usual.inSentence === 'secret',
   };
   kinds.push(kind);

@@ -12,18 +12,17 @@ type Constant = 'TAPE' | 'TAPE_BYTES' | 'WIDE_TEXT' | 'LONGEST_TEXT' | 'CHUNK' |
 type PassConstant = 'TEXT' | 'CANDIDATES' | 'MOST_CANDIDATES' | 'SAVED' | 'TRANSITIONS' | 'TABLES' | 'TABLES_BYTES';
 
 /** What assembly/index.ts exports. A salt tells one policy's verdicts on keys from another's. */
-interface Exports extends Record<Constant | PassConstant | 'UNITS', { readonly value: number }> {
+interface Exports extends Record<Constant | PassConstant | 'UNITS' | 'REPLACEMENT', { readonly value: number }> {
   readonly memory: { readonly buffer: ArrayBuffer };
   configure(strings: boolean, names: boolean, digits: number, everything: boolean, depth: number): void;
-  scanText(table: number, salt: number, length: number): number;
+  scanText(table: number, salt: number, length: number, isWide: boolean): number;
   scanLines(table: number, salt: number, from: number, to: number, maxLine: number): number;
   passText(table: number, length: number, mode: number, decodes: boolean): number;
   hasEscapes(from: number, to: number): number;
   countOf(from: number, to: number, four: number): number;
   learnKey(salt: number, start: number, length: number, verdict: number): number;
   forgetRecent(): void;
-  copyOut(from: number, to: number, target: number): void;
-  copyAndReplace(from: number, to: number, target: number, replacement: number, length: number): number;
+  copyAndReplace(from: number, to: number, target: number, offset: number, length: number): number;
   findPair(from: number, to: number, first: number, second: number): number;
 }
 
@@ -36,11 +35,17 @@ const PIECE = 1 << 18;
 const OVERLAP = 4 * MOST_STEPS;
 const SIGNS_OF_ENCODINGS = '\\%\x1b';
 
+/** Prefers Node's methods such as `ucs2Write`: `write` takes longer to check its arguments than to copy a short string. */
+function writerTo(bytes: Buffer, encoding: 'ucs2' | 'latin1'): (text: string) => void {
+  return Reflect.get(bytes, `${encoding}Write`)?.bind(bytes) ?? ((text: string): number => bytes.write(text, encoding));
+}
+
 export class Instance {
   readonly exports: Exports;
   readonly longestText: number;
   /** Copies a string into the kernel's memory, for `scanText` or `passText`. */
-  readonly put: (text: string) => void;
+  readonly putWide: (text: string) => void;
+  readonly putNarrow: (text: string) => void;
   private readonly candidates: Int32Array;
   private readonly saved: Int32Array;
   /** The address of each table in the kernel's memory. When the region for tables is full, all of them are evicted. */
@@ -57,13 +62,8 @@ export class Instance {
     this.longestText = exports.LONGEST_TEXT.value;
     this.candidates = new Int32Array(buffer, exports.CANDIDATES.value, 3 * exports.MOST_CANDIDATES.value);
     this.saved = new Int32Array(buffer, exports.SAVED.value);
-    const wideText: Buffer & { ucs2Write?(text: string): void } = Buffer.from(
-      buffer,
-      exports.WIDE_TEXT.value,
-      this.longestText * 2,
-    );
-    // Prefer `ucs2Write`: `write` takes longer to check its arguments than to copy a short string.
-    this.put = wideText.ucs2Write?.bind(wideText) ?? ((text: string): number => wideText.write(text, 'utf16le'));
+    this.putWide = writerTo(Buffer.from(buffer, exports.WIDE_TEXT.value, 2 * this.longestText), 'ucs2');
+    this.putNarrow = writerTo(Buffer.from(buffer, exports.TEXT.value, this.longestText), 'latin1');
     Buffer.from(buffer, exports.UNITS.value).write(SYMBOLS_OF_UNITS, 'base64');
     writeTransitions(new Uint16Array(buffer, exports.TRANSITIONS.value, stateCount() << 7));
   }
@@ -97,7 +97,7 @@ export class Instance {
     const address = this.addressOf(table);
     if (address === 0) return undefined;
     if (text.length > this.longestText) return this.inPieces(table, text, mode);
-    this.put(text);
+    this.putWide(text);
     const to = 3 * this.exports.passText(address, text.length, mode, decodes);
     return to < this.candidates.length ? { triples: this.candidates, from: 0, to } : undefined;
   }

@@ -2,7 +2,7 @@ import { isUuid } from '../../catalog/values.js';
 import type { Span } from '../../config/plugin.js';
 import { lazyPattern } from '../../regex/lazy-pattern.js';
 import { either } from '../../regex/parts.js';
-import { standsAt } from '../../regex/sticky.js';
+import { asciiTable, standsAt } from '../../regex/sticky.js';
 import type { Detector } from './detector.js';
 import { urlPasswordAround } from './url-credentials.js';
 
@@ -22,7 +22,7 @@ const PACKAGE_VERSION = /^v?\d+\.(?:\d+[.-]|x\b)/;
 const SSH_ALGORITHM = /^(?:openssh\.com|libssh\.org|lysator\.liu\.se)$/;
 const NOT_A_DOMAIN = either('i', FILE_ENDING, SYSTEM_ENDING, PACKAGE_VERSION, SSH_ALGORITHM);
 /** The user or the password of a URL, unless another `@` follows, as in `smtp://jo@example.org:pw@host`. */
-const URL_AUTHORITY = /(?<=:\/\/(?:[^\s/@:]{0,128}:)?)(?![^\s/@]{1,256}@[^\s/@]{1,256}@)/y;
+const URL_AUTHORITY = /(?<=:\/\/(?:[^\s/@:]{0,128}:)?)(?![^\s/@]+@[^\s/@]+@)/y;
 /** Names of mail ids. Such an id looks like an address, but identifies a message and not a person. */
 const MESSAGE_ID = '(?:message[-_. ]?id|msg[-_]?id|in[-_]?reply[-_]?to|references|content[-_]?id)';
 const MESSAGE_ID_KEY = new RegExp(`${MESSAGE_ID}$`, 'i');
@@ -35,21 +35,19 @@ const GIT_PATH = /:[\w.~/-]{1,200}\.git\b/y;
 const IN_PASSWORD = '@!#$%^*~:/';
 const QUOTED_LOCAL = /(?<=(?<![\w"])("[\w .+-]{1,64}"))/y;
 
-function isAsciiWord(code: number): boolean {
-  return (code >= 0x30 && code <= 0x39) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || code === 0x5f;
-}
+const IN_LOCAL_PART = asciiTable(/[\w.+-]/);
 
 function localStart(text: string, at: number): number {
   let start = at;
   while (start > 0) {
     const code = text.charCodeAt(start - 1);
-    const inner = code === 0x27 && start < at && isAsciiWord(text.charCodeAt(start - 2));
-    const plain = isAsciiWord(code) || code === 0x2e || code === 0x2b || code === 0x2d || inner;
-    if (!plain && !(code > 0x7f && standsAt(WIDE_LETTER(), text, start - 1))) break;
+    const isPlain = code > 0x7f ? standsAt(WIDE_LETTER(), text, start - 1) : IN_LOCAL_PART[code] === 1;
+    if (!isPlain && !(code === 0x27 && start < at && /\w/.test(text.charAt(start - 2)))) break;
     start--;
   }
   // The tail of a percent escape, as in `to%20jo@example.org`, is not part of the address.
-  if (text[start - 1] === '%' && at - start > 2 && /^[0-7][\da-f]/i.test(text.slice(start, start + 2))) start += 2;
+  if (start > 0 && text[start - 1] === '%' && at - start > 2 && /^[0-7][\da-f]/i.test(text.slice(start, start + 2)))
+    start += 2;
   while (start < at && text[start] === '.') start++;
   if (start < at || text[at - 1] !== '"') return start;
   QUOTED_LOCAL.lastIndex = at;
@@ -70,8 +68,7 @@ function isMessageId(text: string, start: number, end: number, key = ''): boolea
 }
 
 /** The address whose `@` stands here. */
-export function addressAt(text: string, at: number): Span | undefined {
-  const start = localStart(text, at);
+export function addressAt(text: string, at: number, start = localStart(text, at)): Span | undefined {
   const end = start < at ? domainEnd(text, at + 1) : -1;
   return end === -1 || NOT_A_DOMAIN.test(text.slice(at + 1, end)) ? undefined : { start, end };
 }
@@ -79,13 +76,14 @@ export function addressAt(text: string, at: number): Span | undefined {
 export const email: Detector = {
   cues: [{ on: { texts: ['@'] }, before: /[\w\x7f".+-]/, after: /[\w\x7f-]+\.[\w\x7f]/ }],
   find(text, { start: at }, key) {
-    const address = addressAt(text, at);
-    if (!address) return undefined;
-    const { start, end } = address;
-    const before = text[start - 1];
+    const start = localStart(text, at);
+    const before = text.charAt(start - 1);
     if ((before === '/' || before === ':') && standsAt(URL_AUTHORITY, text, start)) return undefined;
+    const address = addressAt(text, at, start);
+    if (!address) return undefined;
+    const { end } = address;
     // In `db://jo:p@ss@host` and `db://jo:p%40ss@host`, what looks like an address is the password's end and the host.
-    const isAfterSign = IN_PASSWORD.includes(before ?? ' ') || text[start - 3] === '%';
+    const isAfterSign = start > 0 && (IN_PASSWORD.includes(before) || text.charAt(start - 3) === '%');
     if (isAfterSign && urlPasswordAround(text, at)?.end === at) return undefined;
     if (text[end] === ':' && (text.slice(start, at) === 'git' || standsAt(GIT_PATH, text, end))) return undefined;
     // A workflow at a Git ref: `ci.yml@release.next`.

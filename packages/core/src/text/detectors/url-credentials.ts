@@ -5,8 +5,8 @@ import { matchAt } from '../../regex/sticky.js';
 import type { Cue } from '../../scan/cue.js';
 import type { Detector } from './detector.js';
 
-/** From `://` to the next space, double quote or URL. Passwords are often written raw, with `@`, `/` or `#` in them. */
-const URL_REST = /:\/\/(?:(?!:\/\/)[^\s"]){1,2048}/y;
+/** A URL goes on to the next space, double quote or URL. Passwords are often written raw, with `@`, `/` or `#` in them. */
+const URL_END = /[\s"]|:\/\/|$/;
 const LONGEST_URL = 2048;
 const HOST_AND_PORT = /^(?:\[[\da-f:.]+\]|[\w.-]+):\d{1,5}(?:[/?#,;')\]]|$)/i;
 /** A token that stands alone where the user would, as in a Git remote or a Sentry DSN. */
@@ -23,9 +23,8 @@ function dsnPasswordBefore(text: string, at: number): Span | undefined {
   return match ? { start: at - (match[1] ?? match[2]).length, end: at } : undefined;
 }
 
-function passwordIn({ 0: all, index }: RegExpExecArray): Span | undefined {
-  const rest = all.slice(3);
-  const start = index + 3;
+/** `rest` follows a URL's `://`, at the offset `start`. */
+function passwordIn(rest: string, start: number): Span | undefined {
   const firstAt = rest.indexOf('@');
   if (firstAt === -1 || rest[0] === '[' || HOST_AND_PORT.test(rest)) return undefined;
   const colon = rest.search(/[:/?#,']/);
@@ -36,7 +35,7 @@ function passwordIn({ 0: all, index }: RegExpExecArray): Span | undefined {
       const host = rest.slice(last).search(/[/?']|[,;]\w*[=:]/);
       const at = rest.lastIndexOf('@', host === -1 ? rest.length : last + host);
       // Git and some APIs take a token as the user, with a filler for a password.
-      const isToken = LONE_TOKEN.test(rest.slice(0, colon)) && looksRandom(rest.slice(0, colon));
+      const isToken = colon >= 20 && LONE_TOKEN.test(rest.slice(0, colon)) && looksRandom(rest.slice(0, colon));
       if (at > colon + 1)
         return {
           start: isToken && at - colon < 16 ? start : start + colon + 1,
@@ -52,8 +51,10 @@ function passwordIn({ 0: all, index }: RegExpExecArray): Span | undefined {
 export function urlPasswordAround(text: string, at: number): Span | undefined {
   const from = Math.max(0, at - LONGEST_URL);
   const scheme = text.slice(from, at).lastIndexOf('://');
-  const match = scheme < 0 ? null : matchAt(URL_REST, text, from + scheme);
-  return match && match.index + match[0].length > at ? passwordIn(match) : undefined;
+  const start = from + scheme + '://'.length;
+  const near = text.slice(start, start + LONGEST_URL);
+  const length = scheme < 0 ? 0 : near.search(URL_END);
+  return length > 0 && start + length > at ? passwordIn(near.slice(0, length), start) : undefined;
 }
 
 const IN_URL: Cue = { on: { texts: ['@'] }, before: /:\/\/[^\s"@]*/ };

@@ -3,7 +3,7 @@
 import { standsAt } from '../../regex/sticky.js';
 import type { Cue, Place } from '../../scan/cue.js';
 import { SHOWS_BACKSLASHES, SHOWS_COLOURS, SHOWS_PERCENT } from '../../scan/layout.js';
-import { type Hit, plainValue, type Search } from '../search.js';
+import type { Hit, Search } from '../search.js';
 import { BYTES_CUES, encodedAt } from './bytes.js';
 import { BACKSLASHES, ENTITIES, PERCENT } from './encodings.js';
 import { escapedSegments, percentSegments, type Segment } from './segments.js';
@@ -84,7 +84,10 @@ const bytes: Layer = {
       if (inner)
         search.hits.push({
           ...inner,
-          ...plainValue(text, encoded.start, encoded.end),
+          start: encoded.start,
+          end: encoded.end,
+          content: text.slice(encoded.start, encoded.end),
+          encode: undefined,
           type: 'string',
           anchor: encoded.start,
         });

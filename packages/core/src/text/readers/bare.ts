@@ -1,10 +1,9 @@
 import type { Extent } from '../../catalog/entry.js';
 import { Where } from '../../catalog/spares.js';
 import { withLetters } from '../../regex/letters.js';
-import { standsAt } from '../../regex/sticky.js';
+import { asciiTable, standsAt } from '../../regex/sticky.js';
 import { PERCENT } from '../layers/encodings.js';
-import { decodeAll } from '../layers/layer.js';
-import { plainValue, type Search, type Value } from '../search.js';
+import { decoded, plainValue, type Search, type Value } from '../search.js';
 import type { Name } from './name.js';
 import { isQuote } from './quoted.js';
 
@@ -38,6 +37,7 @@ const IN_WORD =
 /** `-e "DB_PASSWORD=two words"` */
 const IN_QUOTED_ARGUMENT = /(?<=(?: --?[a-z]{1,20}|export) (["']))[\w.-]{1,128}=[^"'=\n]{1,200}(?=\1)/y;
 const NEAR_START = 256;
+const IS_PLAIN = asciiTable(/[a-z?-Z\--:]/);
 
 /** Whether a quote may be open at `at`. Always true far into a text, where looking back would cost too much. */
 export function mayBeInQuotes(text: string, at: number): boolean {
@@ -53,7 +53,7 @@ export function wordEnd(text: string, start: number, nextField?: RegExp): number
   let depth = 0;
   for (let i = start; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code > 0x60 ? code < 0x7b : code > 0x3e ? code < 0x5b : code >= 0x2d && code <= 0x3a) continue;
+    if (IS_PLAIN[code] === 1) continue;
     if (code === 0x20 || code === 0x0a) return i;
     if (standsAt(IN_WORD, text, i)) {
       i = IN_WORD.lastIndex - 1;
@@ -159,7 +159,7 @@ export function readJsonScalar(text: string, start: number): Value | undefined {
   if (!standsAt(JSON_SCALAR, text, start)) return undefined;
   const first = text[start];
   const type = first === 'n' ? 'null' : first === 't' || first === 'f' ? 'boolean' : 'number';
-  return { ...plainValue(text, start, JSON_SCALAR.lastIndex), type };
+  return Object.assign(plainValue(text, start, JSON_SCALAR.lastIndex), { type });
 }
 
 /** The pattern that starts the next field, chosen by the characters before this field's name and before its value. */
@@ -178,6 +178,5 @@ export function readBare(search: Search, text: string, name: Name, start: number
   const oneWord = inQuery || word === start || name.key.rules[0]?.strategy.action === 'keep';
   const value = plainValue(text, start, oneWord ? word : valueEnd(search, text, name, start, word), where);
   search.spend(value.end - start);
-  if (!inQuery && text[value.end] !== '&') return value;
-  return { ...value, content: decodeAll(value.content, PERCENT), encode: PERCENT.encode };
+  return inQuery || text[value.end] === '&' ? decoded(value, PERCENT) : value;
 }

@@ -120,7 +120,7 @@ class Printed extends TapeWriter implements Cursor {
     const value = scalar ?? plainValue(text, start, word?.lastIndex ?? start + 1, Where.BARE);
     // `NO_CANDIDATES` stops the walk from looking for context: the `lists` and `members` readers do that in text.
     this.push(T.STRING | T.NO_CANDIDATES, frame, value);
-    return quoted ? quoted.next : value.end;
+    return value.next;
   }
 
   private push(info: number, frame: Frame | undefined, value: Value): number {
@@ -130,8 +130,8 @@ class Printed extends TapeWriter implements Cursor {
   }
 
   private end({ entry, opener }: Frame, end: number): void {
-    const { start } = this.values[entry / T.ENTRY];
-    this.values[entry / T.ENTRY] = { ...plainValue(this.text, start, end), type: opener === '[' ? 'array' : 'object' };
+    const value = this.values[entry / T.ENTRY];
+    Object.assign(value, plainValue(this.text, value.start, end), { type: opener === '[' ? 'array' : 'object' });
     this.close(entry);
   }
 }
@@ -152,12 +152,8 @@ class PrintedWalk extends Walk<Printed, Searcher> {
 
   protected leaf(entry: number, { chain, isElement }: Scope, key: string | undefined): void {
     const value = this.cursor.values[entry / T.ENTRY];
-    this.search.offer(
-      chain,
-      key,
-      this.anchor,
-      isElement ? { ...value, where: (value.where ?? 0) | Where.ELEMENT } : value,
-    );
+    if (isElement) value.where |= Where.ELEMENT;
+    this.search.offer(chain, key, this.anchor, value);
   }
 
   protected whole(entry: number, rule: CompiledRule, key: string | undefined): void {

@@ -41,7 +41,7 @@ export function readItems(search: Search, text: string, open: number): { items: 
     const item = quoted ?? readJsonScalar(text, start) ?? otherItem(text, start);
     if (!item) break;
     items.push(item);
-    end = quoted ? quoted.next : item.end;
+    end = item.next;
   }
   search.spend(items.length);
   return { items, end };
@@ -50,7 +50,7 @@ export function readItems(search: Search, text: string, open: number): { items: 
 function otherItem(text: string, start: number): Value | undefined {
   if (!standsAt(OTHER_ITEM, text, start)) return undefined;
   const value = plainValue(text, start, OTHER_ITEM.lastIndex);
-  return /^(?:[\d<{]|\[\s*["'])/.test(value.content) ? value : { ...value, type: 'null' };
+  return /^(?:[\d<{]|\[\s*["'])/.test(value.content) ? value : Object.assign(value, { type: 'null' });
 }
 
 /** Reads `headers["authorization"] = "..."`, which is also how PHP's `var_dump` prints a member. */
@@ -117,11 +117,11 @@ export const storedValues: Reader = {
         const word = matchAt(COMMAND_WORD, text, done);
         if (!word) break;
         done = COMMAND_WORD.lastIndex;
-        words.push(plainValue(text, done - (word[1] ?? word[2]).length, done));
+        words.push(plainValue(text, done - (word[1] ?? word[2]).length, done, Where.PROSE));
       }
       const written = words.map(({ content }) => content);
       for (const [index, rules] of argumentRules(search.policy, written) ?? [])
-        search.guess({ rules, outer: undefined }, written[index - 1], start, { ...words[index], where: Where.PROSE });
+        search.guess({ rules, outer: undefined }, written[index - 1], start, words[index]);
     };
   },
 };

@@ -54,7 +54,7 @@ function offerValueAt(search: Search, text: string, start: number, key: KeyFacts
   else if (standsAt(BARE_VALUE, text, open) && /\d/.test(text.slice(open, BARE_VALUE.lastIndex)))
     value = plainValue(text, open, BARE_VALUE.lastIndex);
   // Treat the value as unquoted, since validators put quotes even around `undefined`.
-  if (value) search.guess(key.chain, key.name, anchor, { ...value, where: Where.BARE });
+  if (value) search.guess(key.chain, key.name, anchor, Object.assign(value, { where: Where.BARE }));
 }
 
 /** `offered` has, for each key, the offset of the last value that it was offered after its name. */

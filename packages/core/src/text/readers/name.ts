@@ -1,7 +1,7 @@
 import type { KeyCache, KeyFacts } from '../../policy/key-facts.js';
 import { lazyPattern } from '../../regex/lazy-pattern.js';
 import { either } from '../../regex/parts.js';
-import { matchAt, standsAt } from '../../regex/sticky.js';
+import { asciiTable, matchAt, standsAt } from '../../regex/sticky.js';
 import { BACKSLASHES, PERCENT } from '../layers/encodings.js';
 import { decodeAll } from '../layers/layer.js';
 
@@ -15,7 +15,7 @@ export interface Name {
 
 const LONGEST_NAME = 128;
 const MOST_PADDING = 40;
-const NAME_CHARACTERS = new Uint8Array(128).map((_, code) => Number(/[\w.$%[\]-]/.test(String.fromCharCode(code))));
+const NAME_CHARACTERS = asciiTable(/[\w.$%[\]-]/);
 const WIDE_LETTER = lazyPattern(String.raw`[\p{L}\p{M}]`, 'uy');
 const WORD_BEFORE =
   /(?<=(?<![\w=:./-])([A-Za-z\u00c0-\u052f][a-z'\u2019\u00df-\u052f]{0,15}|[A-Z]{2,15}|2[Ff][Aa]|[\uac00-\ud7af]{1,8}) )/y;

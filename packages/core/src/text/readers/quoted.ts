@@ -1,13 +1,7 @@
 import { lazyPattern } from '../../regex/lazy-pattern.js';
 import { matchAt, standsAt } from '../../regex/sticky.js';
 import { BACKSLASHES } from '../layers/encodings.js';
-import { decodeAll } from '../layers/layer.js';
-import { plainValue, type Search, type Value } from '../search.js';
-
-/** A quoted value, and where the text goes on after it. */
-export interface Quoted extends Value {
-  readonly next: number;
-}
+import { decoded, plainValue, type Search, type Value } from '../search.js';
 
 /**
  * The joint between two quoted parts of one value. `util.inspect` joins the lines of a string with `+`, and a shell
@@ -31,20 +25,17 @@ function endOfLine(text: string, from: number): number {
  * Reads from an opening quote. A value that is cut short runs to the end of its line. A quote does not close it when it
  * is doubled, as in SQL, or has a letter after it, as in `'O'Hara'`. `oneLine` is for JSON, whose strings hold no line break.
  */
-export function readQuoted(search: Search, text: string, open: number, oneLine: boolean): Quoted {
+export function readQuoted(search: Search, text: string, open: number, oneLine: boolean): Value {
   const start = open + 1;
   let quote = text.charCodeAt(open);
-  let escaped = false;
   let end = -1;
   /** A doubled quote before a space. It closes the value if no other quote on its line does: `near 'a='b'' at line 1`. */
   let doubled = -1;
   let i = start;
   for (; i < text.length && end === -1; i++) {
     const code = text.charCodeAt(i);
-    if (code === 0x5c && text.charCodeAt(i + 1) !== 0x0a) {
-      escaped = true;
-      i++;
-    } else if (code === 0x0a && (oneLine || doubled !== -1 || standsAt(STACK_FRAME, text, i))) break;
+    if (code === 0x5c && text.charCodeAt(i + 1) !== 0x0a) i++;
+    else if (code === 0x0a && (oneLine || doubled !== -1 || standsAt(STACK_FRAME, text, i))) break;
     else if (code !== quote) continue;
     else if (text.charCodeAt(i + 1) === quote) doubled = text[++i + 1] === ' ' ? i - 1 : -1;
     else if (',}:'.includes(text[i + 1] ?? ',')) end = i;
@@ -57,9 +48,10 @@ export function readQuoted(search: Search, text: string, open: number, oneLine: 
   if (end === -1) end = doubled;
   const next = end === -1 ? endOfLine(text, start) : end + 1;
   if (end === -1) end = next;
-  const written = text.slice(start, end);
-  const content = escaped ? decodeAll(written, BACKSLASHES) : written;
-  return { start, end, content, type: 'string', encode: quote === 0x22 ? BACKSLASHES.encode : escapeSingle, next };
+  const value = decoded(plainValue(text, start, end), BACKSLASHES);
+  if (quote !== 0x22) value.encode = escapeSingle;
+  value.next = next;
+  return value;
 }
 
 /** Delimiters of several characters: an opener and its closer, in which `%` stands for the opener's `mark` group. */
@@ -71,7 +63,7 @@ const FENCES: readonly (readonly [opens: RegExp, closes: string])[] = [
 ];
 
 /** Reads a value between `FENCES`, if one opens here. A value that is cut short runs to the end of the text. */
-export function readFenced(search: Search, text: string, open: number): Quoted | undefined {
+export function readFenced(search: Search, text: string, open: number): Value | undefined {
   const [opens, closes = ''] = FENCES.find(([pattern]) => standsAt(pattern, text, open)) ?? [];
   const opener = opens && matchAt(opens, text, open);
   if (!opener) return undefined;
@@ -84,5 +76,5 @@ export function readFenced(search: Search, text: string, open: number): Quoted |
   );
   const close = matchAt(closing, text, start) as RegExpExecArray;
   search.spend(closing.lastIndex - open);
-  return { ...plainValue(text, start, close.index), next: closing.lastIndex };
+  return Object.assign(plainValue(text, start, close.index), { next: closing.lastIndex });
 }

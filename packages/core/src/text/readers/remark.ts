@@ -30,8 +30,6 @@ const IS_PHRASE: Partial<Record<Meaning, true>> = { password: true, secret: true
 interface Word extends Value {
   /** Undefined if the word is not listed in `catalog/status-words.ts`. */
   readonly wordClass: WordClass | undefined;
-  /** Where the text goes on after it. */
-  readonly next: number;
 }
 
 class Remark {
@@ -54,7 +52,7 @@ class Remark {
     if (first.wordClass !== undefined && (isHidden || !/^\d+$/.test(value.content))) this.readClause(first);
     else if (isHidden) this.offer(value);
     // A weak label tests the form of its value, which the rest of the line would spoil.
-    else if (first.next < value.end && !spareFor(value.content, this.meaning, this.name.key.name, value.where ?? 0))
+    else if (first.next < value.end && !spareFor(value.content, this.meaning, this.name.key.name, value.where))
       this.offer(first);
     else if (text[value.end] === ' ' && standsAt(GAP, text, value.end)) {
       // The value stays and starts no clause, so only the next word can be the real value.
@@ -72,7 +70,7 @@ class Remark {
     // Whether the value has more than listed words and placeholders: `Basic k8Tq2mWv` does, `Basic <token>` does not.
     const holdsMore =
       words.some((word) => word.start < value.end && !this.isNothing(word)) || words[words.length - 1].next < value.end;
-    const inProse = ((value.where ?? 0) & Where.PROSE) !== 0;
+    const inProse = (value.where & Where.PROSE) !== 0;
     const joins = (at: number): boolean => words[at]?.wordClass === 'grammar';
     const isSentence = has('setting') || (inProse && joins(0) && (IS_PHRASE[meaning] ? joins(1) : words.length > 1));
     if (!has('state') && (holdsMore || !isSentence)) this.offer(value);
@@ -85,7 +83,7 @@ class Remark {
         (i === lead.length && this.taken === undefined) || (meaning === 'password' && BEFORE_VALUE.test(before));
       if (!(mayBeAnything && (inProse || IS_PHRASE[meaning])) && !this.looksLikeValue(word)) continue;
       if (BEFORE_OWNER.test(before) && words[i + 1]?.content !== 'to')
-        this.offer({ ...word, where: (word.where ?? 0) | Where.ASIDE });
+        this.offer(Object.assign(word, { where: word.where | Where.ASIDE }));
       else this.offer(this.extended(word));
     }
   }
@@ -117,7 +115,7 @@ class Remark {
   private wordAt(start: number): Word {
     const { search, text } = this;
     if (standsAt(ARROW, text, start))
-      return { ...plainValue(text, start, ARROW.lastIndex), wordClass: 'grammar', next: ARROW.lastIndex };
+      return Object.assign(plainValue(text, start, ARROW.lastIndex), { wordClass: 'grammar' } as const);
     const quoted = isQuote(text.charCodeAt(start)) ? readQuoted(search, text, start, true) : undefined;
     const isValue = start === this.value.start && !this.value.content.includes(' ');
     const next = quoted?.next ?? (isValue ? this.value.end : Math.max(start + 1, wordEnd(text, start)));
@@ -126,7 +124,7 @@ class Remark {
     const word = quoted ?? plainValue(text, start, end, this.value.where);
     search.spend(next - start);
     const wordClass = listedAs(word.content, text.slice(next + 1, next + 12), this.meaning, this.name.key.name);
-    return { ...word, wordClass, next };
+    return Object.assign(word, { wordClass, next });
   }
 
   private isNothing({ wordClass, content }: Word): boolean {

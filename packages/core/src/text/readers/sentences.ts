@@ -125,16 +125,8 @@ export const sentences: Reader = {
     { on: 'name', after: sequence('i', /[\w-]*["'`]?(?: [\w@.\x7f-]+){0,3}/, ` (?:${COPULAS.join('|')})`, SAID) },
     { on: { meanings: ['password'] }, after: /[ (]["'`]?[^\s"'`=]*[\d!#$%&*+?@^~]/ },
     {
-      on: { meanings: ['one-time-code', 'pin', 'phone', 'birth-date'] },
-      after: /(?: [a-z]+\.?)?[ #(]+["'+(]*\d(?:[ ()./-]*\d){3}/i,
-    },
-    {
       on: { meanings: ['password', 'token', 'secret', 'key', 'one-time-code', 'pin'] },
       after: sequence('', OWNER, /\S*[\d!#$%&*+?@^~]/),
-    },
-    {
-      on: { meanings: ['id-number', 'account', 'card', 'cvv'] },
-      after: /\.?(?: [a-z]+\.?){0,2}[ #]+["']?[A-Z]{0,5}-?\d[ ./-]?\d[ ./-]?\d/,
     },
     { on: { meanings: ['birth-date'] }, after: /[ :=]+(?:\d\d?[a-z.]{0,2} [A-Za-z\x7f]{2}|[A-Z][a-z]+ \d|\d+[./-]\d)/ },
     { on: 'wide', after: AFTER_WIDE_LABEL },
@@ -152,4 +144,19 @@ export const sentences: Reader = {
       readIdentifier(search, text, place.start, place.end);
     };
   },
+};
+
+/** The same for a label before a number, which a detector has most often taken already: `card 4111…`. */
+export const labelledNumbers: Reader = {
+  cues: [
+    {
+      on: { meanings: ['one-time-code', 'pin', 'phone', 'birth-date'] },
+      after: /(?: [a-z]+\.?)?[ #(]+["'+(]*\d(?:[ ()./-]*\d){3}/i,
+    },
+    {
+      on: { meanings: ['id-number', 'account', 'card', 'cvv'] },
+      after: /\.?(?: [a-z]+\.?){0,2}[ #]+["']?[A-Z]{0,5}-?\d[ ./-]?\d[ ./-]?\d/,
+    },
+  ],
+  open: sentences.open,
 };

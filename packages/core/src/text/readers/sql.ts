@@ -169,7 +169,7 @@ function readParametersBefore(search: Search, text: string, start: number): numb
   let end = start;
   for (let name = matchAt(NAMED_VALUE, near, end); name; name = matchAt(NAMED_VALUE, near, end)) {
     const value = readQuoted(search, text, NAMED_VALUE.lastIndex, true);
-    values.push([name[1], { ...value, where: Where.BARE }]);
+    values.push([name[1], Object.assign(value, { where: Where.BARE })]);
     end = value.next;
   }
   if (values.length === 0) return end;

@@ -7,7 +7,7 @@ import { commonNames, displayNames, streets } from './people.js';
 import { phrasings } from './phrasings.js';
 import type { Reader } from './reader.js';
 import { segments } from './segments.js';
-import { sentences } from './sentences.js';
+import { labelledNumbers, sentences } from './sentences.js';
 import { sql } from './sql.js';
 import { urlSegments } from './url-segments.js';
 import { xml } from './xml.js';
@@ -23,6 +23,7 @@ export const NAMED_READERS: Readonly<Record<string, Reader>> = {
   phrasings,
   messages,
   sentences,
+  labelledNumbers,
   displayNames,
   introductions,
   commonNames,

@@ -1,7 +1,6 @@
 import { Where } from '../../catalog/spares.js';
 import { PERCENT } from '../layers/encodings.js';
-import { decodeAll } from '../layers/layer.js';
-import { plainValue, type Search } from '../search.js';
+import { decoded, plainValue, type Search } from '../search.js';
 import { once, type Reader } from './reader.js';
 
 /** `/name/value`, unless the name is a host, or the value is a route's `:parameter` or a file in a stack trace. */
@@ -14,7 +13,7 @@ function readUrlSegments(search: Search, text: string): void {
     const start = index + all.length + 1;
     if (!chain) continue;
     const value = plainValue(text, start, start + written.length, Where.BARE);
-    search.offer(chain, name, index, { ...value, content: decodeAll(written, PERCENT), encode: PERCENT.encode });
+    search.offer(chain, name, index, decoded(value, PERCENT));
   }
 }
 

@@ -187,6 +187,9 @@ export class ValueReader {
 
 /** Where to resume after a value: at its last separator, since it may end in the next name (`token: password: x`). */
 function lastSeparator(text: string, start: number, end: number, reach: number): number {
-  for (let i = end - 1; i >= Math.max(start, end - reach); i--) if (text[i] === '=' || text[i] === ':') return i;
+  for (let i = end - 1; i >= Math.max(start, end - reach); i--) {
+    const code = text.charCodeAt(i);
+    if (code === 0x3d || code === 0x3a) return i;
+  }
   return end;
 }

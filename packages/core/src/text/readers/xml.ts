@@ -8,8 +8,7 @@ import { chainOnMembers, chainWithin, type RuleChain } from '../../policy/rule-c
 import { lazyPattern } from '../../regex/lazy-pattern.js';
 import { standsAt } from '../../regex/sticky.js';
 import { ENTITIES } from '../layers/encodings.js';
-import { decodeAll } from '../layers/layer.js';
-import { plainValue, type Search } from '../search.js';
+import { decoded, plainValue, type Search } from '../search.js';
 import { once, type Reader } from './reader.js';
 
 interface Element {
@@ -151,8 +150,7 @@ function readXml(search: Search, text: string): void {
     const content = written.trim();
     const from = start + written.length - written.trimStart().length;
     const value = plainValue(text, from, from + content.length);
-    const decoded = cdata ? value : { ...value, content: decodeAll(content, ENTITIES), encode: ENTITIES.encode };
-    search.offer(element.chain, element.key.name, element.start, decoded);
+    search.offer(element.chain, element.key.name, element.start, cdata ? value : decoded(value, ENTITIES));
   }
   // Carry the open tags that have rules to the next line, where a pretty-printed document goes on.
   let carry = '';

@@ -1,18 +1,18 @@
-import { CHUNK, OUTPUT } from './memory';
+import { CHUNK, OUTPUT, REPLACEMENT } from './memory';
 
-/** Copies a part of the chunk to the output. It may write a little past the end, which the next copy overwrites. */
-export function copyOut(from: i32, to: i32, target: i32): void {
-  const shift = target - from;
+/** Copies bytes to the output. It may write a little past the end, which the next copy overwrites. */
+function copyOut(from: i32, to: i32, target: i32): void {
+  const shift = OUTPUT + target - from;
   for (let at = from; at < to; at += 32) {
-    v128.store(at + shift, v128.load(at, CHUNK), OUTPUT);
-    v128.store(at + shift, v128.load(at, CHUNK + 16), OUTPUT + 16);
+    v128.store(at + shift, v128.load(at));
+    v128.store(at + shift, v128.load(at, 16), 16);
   }
 }
 
-/** Copies a part, and after it the replacement that stands at `replacement` in the chunk's region. Returns the end. */
-export function copyAndReplace(from: i32, to: i32, target: i32, replacement: i32, length: i32): i32 {
+/** Copies the bytes between two addresses to the output, and after them those at an offset in `REPLACEMENT`. Returns the end. */
+export function copyAndReplace(from: i32, to: i32, target: i32, offset: i32, length: i32): i32 {
   inline.always(copyOut(from, to, target));
-  inline.always(copyOut(replacement, replacement + length, target + to - from));
+  inline.always(copyOut(REPLACEMENT + offset, REPLACEMENT + offset + length, target + to - from));
   return target + to - from + length;
 }
 

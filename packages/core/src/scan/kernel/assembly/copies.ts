@@ -1,19 +1,24 @@
 // Quick tests that spare most records the search for echoes. Each may say that a copy is possible where there is none.
-import { each, is, within } from './lanes';
-import { MOST_TOKENS, TOKEN_ENDS } from './memory';
+import * as T from '../../tape';
+import { alphanumericLanes, digitLanes, each, is, within } from './lanes';
+import { MOST_PROBES, PROBES } from './memory';
 
-let tokens = 0;
+let probes = 0;
 
 /** Whether an escape between two addresses may stand for a letter or a digit, and so hide a copy from `countOf`. */
 export function hasEscapes(from: i32, to: i32): bool {
-  let escapes = i8x16.splat(0);
+  const backslash = each(0x5c);
+  const percent = each(0x25);
+  const hash = each(0x23);
   for (let at = from; at < to; at += 16) {
     const block = v128.load(at);
-    const next = v128.load(at, 1);
-    const byCode = inline.always(v128.and(is(block, 0x5c), v128.or(is(next, 0x75), is(next, 0x78))));
-    escapes = v128.or(v128.or(escapes, byCode), inline.always(v128.or(is(block, 0x25), is(block, 0x23))));
+    if (v128.any_true(v128.or(i8x16.eq(block, percent), i8x16.eq(block, hash)))) return true;
+    const backslashes = i8x16.eq(block, backslash);
+    if (!v128.any_true(backslashes)) continue;
+    if (v128.any_true(v128.and(backslashes, v128.or(is(v128.load(at, 1), 0x75), is(v128.load(at, 1), 0x78)))))
+      return true;
   }
-  return v128.any_true(escapes);
+  return false;
 }
 
 /** Counts a four-byte sequence between two addresses, and perhaps a few bytes further. */
@@ -31,35 +36,53 @@ export function countOf(from: i32, to: i32, four: u32): i32 {
   return count;
 }
 
+/** Where a value goes on after a short word and a space or a `=`, as in `Bearer …` and `sid=…`. Else its start. */
+function afterWord(start: i32, end: i32): i32 {
+  const block = v128.load(start);
+  const lowers = i8x16.bitmask(inline.always(within(block, 0x61, 26)));
+  const uppers = i8x16.bitmask(inline.always(within(block, 0x41, 26)));
+  const word = start + ctz(~(lowers & 2 ? lowers | (uppers & 1) : uppers) | 0x100);
+  return word < end && (load<u8>(word) === 0x3d || load<u8>(word) === 0x20) ? word + 1 : start;
+}
+
 /**
- * Notes a string if it is a random token, which no spare takes. A short word may stand before it, as in `Bearer …` and
- * `sid=…`.
+ * The flags of a value under a sure key. It is `SETTLED` if one probe would find all its copies, as for one word. It is
+ * `TAKEN` if it ends in a random run, like `endsInRandomRun` of policy/spares.ts.
  */
-export function noteToken(start: i32, end: i32): bool {
-  let word = start;
-  while (word < start + 8 && (<u32>load<u8>(word) | 0x20) - 0x61 < 26) word++;
-  // The value of a cookie ends at a dot, and would need a probe of its own.
-  const isCookie = load<u8>(word) === 0x3d;
-  let hasRun = false;
-  for (let at = isCookie || load<u8>(word) === 0x20 ? word + 1 : start; at < end; at += 16) {
+export function noteValue(start: i32, end: i32, verdict: i32, isEscaped: bool): i32 {
+  if (verdict & T.TAKES_ALL) return T.SETTLED | T.TAKEN;
+  if (!(verdict & T.HAS_ECHOES) || end - start < 4) return T.SETTLED;
+  const from = verdict & T.TAKES_TOKENS ? inline.always(afterWord(start, end)) : start;
+  // The value of a cookie ends at a sign such as a dot, and would need a probe of its own.
+  const isCookie = from !== start && load<u8>(from - 1) === 0x3d;
+  let cuts = <i32>isEscaped;
+  for (let at = from; at < end; at += 16) {
     const block = v128.load(at);
-    const digits = i8x16.bitmask(inline.always(within(block, 0x30, 10)));
-    const alphanumerics = digits | i8x16.bitmask(inline.always(within(v128.or(block, each(0x20)), 0x61, 26)));
-    const signs = inline.always(v128.or(v128.or(is(block, 0x2d), is(block, 0x5f)), is(block, isCookie ? 0x2d : 0x2e)));
-    if (at + ctz(~(alphanumerics | i8x16.bitmask(signs))) < min(end, at + 16)) return false;
-    hasRun = hasRun || (alphanumerics === 0xffff && digits !== 0);
+    const inside = isCookie
+      ? ~inline.always(i8x16.bitmask(v128.or(alphanumericLanes(block), v128.or(is(block, 0x2d), is(block, 0x5f)))))
+      : inline.always(i8x16.bitmask(v128.or(v128.or(is(block, 0x20), is(block, 0x3d)), is(block, 0x5e))));
+    cuts |= inside & ((1 << min(end - at, 16)) - 1);
   }
-  if (!hasRun || tokens === MOST_TOKENS) return false;
-  store<u32>(tokens++ << 2, load<u32>(end - 4), TOKEN_ENDS);
-  return true;
+  const tail = v128.load(end - 16);
+  const own = -1 << max(0, 16 - (end - from));
+  const alphanumerics = own & i8x16.bitmask(inline.always(alphanumericLanes(tail)));
+  // No escape but those of `hasEscapes` stands for a letter, a digit or a byte past ASCII.
+  let fours = alphanumerics | (own & i8x16.bitmask(tail));
+  fours &= fours >> 1;
+  fours &= fours >> 2;
+  if (fours === 0 || cuts !== 0 || probes === MOST_PROBES) return 0;
+  // The start of a short value tells a name from an address that has it in lower case.
+  store<u32>(probes++ << 2, load<u32>(end - 16 + (end - from < 12 ? ctz(fours) : 31 - clz(fours))), PROBES);
+  const isRandom = alphanumerics >> 2 === 0x3fff && i8x16.bitmask(inline.always(digitLanes(tail))) >> 2 !== 0;
+  return isRandom && verdict & T.TAKES_TOKENS ? T.SETTLED | T.TAKEN : T.SETTLED;
 }
 
-export function forgetTokens(): void {
-  tokens = 0;
+export function forgetProbes(): void {
+  probes = 0;
 }
 
-/** Whether a record holds each of the noted tokens only once. */
-export function tokensAreLone(start: i32, end: i32): bool {
-  for (let i = 0; i < tokens; i++) if (countOf(start, end, load<u32>(i << 2, TOKEN_ENDS)) !== 1) return false;
-  return tokens === 0 || !hasEscapes(start, end);
+/** Whether a record holds each of the noted values only once. */
+export function areLone(start: i32, end: i32): bool {
+  for (let i = 0; i < probes; i++) if (countOf(start, end, load<u32>(i << 2, PROBES)) !== 1) return false;
+  return probes === 0 || !hasEscapes(start, end);
 }

@@ -1,14 +1,14 @@
 // The kernel's exports, for ../instance.ts and record/kernel.ts. It holds no rule: it gets tables, and reports places.
 import * as T from '../../tape';
-import { base, beginTape, container, forgetSaved, rootVerdict, skipSpace, top, value } from './json';
+import { base, beginTape, forgetSaved, record, skipSpace, top } from './json';
 import { forgetIfCrowded, LONGEST_KEY, setSalt, storeKey } from './keys';
 import { CHUNK, REPORT, SYMBOLS, TAPE, TEXT } from './memory';
 import { findCandidates, passOnly } from './pass';
 import { met, stringEnd } from './strings';
-import { narrow, symbolsOfText } from './symbols';
+import { beginText, symbolsOfText } from './symbols';
 import { useTable } from './triggers';
 
-export { copyAndReplace, copyOut, findPair } from './chunk';
+export { copyAndReplace, findPair } from './chunk';
 export { countOf, hasEscapes } from './copies';
 export { configure } from './json';
 export {
@@ -18,6 +18,7 @@ export {
   MOST_CANDIDATES,
   OUTPUT,
   REGION_BYTES,
+  REPLACEMENT,
   REPORT,
   SAVED,
   TABLES,
@@ -40,12 +41,11 @@ function begin(table: i32, salt: i32, region: i32): void {
   beginTape(region, TAPE);
 }
 
-/** Scans the string in `WIDE_TEXT`. Returns the length of the tape, which is 0 for a harmless text, or -1. */
-export function scanText(table: i32, salt: i32, length: i32): i32 {
-  narrow(length, TEXT);
+/** Scans the string in `WIDE_TEXT` or `TEXT`. Returns the length of the tape, which is 0 for a harmless text, or -1. */
+export function scanText(table: i32, salt: i32, length: i32, isWide: bool): i32 {
+  beginText(length, isWide);
   begin(table, salt, TEXT);
-  const start = skipSpace(TEXT);
-  const end = value(start, rootVerdict, 0, start, 0);
+  const end = record(skipSpace(TEXT), 0);
   if (end === 0 || skipSpace(end) !== TEXT + length) return -1;
   return load<i32>(TAPE) & T.HARMLESS ? 0 : (top - TAPE) >> 2;
 }
@@ -57,7 +57,7 @@ export function scanLines(table: i32, salt: i32, from: i32, to: i32, maxLine: i3
   let lines = 0;
   while (at < CHUNK + to && load<u8>(at) === 0x7b) {
     const entry = top;
-    const end = container(at, rootVerdict, lines, at, 1);
+    const end = record(at, lines);
     const newline = end === 0 ? 0 : inline.always(skipSpace(end));
     const isLine = end !== 0 && load<u8>(newline) === 0x0a && newline - at <= maxLine;
     if (!isLine || load<i32>(entry) & T.HARMLESS) beginTape(CHUNK, entry);

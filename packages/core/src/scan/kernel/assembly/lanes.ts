@@ -17,9 +17,21 @@ export function within(block: v128, first: i32, count: i32): v128 {
   return i8x16.gt_s(each(count - 128), i8x16.add(block, each(-128 - first)));
 }
 
-/** Loads sixteen bytes at `at`, and zeroes those at or after `end`. `end` may be up to 48 bytes before `at`. */
+/** Loads sixteen bytes at `at`, and zeroes those at or after `end`. */
 export function blockBefore(at: i32, end: i32): v128 {
   return v128.and(v128.load(at), v128.load(FIRST_LANES + 16 - min(end - at, 16)));
+}
+
+export function digitLanes(block: v128): v128 {
+  return within(block, 0x30, 10);
+}
+
+export function letterLanes(block: v128): v128 {
+  return within(v128.or(block, each(0x20)), 0x61, 26);
+}
+
+export function alphanumericLanes(block: v128): v128 {
+  return v128.or(digitLanes(block), letterLanes(block));
 }
 
 /** A bit for each quote, backslash, control character and byte past ASCII. */

@@ -11,11 +11,9 @@ const SLACK: i32 = 128;
 export const REPORT: i32 = 1024;
 export const FIRST_LANES: i32 = 1280;
 export const HIGH_HALVES: i32 = 1408;
-export const RECENT_LENGTHS: i32 = 1536;
-export const RECENT_SLOTS: i32 = 256;
-/** The last four bytes of each token that a record has under a sure key. */
-export const TOKEN_ENDS: i32 = 1792;
-export const MOST_TOKENS: i32 = 16;
+/** Four bytes of each value that a record has under a sure key. */
+export const PROBES: i32 = 1792;
+export const MOST_PROBES: i32 = 16;
 export const SPLATS: i32 = 2048;
 /** The start, the end and the cue of each candidate. */
 export const CANDIDATES: i32 = SPLATS + 256 * 16;
@@ -26,9 +24,14 @@ export const WORD_MASKS: i32 = CANDIDATES + MOST_CANDIDATES * 12;
 export const QUEUE: i32 = WORD_MASKS + 512;
 /** The candidates of the strings on the tape. */
 export const SAVED: i32 = QUEUE + (1 << 15);
-export const RECENT: i32 = SAVED + MOST_SAVED * 12;
-export const KEYS: i32 = RECENT + RECENT_SLOTS * 128;
-export const KEYS_BYTES: i32 = KEY_SLOTS * 64;
+export const RECENT_LENGTHS: i32 = SAVED + MOST_SAVED * 12;
+export const RECENT_SLOTS: i32 = 512;
+export const RECENT: i32 = RECENT_LENGTHS + RECENT_SLOTS;
+export const RECENT_BYTES: i32 = 320;
+export const KEYS: i32 = RECENT + RECENT_SLOTS * RECENT_BYTES;
+/** The slots are followed by a hash table with twice as many places. */
+export const KEY_INDEX: i32 = KEYS + KEY_SLOTS * 64;
+export const KEYS_BYTES: i32 = KEY_SLOTS * 68;
 /** The symbol for each UTF-16 unit, which the build works out with `symbolOf`. */
 export const UNITS: i32 = KEYS + KEYS_BYTES;
 export const TAPE: i32 = UNITS + (1 << 16);
@@ -39,7 +42,8 @@ export const TEXT: i32 = WIDE_TEXT + 2 * LONGEST_TEXT + SLACK;
 /** One string with its escapes undone, as the pass reads it. */
 export const SYMBOLS: i32 = TEXT + LONGEST_TEXT + SLACK;
 export const CHUNK: i32 = SYMBOLS + LONGEST_TEXT + SLACK;
-/** Where the masked form of a chunk is put together. */
+/** Where the masked form of a chunk or a text is put together, and the bytes that the next edit puts in. */
+export const REPLACEMENT: i32 = CHUNK + REGION_BYTES / 2;
 export const OUTPUT: i32 = CHUNK + REGION_BYTES + SLACK;
 /** The automata of the cues, and then the trigger tables of the policies in use. */
 export const TRANSITIONS: i32 = OUTPUT + REGION_BYTES + SLACK;

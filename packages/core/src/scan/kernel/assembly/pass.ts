@@ -1,11 +1,12 @@
 // The prefilter. It makes a bit mask for each class of symbol, works out from the masks where words, numbers and long
 // runs start, and looks only those places up in the table. scan/plain-pass.ts does the same one symbol at a time.
 import * as L from '../../layout';
-import { each, is, within } from './lanes';
+import { isId, mayBeId } from './ids';
+import { digitLanes, each, is, letterLanes, within } from './lanes';
 import { HIGH_HALVES, QUEUE, SYMBOLS, WORD_MASKS } from './memory';
-import { isRecent, LONGEST_RECENT, recentSlot, remember } from './recent';
+import { LONGEST_RECENT, recall, recentSlot, remember } from './recent';
 import { hasOtherCuts, undoEscapes, undoPercent } from './symbols';
-import { beginText, count, encodingCount, encodings, table, tryQueue } from './triggers';
+import { beginText, count, encodingCount, encodings, readsDigitsUpTo, table, tryQueue } from './triggers';
 
 /** A window of 64 symbols has four to look back at, 48 of its own, and twelve to look ahead. */
 const BEHIND = 4;
@@ -44,7 +45,7 @@ function hasShape(shapes: i32, set: i32, symbols: u64): i32 {
 }
 
 function isLetter(block: v128): i32 {
-  return i8x16.bitmask(within(v128.or(block, each(0x20)), 0x61, 26));
+  return i8x16.bitmask(letterLanes(block));
 }
 
 function isLower(block: v128): i32 {
@@ -52,7 +53,7 @@ function isLower(block: v128): i32 {
 }
 
 function isDigit(block: v128): i32 {
-  return i8x16.bitmask(within(block, 0x30, 10));
+  return i8x16.bitmask(digitLanes(block));
 }
 
 function isOfNumber(block: v128): i32 {
@@ -113,7 +114,7 @@ function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, fil
       joined(isNoSign(a, signSet), isNoSign(b, signSet), isNoSign(c, signSet), isNoSign(d, signSet)),
     );
 
-    for (let rest = ~others & inText & OWN_BITS; rest !== 0; rest &= rest - 1) {
+    for (let rest = (~others | (letters & (digits >> 1))) & inText & OWN_BITS; rest !== 0; rest &= rest - 1) {
       const at = base + <i32>ctz(rest);
       const sign = <i32>load<u8>(at);
       const next = select<i32>(load<u8>(at, 1), L.EDGE, at + 1 < end);
@@ -139,7 +140,8 @@ function queuePlaces(start: i32, end: i32, from: i32, to: i32, tableAt: i32, fil
       inline.always(queueHead(queue, L.RUN_HEAD, base + <i32>ctz(rest)));
     for (let rest = tokens & starts; rest !== 0; rest &= rest - 1) {
       const at = base + <i32>ctz(rest);
-      queue = inline.always(queueHash(queue, filter, ((load<u32>(at) & 0xffffff) | L.PREFIX_SALT) * L.MIXER, at));
+      const three = load<u32>(at) & 0xffffff & ~((((<u32>(digits >> ctz(rest)) & 7) * 0x4081) & 0x10101) * 15);
+      queue = inline.always(queueHash(queue, filter, (three | L.PREFIX_SALT) * L.MIXER, at));
     }
 
     const endings = twoLetters & (twoLetters << 2) & (letters << 4) & ((~letters | changes) >> 1) & OWN_BITS;
@@ -178,30 +180,11 @@ function pass(start: i32, end: i32, mode: i32, firstOnly: bool): void {
   const skipped = mode === L.IN_TEXT && load<i32>(table, L.HAS_OWN_WORDS) === 0 ? <u64>-1 : 0;
   for (let from = start; from < end && !(firstOnly && count > encodingCount); from += STRETCH) {
     const to = min(end, from + STRETCH);
-    const isId = end - start === L.UUID_SYMBOLS && isPlainUuid(start, mode);
-    let last = isId ? QUEUE : queuePlaces(start, end, from, to, table, filter, skipped);
+    let last = isId(start, end, mode) ? QUEUE : queuePlaces(start, end, from, to, table, filter, skipped);
     const gramFilter = load<i32>(table, L.GRAM_FILTER_AT);
     if (gramFilter !== 0) last = queueGrams(from, to, end, table + gramFilter, last);
     if (last !== QUEUE) tryQueue(last, firstOnly);
   }
-}
-
-function hexAndDashes(at: i32): u64 {
-  const block = v128.load(at);
-  const hex = i8x16.bitmask(v128.or(within(block, 0x30, 10), within(v128.or(block, each(0x20)), 0x61, 6)));
-  return <u64>hex | ((<u64>i8x16.bitmask(is(block, 0x2d))) << 16);
-}
-
-/** Whether the text is a UUID that can be skipped. Most records have one, and it costs more than their other text. */
-function isPlainUuid(start: i32, mode: i32): bool {
-  if (mode === L.IN_KEY || load<i32>(table, L.HAS_HEX_TEXTS) !== 0) return false;
-  if (mode !== L.IN_TEXT && load<i32>(table, L.HAS_OWN_WORDS) !== 0) return false;
-  const first = inline.always(hexAndDashes(start)) === 0x2100deff;
-  return (
-    first &&
-    inline.always(hexAndDashes(start + 16)) === 0x0084ff7b &&
-    inline.always(hexAndDashes(start + 20)) === 0x0008fff7
-  );
 }
 
 /**
@@ -212,11 +195,19 @@ function isPlainUuid(start: i32, mode: i32): bool {
  */
 export function findCandidates(start: i32, end: i32, mode: i32, firstOnly: bool): i32 {
   const length = end - start;
-  if (length === L.UUID_SYMBOLS && load<i32>(table, L.GRAM_FILTER_AT) === 0 && isPlainUuid(start, mode)) return 0;
-  const slot = mode === L.IN_TEXT && length <= LONGEST_RECENT ? inline.always(recentSlot(start, end)) : -1;
-  if (length === 0 || (slot >= 0 && inline.always(isRecent(slot, start, length)))) return 0;
-  pass(start, end, mode, firstOnly);
-  if (count === 0 && slot >= 0) inline.always(remember(slot, start, length));
+  if (inline.always(mayBeId(start, end)) && load<i32>(table, L.GRAM_FILTER_AT) === 0 && isId(start, end, mode))
+    return 0;
+  if (length === 0) return 0;
+  const slot = mode === L.IN_TEXT && length <= LONGEST_RECENT ? inline.always(recentSlot(start, length)) : -1;
+  const last = slot < 0 ? 0 : inline.always(recall(slot, start, length));
+  if (last === QUEUE) return 0;
+  if (last === 0) pass(start, end, mode, firstOnly);
+  else {
+    inline.always(beginText(start, end, false));
+    tryQueue(last, firstOnly);
+  }
+  if (count === 0 && last === 0 && slot >= 0)
+    remember(slot, start, length, load<i32>(table, L.HAS_DIGIT_TEXTS) !== 0 ? -1 : readsDigitsUpTo - QUEUE);
   if (count !== 1 || encodingCount !== 1) return count;
   let from = start;
   let to = end;

@@ -20,13 +20,21 @@ export function hexValue(from: i32, count: i32): i32 {
 }
 
 /** Writes one byte for each unit of `WIDE_TEXT`, 0xff for a wide one, and a zero after them. */
-export function narrow(length: i32, target: i32): void {
+function narrow(length: i32, target: i32): void {
   const widest = i16x8.splat(0xff);
   for (let i = 0; i < length; i += 16) {
     const low = i16x8.min_u(v128.load(i * 2, WIDE_TEXT), widest);
     v128.store(target + i, i8x16.narrow_i16x8_u(low, i16x8.min_u(v128.load(i * 2, WIDE_TEXT + 16), widest)));
   }
   store<u8>(target + length, 0);
+}
+
+let isTextWide = false;
+
+export function beginText(length: i32, isWide: bool): void {
+  isTextWide = isWide;
+  if (isWide) narrow(length, TEXT);
+  else store<u8>(length, 0, TEXT);
 }
 
 export function symbolsOfText(length: i32): void {
@@ -94,11 +102,8 @@ export function symbolsOfString(start: i32, end: i32): i32 {
     }
     for (; load<i8>(at) < 0; at = next) {
       next = at + 1;
-      const isUnit = at < SYMBOLS;
-      store<u8>(
-        target++,
-        isUnit ? symbolOf(load<u16>((at - TEXT) * 2, WIDE_TEXT)) : inline.always(utf8Character(at, end, 1)),
-      );
+      if (at >= SYMBOLS) store<u8>(target++, inline.always(utf8Character(at, end, 1)));
+      else store<u8>(target++, symbolOf(isTextWide ? load<u16>((at - TEXT) * 2, WIDE_TEXT) : load<u8>(at)));
     }
   }
   return target;

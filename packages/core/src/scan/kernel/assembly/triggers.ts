@@ -1,6 +1,6 @@
 // Tries the entries of a trigger table at one place of a text, as scan/plain-pass.ts does.
 import * as L from '../../layout';
-import { each, within } from './lanes';
+import { alphanumericLanes } from './lanes';
 import { CANDIDATES, MOST_CANDIDATES, QUEUE, TRANSITIONS } from './memory';
 import { forgetRecent } from './recent';
 
@@ -12,6 +12,9 @@ export let table = 0;
 export let count = 0;
 export let encodingCount = 0;
 export let encodings = 0;
+/** `tryQueue` leaves the places at which it has read a digit's value in the queue, up to this address. */
+export let readsDigitsUpTo = 0;
+let readsDigit = 0;
 let textStart = 0;
 let textEnd = 0;
 let isName = false;
@@ -25,6 +28,7 @@ export function beginText(start: i32, end: i32, mayBeName: bool): void {
   textStart = start;
   textEnd = end;
   isName = mayBeName;
+  readsDigitsUpTo = QUEUE;
   count = 0;
   encodingCount = 0;
   encodings = 0;
@@ -88,26 +92,21 @@ function step(state: i32, symbol: i32): i32 {
   return load<u16>((state << 8) + (min(symbol, L.WIDE) << 1), TRANSITIONS);
 }
 
-function acceptsAfter(first: i32, from: i32): bool {
+/** Runs an automaton from the symbol at `from` on, forward if `direction` is 1 and backward if it is -1. */
+function accepts(first: i32, from: i32, direction: i32): bool {
+  if (first <= L.ACCEPT) return first === L.ACCEPT;
+  const limit = from + direction * L.MOST_STEPS;
+  const end = direction > 0 ? min(limit, textEnd) : max(limit, textStart - 1);
   let state = first;
-  const limit = from + L.MOST_STEPS;
-  const end = min(limit, textEnd);
-  for (let at = from; state > L.ACCEPT; at++) {
-    if (at === end) return at === limit || step(state, L.EDGE) === L.ACCEPT;
-    state = step(state, load<u8>(at));
+  let digits = 0;
+  let at = from;
+  for (; at !== end && state > L.ACCEPT; at += direction) {
+    const symbol = <i32>load<u8>(at);
+    digits |= (0x2f - symbol) & (symbol - 0x3a);
+    state = step(state, symbol);
   }
-  return state === L.ACCEPT;
-}
-
-function acceptsBefore(first: i32, from: i32): bool {
-  let state = first;
-  const limit = from - L.MOST_STEPS;
-  const end = max(limit, textStart);
-  for (let at = from; state > L.ACCEPT; at--) {
-    if (at === end) return at === limit || step(state, L.EDGE) === L.ACCEPT;
-    state = step(state, load<u8>(at - 1));
-  }
-  return state === L.ACCEPT;
+  readsDigit |= digits >>> 31;
+  return state > L.ACCEPT ? at === limit || step(state, L.EDGE) === L.ACCEPT : state === L.ACCEPT;
 }
 
 function passesLuhn(from: i32): bool {
@@ -122,8 +121,7 @@ function passesLuhn(from: i32): bool {
 }
 
 function otherThanAlphanumeric(at: i32): i32 {
-  const block = v128.load(at);
-  return i8x16.bitmask(v128.or(within(block, 0x30, 10), within(v128.or(block, each(0x20)), 0x61, 26))) ^ 0xffff;
+  return i8x16.bitmask(inline.always(alphanumericLanes(v128.load(at)))) ^ 0xffff;
 }
 
 /** The bit of the first symbol from here on that is no letter or digit. All bits if an automaton would not reach it. */
@@ -172,8 +170,8 @@ function tryCues(group: i32, start: i32, end: i32): void {
     if (flags & encodings) continue;
     const holds =
       (isName && (flags & L.IN_NAMES) !== 0) ||
-      (inline.always(acceptsBefore(load<i32>(cue, L.CUE_BEFORE), start)) &&
-        inline.always(acceptsAfter(load<i32>(cue, L.CUE_AFTER), end)));
+      (inline.always(accepts(load<i32>(cue, L.CUE_BEFORE), start - 1, -1)) &&
+        inline.always(accepts(load<i32>(cue, L.CUE_AFTER), end, 1)));
     if (!holds || (flags & L.CHECKS_LUHN && !passesLuhn(end))) continue;
     if (flags & L.SHOWS_ENCODING) encodingCount++;
     encodings |= flags & L.SHOWS_ENCODING;
@@ -194,6 +192,7 @@ function tryEntries(first: i32, hash: i32, at: i32): i32 {
       letters = load<i32>(entry, L.ENTRY_LENGTH);
       continue;
     }
+    readsDigit |= load<i32>(entry, L.ENTRY_FLAGS) & L.HAS_DIGIT;
     const start = at - load<i32>(entry, L.ENTRY_OFFSET);
     // Compare eight symbols first, which rejects most entries. Go on only if the mismatch may be a `JOINED` separator.
     const head = load<u64>(start) | LOWER_CASE;
@@ -216,7 +215,8 @@ function longerHash(hash: u32, from: i32): u32 {
   const last = min(textEnd, from + 2 * (L.LONGEST_GAP + 1));
   for (let at = from; at < last && two <= 0xff; at++) {
     const symbol = <u32>load<u8>(at);
-    if (isLetter(symbol) || symbol - 0x30 < 10) two = (two << 8) | symbol | 0x20;
+    if (isLetter(symbol)) two = (two << 8) | symbol | 0x20;
+    else if (symbol - 0x30 < 10) two = (two << 8) | 0x30;
   }
   return (hash + two) * L.MIXER;
 }
@@ -225,12 +225,14 @@ function longerHash(hash: u32, from: i32): u32 {
 export function tryQueue(last: i32, firstOnly: bool): void {
   /** The sign that last revealed an encoding. It is skipped from then on, since an encoding is reported only once. */
   let shown: u32 = 0;
+  let kept = QUEUE;
   for (let queue = QUEUE; queue < last && !(firstOnly && count > encodingCount); queue += 8) {
     const hash = load<u32>(queue);
     const place = load<i32>(queue, 4);
+    readsDigit = 0;
     if (place < 0 && hash >= <u32>L.NUMBER_HEAD) {
       const group = table + load<i32>(table + load<i32>(table + hash), L.ENTRY_GROUP);
-      if (inline.always(acceptsAfter(load<i32>(group, L.GROUP_GATE), -place))) tryCues(group, -place, -place);
+      if (inline.always(accepts(load<i32>(group, L.GROUP_GATE), -place, 1))) tryCues(group, -place, -place);
     } else if (place > 0 || hash !== shown) {
       const first = load<i32>(table + (place < 0 ? hash : L.HASH_HEADS + ((hash >> (32 - L.HEAD_BITS)) << 2)));
       const before = encodings;
@@ -243,5 +245,8 @@ export function tryQueue(last: i32, firstOnly: bool): void {
       }
       if (encodings !== before && load<i32>(table + first, L.ENTRY_NEXT) === 0) shown = hash;
     }
+    store<u64>(kept, load<u64>(queue));
+    kept += readsDigit === 0 ? 0 : 8;
   }
+  readsDigitsUpTo = kept;
 }
