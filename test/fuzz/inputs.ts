@@ -176,6 +176,21 @@ export const strings = fc.oneof(
     'update t set pin = ? where a = ?',
   ),
 );
+/** Ids that the pass skips, and texts that come close to one. */
+export const ids = fc
+  .tuple(
+    fc.oneof(
+      fc.uuid(),
+      fc.stringMatching(/^00-[\da-f]{32}-[\da-f]{16}-01$/),
+      fc.stringMatching(/^[\da-f]{14,66}$/),
+      fc.stringMatching(/^[\da-fA-F-]{16,40}$/),
+      anySoup.map((text) => Buffer.from(text).toString('hex').slice(0, 64)),
+      fc.constantFrom(CARD, `1a2b-${CARD}`, 'DE89370400440532013000', 'de89370400440532013000'),
+    ),
+    fc.nat(),
+    fc.constantFrom('', '', '', '-', '\u2013', 'g', '_', ' ', '7', 'a', 'F'),
+  )
+  .map(([id, place, other]) => id.slice(0, place % 70) + other + id.slice((place % 70) + other.length));
 const keys = fc.oneof(
   {
     weight: 5,

@@ -2,33 +2,17 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { compilePolicy } from '../../packages/core/src/compile/policy.js';
 import { createLineMasker, createMasker, type LineMasker } from '../../packages/core/src/index.js';
-import { freeKernel } from '../../packages/core/src/record/kernel.js';
 import { Masking } from '../../packages/core/src/record/masking.js';
 import { Tally } from '../../packages/core/src/record/tally.js';
 import { scanScalar } from '../../packages/core/src/scan/json.js';
-import { kernelInstance } from '../../packages/core/src/scan/kernel/instance.js';
 import { IN_KEY, IN_NAME, IN_TEXT } from '../../packages/core/src/scan/layout.js';
 import { candidatesIn } from '../../packages/core/src/scan/pass.js';
 import { plainPass } from '../../packages/core/src/scan/plain-pass.js';
-import { CONFIGS, damaged, documents, logs, strings, values } from './inputs.js';
+import { CONFIGS, damaged, documents, ids, logs, strings, values } from './inputs.js';
+import { counted, kernel, withoutKernel } from './kernel.js';
 import { holds } from './run.js';
 
-const kernel = freeKernel();
 const configIndex = fc.nat(CONFIGS.length - 1);
-
-function withoutKernel<T>(work: () => T): T {
-  if (!kernel) return work();
-  const instance = kernelInstance();
-  kernel.busy = true;
-  // As for a text that is too long for it, the plain pass then runs.
-  instance.candidatesIn = () => undefined;
-  try {
-    return work();
-  } finally {
-    kernel.busy = false;
-    delete instance.candidatesIn;
-  }
-}
 
 function isJson(text: string) {
   try {
@@ -43,15 +27,6 @@ function inChunks(masker: LineMasker, bytes: Buffer, size: number) {
   const masked = [];
   for (let at = 0; at < bytes.length; at += size) masked.push(masker.write(bytes.subarray(at, at + size)));
   return Buffer.concat([...masked, masker.end()]).toString('latin1');
-}
-
-/** A masker's output and what it has counted for it. The totals would keep a failure from shrinking to its input. */
-function counted(masker, work: () => string) {
-  const totals = ({ masks, limits, ...rest }) => ({ ...masks, ...limits, ...rest });
-  const before = totals(masker.stats());
-  const output = work();
-  const added = Object.entries(totals(masker.stats())).map(([name, total]) => [name, total - (before[name] ?? 0)]);
-  return { output, counts: Object.fromEntries(added.filter(([, count]) => count !== 0)) };
 }
 
 describe('the scanner', () => {
@@ -109,7 +84,10 @@ describe.runIf(kernel)('the kernel', () => {
     const tables = CONFIGS.map((config) => compilePolicy(config).watches.table);
     const sorted = ({ triples, to }) =>
       Array.from({ length: to / 3 }, (_, i) => triples.slice(3 * i, 3 * i + 3).join()).sort();
-    const texts = fc.array(strings, { maxLength: 4 }).map((parts) => parts.join(''));
+    const texts = fc.oneof(
+      { weight: 4, arbitrary: fc.array(strings, { maxLength: 4 }).map((parts) => parts.join('')) },
+      ids,
+    );
     holds(6000, fc.tuple(configIndex, texts, fc.constantFrom(IN_TEXT, IN_NAME, IN_KEY)), ([i, text, mode]) => {
       expect(sorted(candidatesIn(tables[i], text, mode))).toEqual(sorted(plainPass(tables[i], text, mode)));
     });
