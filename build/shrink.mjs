@@ -36,10 +36,24 @@ function poolOf(node) {
   return column === 'nextPhrases' ? column : 'nextText';
 }
 
+const literal = (text) =>
+  JSON.stringify(text).replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** Bundlers write a letter past ASCII as six characters. So the most frequent ones borrow ASCII that the text lacks. */
+function narrowed(text) {
+  const counts = new Map();
+  for (const [unit] of text.matchAll(/[^\0-~]/g)) counts.set(unit, (counts.get(unit) ?? 0) + 1);
+  const free = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ!#%&()*+/:;<=>?@[]^{|}'].filter((sign) => !text.includes(sign));
+  const frequent = [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a)).slice(0, free.length);
+  const narrow = text.replace(/[^\0-~]/g, (unit) => free[frequent.indexOf(unit)] ?? unit);
+  const [from, to] = [free, frequent].map((signs) => literal(signs.join('')));
+  return `${literal(narrow)}.replace(/./g, (sign) => ${to}[${from}.indexOf(sign)] ?? sign)`;
+}
+
 function listOf(name, nodes) {
   if (name.endsWith('Expression')) return `[${nodes.map((node) => node.getText())}]`;
-  const joined = JSON.stringify(nodes.map(textOf).join(SEPARATOR));
-  return `${joined.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}.split('${SEPARATOR}')`;
+  const joined = nodes.map(textOf).join(SEPARATOR);
+  return `${(name === 'nextWideText' ? narrowed : literal)(joined)}.split('${SEPARATOR}')`;
 }
 
 function regrouped(code) {
@@ -65,7 +79,7 @@ function regrouped(code) {
 
 export async function shrunk(code) {
   // Functions stay whole and keep their names, for the sake of speed and of stack traces.
-  const compress = { reduce_funcs: false, inline: 0, sequences: false };
+  const compress = { reduce_funcs: false, inline: 0, sequences: false, passes: 3, keep_fargs: false };
   const format = { ascii_only: true, preserve_annotations: true };
   return regrouped((await minify(code, { module: true, ecma: 2022, mangle: false, compress, format })).code);
 }
