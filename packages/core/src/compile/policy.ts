@@ -6,7 +6,7 @@ import type { Config, PresetName } from '../config/types.js';
 import { validateConfig } from '../config/validate.js';
 import { roleFinder } from '../policy/context/roles.js';
 import { KeyCache, NO_VERDICT } from '../policy/key-facts.js';
-import { allKinds, type KeyKind, SHAPE_KINDS } from '../policy/names/kinds.js';
+import { ALL_KINDS, type KeyKind, SHAPE_KINDS } from '../policy/names/kinds.js';
 import { compilePaths, lastKeysOf } from '../policy/paths/machine.js';
 import type { Policy } from '../policy/policy.js';
 import { type CompiledRule, NO_RULES } from '../policy/rule.js';
@@ -102,7 +102,7 @@ export function compilePolicy(input: Config | undefined, adapter: Adapter = {}):
     return [...list, appendRule(rules, name, redact, { kind })];
   };
   const kindRules = new Map<KeyKind, readonly CompiledRule[]>();
-  for (const kind of allKinds()) {
+  for (const kind of ALL_KINDS) {
     const own = presets.includes(MEANINGS[kind.meaning].preset) ? presetRules(ruleName(kind.meaning), kind) : [];
     if (own.length > 0) kindRules.set(kind, own);
   }

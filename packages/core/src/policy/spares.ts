@@ -50,9 +50,10 @@ function isMadeOfWords(wanted: 'status' | 'name', value: string, meaning: Meanin
   // Fast paths: most values are one word, or a scheme and a long token.
   const second = value.indexOf(' ') + 1;
   if (second === 0 && wanted === 'status') return mayBeState(value) && reportsState(listedAs(value, '', meaning, key));
-  return (
-    (value.length - second <= LONGEST_WORD || value.includes(' ', second)) && areListed(wanted, value, meaning, key)
-  );
+  if (value.length - second > LONGEST_WORD && !value.includes(' ', second)) return false;
+  const text = value.endsWith('!') ? value.slice(0, -1) : value;
+  const last = text.slice(text.lastIndexOf(' ') + 1);
+  return listedAs(last, '', meaning, key) !== undefined && areListed(wanted, text, meaning, key);
 }
 
 function areListed(wanted: 'status' | 'name', value: string, meaning: Meaning, key: string): boolean {
@@ -62,9 +63,10 @@ function areListed(wanted: 'status' | 'name', value: string, meaning: Meaning, k
     hasState ||= reportsState(wordClass);
     return wordClass !== undefined;
   };
-  return (value.endsWith('!') ? value.slice(0, -1) : value).split(' ').every(isListed) && hasState;
+  return value.split(' ').every(isListed) && hasState;
 }
 
+/** A quick test. An `r` at the end stands for `Error`. */
 const mayBeState = (word: string): boolean =>
   word.length <= LONGEST_WORD &&
   (classOfWord(word) !== undefined ||

@@ -1,6 +1,5 @@
 // The shortest way through an app's own lines. Most are harmless or settled, and need no findings and no list of edits.
 
-import { NO_EDITS } from '../text/edit.js';
 import type { Engine } from '../text/watches.js';
 import { freeKernel } from './kernel.js';
 import { knownValues } from './known-values.js';
@@ -25,7 +24,7 @@ export function direct(general: MaskText, policy: Engine, tally: Tally): MaskTex
     const kernel = length <= longest && text.charCodeAt(0) === 0x7b && !knownValues() ? freeKernel() : undefined;
     if (!kernel || policy.watches.isStale) return general(text);
     const tapeLength = kernel.scanText(text, policy);
-    const splicer = tapeLength > 0 ? kernel.spliceText(NO_EDITS) : undefined;
+    const splicer = tapeLength > 0 ? kernel.spliceText() : undefined;
     if (tapeLength !== 0 && !(splicer && replaceSettled(kernel, 0, text, tally, splicer)))
       return general(text, tapeLength);
     tally.records++;

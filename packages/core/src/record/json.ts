@@ -60,7 +60,7 @@ export function textAt(tape: Int32Array, entry: number, text: string): string {
 }
 
 export class Document implements RecordCursor {
-  readonly edits: Edit[] = [];
+  edits: Edit[] = [];
   /** The entry of the record that is being masked. A chunk of a stream has many. */
   protected root = 0;
 

@@ -24,7 +24,7 @@ export class KernelDocument extends Document {
   }
 
   override edited(): string | undefined {
-    return this.kernel.spliceText(this.edits)?.text(this.text.length);
+    return this.kernel.spliceText()?.apply(this.edits).text(this.text.length);
   }
 
   countOf(value: string, from: number): number {

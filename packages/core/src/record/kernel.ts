@@ -4,14 +4,13 @@ import type { CompiledRule } from '../policy/rule.js';
 import { type Instance, kernelInstance } from '../scan/kernel/instance.js';
 import { isAlphanumeric } from '../scan/symbols.js';
 import * as T from '../scan/tape.js';
-import type { Edit } from '../text/edit.js';
 import type { Engine, WatchedPlace } from '../text/watches.js';
 import { hasCopies } from './echoes.js';
 import { FoundInJson, type Unwrap, WRAPPED_LINE } from './json.js';
 import { KernelDocument } from './kernel-document.js';
 import { isClean } from './key-names.js';
 import type { Masking } from './masking.js';
-import { Splicer } from './splicer.js';
+import { type Sink, Splicer } from './splicer.js';
 
 /** The most bytes in one kernel scan. The limit also keeps strings made from a chunk in V8's cheap young generation. */
 export const LONGEST_CHUNK = 64 * 1024;
@@ -119,8 +118,8 @@ export class Kernel {
   }
 
   /** Starts on the masked form of the text that has just been scanned, unless that is too long or past Latin-1. */
-  spliceText(edits: readonly Edit[]): Splicer | undefined {
-    return this.canSplice ? this.splicer.begin(this.addresses.text, 0, edits, false) : undefined;
+  spliceText(): Splicer | undefined {
+    return this.canSplice ? this.splicer.begin(this.addresses.text, 0) : undefined;
   }
 
   /** Undefined if the kernel gives up. Otherwise it stays busy while its tape is in use. */
@@ -173,13 +172,14 @@ export class Kernel {
     return this.wasm.hasEscapes(base + this.tape[record + T.START], base + this.tape[record + T.END]) !== 0;
   }
 
-  /** Applies edits to a part of the chunk. The result is valid until the next call; undefined if it does not fit. */
-  splice(edits: readonly Edit[], from: number, to: number): Buffer | undefined {
-    return this.splicer.begin(this.addresses.chunk, from, edits, true).bytes(to);
+  /** Starts on the masked form of the chunk, from this offset on. */
+  spliceChunk(from: number, sink: Sink): Splicer {
+    return this.splicer.begin(this.addresses.chunk, from, sink);
   }
 
-  /** Lets go of the chunk, so that its memory can be freed. */
+  /** Lets go of the chunk and its output, so that their memory can be freed. */
   release(): void {
+    this.splicer.begin(0, 0);
     this.chunk = undefined;
   }
 

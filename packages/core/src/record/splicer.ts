@@ -6,6 +6,12 @@ import { encodeBytes } from '../text/bytes.js';
 import type { Edit } from '../text/edit.js';
 import type { Changes } from './settled.js';
 
+/** Takes the output of a chunk. The bytes last only for the call. */
+export interface Sink {
+  addBytes(bytes: Uint8Array): void;
+  addLatin1(bytes: string): void;
+}
+
 const SHORT = 64;
 const SLOT_BYTES = 3 * SHORT;
 
@@ -17,27 +23,33 @@ export class Splicer implements Changes {
   /** The last replacement of each short length. Its bytes stay in the kernel's memory, since markers recur. */
   private readonly kept = new Array<string>(SHORT).fill('');
   private readonly replacementBytes: Buffer;
-  private isUtf8 = false;
+  private sink: Sink | undefined = undefined;
   private base = 0;
   private copied = 0;
-  /** The length of the output, or -1 once it does not fit. */
+  /** The length of the output, or -1 once that of a text does not fit. */
   private length = 0;
 
   /** `longest` is the most bytes that a text or a replacement may have. */
   constructor({ exports: wasm }: Instance, longest: number) {
     this.copyAndReplace = wasm.copyAndReplace;
     this.output = Buffer.from(wasm.memory.buffer, wasm.OUTPUT.value, wasm.REGION_BYTES.value);
-    this.readOutput = Reflect.get(this.output, 'latin1Slice').bind(this.output);
+    this.readOutput =
+      Reflect.get(this.output, 'latin1Slice')?.bind(this.output) ??
+      ((from, to) => this.output.toString('latin1', from, to));
     this.room = this.output.length - 2 * longest;
     this.replacementBytes = Buffer.from(wasm.memory.buffer, wasm.REPLACEMENT.value, longest);
   }
 
-  /** Starts at the offset `from` of what stands at the address `base`: UTF-8, or else Latin-1. Makes these edits. */
-  begin(base: number, from: number, edits: readonly Edit[], isUtf8: boolean): this {
+  /** Starts at the offset `from` of what stands at the address `base`: UTF-8 for a `sink`, and else Latin-1. */
+  begin(base: number, from: number, sink?: Sink): this {
     this.base = base;
     this.copied = from;
     this.length = 0;
-    this.isUtf8 = isUtf8;
+    this.sink = sink;
+    return this;
+  }
+
+  apply(edits: readonly Edit[]): this {
     for (let i = 0; i < edits.length; i++) this.change(edits[i].start, edits[i].end, edits[i].text);
     return this;
   }
@@ -46,16 +58,21 @@ export class Splicer implements Changes {
     const { base, length } = this;
     const slot = Math.min(text.length, SHORT - 1);
     const size = length < 0 || length > this.room ? -1 : text === this.kept[slot] ? text.length : this.keep(text, slot);
-    this.length =
-      size < 0 ? -1 : this.copyAndReplace(base + this.copied, base + start, length, slot * SLOT_BYTES, size);
+    if (size >= 0) this.length = this.copyAndReplace(base + this.copied, base + start, length, slot * SLOT_BYTES, size);
+    else if (this.sink) this.flush(start).addLatin1(encodeBytes(text));
+    else this.length = -1;
     this.copied = end;
   }
 
-  /** The output up to the offset `to`, which lasts until the next one begins. Undefined if an edit did not fit. */
-  bytes(to: number): Buffer | undefined {
-    return this.length < 0 ? undefined : this.output.subarray(0, this.finish(to));
+  /** Hands a chunk's output up to the offset `to` to the sink. */
+  flush(to: number): Sink {
+    const sink = this.sink as Sink;
+    sink.addBytes(this.output.subarray(0, this.finish(to)));
+    this.length = 0;
+    return sink;
   }
 
+  /** A text's output up to the offset `to`, or undefined if an edit did not fit. */
   text(to: number): string | undefined {
     return this.length < 0 ? undefined : this.readOutput(0, this.finish(to));
   }
@@ -71,7 +88,7 @@ export class Splicer implements Changes {
     if (at + 3 * replacement.length > replacementBytes.length) return -1;
     const isPlain = isAscii(replacement);
     this.kept[slot] = isPlain ? replacement : '';
-    if (!isPlain) return this.isUtf8 ? replacementBytes.write(encodeBytes(replacement), at, 'latin1') : -1;
+    if (!isPlain) return this.sink ? replacementBytes.write(encodeBytes(replacement), at, 'latin1') : -1;
     for (let i = 0; i < replacement.length; i++) replacementBytes[at + i] = replacement.charCodeAt(i);
     return replacement.length;
   }

@@ -2,9 +2,9 @@ import type { Kernel } from '../record/kernel.js';
 import { KernelDocument } from '../record/kernel-document.js';
 import type { Masking } from '../record/masking.js';
 import { findInWrapped, markerLine } from '../record/record.js';
+import { replaceSettled } from '../record/settled.js';
+import type { Sink, Splicer } from '../record/splicer.js';
 import { END, KEY, NEXT, START } from '../scan/tape.js';
-import { encodeBytes } from '../text/bytes.js';
-import { applyEdits, type Edit } from '../text/edit.js';
 import { mayBeEnvelope, opened } from './envelopes/table.js';
 
 /** Where the first envelope starts among the records that the kernel has just scanned, and how many lines are before it. */
@@ -21,33 +21,38 @@ export function firstEnvelope(
   return undefined;
 }
 
-/** The edits for the records that the kernel has just scanned. */
-function batchEdits(kernel: Kernel, chunk: string, to: number, masking: Masking, firstLine: number): readonly Edit[] {
+/** Masks the records that the kernel has just scanned, up to the offset `to`. */
+function maskRecords(
+  kernel: Kernel,
+  chunk: string,
+  to: number,
+  masking: Masking,
+  firstLine: number,
+  splicer: Splicer,
+): void {
   const { tape, tapeLength } = kernel;
   const document = new KernelDocument(chunk, true, masking, kernel, findInWrapped);
-  const { edits } = document;
-  const { trail } = masking;
+  const { trail, tally } = masking;
   for (let entry = 0; entry < tapeLength && tape[entry + START] < to; entry = tape[entry + NEXT]) {
-    const before = edits.length;
     masking.line = firstLine + tape[entry + KEY];
     try {
-      if (document.replaceSettled(entry)) continue;
+      if (!masking.wantsFindings && replaceSettled(kernel, entry, chunk, tally, splicer)) continue;
+      document.edits = [];
       const findings = document.find(entry);
       masking.settle(findings, document);
       findings.write();
+      splicer.apply(document.edits);
     } catch {
       const [start, end] = [tape[entry + START], tape[entry + END]];
-      edits.length = before;
-      edits.push({ start, end, text: markerLine('failed', chunk.slice(start, end)) });
+      splicer.change(start, end, markerLine('failed', chunk.slice(start, end)));
       masking.trail = trail;
       masking.takeFinders();
-      masking.tally.fail('record');
+      tally.fail('record');
     }
   }
-  return edits;
 }
 
-/** Masks the lines from `from` up to `to`, which the kernel has just scanned. The result lasts until the next scan. */
+/** Masks the lines from `from` up to `to`, which the kernel has just scanned. */
 export function maskBatch(
   kernel: Kernel,
   chunk: () => string,
@@ -55,18 +60,13 @@ export function maskBatch(
   to: number,
   masking: Masking,
   firstLine: number,
-): Buffer {
+  output: Sink,
+): void {
   kernel.busy = true;
   try {
-    const edits = kernel.tapeLength === 0 ? [] : batchEdits(kernel, chunk(), to, masking, firstLine);
-    const spliced = kernel.splice(edits, from, to);
-    if (spliced) return spliced;
-    const encoded = edits.map(({ start, end, text }) => ({
-      start: start - from,
-      end: end - from,
-      text: encodeBytes(text),
-    }));
-    return Buffer.from(applyEdits(chunk().slice(from, to), encoded), 'latin1');
+    const splicer = kernel.spliceChunk(from, output);
+    if (kernel.tapeLength > 0) maskRecords(kernel, chunk(), to, masking, firstLine, splicer);
+    splicer.flush(to);
   } finally {
     kernel.busy = false;
   }

@@ -40,6 +40,8 @@ class Splitter implements LineMasker {
   private skipped: RecordShape | undefined;
   /** The last line end that was seen, for a marker that is written before its own line has ended. */
   private usualEnd = '\n';
+  /** The kernel learns keys only between its scans, and a line with a new key is walked. So the first scans are short. */
+  private windowBytes = 2048;
 
   constructor(config: Config | undefined, { onIdle, isBusy, prompts = false }: LineMaskerOptions = {}) {
     this.policy = compilePolicy(config);
@@ -148,8 +150,11 @@ class Splitter implements LineMasker {
   }
 
   private maskBytes(bytes: Buffer, output: Output): void {
-    for (let from = 0; from < bytes.length; from += LONGEST_CHUNK) {
-      this.maskWindow(bytes.subarray(from, from + LONGEST_CHUNK), output);
+    for (let from = 0; from < bytes.length; ) {
+      const window = bytes.subarray(from, from + this.windowBytes);
+      this.maskWindow(window, output);
+      from += window.length;
+      this.windowBytes = Math.min(LONGEST_CHUNK, this.windowBytes + window.length);
     }
   }
 
@@ -172,7 +177,7 @@ class Splitter implements LineMasker {
         const first = lines.count + 1;
         lines.count += count;
         this.tally.records += count;
-        if (end > at) output.addBytes(maskBatch(kernel, source, at, end, masking, first));
+        if (end > at) maskBatch(kernel, source, at, end, masking, first, output);
         if (envelope) {
           // Where there is one envelope there are more, and each would cost another scan of the rest.
           kernel.release();

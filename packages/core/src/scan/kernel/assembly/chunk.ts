@@ -20,9 +20,10 @@ export function copyAndReplace(from: i32, to: i32, target: i32, offset: i32, len
 export function findPair(from: i32, to: i32, first: i32, second: i32): i32 {
   const firsts = i8x16.splat(<i8>first);
   const seconds = i8x16.splat(<i8>second);
-  for (let at = from; at < to; at += 16) {
-    const both = v128.and(i8x16.eq(v128.load(at, CHUNK), firsts), i8x16.eq(v128.load(at, CHUNK + 3), seconds));
-    if (v128.any_true(both)) return min(at + ctz(i8x16.bitmask(both)), to);
+  for (let at = from; at < to; at += 32) {
+    const low = v128.and(i8x16.eq(v128.load(at, CHUNK), firsts), i8x16.eq(v128.load(at, CHUNK + 3), seconds));
+    const high = v128.and(i8x16.eq(v128.load(at, CHUNK + 16), firsts), i8x16.eq(v128.load(at, CHUNK + 19), seconds));
+    if (v128.any_true(v128.or(low, high))) return min(at + ctz(i8x16.bitmask(low) | (i8x16.bitmask(high) << 16)), to);
   }
   return to;
 }

@@ -7,33 +7,27 @@ let probes = 0;
 
 /** Whether an escape between two addresses may stand for a letter or a digit, and so hide a copy from `countOf`. */
 export function hasEscapes(from: i32, to: i32): bool {
-  const backslash = each(0x5c);
-  const percent = each(0x25);
-  const hash = each(0x23);
+  let signs = each(0);
   for (let at = from; at < to; at += 16) {
     const block = v128.load(at);
-    if (v128.any_true(v128.or(i8x16.eq(block, percent), i8x16.eq(block, hash)))) return true;
-    const backslashes = i8x16.eq(block, backslash);
-    if (!v128.any_true(backslashes)) continue;
-    if (v128.any_true(v128.and(backslashes, v128.or(is(v128.load(at, 1), 0x75), is(v128.load(at, 1), 0x78)))))
-      return true;
+    const next = v128.load(at, 1);
+    const escapes = v128.and(is(block, 0x5c), v128.or(is(next, 0x75), is(next, 0x78)));
+    signs = v128.or(signs, v128.or(escapes, v128.or(is(block, 0x25), is(block, 0x23))));
   }
-  return false;
+  return v128.any_true(signs);
 }
 
 /** Counts a four-byte sequence between two addresses, and perhaps a few bytes further. */
 export function countOf(from: i32, to: i32, four: u32): i32 {
-  const firsts = i8x16.splat(<i8>four);
-  const seconds = i8x16.splat(<i8>(four >> 8));
-  const thirds = i8x16.splat(<i8>(four >> 16));
-  const lasts = i8x16.splat(<i8>(four >> 24));
-  let count = 0;
+  const fours = i32x4.splat(four);
+  let sum = each(0);
   for (let at = from; at < to; at += 16) {
-    const head = v128.and(i8x16.eq(v128.load(at), firsts), i8x16.eq(v128.load(at, 1), seconds));
-    const tail = v128.and(i8x16.eq(v128.load(at, 2), thirds), i8x16.eq(v128.load(at, 3), lasts));
-    count += popcnt(i8x16.bitmask(v128.and(head, tail)));
+    const even = i32x4.add(i32x4.eq(v128.load(at), fours), i32x4.eq(v128.load(at, 2), fours));
+    const odd = i32x4.add(i32x4.eq(v128.load(at, 1), fours), i32x4.eq(v128.load(at, 3), fours));
+    sum = i32x4.sub(sum, i32x4.add(even, odd));
   }
-  return count;
+  sum = i32x4.add(sum, i32x4.shuffle(sum, sum, 2, 3, 0, 1));
+  return i32x4.extract_lane(sum, 0) + i32x4.extract_lane(sum, 1);
 }
 
 /** Where a value goes on after a short word and a space or a `=`, as in `Bearer …` and `sid=…`. Else its start. */

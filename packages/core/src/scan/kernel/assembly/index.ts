@@ -78,7 +78,7 @@ export function passText(table: i32, length: i32, mode: i32, decodes: bool): i32
   useTable(table);
   symbolsOfText(length);
   if (decodes) {
-    const count = findCandidates(SYMBOLS, SYMBOLS + length, mode, false);
+    const count = findCandidates(SYMBOLS, SYMBOLS + length, mode, i32.MAX_VALUE);
     if (count >= 0) return count;
     symbolsOfText(length);
   }

@@ -12,6 +12,8 @@ import { ESCAPED, met, stringEnd, WIDE } from './strings';
 import { symbolsOfString } from './symbols';
 
 const ENTRY_BYTES = T.ENTRY * 4;
+/** A longer string that has a candidate most often has too many to save. */
+const LONGEST_SAVED = 1 << 15;
 const UNTOUCHED = T.HARMLESS | T.SETTLED | T.TAKEN;
 const UNKNOWN_KEY = T.LOOK | T.LOOK_INSIDE | T.IN_CONTEXT;
 
@@ -21,6 +23,8 @@ let shortestNumber = 0;
 let rootVerdict = 0;
 let maxDepth = 0;
 let saved = 0;
+/** The key of the object that was entered last. It tells `req.headers` from `res.headers`. */
+let lastEntered = 0;
 /** Where the text starts. Offsets on the tape count from here. */
 export let base = 0;
 /** The address of the next entry. */
@@ -133,11 +137,13 @@ function value(start: i32, verdict: i32, key: i32, keyStart: i32, depth: i32): i
       let count = <i32>(isName && !knowsNames);
       if (count === 0 && (searchesStrings || isName)) {
         const mode = isName ? IN_NAME : IN_TEXT;
+        // Candidates that are not saved will be looked for again.
+        const most = isName || info & T.BYTES || end - start > LONGEST_SAVED ? 0 : T.MOST_SAVED_COUNT;
         count = isPlain
-          ? inline.always(findCandidates(start + 1, end, mode, isName))
-          : findCandidates(SYMBOLS, symbolsOfString(start + 1, end), mode, isName);
+          ? inline.always(findCandidates(start + 1, end, mode, most))
+          : findCandidates(SYMBOLS, symbolsOfString(start + 1, end), mode, most);
         if (count === 0) info |= T.NO_CANDIDATES;
-        else if (count > 0 && !isName && !(info & T.BYTES)) info |= save(count);
+        else if (count > 0 && most > 0) info |= save(count);
       }
       if (count !== 0) info &= ~UNTOUCHED;
     }
@@ -154,7 +160,7 @@ function value(start: i32, verdict: i32, key: i32, keyStart: i32, depth: i32): i
     if (end === digits) return 0;
     // Skip what starts like a time in milliseconds: most records have one, and no long-number detector matches it.
     const isTime = first <= 0x31 && shortestNumber > 1;
-    if (end - start >= shortestNumber && !isTime && findCandidates(start, end, IN_TEXT, true) !== 0) info &= ~UNTOUCHED;
+    if (end - start >= shortestNumber && !isTime && findCandidates(start, end, IN_TEXT, 0) !== 0) info &= ~UNTOUCHED;
     if (load<u8>(end) !== 0x2c) end = fractionEnd(end);
     if (end === 0) return 0;
     info |= T.NUMBER | (verdict & T.SURE ? noteValue(start, end, verdict, false) : 0);
@@ -168,7 +174,7 @@ function value(start: i32, verdict: i32, key: i32, keyStart: i32, depth: i32): i
 
 /** The verdict on a key that is not cached. A key without a trigger is harmless, so the policy need not see it. */
 function judgeKey(start: i32, end: i32): i32 {
-  if (!knowsNames || findCandidates(start, end, IN_KEY, true) !== 0) return UNKNOWN_KEY;
+  if (!knowsNames || findCandidates(start, end, IN_KEY, 0) !== 0) return UNKNOWN_KEY;
   if (end - start <= K.LONGEST_KEY) K.storeKey(start, end - start, T.PLAIN_KEY);
   return T.PLAIN_KEY;
 }
@@ -178,7 +184,7 @@ function namesSomething(object: i32): bool {
   for (let at = object + ENTRY_BYTES; at < top; at = TAPE + (load<i32>(at, T.NEXT * 4) << 2)) {
     if ((load<i32>(at, T.INFO * 4) & (T.NAMING | T.KIND)) !== (T.NAMING | T.STRING)) continue;
     const end = symbolsOfString(base + load<i32>(at, T.START * 4) + 1, base + load<i32>(at, T.END * 4) - 1);
-    if (!knowsNames || findCandidates(SYMBOLS, end, IN_NAME, true) !== 0) return true;
+    if (!knowsNames || findCandidates(SYMBOLS, end, IN_NAME, 0) !== 0) return true;
   }
   return false;
 }
@@ -215,7 +221,8 @@ function object(start: i32, own: i32, ownKey: i32, ownKeyStart: i32, depth: i32)
   let harmless = own & T.LOOK ? 0 : UNTOUCHED;
   let verdicts = own & T.HEADS ? T.SHOWS : 0;
   let at = inline.always(skipSpace(start + 1));
-  let guess = inline.always(K.guessInside(depth === 1 ? -1 : ownKey));
+  let guess = inline.always(K.guessInside(depth === 1 ? -1 : ownKey + 2 * lastEntered));
+  lastEntered = depth === 1 ? 0 : ownKey;
   const origin = base;
   for (let hasMore = load<u8>(at) !== 0x7d; hasMore; ) {
     if (load<u8>(at) !== 0x22) return 0;

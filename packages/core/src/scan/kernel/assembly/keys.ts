@@ -16,7 +16,7 @@ export const VERDICT = 54;
 /** A slot's two guesses: the slot of the key that last followed it, and that of the first key inside it. */
 export const AFTER = 56;
 const INSIDE = 58;
-const MOST_PROBES = 8;
+const MOST_PROBES = 32;
 const FIRST_MIXER: i64 = ((<i64>0x1e3779b9) << 32) | 0x7f4a7c15;
 const SECOND_MIXER: i64 = ((<i64>0x2545f491) << 32) | 0x4f6cdd1d;
 export const LONGEST_KEY = TEXT_BYTES - 2;

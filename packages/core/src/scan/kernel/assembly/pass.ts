@@ -173,17 +173,17 @@ function queueGrams(from: i32, to: i32, end: i32, filter: i32, first: i32): i32 
   return queue;
 }
 
-/** With `firstOnly` it stops soon after it has found something. */
-function pass(start: i32, end: i32, mode: i32, firstOnly: bool): void {
+/** It stops soon after it has found more than `most` candidates, not counting encodings. */
+function pass(start: i32, end: i32, mode: i32, most: i32): void {
   inline.always(beginText(start, end, mode !== L.IN_TEXT));
   const filter = table + (mode === L.IN_KEY ? L.KEY_FILTER : L.WORD_FILTER);
   const skipped = mode === L.IN_TEXT && load<i32>(table, L.HAS_OWN_WORDS) === 0 ? <u64>-1 : 0;
-  for (let from = start; from < end && !(firstOnly && count > encodingCount); from += STRETCH) {
+  for (let from = start; from < end && count - encodingCount <= most; from += STRETCH) {
     const to = min(end, from + STRETCH);
     let last = isId(start, end, mode) ? QUEUE : queuePlaces(start, end, from, to, table, filter, skipped);
     const gramFilter = load<i32>(table, L.GRAM_FILTER_AT);
     if (gramFilter !== 0) last = queueGrams(from, to, end, table + gramFilter, last);
-    if (last !== QUEUE) tryQueue(last, firstOnly);
+    if (last !== QUEUE) tryQueue(last, most);
   }
 }
 
@@ -193,7 +193,7 @@ function pass(start: i32, end: i32, mode: i32, firstOnly: bool): void {
  * decodes the text and runs the pass again. It returns 0 if the decoded text has no candidate. If it may have one, the
  * count is negative and the stored candidates are overwritten.
  */
-export function findCandidates(start: i32, end: i32, mode: i32, firstOnly: bool): i32 {
+export function findCandidates(start: i32, end: i32, mode: i32, most: i32): i32 {
   const length = end - start;
   if (inline.always(mayBeId(start, end)) && load<i32>(table, L.GRAM_FILTER_AT) === 0 && isId(start, end, mode))
     return 0;
@@ -201,10 +201,10 @@ export function findCandidates(start: i32, end: i32, mode: i32, firstOnly: bool)
   const slot = mode === L.IN_TEXT && length <= LONGEST_RECENT ? inline.always(recentSlot(start, length)) : -1;
   const last = slot < 0 ? 0 : inline.always(recall(slot, start, length));
   if (last === QUEUE) return 0;
-  if (last === 0) pass(start, end, mode, firstOnly);
+  if (last === 0) pass(start, end, mode, most);
   else {
     inline.always(beginText(start, end, false));
-    tryQueue(last, firstOnly);
+    tryQueue(last, most);
   }
   if (count === 0 && last === 0 && slot >= 0)
     remember(slot, start, length, load<i32>(table, L.HAS_DIGIT_TEXTS) !== 0 ? -1 : readsDigitsUpTo - QUEUE);
@@ -217,12 +217,12 @@ export function findCandidates(start: i32, end: i32, mode: i32, firstOnly: bool)
     if (encodings === L.SHOWS_PERCENT) to = undoPercent(from, to);
     else to = undoEscapes(from, to, encodings === L.SHOWS_COLOURS ? 0x1b : 0x5c);
     from = SYMBOLS;
-    pass(from, to, mode, true);
+    pass(from, to, mode, 0);
   }
   return -count;
 }
 
 export function passOnly(start: i32, end: i32, mode: i32): i32 {
-  pass(start, end, mode, false);
+  pass(start, end, mode, i32.MAX_VALUE);
   return count;
 }

@@ -222,11 +222,11 @@ function longerHash(hash: u32, from: i32): u32 {
 }
 
 /** Tries the queued places. Numbers and runs each have one entry without a text, whose gate rejects most of them. */
-export function tryQueue(last: i32, firstOnly: bool): void {
+export function tryQueue(last: i32, most: i32): void {
   /** The sign that last revealed an encoding. It is skipped from then on, since an encoding is reported only once. */
   let shown: u32 = 0;
   let kept = QUEUE;
-  for (let queue = QUEUE; queue < last && !(firstOnly && count > encodingCount); queue += 8) {
+  for (let queue = QUEUE; queue < last && count - encodingCount <= most; queue += 8) {
     const hash = load<u32>(queue);
     const place = load<i32>(queue, 4);
     readsDigit = 0;
