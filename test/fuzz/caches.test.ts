@@ -63,6 +63,7 @@ describe.runIf(kernel)('a kernel that has seen', () => {
       fc.constantFrom(30, 4111111111111111, 737, true, null, '', 'ok', 'GET', 'password', 'Odile', 'Odile Brandvik'),
       fc.constantFrom('Wombat7Kettle', 'got Wombat7Kettle', 'odile@example.org', 'missing', '[REDACTED]', 'é', []),
       fc.constantFrom(...['', 'Bearer ', 'sid='].map((head) => `${head}k8Tq2mWv5Lr7Xp3Nd6`), '+14155550132'),
+      fc.constantFrom('статус: Wombat7', 'пароль: Wombat7', '状態: Wombat7', '密码: Wombat7'),
       // A stream carries an open private key over to its next lines.
       samples.filter((text) => !text.includes('BEGIN')),
     );

@@ -4,8 +4,23 @@ import { expect, it } from 'vitest';
 import { holds } from './run.js';
 
 const KEYS = ['password', 'authorization', 'cookie', 'apiKey', 'fullName', 'phone', 'street', 'cvv'];
-const BEFORE = ['', '', 'Bearer ', 'Basic  ', 'sid=', 'sid=s:', 'theme=dark; sid=', 'Sig key=', 'it is '];
-const AFTER = ['', '', '=', '==', '!', '.', '; theme=dark', ', sig=x', '.hT5sdf8JkL2mNq9Rt', ' now', '\n'];
+const BEFORE = ['', '', 'Bearer ', 'Basic  ', 'sid=', 'sid=s:', 'theme=dark; sid=', 'Sig key=', 'it is ', 'was '];
+const AFTER = [
+  '',
+  '',
+  '=',
+  '==',
+  '!',
+  '.',
+  '; theme=dark',
+  ', sig=x',
+  '.hT5sdf8JkL2mNq9Rt',
+  ' now',
+  '\n',
+  ',hT5sdf8J',
+  '(hT5sdf8J)',
+  '\u00a0hT5sdf8J',
+];
 const parts = fc.oneof(
   fc.stringMatching(/^[A-Za-z\d]{2,24}$/),
   fc.stringMatching(/^[\w+/.!-]{4,24}$/),

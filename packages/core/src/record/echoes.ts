@@ -13,6 +13,7 @@ import type { Detector, Finder } from '../text/detectors/detector.js';
 import { TextIndex } from '../text/text-index.js';
 
 const SHORTEST_ECHO = 4;
+const SHORTEST_NAME = 3;
 /** A shorter copy counts only as a whole word, so that a one-time code is not found inside a time. */
 const LONG_ECHO = 12;
 /** With more hidden values than this, one search for all is faster than a probe for each. */
@@ -110,7 +111,7 @@ function sharedPart(value: string, kind: KeyKind | undefined, match: Match): num
 
 /** A lower bound on the length of a value's forms. The last word counts: it may be the token after a scheme. */
 const shortestForm = ({ value, shared }: Hidden): number =>
-  shared < 0 ? SHORTEST_ECHO : Math.min(LONG_ECHO, value.length - value.lastIndexOf(' ') - 1);
+  shared < 0 ? SHORTEST_NAME : Math.min(LONG_ECHO, value.length - value.lastIndexOf(' ') - 1);
 
 function probesFor(hidden: Hidden): string[] {
   const { value, shared } = hidden;
@@ -227,7 +228,8 @@ export class Echoes {
       const { rule, detector } = each.match;
       for (const [form, always] of formsOf(each)) {
         const isPart = each.kind?.meaning === 'name' && form.length < each.value.length;
-        if (isPart ? form.length < 3 || !isPersonName(form) : !always && !isDistinctive(form, each.kind)) continue;
+        if (isPart ? form.length < SHORTEST_NAME || !isPersonName(form) : !always && !isDistinctive(form, each.kind))
+          continue;
         // Group by rule, so that a copy gets the same marker as the original. Each detector has a rule of its own.
         if (!byRule.has(rule)) byRule.set(rule, { values: new Map(), label: detector });
         byRule.get(rule)?.values.set(form, always);

@@ -47,14 +47,16 @@ export function noteValue(start: i32, end: i32, verdict: i32, isEscaped: bool): 
   if (verdict & T.TAKES_ALL) return T.SETTLED | T.TAKEN;
   if (!(verdict & T.HAS_ECHOES) || end - start < 4) return T.SETTLED;
   const from = verdict & T.TAKES_TOKENS ? inline.always(afterWord(start, end)) : start;
-  // The value of a cookie ends at a sign such as a dot, and would need a probe of its own.
-  const isCookie = from !== start && load<u8>(from - 1) === 0x3d;
+  // After a word, a sign may end a part that would need a probe of its own. In a cookie, a dot does too.
+  const isCookie = load<u8>(from - 1) === 0x3d;
   let cuts = <i32>isEscaped;
   for (let at = from; at < end; at += 16) {
     const block = v128.load(at);
-    const inside = isCookie
-      ? ~inline.always(i8x16.bitmask(v128.or(alphanumericLanes(block), v128.or(is(block, 0x2d), is(block, 0x5f)))))
-      : inline.always(i8x16.bitmask(v128.or(v128.or(is(block, 0x20), is(block, 0x3d)), is(block, 0x5e))));
+    const signs = inline.always(isCookie ? is(block, 0x2d) : v128.or(within(block, 0x2d, 3), is(block, 0x2b)));
+    const inside =
+      from === start
+        ? inline.always(i8x16.bitmask(v128.or(v128.or(is(block, 0x20), is(block, 0x3d)), is(block, 0x5e))))
+        : ~inline.always(i8x16.bitmask(v128.or(alphanumericLanes(block), v128.or(signs, is(block, 0x5f)))));
     cuts |= inside & ((1 << min(end - at, 16)) - 1);
   }
   const tail = v128.load(end - 16);

@@ -91,12 +91,18 @@ export function storeKey(start: i32, length: i32, verdict: i32): i32 {
   return slot;
 }
 
-/** Keeps a harmless member, from after its opening quote to after that of the next member. */
+/**
+ * Keeps a harmless member, from after its opening quote to after that of the next member. It must be ASCII: in `TEXT`,
+ * one byte stands for every character past Latin-1.
+ */
 export function storeMember(at: i32, start: i32, end: i32, info: i32): void {
-  if (end - start > TEXT_BYTES) return;
-  v128.store(at, v128.load(start));
-  v128.store(at, v128.load(start, 16), 16);
-  v128.store(at, v128.load(start, 32), 32);
+  const first = v128.load(start);
+  const second = v128.load(start, 16);
+  const third = v128.load(start, 32);
+  if (end - start > TEXT_BYTES || i8x16.bitmask(v128.or(first, v128.or(second, third))) !== 0) return;
+  v128.store(at, first);
+  v128.store(at, second, 16);
+  v128.store(at, third, 32);
   store<u8>(at, end - start, MEMBER_LENGTH);
   store<i32>(at, info, MEMBER_INFO);
 }
