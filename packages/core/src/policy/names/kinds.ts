@@ -116,7 +116,8 @@ export const SENSES: readonly Sense[] = [
   ...ALL_LANGUAGES.flatMap((language) => language.words.map((word) => senseOf(word, language))),
 ];
 
-const rank = (kind: KeyKind): number => 2 * Object.keys(MEANINGS).indexOf(kind.meaning) + Number(kind.id === undefined);
+const ORDER = Object.keys(MEANINGS);
+const rank = (kind: KeyKind): number => 2 * ORDER.indexOf(kind.meaning) + Number(kind.id === undefined);
 
 /** Every kind, in the order in which the presets' rules are tried. */
 export const ALL_KINDS: readonly KeyKind[] = kinds.toSorted((a, b) => rank(a) - rank(b));
