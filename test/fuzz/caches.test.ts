@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { SHAPES } from '../../packages/core/src/catalog/shapes.js';
 import { TOKENS } from '../../packages/core/src/catalog/tokens/index.js';
 import { compilePolicy } from '../../packages/core/src/compile/policy.js';
 import { createLineMasker, createMasker } from '../../packages/core/src/index.js';
@@ -83,6 +84,46 @@ describe.runIf(kernel)('a kernel that has seen', () => {
       expect(run.map((line) => counted(fast, () => fast.maskJson(line)))).toEqual(expected);
       const streamed = stream.write(Buffer.from(`${run.join('\n')}\n`)).toString();
       expect(streamed).toBe(expected.map(({ output }) => `${output}\n`).join(''));
+    });
+  });
+
+  it('the keys of a shape, a pair or a statement reads their context as the plain scanner does', () => {
+    const objectsIn = (value) =>
+      value && typeof value === 'object'
+        ? [...(Array.isArray(value) ? [] : [Object.entries(value)]), ...Object.values(value).flatMap(objectsIn)]
+        : [];
+    const objects = [
+      ...SHAPES.flatMap(({ examples }) => examples.map((example) => JSON.parse(example.replace(/[«»‹›]/g, '')))),
+      { sql: 'UPDATE users SET password = $1', params: ['Wombat7Kettle'] },
+      { msg: 'insert into t (email) values (?)', values: ['odile'] },
+      { UpdateExpression: 'SET password = :p', ExpressionAttributeValues: { ':p': 'Wombat7Kettle' } },
+      { query: 'mutation { signIn(password: $p) }', variables: { p: 'Wombat7Kettle' } },
+      { command: 'auth', args: ['Wombat7Kettle'] },
+      { path: ['user', 'password'], input: 'Wombat7Kettle' },
+      { name: 'DB_PASSWORD', value: 'Wombat7Kettle' },
+      { type: 'Buffer', data: [...Buffer.from('password=Wombat7Kettle')] },
+    ].flatMap(objectsIn);
+    const values = [
+      'jo@corp',
+      '+4915112',
+      '482913',
+      'Ilse',
+      'José García',
+      'Smith, John',
+      ...objects.flat().map(([, each]) => each),
+    ];
+    const presets = [undefined, ['secrets'], ['pii'], ['llm'], ['payment', 'location', 'device']];
+    const places = fc.tuple(fc.nat(5), fc.nat(5));
+    const value = fc.oneof(fc.constantFrom(...values.slice(0, 6)), fc.constantFrom(...values));
+    const input = fc.tuple(fc.constantFrom(...objects), fc.constantFrom(...presets), places, value);
+    holds(400, input, ([members, own, [ruled, varied], other]) => {
+      const rules = ruled < members.length ? [{ match: members[ruled][0] }] : [];
+      const masker = createMasker({ presets: own, rules });
+      const line = JSON.stringify(
+        Object.fromEntries(members.map(([key, each], i) => [key, i === varied ? other : each])),
+      );
+      const expected = withoutKernel(() => masker.maskJson(line));
+      expect([1, 2, 3].map(() => masker.maskJson(line))).toEqual(Array(3).fill(expected));
     });
   });
 });

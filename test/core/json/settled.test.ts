@@ -104,3 +104,17 @@ it.each([
 ])('hides the copy of a part of a value in %j', (record) => {
   expect(masked(record).record.seen).toBe('[REDACTED]');
 });
+
+it.each([
+  [
+    'Wombat7Kettle',
+    { sql: 'UPDATE users SET password = $1', params: ['Wombat7Kettle'] },
+    { rules: [{ match: 'sql' }] },
+  ],
+  ['482913', { recipient: 'jo@corp', code: '482913' }, { rules: [{ match: 'recipient' }] }],
+  ['482913', { to: '+14155550132', code: '482913' }, { presets: ['secrets'] }],
+  ['Ilse', { to: 'jo@corp', name: 'Ilse' }, {}],
+  ['Smith', { id: 7, name: 'Smith, John' }, {}],
+])('hides %s by its neighbour in %j, also once the keys are known', (secret, record, config) => {
+  expect(JSON.stringify(masked(record, config).record)).not.toContain(secret);
+});

@@ -1,4 +1,4 @@
-import { ALIAS_LIST, ARGUMENT_LIST, SHOWN_BY_VALUE, TYPE } from '../policy/context/roles.js';
+import { ALIAS_LIST, ARGUMENT_LIST, shapesWhere, TYPE } from '../policy/context/roles.js';
 import type { KeyFacts } from '../policy/key-facts.js';
 import type { CompiledRule } from '../policy/rule.js';
 import { type Instance, kernelInstance } from '../scan/kernel/instance.js';
@@ -23,12 +23,15 @@ const ENVELOPE_KEY = /^(?:log|MESSAGE|streams|logEvents|resource(?:Logs|Spans|Me
 
 const PAST_LATIN_1 = /[^\0-\xff]/;
 
+/** The shapes for which each value that shows them has a trigger. Any other is looked for by its keys. */
+const HAS_TRIGGERS = shapesWhere(({ id, is }) => Array.isArray(is) || id === 'common-name');
+
 const flagIf = (holds: boolean, flag: number): number => (holds ? flag : 0);
 
 /** The flags that the kernel caches for a key. They are defined in scan/tape.ts. */
 function verdictOn(key: KeyFacts, policy: Engine): number {
   const { chain, roles, name } = key;
-  const { shows = 0, heads = 0, parts = 0, pairName = 0 } = roles ?? {};
+  const { gives = 0, shows = 0, heads = 0, parts = 0, pairName = 0 } = roles ?? {};
   const endsPath = policy.pathEnds?.has(name) === true;
   const stopsAtObjects =
     chain?.rules.every(({ onMembers, strategy }) => onMembers === undefined && !strategy.whole) === true;
@@ -39,7 +42,9 @@ function verdictOn(key: KeyFacts, policy: Engine): number {
     ENVELOPE_KEY.test(name) ||
     !isClean(key, policy);
   const takesAll = chain !== undefined && chain.rules[0].kind?.members !== 'none';
-  const isNaming = pairName !== 0 || (shows & SHOWN_BY_VALUE) !== 0 || (parts & TYPE) !== 0;
+  const isNaming = pairName !== 0 || (shows & HAS_TRIGGERS) !== 0 || (parts & TYPE) !== 0;
+  // The kernel does not search a value under a rule, so no candidate would tell that it is a statement.
+  const isShowing = (shows & ~HAS_TRIGGERS) !== 0 || (parts & ALIAS_LIST) !== 0 || (chain !== undefined && gives !== 0);
   const first = key.rules.at(0);
   const isSure =
     first !== undefined && writesConstant(first) && !endsPath && name !== WRAPPED_LINE && isClean(key, policy);
@@ -53,7 +58,7 @@ function verdictOn(key: KeyFacts, policy: Engine): number {
     flagIf(hasEchoes, T.HAS_ECHOES) |
     flagIf(look, T.LOOK) |
     flagIf(stopsAtObjects, T.LOOK_AT_LEAVES) |
-    flagIf((shows & ~SHOWN_BY_VALUE & policy.shapes) !== 0 || (parts & ALIAS_LIST) !== 0, T.SHOWS) |
+    flagIf(isShowing, T.SHOWS) |
     flagIf((heads & policy.shapes) !== 0, T.HEADS) |
     flagIf(endsPath, T.LOOK_INSIDE) |
     flagIf(takesAll, T.TAKEN_WHOLE) |

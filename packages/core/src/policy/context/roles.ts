@@ -152,7 +152,7 @@ export function roleFinder(
   };
 }
 
-const shapesWhere = (holds: (shape: (typeof SHAPES)[number]) => boolean): number =>
+export const shapesWhere = (holds: (shape: (typeof SHAPES)[number]) => boolean): number =>
   SHAPES.reduce((bits, shape, i) => (holds(shape) ? bits | (1 << i) : bits), 0);
 /** The shapes that a member indicates only if it has a certain value, and not by its key alone. */
 export const SHOWN_BY_VALUE = shapesWhere(({ is }) => is !== undefined);

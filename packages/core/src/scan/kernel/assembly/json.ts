@@ -184,7 +184,9 @@ function namesSomething(object: i32): bool {
   for (let at = object + ENTRY_BYTES; at < top; at = TAPE + (load<i32>(at, T.NEXT * 4) << 2)) {
     if ((load<i32>(at, T.INFO * 4) & (T.NAMING | T.KIND)) !== (T.NAMING | T.STRING)) continue;
     const end = symbolsOfString(base + load<i32>(at, T.START * 4) + 1, base + load<i32>(at, T.END * 4) - 1);
-    if (!knowsNames || findCandidates(SYMBOLS, end, IN_NAME, 0) !== 0) return true;
+    // The trigger of a given name ends in a space, which `Smith, John` lacks.
+    store<u8>(end, 0x20);
+    if (!knowsNames || findCandidates(SYMBOLS, end + 1, IN_NAME, 0) !== 0) return true;
   }
   return false;
 }
