@@ -113,6 +113,8 @@ it.each([
   ],
   ['482913', { recipient: 'jo@corp', code: '482913' }, { rules: [{ match: 'recipient' }] }],
   ['482913', { to: '+14155550132', code: '482913' }, { presets: ['secrets'] }],
+  ['Wombat7Kettle', { sql: 'exec p @password', params: ['Wombat7Kettle'] }, {}],
+  ['555 01', { FilterExpression: 'begins_with(phone, :q)', ExpressionAttributeValues: { ':q': '555 01' } }, {}],
   ['Ilse', { to: 'jo@corp', name: 'Ilse' }, {}],
   ['Smith', { id: 7, name: 'Smith, John' }, {}],
 ])('hides %s by its neighbour in %j, also once the keys are known', (secret, record, config) => {

@@ -1,4 +1,4 @@
-import { ALIAS_LIST, ARGUMENT_LIST, shapesWhere, TYPE } from '../policy/context/roles.js';
+import { ALIAS_LIST, ARGUMENT_LIST, EXPRESSION, STATEMENT, shapesWhere, TYPE } from '../policy/context/roles.js';
 import type { KeyFacts } from '../policy/key-facts.js';
 import type { CompiledRule } from '../policy/rule.js';
 import { type Instance, kernelInstance } from '../scan/kernel/instance.js';
@@ -26,6 +26,9 @@ const PAST_LATIN_1 = /[^\0-\xff]/;
 /** The shapes for which each value that shows them has a trigger. Any other is looked for by its keys. */
 const HAS_TRIGGERS = shapesWhere(({ id, is }) => Array.isArray(is) || id === 'common-name');
 
+/** These keys stand in too many records to walk each. A statement under one is read only if it has a candidate. */
+const USUAL_KEY = /^(?:msg|message|text|query|source)$/;
+
 const flagIf = (holds: boolean, flag: number): number => (holds ? flag : 0);
 
 /** The flags that the kernel caches for a key. They are defined in scan/tape.ts. */
@@ -43,8 +46,10 @@ function verdictOn(key: KeyFacts, policy: Engine): number {
     !isClean(key, policy);
   const takesAll = chain !== undefined && chain.rules[0].kind?.members !== 'none';
   const isNaming = pairName !== 0 || (shows & HAS_TRIGGERS) !== 0 || (parts & TYPE) !== 0;
-  // The kernel does not search a value under a rule, so no candidate would tell that it is a statement.
-  const isShowing = (shows & ~HAS_TRIGGERS) !== 0 || (parts & ALIAS_LIST) !== 0 || (chain !== undefined && gives !== 0);
+  const isStatement = (parts & (STATEMENT | EXPRESSION)) !== 0 && !USUAL_KEY.test(name);
+  // The kernel does not search a value under a rule, so no candidate would tell what it says of its neighbours.
+  const isShowing =
+    (shows & ~HAS_TRIGGERS) !== 0 || (parts & ALIAS_LIST) !== 0 || isStatement || (chain !== undefined && gives !== 0);
   const first = key.rules.at(0);
   const isSure =
     first !== undefined && writesConstant(first) && !endsPath && name !== WRAPPED_LINE && isClean(key, policy);
