@@ -9,8 +9,11 @@ import autocannon from 'autocannon';
 import { median } from './race.mjs';
 
 const CONTENDERS = ['bare', 'redact', 'piimask'];
-const ROUNDS = 9;
-const SECONDS = 2;
+// A machine's speed drifts within seconds, and two processes of one program differ. So turns are short, and servers are replaced.
+const HEATS = 7;
+const ROUNDS = 21;
+const SECONDS = 0.25;
+const WARM_UP_SECONDS = 3;
 const secret = randomBytes(24).toString('hex');
 const headers = {
   'user-agent': 'Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/131.0.0.0',
@@ -19,14 +22,15 @@ const headers = {
   cookie: `sid=${randomBytes(16).toString('hex')}`,
 };
 
-async function rateOf({ address }) {
-  const result = await autocannon({ url: `${address}/orders/7731`, headers, connections: 20, duration: SECONDS });
+async function rateOf({ address }, seconds) {
+  const load = { url: `${address}/orders/7731`, headers, connections: 20, duration: seconds, sampleInt: 10 };
+  const result = await autocannon(load);
   if (result.errors + result.non2xx > 0) throw new Error('a request failed');
-  return result.requests.total / result.duration;
+  return (1000 * result.requests.total) / (result.finish - result.start);
 }
 
-/** For each contender: its median rate, and the median over the rounds of its rate to the bare server's. */
-export async function measureFastify() {
+/** Starts the three servers anew, and returns the rates of each round in the order of the contenders. */
+async function heat() {
   const folder = mkdtempSync(join(tmpdir(), 'piimask-fastify-'));
   const servers = [];
   try {
@@ -34,23 +38,43 @@ export async function measureFastify() {
       const file = join(folder, `${name}.log`);
       const child = fork(new URL('fastify-server.mjs', import.meta.url), [name, file]);
       const [address] = await once(child, 'message');
-      servers.push({ name, file, child, address, rates: [] });
+      servers.push({ name, file, child, address });
     }
     for (const server of servers) {
-      await rateOf(server);
+      await rateOf(server, WARM_UP_SECONDS);
       const log = readFileSync(server.file, 'utf8');
       const leaks = log.includes(secret) || log.includes('@example.org');
       if (leaks !== (server.name === 'bare') || !log.includes('order read'))
         throw new Error(`${server.name}'s log is wrong`);
     }
-    for (let round = 0; round < ROUNDS; round++) for (const server of servers) server.rates.push(await rateOf(server));
+    const rounds = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const rates = [];
+      for (let turn = 0; turn < servers.length; turn++) {
+        const next = (round + turn) % servers.length;
+        rates[next] = await rateOf(servers[next], SECONDS);
+      }
+      rounds.push(rates);
+    }
+    return rounds;
   } finally {
     for (const { child } of servers) child.kill();
     rmSync(folder, { recursive: true });
   }
-  return servers.map(({ name, rates }) => ({
-    name,
-    rate: median(rates),
-    share: median(rates.map((rate, round) => rate / servers[0].rates[round])),
-  }));
+}
+
+/** For each contender: its median rate, its median share of the bare server's, and the least and most share of a heat. */
+export async function measureFastify() {
+  const heats = [];
+  while (heats.length < HEATS) heats.push(await heat());
+  return CONTENDERS.map((name, place) => {
+    const shareIn = (rounds) => median(rounds.map((rates) => rates[place] / rates[0]));
+    return {
+      name,
+      rate: median(heats.flat().map((rates) => rates[place])),
+      share: shareIn(heats.flat()),
+      least: Math.min(...heats.map(shareIn)),
+      most: Math.max(...heats.map(shareIn)),
+    };
+  });
 }

@@ -77,14 +77,16 @@ const NAMES = {
   piimask: 'piimask, with no configuration',
 };
 const [bare, ...redacting] = await measureFastify();
+const percent = (share) => `${whole(100 * share)}%`;
 const servers = table(
   ['A Fastify route that logs three lines', 'Requests a second'],
   [
     ['No redaction', `100% (${whole(bare.rate)})`],
-    ...redacting.map(({ name, share }) => [NAMES[name], `${whole(100 * share)}%`]),
+    ...redacting.map(({ name, share }) => [NAMES[name], percent(share)]),
   ],
 );
-show('fastify', servers);
+const ranges = redacting.map(({ name, least, most }) => `${percent(least)} to ${percent(most)} with ${name}`);
+show('fastify', `${servers}\n\nThe heats range from ${ranges.join(', and from ')}.`);
 if (hasRealLogs) {
   const headline = rows.slice(0, real.length + 2);
   drawChart(headline);
