@@ -17,6 +17,10 @@ export function withoutKernel<T>(work: () => T): T {
   }
 }
 
+/** The candidates of a pass, in an order that does not depend on how it found them. */
+export const sorted = ({ triples, to }) =>
+  Array.from({ length: to / 3 }, (_, i) => triples.slice(3 * i, 3 * i + 3).join()).sort();
+
 /** A masker's output and what it has counted for it. The totals would keep a failure from shrinking to its input. */
 export function counted(masker, work: () => string) {
   const totals = ({ masks, limits, ...rest }) => ({ ...masks, ...limits, ...rest });

@@ -9,7 +9,7 @@ import { IN_KEY, IN_NAME, IN_TEXT } from '../../packages/core/src/scan/layout.js
 import { candidatesIn } from '../../packages/core/src/scan/pass.js';
 import { plainPass } from '../../packages/core/src/scan/plain-pass.js';
 import { CONFIGS, damaged, documents, ids, logs, strings, values } from './inputs.js';
-import { counted, kernel, withoutKernel } from './kernel.js';
+import { counted, kernel, sorted, withoutKernel } from './kernel.js';
 import { holds } from './run.js';
 
 const configIndex = fc.nat(CONFIGS.length - 1);
@@ -82,8 +82,6 @@ describe('the scanner', () => {
 describe.runIf(kernel)('the kernel', () => {
   it('finds the same candidates as the plain pass', () => {
     const tables = CONFIGS.map((config) => compilePolicy(config).watches.table);
-    const sorted = ({ triples, to }) =>
-      Array.from({ length: to / 3 }, (_, i) => triples.slice(3 * i, 3 * i + 3).join()).sort();
     const texts = fc.oneof(
       { weight: 4, arbitrary: fc.array(strings, { maxLength: 4 }).map((parts) => parts.join('')) },
       ids,

@@ -4,6 +4,7 @@ import { IN_KEY, IN_NAME, IN_TEXT } from '../../packages/core/src/scan/layout.js
 import { plainPass } from '../../packages/core/src/scan/plain-pass.js';
 import { defaultTable } from '../../packages/core/src/text/cues.js';
 import { ids, strings } from './inputs.js';
+import { sorted } from './kernel.js';
 import { holds } from './run.js';
 
 /** The default table as the catalog gives it, before the build lays it out again. */
@@ -16,10 +17,7 @@ async function freshTable() {
   return (await import('../../packages/core/src/text/cues.js')).defaultTable().table;
 }
 
-function candidates(table, text, mode) {
-  const { triples, to } = plainPass(table, text, mode);
-  return new Set(Array.from({ length: to / 3 }, (_, i) => triples.slice(3 * i, 3 * i + 3).join()));
-}
+const candidates = (table, text, mode) => new Set(sorted(plainPass(table, text, mode)));
 
 it('finds the same candidates with the table that the build stores as with a fresh one', async () => {
   const stored = defaultTable().table;
